@@ -1,0 +1,9 @@
+// Turns the build's two outputs into ES modules, so that loading the package fetches nothing.
+// Usage: node c/embed.js SIMD.wasm WASM2JS_OUTPUT.js FOLDER
+import { readFileSync, writeFileSync } from 'node:fs';
+
+const [simd, scalar, folder] = process.argv.slice(2);
+const header = '// Generated from c/ by `make`. Do not edit.\n// @ts-nocheck\n';
+
+writeFileSync(`${folder}/simd.js`, `${header}export default '${readFileSync(simd, 'base64')}';\n`);
+writeFileSync(`${folder}/scalar.js`, `${header}export default ${readFileSync(scalar, 'utf8')}`);

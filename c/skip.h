@@ -1,0 +1,108 @@
+// The skip tells KMP where a match may start, and rules out every place in between.
+// With SIMD it lists, a batch at a time, the places that hold the pattern's head. In the last bytes
+// of the text, and without SIMD, it looks for the pattern's first unit.
+#ifndef KMP_SKIP_H
+#define KMP_SKIP_H
+
+#include "probes.h"
+#include "units.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#ifndef MAXB
+#define MAXB 8192
+#endif
+enum {
+  BLOCK_BYTES = 64, // one bit each in a 64-bit mask
+  FIRST_BATCH_BYTES = 512,
+  MAX_BATCH_BYTES = MAXB,
+};
+
+// What the skip keeps from call to call. It affects speed alone, never a result.
+typedef struct {
+  uint32_t width; // of the text that `head` is laid out for, or 0
+  uint32_t head_bytes;
+  uint32_t batch_bytes;
+  uint8_t head[HEAD_BYTES];
+  Probes probes;
+  uint16_t blocks[MAX_BATCH_BYTES / BLOCK_BYTES];
+  uint16_t misses[MISS_SAMPLES + 1];
+  uint16_t starts[MAX_BATCH_BYTES + BLOCK_BYTES]; // in bytes from the batch's start
+} Skip;
+
+// The skip's progress through one text. The batch covers the units [from, to).
+typedef struct {
+  Skip *skip;
+  const uint8_t *text;
+  uint32_t length;
+  uint32_t first_unit;
+  uint32_t from, to;
+  uint32_t next, count; // of skip->starts
+} Candidates;
+
+// Lays the pattern's head out as text of this width would hold it.
+void skip_prepare(Skip *skip, const uint16_t *pattern, uint32_t pattern_length, uint32_t width);
+
+// Lists in skip->starts the places among the first `bytes` (whole blocks) that hold the head, and
+// returns how many. Reads `bytes` + HEAD_BYTES.
+uint32_t skip_scan(Skip *skip, const uint8_t *text, uint32_t bytes);
+
+ALWAYS_INLINE void skip_forget(Skip *skip) { skip->width = 0; }
+
+ALWAYS_INLINE bool skip_can_list(const Candidates *all, uint32_t from, uint32_t width) {
+  return (all->length - from) * width >= BLOCK_BYTES + HEAD_BYTES;
+}
+
+ALWAYS_INLINE Candidates skip_begin(Skip *skip, const uint16_t *pattern, uint32_t pattern_length,
+                                    const uint8_t *text, uint32_t length, uint32_t width) {
+  Candidates all = {.skip = skip, .text = text, .length = length, .first_unit = pattern[0]};
+#ifdef KMP_SIMD
+  if (skip_can_list(&all, 0, width) && skip->width != width) {
+    skip_prepare(skip, pattern, pattern_length, width);
+  }
+#else
+  (void)pattern_length;
+  (void)width;
+#endif
+  return all;
+}
+
+// Replaces the batch with one that begins at `from`.
+ALWAYS_INLINE void skip_list(Candidates *all, uint32_t from, uint32_t width) {
+  uint32_t room = ((all->length - from) * width - HEAD_BYTES) / BLOCK_BYTES * BLOCK_BYTES;
+  uint32_t bytes = min_of(room, all->skip->batch_bytes);
+  all->from = from;
+  all->to = from + bytes / width;
+  all->next = 0;
+  all->count = skip_scan(all->skip, all->text + from * width, bytes);
+}
+
+ALWAYS_INLINE uint32_t skip_listed(const Candidates *all, uint32_t k, uint32_t width) {
+  return all->from + all->skip->starts[k] / width;
+}
+
+// The first place at or after `from` where a match may start, or the text's length. `from` never
+// decreases, so no byte is in two batches.
+ALWAYS_INLINE uint32_t skip_next(Candidates *all, uint32_t from, uint32_t width) {
+#ifdef KMP_SIMD
+  for (;;) {
+    for (; all->next < all->count; all->next++) {
+      if (skip_listed(all, all->next, width) >= from) {
+        return skip_listed(all, all->next, width);
+      }
+    }
+    from = from > all->to ? from : all->to;
+    if (!skip_can_list(all, from, width)) {
+      break;
+    }
+    skip_list(all, from, width);
+  }
+#endif
+  while (from < all->length && unit_at(all->text, from, width) != all->first_unit) {
+    from++;
+  }
+  return from;
+}
+
+#endif

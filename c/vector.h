@@ -1,0 +1,17 @@
+// KMP_SIMD selects the vector code. Native tests get the same intrinsics from SIMDe.
+#ifndef KMP_VECTOR_H
+#define KMP_VECTOR_H
+
+#if defined(KMP_SIMD) && defined(__wasm_simd128__)
+#include <wasm_simd128.h>
+#elif defined(KMP_SIMD)
+#define SIMDE_ENABLE_NATIVE_ALIASES
+#include <simde/wasm/simd128.h>
+#endif
+
+// For functions that take a constant, so that each value gets a loop of its own.
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+
+enum { VECTOR_BYTES = 16 };
+
+#endif

@@ -1,0 +1,60 @@
+// Chooses between the two builds of the C core: wasm with SIMD, or the same C as JavaScript.
+import instantiateScalar from './generated/scalar.js';
+import simdBase64 from './generated/simd.js';
+
+/**
+ * The functions of c/kmp.h. Pointers are byte addresses in `memory`.
+ * @typedef {object} Exports
+ * @property {{ buffer: ArrayBuffer, grow(pages: number): number }} memory
+ * @property {(pattern: number, length: number, lps: number) => void} calculateLPS
+ * @property {(text: number, length: number, lps: number) => number} countDistinctSubstrings
+ * @property {(search: number, pattern: number, length: number, lps: number,
+ *   ignoreCase: number) => void} kmpCompile
+ * @property {(search: number, text: number, length: number, width: number, overlap: number,
+ *   origin: number, offsets: number) => number} kmpSearch
+ */
+
+const PAGE_BYTES = 65536;
+
+function compileSimd() {
+  const binary = atob(simdBase64);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  const module = new WebAssembly.Module(bytes);
+  new WebAssembly.Instance(module); // some hosts refuse only this step
+  return module;
+}
+
+/** @type {WebAssembly.Module | undefined} */
+let simd;
+try {
+  simd = compileSimd();
+} catch {
+  // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
+}
+
+/** @type {typeof import('./api.js').engine} */
+export const engine = simd ? 'wasm-simd' : 'js';
+
+/**
+ * @param {unknown} instance the exports of either build, which starts with one page
+ * @param {number} bytes
+ */
+function withMemory(instance, bytes) {
+  const exports = /** @type {Exports} */ (instance);
+  exports.memory.grow(Math.ceil(bytes / PAGE_BYTES) - 1);
+  return exports;
+}
+
+/**
+ * A new instance of the core, with at least `bytes` of memory.
+ * @param {number} bytes
+ */
+export function instantiate(bytes) {
+  try {
+    if (simd) return withMemory(new WebAssembly.Instance(simd).exports, bytes);
+  } catch {
+    // Hosts cap how many wasm memories may be alive at once.
+  }
+  return withMemory(instantiateScalar({}), bytes);
+}

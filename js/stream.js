@@ -1,0 +1,41 @@
+import { Search } from './search.js';
+
+/** A search that goes on from chunk to chunk. Its whole state is two numbers. */
+export class Stream {
+  /** How many units have been pushed. */
+  position = 0;
+  /** How many units of the pattern they end with. */
+  matched = 0;
+  /** @type {import('./core.js').Needle | undefined} fixed, like `inBytes`, by the first chunk */
+  needle;
+  inBytes = false;
+
+  /**
+   * @param {(inBytes: boolean) => import('./core.js').Needle} needleFor
+   * @param {boolean} overlap
+   */
+  constructor(needleFor, overlap) {
+    this.needleFor = needleFor;
+    this.overlap = overlap;
+  }
+
+  /**
+   * The offsets of the matches that end in this chunk. If it throws, nothing has changed.
+   * @param {string | Uint8Array} chunk
+   */
+  push(chunk) {
+    const { length } = chunk;
+    const inBytes = typeof chunk !== 'string';
+    if (this.needle && inBytes !== this.inBytes) {
+      throw new TypeError(`chunk must be ${this.inBytes ? 'bytes' : 'a string'}, as the first was`);
+    }
+    const needle = this.needle ?? this.needleFor(inBytes);
+    const search = new Search(needle, this.overlap, Infinity, true, this.matched);
+    const offsets = search.run(chunk, 0, length, this.position).offsets();
+    this.needle = needle;
+    this.inBytes = inBytes;
+    this.matched = search.matched;
+    this.position += length;
+    return offsets;
+  }
+}

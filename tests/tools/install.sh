@@ -1,0 +1,43 @@
+#!/bin/sh
+# Installs the system packages that `make test` needs and this machine lacks.
+set -eu
+
+missing=''
+need() { # PACKAGES COMMAND...: the Debian packages that make COMMAND succeed
+  packages=$1
+  shift
+  "$@" >/dev/null 2>&1 || missing="$missing $packages"
+}
+on_path() {
+  for name in "$@"; do command -v "$name" && return; done
+  return 1
+}
+has_simde() { echo '#include <simde/wasm/simd128.h>' | clang -E -x c -; }
+has_sanitizers() {
+  echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' |
+    clang -fsanitize=address,undefined,fuzzer -x c - -o .build/sanitizer-check
+}
+
+mkdir -p .build
+need emscripten on_path emcc
+need binaryen on_path wasm2js
+need clang on_path clang
+need clang-format on_path clang-format
+need clang-tidy on_path clang-tidy
+need libclang-rt-dev has_sanitizers
+need libsimde-dev has_simde
+need git on_path git
+need 'chromium fonts-dejavu-core fonts-noto-color-emoji' on_path chromium chromium-browser google-chrome
+need firefox-esr on_path firefox-esr firefox
+[ -n "$missing" ] || exit 0
+
+if ! grep -qs '^ID=debian' /etc/os-release; then
+  echo "Install these (Debian's names for them), put their programs on PATH and try again:$missing" >&2
+  exit 1
+fi
+as_root=''
+[ "$(id -u)" = 0 ] || as_root=sudo
+echo "Installing:$missing"
+$as_root apt-get update -qq
+# shellcheck disable=SC2086 # one word a package
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $missing
