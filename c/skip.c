@@ -43,17 +43,17 @@ ALWAYS_INLINE Passed probe_block(const Skip *skip, const uint8_t *block, uint32_
   return all;
 }
 
-// Pass 1: the blocks where some place passes the probes. Nearly all the time is spent here.
-ALWAYS_INLINE uint32_t list_blocks(const Skip *skip, const uint8_t *text, uint32_t bytes,
-                                   uint32_t probe_count, uint16_t *restrict blocks) {
-  uint32_t count = 0;
-  for (uint32_t block = 0; block < bytes; block += BLOCK_BYTES) {
-    Passed passed = probe_block(skip, text + block, probe_count);
-    blocks[count] = (uint16_t)block;
-    count += wasm_v128_any_true(
-        wasm_v128_or(wasm_v128_or(passed.a, passed.b), wasm_v128_or(passed.c, passed.d)));
+// Pass 1: a bit for each block where some place passes the probes. Most time is spent here.
+ALWAYS_INLINE uint64_t mark_blocks(const Skip *skip, const uint8_t *text, uint32_t bytes,
+                                   uint32_t probe_count) {
+  uint64_t marked = 0;
+  uint64_t bit = 1;
+  for (const uint8_t *block = text; block != text + bytes; block += BLOCK_BYTES, bit += bit) {
+    Passed passed = probe_block(skip, block, probe_count);
+    v128_t any = wasm_i8x16_add(wasm_v128_or(passed.a, passed.b), wasm_v128_or(passed.c, passed.d));
+    marked |= bit & -(uint64_t)wasm_v128_any_true(any);
   }
-  return count;
+  return marked;
 }
 
 // Writes the positions of the mask's lowest `count` bits, and returns the mask without them. Once
@@ -68,10 +68,10 @@ ALWAYS_INLINE uint64_t take_bits(uint64_t mask, uint32_t count, uint32_t block, 
 }
 
 // Pass 2: the places in those blocks that pass the probes.
-static uint32_t list_places(Skip *skip, const uint8_t *text, uint32_t block_count) {
+static uint32_t list_places(Skip *skip, const uint8_t *text, uint64_t blocks) {
   uint32_t count = 0;
-  for (uint32_t k = 0; k < block_count; k++) {
-    uint32_t block = skip->blocks[k];
+  for (; blocks; blocks &= blocks - 1) {
+    uint32_t block = __builtin_ctzll(blocks) * BLOCK_BYTES;
     Passed passed = probe_block(skip, text + block, skip->probes.count);
     uint32_t low = wasm_i8x16_bitmask(passed.a) | (uint32_t)wasm_i8x16_bitmask(passed.b) << 16;
     uint32_t high = wasm_i8x16_bitmask(passed.c) | (uint32_t)wasm_i8x16_bitmask(passed.d) << 16;
@@ -110,13 +110,13 @@ uint32_t skip_scan(Skip *skip, const uint8_t *text, uint32_t bytes) {
   if (skip->head_bytes == 0) {
     return 0;
   }
-  uint32_t blocks = 0;
+  uint64_t blocks = 0;
   switch (skip->probes.count) {
-  case 1: blocks = list_blocks(skip, text, bytes, 1, skip->blocks); break;
-  case 2: blocks = list_blocks(skip, text, bytes, 2, skip->blocks); break;
-  case 3: blocks = list_blocks(skip, text, bytes, 3, skip->blocks); break;
-  case 4: blocks = list_blocks(skip, text, bytes, 4, skip->blocks); break;
-  default: blocks = list_blocks(skip, text, bytes, MAX_PROBES, skip->blocks);
+  case 1: blocks = mark_blocks(skip, text, bytes, 1); break;
+  case 2: blocks = mark_blocks(skip, text, bytes, 2); break;
+  case 3: blocks = mark_blocks(skip, text, bytes, 3); break;
+  case 4: blocks = mark_blocks(skip, text, bytes, 4); break;
+  default: blocks = mark_blocks(skip, text, bytes, MAX_PROBES);
   }
   uint32_t places = list_places(skip, text, blocks);
   if (skip->head_bytes == 1) {

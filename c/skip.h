@@ -11,7 +11,7 @@
 #include <stdint.h>
 
 #ifndef MAXB
-#define MAXB 8192
+#define MAXB 4096
 #endif
 enum {
   BLOCK_BYTES = 64, // one bit each in a 64-bit mask
@@ -26,7 +26,6 @@ typedef struct {
   uint32_t batch_bytes;
   uint8_t head[HEAD_BYTES];
   Probes probes;
-  uint16_t blocks[MAX_BATCH_BYTES / BLOCK_BYTES];
   uint16_t misses[MISS_SAMPLES + 1];
   uint16_t starts[MAX_BATCH_BYTES + BLOCK_BYTES]; // in bytes from the batch's start
 } Skip;

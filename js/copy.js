@@ -51,9 +51,9 @@ export function copyUnits(text, from, to, views, address, width) {
   const { bytes, pairs, native } = views;
   const isShort = to - from <= LOOPED_UNITS;
   if (typeof text !== 'string') {
-    if (width === 2) pairs.set(text.subarray(from, to), address >> 1);
-    else if (!isShort) bytes.set(text.subarray(from, to), address);
-    else for (let i = from; i < to; i++) bytes[address++] = text[i];
+    if (!isShort) (width === 1 ? bytes : pairs).set(text.subarray(from, to), address / width);
+    else if (width === 1) for (let i = from; i < to; i++) bytes[address++] = text[i];
+    else for (let i = from, k = address >> 1; i < to; i++) pairs[k++] = text[i];
   } else if (native && !isShort) {
     if (width === 1) native.latin1Write(text.substring(from, to), address, to - from);
     else native.ucs2Write(text.substring(from, to), address, 2 * (to - from));

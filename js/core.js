@@ -2,6 +2,8 @@
 import { copyUnits, viewsOf } from './copy.js';
 import { instantiate } from './engine.js';
 
+/** @typedef {import('./copy.js').Units} Units */
+
 // Smaller windows pay for more calls; larger ones were no faster.
 export const WINDOW_BYTES = 1 << 16;
 // Offsets wait in the core's memory until there are more than this, so that most results are
@@ -18,16 +20,21 @@ const OFFSETS = WINDOW + WINDOW_BYTES;
 const PATTERN = OFFSETS + 4 * (WAITING_OFFSETS + WINDOW_BYTES);
 
 export class Core {
-  /** @param {number} patternUnits the longest pattern it can hold */
-  constructor(patternUnits) {
+  /**
+   * @param {number} patternUnits the longest pattern it can hold
+   * @param {number} textBytes room for a text that stays, at `textAddress`
+   */
+  constructor(patternUnits, textBytes = 0) {
     this.lpsAddress = PATTERN + 4 * Math.ceil(patternUnits / 2);
-    this.exports = instantiate(this.lpsAddress + 4 * patternUnits);
+    this.textAddress = this.lpsAddress + 4 * patternUnits;
+    this.exports = instantiate(this.textAddress + textBytes);
     const { buffer } = this.exports.memory;
     this.views = viewsOf(buffer);
     /** Its one entry is `KmpSearch.matched`. */
     this.matched = new Int32Array(buffer, SEARCH, 1);
     this.offsets = new Int32Array(buffer, OFFSETS, WAITING_OFFSETS + WINDOW_BYTES);
     this.lps = new Int32Array(buffer, this.lpsAddress, patternUnits);
+    this.holdsText = textBytes > 0;
     /** The loaded needle's id: a reference would keep it alive. */
     this.loaded = 0;
   }
@@ -36,7 +43,7 @@ export class Core {
    * Overwrites the pattern, and returns its address.
    * @param {string | Uint8Array} units
    */
-  write(units) {
+  putPattern(units) {
     this.loaded = 0;
     copyUnits(units, 0, units.length, this.views, PATTERN, 2);
     return PATTERN;
@@ -44,24 +51,50 @@ export class Core {
 
   /** @param {Needle} needle */
   load({ units, ignoreCase, id }) {
-    this.exports.kmpCompile(SEARCH, this.write(units), units.length, this.lpsAddress, +ignoreCase);
+    if (this.loaded === id) return this;
+    const pattern = this.putPattern(units);
+    this.exports.kmpCompile(SEARCH, pattern, units.length, this.lpsAddress, ignoreCase ? 1 : 0);
     this.loaded = id;
+    return this;
   }
 
   /**
-   * Searches text[from, to), which must fit the window. Returns how many offsets it has added
-   * after the `waiting` ones.
-   * @param {import('./copy.js').Units} text
-   * @param {number} from
-   * @param {number} to
+   * Copies text[from, to) into the window, `at` units in.
+   * @type {(text: Units, from: number, to: number, at: number, width: number) => void}
+   */
+  put(text, from, to, at, width) {
+    copyUnits(text, from, to, this.views, WINDOW + at * width, width);
+  }
+
+  /** @type {(unit: number, at: number, width: number) => void} */
+  putUnit(unit, at, width) {
+    if (width === 1) this.views.bytes[WINDOW + at] = unit;
+    else this.views.pairs[WINDOW / 2 + at] = unit;
+  }
+
+  /**
+   * Searches `length` units, and returns how many offsets it has added after the `waiting` ones.
+   * @param {number} length at most a window
    * @param {number} width bytes a unit
    * @param {boolean} overlap
+   * @param {number} origin the offset to give the first unit
    * @param {number} waiting
    */
-  search(text, from, to, width, overlap, waiting) {
-    copyUnits(text, from, to, this.views, WINDOW, width);
+  searchWindow(length, width, overlap, origin, waiting, address = WINDOW) {
     const offsets = OFFSETS + 4 * waiting;
-    return this.exports.kmpSearch(SEARCH, WINDOW, to - from, width, +overlap, from, offsets);
+    return this.exports.kmpSearch(SEARCH, address, length, width, overlap ? 1 : 0, origin, offsets);
+  }
+
+  /**
+   * The same for text[from, to). A core that holds a text is only ever asked about that one.
+   * @type {(text: Units, from: number, to: number, width: number, overlap: boolean,
+   *   waiting: number) => number}
+   */
+  search(text, from, to, width, overlap, waiting) {
+    let address = WINDOW;
+    if (this.holdsText && typeof text !== 'string') address = text.byteOffset + from * width;
+    else this.put(text, from, to, 0, width);
+    return this.searchWindow(to - from, width, overlap, from, waiting, address);
   }
 }
 
@@ -98,15 +131,16 @@ export class Needle {
   /**
    * A core with this pattern in it. A long pattern gets its own once reloading has cost about as
    * much as an instance, which keeps a push's cost independent of the pattern's length.
+   * @param {Core} [textCore] one that already holds the text
    */
-  core() {
-    if (this.ownCore) return this.ownCore;
-    if (shared?.loaded === this.id) return shared;
+  core(textCore) {
     const { length } = this.units;
-    if (length > RELOADED_FREELY_UNITS) this.unitsLoaded += length;
-    if (this.unitsLoaded > SHARED_PATTERN_UNITS) this.ownCore = new Core(length);
-    const core = this.ownCore ?? borrowCore(length);
-    core.load(this);
-    return core;
+    // Ignoring case would overwrite the text.
+    if (textCore && length <= textCore.lps.length && !this.ignoreCase) return textCore.load(this);
+    if (length > RELOADED_FREELY_UNITS && !this.ownCore && shared?.loaded !== this.id) {
+      this.unitsLoaded += length;
+      if (this.unitsLoaded > SHARED_PATTERN_UNITS) this.ownCore = new Core(length);
+    }
+    return (this.ownCore ?? borrowCore(length)).load(this);
   }
 }

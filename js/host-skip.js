@@ -1,17 +1,24 @@
-// Text that the core need not see need not be copied. Where no partial match is open, the host's
-// `indexOf` jumps to the next place that holds the first units of the pattern. It finds no match
-// itself, and since those units are few it stays linear.
+// Text that the core need not see need not be copied. The host's `indexOf` jumps to each place
+// that holds the pattern's head, and only a pattern's length from there goes into the window. It
+// finds no match itself, and since the head is short it stays linear.
 import { NativeBuffer } from './copy.js';
 import { engine } from './engine.js';
 
-// What one jump costs, in units that could have been copied and searched instead. Where that is
-// fast, only a search for one unit (the host's `memchr`) is faster.
-const FAST_COPY = { jumpCost: 1024, headUnits: 1 };
+// `jumpCost` is how many units could be copied and searched in the time of one jump. Where that
+// is fast, only a search for one unit (the host's `memchr`) is faster.
+const FAST_COPY = { jumpCost: 512, headUnits: 1 };
 // Firefox looks for 11 units or more by a method whose worst case is slower than the copy.
-const SLOW_COPY = { jumpCost: 32, headUnits: 10 };
-// In jumps: how much of a lead long ones may build up, and the first pause after short ones.
+const SLOW_COPY = { jumpCost: 16, headUnits: 10 };
+// In jumps: the lead that the skip starts with, the most that long jumps may build up, and how
+// long it first pauses once short ones have used it up. Each try costs 1 to 2% on common letters.
+const FIRST_CREDIT = 3;
 const MOST_CREDIT = 32;
-const FIRST_PAUSE = 32;
+const FIRST_PAUSE = 128;
+
+const MAX_PIECES = 1024;
+/** Where each piece begins in the window, and how much further on it begins in the text. */
+const pieceStarts = new Int32Array(MAX_PIECES + 1);
+const pieceShifts = new Int32Array(MAX_PIECES);
 
 export class HostSkip {
   /**
@@ -20,12 +27,12 @@ export class HostSkip {
    * @param {string | Uint8Array} text
    * @param {boolean} isPrepared
    */
-  static over(needle, text, isPrepared) {
+  static over({ units, ignoreCase }, text, isPrepared) {
     const isString = typeof text === 'string';
     const isSlow = isString && (engine === 'js' || !(NativeBuffer || isPrepared));
     const costs = isSlow ? SLOW_COPY : FAST_COPY;
-    if (text.length < 8 * costs.jumpCost || needle.ignoreCase) return undefined;
-    return isString || NativeBuffer ? new HostSkip(needle.units, text, costs) : undefined;
+    if (text.length < 16 * costs.jumpCost || ignoreCase) return undefined;
+    return isString || NativeBuffer ? new HostSkip(units, text, costs) : undefined;
   }
 
   /**
@@ -36,47 +43,78 @@ export class HostSkip {
   constructor(pattern, text, { jumpCost, headUnits }) {
     this.text = text;
     this.patternUnits = pattern.length;
-    this.head = typeof pattern === 'string' ? pattern.substring(0, headUnits) : '';
-    this.firstByte = typeof pattern === 'string' ? pattern.charCodeAt(0) : pattern[0];
+    this.head =
+      typeof pattern === 'string' ? pattern.slice(0, headUnits) : String.fromCharCode(pattern[0]);
+    // A unit that is not in the head goes between pieces, so that no match can span two.
+    this.separator = 0;
+    while (this.head.includes(String.fromCharCode(this.separator))) this.separator++;
     this.jumpCost = jumpCost;
-    this.credit = 2 * jumpCost;
+    this.credit = FIRST_CREDIT * jumpCost;
     this.pause = FIRST_PAUSE * jumpCost;
-    /** The core must see the text up to here. It goes first: repetitive text then never jumps. */
-    this.until = 16;
-    this.piece = 0;
+    /** Where the last piece ended, and the place up to which the core must then see everything. */
+    this.end = 0;
+    this.resumeAt = 0;
+  }
+
+  /** @param {number} from */
+  nextHead(from) {
+    const { text, head } = this;
+    if (typeof text === 'string') return text.indexOf(head, from);
+    return NativeBuffer?.prototype.indexOf.call(text, head.charCodeAt(0), from) ?? -1;
   }
 
   /**
-   * The first place from `at` on that the core must see. Moves `until` past it.
-   * @param {number} at
-   * @param {boolean} isMatchOpen
+   * Fills the window with the pieces of text that may hold a match, and returns how many units it
+   * has written. No match may be open at `from`. The search goes on from `end`.
+   * @param {import('./core.js').Core} core
+   * @param {import('./copy.js').Units} units the text
+   * @param {number} from
+   * @param {number} width
+   * @param {number} room in units
    */
-  advance(at, isMatchOpen) {
-    if (at < this.until) return at;
-    if (isMatchOpen) {
-      this.piece = 2 * this.piece + 4;
-      this.credit -= this.piece;
-      this.until = at + this.piece;
-      return at;
-    }
-    const { text, head, jumpCost } = this;
-    const next =
-      typeof text === 'string'
-        ? text.indexOf(head, at)
-        : /** @type {number} */ (NativeBuffer?.prototype.indexOf.call(text, this.firstByte, at));
-    if (next < 0) {
+  gather(core, units, from, width, room) {
+    const { patternUnits, jumpCost } = this;
+    const { length } = this.text;
+    let { credit } = this;
+    let [filled, pieces, end] = [0, 0, from];
+    while (credit >= 0 && pieces < MAX_PIECES && filled + patternUnits < room && end < length) {
+      let start = this.nextHead(from);
       // The last units may still begin a match that ends in the text to come.
-      this.until = text.length;
-      return Math.max(at, text.length - Math.max(head.length, 1));
+      if (start < 0) start = Math.max(from, length - this.head.length);
+      if (start > end || pieces === 0) {
+        core.putUnit(this.separator, filled++, width);
+        pieceStarts[pieces] = filled;
+        pieceShifts[pieces++] = start - filled;
+        end = start;
+      }
+      const to = Math.min(start + patternUnits, length);
+      core.put(units, end, to, filled, width);
+      filled += to - end;
+      credit = Math.min(credit + start - from - jumpCost - (to - end), MOST_CREDIT * jumpCost);
+      end = to;
+      from = start + 1;
     }
-    this.piece = 0;
-    this.until = next + this.patternUnits;
-    this.credit = Math.min(this.credit + next - at - jumpCost, MOST_CREDIT * jumpCost);
-    if (this.credit < 0) {
-      this.until += this.pause;
-      this.pause *= 2;
-      this.credit = 2 * jumpCost;
+    pieceStarts[pieces] = room;
+    this.end = end;
+    this.credit = credit;
+    if (credit < 0 || filled === 0) {
+      this.resumeAt = end + this.pause;
+      this.pause = Math.min(4 * this.pause, length);
+      this.credit = FIRST_CREDIT * jumpCost;
     }
-    return next;
+    return filled;
+  }
+
+  /**
+   * Turns offsets[from, to), which count in the gathered window, into offsets in the text.
+   * @param {Int32Array} offsets
+   * @param {number} from
+   * @param {number} to
+   */
+  relocate(offsets, from, to) {
+    for (let k = from, piece = 0; k < to; k++) {
+      while (offsets[k] >= pieceStarts[piece + 1]) piece++;
+      offsets[k] += pieceShifts[piece];
+    }
   }
 }

@@ -69,7 +69,7 @@ function searchRange(needle, overlap, text, range, keepsOffsets) {
   const start = range.start < length ? range.start : length;
   const end = range.end < length ? range.end : length;
   if (needle.units.length === 0) return everyPosition(start, end, range.limit);
-  return new Search(needle, overlap, range.limit, keepsOffsets, 0).run(text, start, end, 0);
+  return new Search(needle, text, overlap, keepsOffsets, 0).run(start, end, range.limit, 0);
 }
 
 /**

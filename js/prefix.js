@@ -10,7 +10,7 @@ export function calculateLPS(pattern) {
   const units = unitsUpTo(pattern, 'pattern');
   const { length } = units;
   const core = borrowCore(length);
-  core.exports.calculateLPS(core.write(units), length, core.lpsAddress);
+  core.exports.calculateLPS(core.putPattern(units), length, core.lpsAddress);
   const lps = new Array(length);
   for (let i = 0; i < length; i++) lps[i] = core.lps[i];
   return lps;
@@ -21,5 +21,5 @@ export function countDistinctSubstrings(text) {
   const units = unitsUpTo(text, 'text', MAX_COUNTED_UNITS);
   const core = borrowCore(units.length);
   // Wasm hands an unsigned result over as a signed one.
-  return core.exports.countDistinctSubstrings(core.write(units), units.length, core.lpsAddress) >>> 0;
+  return core.exports.countDistinctSubstrings(core.putPattern(units), units.length, core.lpsAddress) >>> 0;
 }

@@ -5,27 +5,32 @@ import { WAITING_OFFSETS, WINDOW_BYTES } from './core.js';
 import { HostSkip } from './host-skip.js';
 import { PreparedText } from './prepared.js';
 
+/** @typedef {import('./copy.js').Units} Units */
+
 // A text is taken a segment at a time. Offsets inside one fit 32 bits, and the host's `indexOf`
 // cannot run past its end. Under a limit they start small and double, so that a search costs the
 // distance to its last match.
 const FIRST_SEGMENT_UNITS = 256;
 const SEGMENT_UNITS = 1 << 22;
+// The core sees this much before the host may skip. Repetitive text, on which the host is slow,
+// then has a match open, and stays with the core.
+const FIRST_STRETCH_UNITS = 16;
 
 /** One pass over one text. It owns its core until its offsets are taken. */
 export class Search {
   /**
    * @param {import('./core.js').Needle} needle
+   * @param {string | Uint8Array | PreparedText} text
    * @param {boolean} overlap
-   * @param {number} limit how many matches to stop after
    * @param {boolean} keepsOffsets or only counts them
    * @param {number} matched units of the pattern that came just before the text
    */
-  constructor(needle, overlap, limit, keepsOffsets, matched) {
+  constructor(needle, text, overlap, keepsOffsets, matched) {
     this.needle = needle;
-    this.core = needle.core();
+    this.text = text;
+    this.core = needle.core(text instanceof PreparedText ? PreparedText.coreOf(text) : undefined);
     this.core.matched[0] = matched;
     this.overlap = overlap;
-    this.limit = limit;
     this.keepsOffsets = keepsOffsets;
     this.found = 0;
     /** How many offsets are still in the core. They count from `origin`. */
@@ -35,55 +40,71 @@ export class Search {
     this.batches = undefined;
   }
 
-  get matched() {
-    return this.core.matched[0];
-  }
-
   /**
-   * @param {string | Uint8Array | PreparedText} text
    * @param {number} start
    * @param {number} end
+   * @param {number} limit how many matches to stop after
    * @param {number} base the offset to give text[0]
    */
-  run(text, start, end, base) {
+  run(start, end, limit, base) {
+    const { text } = this;
     const isPrepared = text instanceof PreparedText;
     const source = isPrepared ? PreparedText.stringOf(text) : text;
-    let size = this.limit === Infinity ? SEGMENT_UNITS : FIRST_SEGMENT_UNITS;
-    for (let from = start; from < end && this.found < this.limit; ) {
+    let size = limit === Infinity ? SEGMENT_UNITS : FIRST_SEGMENT_UNITS;
+    for (let from = start; from < end && this.found < limit; ) {
       const to = Math.min(from + size, end);
-      const isWhole = to - from === source.length;
-      const segment = isWhole ? source : viewOfRange(source, from, to);
+      const segment = to - from === source.length ? source : viewOfRange(source, from, to);
       const units = isPrepared ? PreparedText.unitsOf(text).subarray(from, to) : segment;
-      if (this.waiting > 0) this.#setAside();
+      const skip = HostSkip.over(this.needle, segment, isPrepared);
+      if (this.waiting > 0) this.setAside();
       this.origin = base + from;
-      this.#runSegment(units, to - from, HostSkip.over(this.needle, segment, isPrepared));
+      if (skip) this.searchSkipping(units, to - from, widthFor(units), skip);
+      else this.searchAll(units, 0, to - from, widthFor(units));
+      if (this.batches && this.found < limit) checkOffsetCount(this.found);
       from = to;
       size = Math.min(2 * size, SEGMENT_UNITS);
     }
+    if (this.found > limit) this.found = limit;
     return this;
   }
 
-  /**
-   * @param {import('./copy.js').Units} text
-   * @param {number} length
-   * @param {HostSkip | undefined} skip
-   */
-  #runSegment(text, length, skip) {
-    const { core, overlap, limit } = this;
-    const width = widthFor(text);
+  /** @type {(units: Units, from: number, end: number, width: number) => void} */
+  searchAll(units, from, end, width) {
     const windowUnits = WINDOW_BYTES >> (width - 1);
-    for (let from = 0, to = 0; from < length && this.found < limit; from = to) {
-      if (skip) from = skip.advance(from, core.matched[0] > 0);
-      to = Math.min(from + windowUnits, length, skip ? skip.until : length);
-      const found = core.search(text, from, to, width, overlap, this.waiting);
-      this.found += found;
-      if (this.keepsOffsets) this.waiting += found;
-      if (this.waiting > WAITING_OFFSETS) this.#setAside();
+    for (; from < end; from += windowUnits) {
+      const to = Math.min(from + windowUnits, end);
+      this.add(this.core.search(units, from, to, width, this.overlap, this.waiting));
     }
   }
 
-  #setAside() {
-    checkOffsetCount(Math.min(this.found, this.limit));
+  /** @type {(units: Units, length: number, width: number, skip: HostSkip) => void} */
+  searchSkipping(units, length, width, skip) {
+    const { core } = this;
+    for (let from = 0, stretch = FIRST_STRETCH_UNITS; from < length; ) {
+      const to = Math.min(Math.max(from + stretch, skip.resumeAt), length);
+      this.searchAll(units, from, to, width);
+      if (core.matched[0] > 0 || to === length) {
+        from = to;
+        stretch *= 4;
+        continue;
+      }
+      const gathered = skip.gather(core, units, to, width, WINDOW_BYTES >> (width - 1));
+      const found = core.searchWindow(gathered, width, this.overlap, 0, this.waiting);
+      skip.relocate(core.offsets, this.waiting, this.waiting + found);
+      this.add(found);
+      from = skip.end;
+      stretch = FIRST_STRETCH_UNITS;
+    }
+  }
+
+  /** @param {number} found offsets that the core has just written */
+  add(found) {
+    this.found += found;
+    if (this.keepsOffsets) this.waiting += found;
+    if (this.waiting > WAITING_OFFSETS) this.setAside();
+  }
+
+  setAside() {
     this.batches ??= [];
     this.batches.push({ origin: this.origin, offsets: this.core.offsets.slice(0, this.waiting) });
     this.waiting = 0;
@@ -91,7 +112,7 @@ export class Search {
 
   /** @returns {number[]} */
   offsets() {
-    const all = new Array(checkOffsetCount(Math.min(this.found, this.limit)));
+    const all = new Array(checkOffsetCount(this.found) | 0);
     let filled = 0;
     if (this.batches) {
       for (const { origin, offsets } of this.batches) filled = fill(all, filled, offsets, origin);
@@ -103,10 +124,7 @@ export class Search {
 
 /**
  * Copies offsets until they run out or `all` is full, and returns how far it is filled.
- * @param {number[]} all
- * @param {number} filled
- * @param {Int32Array} offsets
- * @param {number} origin
+ * @type {(all: number[], filled: number, offsets: Int32Array, origin: number) => number}
  */
 function fill(all, filled, offsets, origin) {
   const count = Math.min(offsets.length, all.length - filled);

@@ -30,11 +30,11 @@ export class Stream {
       throw new TypeError(`chunk must be ${this.inBytes ? 'bytes' : 'a string'}, as the first was`);
     }
     const needle = this.needle ?? this.needleFor(inBytes);
-    const search = new Search(needle, this.overlap, Infinity, true, this.matched);
-    const offsets = search.run(chunk, 0, length, this.position).offsets();
+    const search = new Search(needle, chunk, this.overlap, true, this.matched);
+    const offsets = search.run(0, length, Infinity, this.position).offsets();
     this.needle = needle;
     this.inBytes = inBytes;
-    this.matched = search.matched;
+    this.matched = search.core.matched[0];
     this.position += length;
     return offsets;
   }
