@@ -40,7 +40,7 @@ ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const uint8_t *text, uint
     if (i >= j) {
 #ifdef KMP_SIMD
       // Where the skip compares the whole pattern, its candidates need no second look.
-      if (skip_can_list(&candidates, i - j, width) && search->skip.head_bytes == m * width &&
+      if (skip_can_list(&candidates, i - j, width) && search->skip.head.length == m * width &&
           (overlap || lps[m - 1] == 0)) {
         skip_list(&candidates, i - j, width);
         for (uint32_t k = 0; k < candidates.count; k++) {

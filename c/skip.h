@@ -4,28 +4,23 @@
 #ifndef KMP_SKIP_H
 #define KMP_SKIP_H
 
+#include "grams.h"
 #include "probes.h"
 #include "units.h"
 
 #include <stdbool.h>
 #include <stdint.h>
 
-#ifndef MAXB
-#define MAXB 4096
-#endif
-enum {
-  BLOCK_BYTES = 64, // one bit each in a 64-bit mask
-  FIRST_BATCH_BYTES = 512,
-  MAX_BATCH_BYTES = MAXB,
-};
+// Batches start small and double, so that a short text teaches the probes at little cost.
+enum { FIRST_BATCH_BYTES = 512 };
 
 // What the skip keeps from call to call. It affects speed alone, never a result.
 typedef struct {
   uint32_t width; // of the text that `head` is laid out for, or 0
-  uint32_t head_bytes;
   uint32_t batch_bytes;
-  uint8_t head[HEAD_BYTES];
+  Head head;
   Probes probes;
+  Grams grams;
   uint16_t misses[MISS_SAMPLES + 1];
   uint16_t starts[MAX_BATCH_BYTES + BLOCK_BYTES]; // in bytes from the batch's start
 } Skip;

@@ -1,6 +1,7 @@
 // Moves units into a buffer by the fastest lossless way the host has.
 
-/** @typedef {string | Uint8Array | Uint16Array} Units */
+/** @typedef {Uint8Array | Uint16Array} UnitArray */
+/** @typedef {string | UnitArray} Units */
 /** @typedef {(text: string, address: number, bytes: number) => number} StringWriter */
 /** @typedef {{ latin1Write: StringWriter, ucs2Write: StringWriter }} NativeView */
 /** @typedef {{ bytes: Uint8Array, pairs: Uint16Array, native: NativeView | undefined }} Views */
@@ -40,29 +41,35 @@ const { charCodeAt } = String.prototype;
 
 /**
  * Writes text[from, to) at a byte address. With a `width` of 1, every unit must fit a byte.
- * @param {Units} text
- * @param {number} from
- * @param {number} to
- * @param {Views} views
- * @param {number} address
- * @param {number} width
+ * @type {(text: Units, from: number, to: number, views: Views, address: number,
+ *   width: number) => void}
  */
 export function copyUnits(text, from, to, views, address, width) {
-  const { bytes, pairs, native } = views;
-  const isShort = to - from <= LOOPED_UNITS;
-  if (typeof text !== 'string') {
-    if (!isShort) (width === 1 ? bytes : pairs).set(text.subarray(from, to), address / width);
-    else if (width === 1) for (let i = from; i < to; i++) bytes[address++] = text[i];
-    else for (let i = from, k = address >> 1; i < to; i++) pairs[k++] = text[i];
-  } else if (native && !isShort) {
-    if (width === 1) native.latin1Write(text.substring(from, to), address, to - from);
-    else native.ucs2Write(text.substring(from, to), address, 2 * (to - from));
-  } else if (width === 1) {
-    for (let i = from; i < to; i++) bytes[address++] = charCodeAt.call(text, i);
-  } else {
-    // `call` spares a method lookup for each unit, which is slow once many kinds of string pass.
-    for (let i = from, k = address >> 1; i < to; i++) pairs[k++] = charCodeAt.call(text, i);
-  }
+  if (typeof text === 'string') {
+    if (views.native && to - from > LOOPED_UNITS) {
+      writeString(text.substring(from, to), views.native, address, width);
+    } else if (width === 1) loopString(text, from, to, views.bytes, address);
+    else loopString(text, from, to, views.pairs, address >> 1);
+  } else if (width === 1) copyArray(text, from, to, views.bytes, address);
+  else copyArray(text, from, to, views.pairs, address >> 1);
+}
+
+/** @type {(text: string, view: NativeView, address: number, width: number) => void} */
+function writeString(text, view, address, width) {
+  if (width === 1) view.latin1Write(text, address, text.length);
+  else view.ucs2Write(text, address, 2 * text.length);
+}
+
+/** @type {(text: string, from: number, to: number, target: UnitArray, at: number) => void} */
+function loopString(text, from, to, target, at) {
+  // `call` spares a method lookup for each unit, which is slow once many kinds of string pass.
+  for (let i = from; i < to; i++) target[at++] = charCodeAt.call(text, i);
+}
+
+/** @type {(text: UnitArray, from: number, to: number, target: UnitArray, at: number) => void} */
+function copyArray(text, from, to, target, at) {
+  if (to - from > LOOPED_UNITS) target.set(text.subarray(from, to), at);
+  else for (let i = from; i < to; i++) target[at++] = text[i];
 }
 
 /** @param {string} text */

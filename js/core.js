@@ -42,18 +42,19 @@ export class Core {
   /**
    * Overwrites the pattern, and returns its address.
    * @param {string | Uint8Array} units
+   * @param {number} length
    */
-  putPattern(units) {
+  putPattern(units, length) {
     this.loaded = 0;
-    copyUnits(units, 0, units.length, this.views, PATTERN, 2);
+    copyUnits(units, 0, length, this.views, PATTERN, 2);
     return PATTERN;
   }
 
   /** @param {Needle} needle */
-  load({ units, ignoreCase, id }) {
+  load({ units, length, ignoreCase, id }) {
     if (this.loaded === id) return this;
-    const pattern = this.putPattern(units);
-    this.exports.kmpCompile(SEARCH, pattern, units.length, this.lpsAddress, ignoreCase ? 1 : 0);
+    const pattern = this.putPattern(units, length);
+    this.exports.kmpCompile(SEARCH, pattern, length, this.lpsAddress, ignoreCase ? 1 : 0);
     this.loaded = id;
     return this;
   }
@@ -121,6 +122,7 @@ export class Needle {
    */
   constructor(units, ignoreCase) {
     this.units = units;
+    this.length = units.length;
     this.ignoreCase = ignoreCase;
     this.id = ++needles;
     this.unitsLoaded = 0;
@@ -134,7 +136,7 @@ export class Needle {
    * @param {Core} [textCore] one that already holds the text
    */
   core(textCore) {
-    const { length } = this.units;
+    const { length } = this;
     // Ignoring case would overwrite the text.
     if (textCore && length <= textCore.lps.length && !this.ignoreCase) return textCore.load(this);
     if (length > RELOADED_FREELY_UNITS && !this.ownCore && shared?.loaded !== this.id) {

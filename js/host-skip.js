@@ -2,18 +2,23 @@
 // that holds the pattern's head, and only a pattern's length from there goes into the window. It
 // finds no match itself, and since the head is short it stays linear.
 import { NativeBuffer } from './copy.js';
+import { WINDOW_BYTES } from './core.js';
 import { engine } from './engine.js';
 
 // `jumpCost` is how many units could be copied and searched in the time of one jump. Where that
 // is fast, only a search for one unit (the host's `memchr`) is faster.
-const FAST_COPY = { jumpCost: 512, headUnits: 1 };
+const BYTES = { jumpCost: 1536, headUnits: 1 };
+const FAST_STRING = { jumpCost: 512, headUnits: 1 };
 // Firefox looks for 11 units or more by a method whose worst case is slower than the copy.
-const SLOW_COPY = { jumpCost: 16, headUnits: 10 };
+const SLOW_STRING = { jumpCost: 16, headUnits: 10 };
 // In jumps: the lead that the skip starts with, the most that long jumps may build up, and how
 // long it first pauses once short ones have used it up. Each try costs 1 to 2% on common letters.
 const FIRST_CREDIT = 3;
 const MOST_CREDIT = 32;
 const FIRST_PAUSE = 128;
+const LONGEST_PAUSE = 8192;
+
+const indexOfByte = NativeBuffer?.prototype.indexOf;
 
 const MAX_PIECES = 1024;
 /** Where each piece begins in the window, and how much further on it begins in the text. */
@@ -30,59 +35,62 @@ export class HostSkip {
   static over({ units, ignoreCase }, text, isPrepared) {
     const isString = typeof text === 'string';
     const isSlow = isString && (engine === 'js' || !(NativeBuffer || isPrepared));
-    const costs = isSlow ? SLOW_COPY : FAST_COPY;
+    const costs = isSlow ? SLOW_STRING : isString ? FAST_STRING : BYTES;
     if (text.length < 16 * costs.jumpCost || ignoreCase) return undefined;
-    return isString || NativeBuffer ? new HostSkip(units, text, costs) : undefined;
+    return isString || NativeBuffer ? new HostSkip(units, costs) : undefined;
   }
 
   /**
    * @param {string | Uint8Array} pattern a string wherever the text is one
-   * @param {string | Uint8Array} text
-   * @param {typeof FAST_COPY} costs
+   * @param {typeof BYTES} costs
    */
-  constructor(pattern, text, { jumpCost, headUnits }) {
-    this.text = text;
+  constructor(pattern, { jumpCost, headUnits }) {
     this.patternUnits = pattern.length;
     this.head =
       typeof pattern === 'string' ? pattern.slice(0, headUnits) : String.fromCharCode(pattern[0]);
-    // A unit that is not in the head goes between pieces, so that no match can span two.
+    // A piece may end in part of the head. A unit that is not in the head then keeps it from
+    // joining the next piece in a false match.
     this.separator = 0;
     while (this.head.includes(String.fromCharCode(this.separator))) this.separator++;
     this.jumpCost = jumpCost;
     this.credit = FIRST_CREDIT * jumpCost;
     this.pause = FIRST_PAUSE * jumpCost;
-    /** Where the last piece ended, and the place up to which the core must then see everything. */
+    /** How many units the core must see before the next try. */
+    this.resting = 0;
+    /** Where the last piece ended. */
     this.end = 0;
-    this.resumeAt = 0;
   }
 
-  /** @param {number} from */
-  nextHead(from) {
-    const { text, head } = this;
-    if (typeof text === 'string') return text.indexOf(head, from);
-    return NativeBuffer?.prototype.indexOf.call(text, head.charCodeAt(0), from) ?? -1;
+  /** @type {(text: string | Uint8Array, from: number) => number} */
+  nextHead(text, from) {
+    if (typeof text === 'string') return text.indexOf(this.head, from);
+    return indexOfByte?.call(text, this.head.charCodeAt(0), from) ?? -1;
   }
 
   /**
    * Fills the window with the pieces of text that may hold a match, and returns how many units it
    * has written. No match may be open at `from`. The search goes on from `end`.
    * @param {import('./core.js').Core} core
-   * @param {import('./copy.js').Units} units the text
+   * @param {string | Uint8Array} text
+   * @param {import('./copy.js').Units} units the same text, in the form to copy
    * @param {number} from
+   * @param {number} length
    * @param {number} width
-   * @param {number} room in units
    */
-  gather(core, units, from, width, room) {
+  gather(core, text, units, from, length, width) {
     const { patternUnits, jumpCost } = this;
-    const { length } = this.text;
+    const room = WINDOW_BYTES >> (width - 1);
+    const headUnits = this.head.length;
     let { credit } = this;
-    let [filled, pieces, end] = [0, 0, from];
+    let filled = 0;
+    let pieces = 0;
+    let end = from;
     while (credit >= 0 && pieces < MAX_PIECES && filled + patternUnits < room && end < length) {
-      let start = this.nextHead(from);
+      let start = this.nextHead(text, from);
       // The last units may still begin a match that ends in the text to come.
-      if (start < 0) start = Math.max(from, length - this.head.length);
+      if (start < 0) start = Math.max(from, length - headUnits);
       if (start > end || pieces === 0) {
-        core.putUnit(this.separator, filled++, width);
+        if (headUnits > 1) core.putUnit(this.separator, filled++, width);
         pieceStarts[pieces] = filled;
         pieceShifts[pieces++] = start - filled;
         end = start;
@@ -98,8 +106,8 @@ export class HostSkip {
     this.end = end;
     this.credit = credit;
     if (credit < 0 || filled === 0) {
-      this.resumeAt = end + this.pause;
-      this.pause = Math.min(4 * this.pause, length);
+      this.resting = this.pause;
+      this.pause = Math.min(4 * this.pause, LONGEST_PAUSE * jumpCost);
       this.credit = FIRST_CREDIT * jumpCost;
     }
     return filled;

@@ -8,7 +8,7 @@ import {
 } from './arguments.js';
 import { Needle } from './core.js';
 import { PreparedText } from './prepared.js';
-import { Search } from './search.js';
+import { FIRST_SEGMENT_UNITS, Search, searchShort } from './search.js';
 import { chunksOf, pump } from './source.js';
 import { Splitter } from './splitter.js';
 import { Stream } from './stream.js';
@@ -47,41 +47,41 @@ function unitsToSeek(pattern, inBytes) {
   throw new TypeError('a byte pattern cannot be sought in a string; encode the text first');
 }
 
+/** @type {(text: unknown) => text is PreparedText} */
+const isPrepared = (text) => typeof text !== 'string' && text instanceof PreparedText;
+
+/** @param {Text} text */
+const isBytes = (text) => typeof text !== 'string' && !isPrepared(text);
+
 /** @param {unknown} text */
-function readText(text) {
-  if (typeof text === 'string' || text instanceof PreparedText) return text;
-  return stringOrBytes(text, 'text', TEXT);
+const readText = (text) => (isPrepared(text) ? text : stringOrBytes(text, 'text', TEXT));
+
+/** @typedef {ReturnType<typeof readText>} Text */
+
+/** @type {(position: number, length: number) => number} */
+const clamp = (position, length) => (position < length ? position : length);
+
+/** @type {(needle: Needle, overlap: boolean, text: Text, range: Options) => number} */
+function countMatches(needle, overlap, text, range) {
+  const [start, end] = [clamp(range.start, text.length), clamp(range.end, text.length)];
+  // The empty pattern matches everywhere. With nothing to compare, the core has no part in it.
+  if (needle.length === 0) return clamp(Math.max(end - start + 1, 0), range.limit);
+  return new Search(needle, overlap, text, false).run(start, end, Infinity, 0).found;
 }
 
-/** @param {ReturnType<typeof readText>} text */
-const isBytes = (text) => typeof text !== 'string' && !(text instanceof PreparedText);
-
-/**
- * @param {Needle} needle
- * @param {boolean} overlap
- * @param {ReturnType<typeof readText>} text
- * @param {Options} range
- * @param {boolean} keepsOffsets
- * @returns {{ found: number, offsets(): number[] }}
- */
-function searchRange(needle, overlap, text, range, keepsOffsets) {
+/** @type {(needle: Needle, overlap: boolean, text: Text, range: Options) => number[]} */
+function findOffsets(needle, overlap, text, range) {
   const { length } = text;
-  const start = range.start < length ? range.start : length;
-  const end = range.end < length ? range.end : length;
-  if (needle.units.length === 0) return everyPosition(start, end, range.limit);
-  return new Search(needle, text, overlap, keepsOffsets, 0).run(start, end, range.limit, 0);
-}
-
-/**
- * Where the empty pattern matches. There is nothing to compare, so the core has no part in it.
- * @param {number} start
- * @param {number} end
- * @param {number} limit
- */
-function everyPosition(start, end, limit) {
-  const found = Math.min(Math.max(end - start + 1, 0), limit);
-  const offsets = () => Array.from({ length: checkOffsetCount(found) }, (_, i) => start + i);
-  return { found, offsets };
+  const start = clamp(range.start, length);
+  const end = clamp(range.end, length);
+  if (needle.length === 0) {
+    const count = checkOffsetCount(countMatches(needle, overlap, text, range));
+    return Array.from({ length: count }, (_, k) => start + k);
+  }
+  if (start < end && end <= FIRST_SEGMENT_UNITS && !isPrepared(text)) {
+    return searchShort(needle, overlap, text, start, end, range.limit);
+  }
+  return new Search(needle, overlap, text, true).run(start, end, range.limit, 0).offsets();
 }
 
 class Pattern {
@@ -110,13 +110,14 @@ class Pattern {
   }
 
   /**
+   * @template Result
+   * @param {(needle: Needle, overlap: boolean, text: Text, range: Options) => Result} search
    * @param {unknown} value
    * @param {Options} range
-   * @param {boolean} keepsOffsets
    */
-  #search(value, range, keepsOffsets) {
+  #run(search, value, range) {
     const text = readText(value);
-    return searchRange(this.#needle(isBytes(text)), this.#overlap, text, range, keepsOffsets);
+    return search(this.#needle(isBytes(text)), this.#overlap, text, range);
   }
 
   /** @param {boolean} overlap */
@@ -127,17 +128,17 @@ class Pattern {
 
   /** @type {(text: unknown, options?: unknown) => number[]} */
   findAll(text, options) {
-    return this.#search(text, readOptions(options, LIMITED_RANGE), true).offsets();
+    return this.#run(findOffsets, text, readOptions(options, LIMITED_RANGE));
   }
 
   /** @type {(text: unknown, options?: unknown) => number} */
   find(text, options) {
-    return this.#search(text, { ...readOptions(options, RANGE), limit: 1 }, true).offsets()[0] ?? -1;
+    return this.#run(findOffsets, text, { ...readOptions(options, RANGE), limit: 1 })[0] ?? -1;
   }
 
   /** @type {(text: unknown, options?: unknown) => number} */
   count(text, options) {
-    return this.#search(text, readOptions(options, RANGE), false).found;
+    return this.#run(countMatches, text, readOptions(options, RANGE));
   }
 
   /** @returns {import('./api.js').Scanner} */
@@ -179,5 +180,5 @@ export function kmpSearch(pattern, value, options) {
   const units = unitsUpTo(pattern, 'pattern');
   const text = readText(value);
   const needle = new Needle(unitsToSeek(units, isBytes(text)), read.ignoreAsciiCase);
-  return searchRange(needle, read.overlap, text, read, true).offsets();
+  return findOffsets(needle, read.overlap, text, read);
 }

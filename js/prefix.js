@@ -10,7 +10,7 @@ export function calculateLPS(pattern) {
   const units = unitsUpTo(pattern, 'pattern');
   const { length } = units;
   const core = borrowCore(length);
-  core.exports.calculateLPS(core.putPattern(units), length, core.lpsAddress);
+  core.exports.calculateLPS(core.putPattern(units, length), length, core.lpsAddress);
   const lps = new Array(length);
   for (let i = 0; i < length; i++) lps[i] = core.lps[i];
   return lps;
@@ -19,7 +19,8 @@ export function calculateLPS(pattern) {
 /** @type {typeof import('./api.js').countDistinctSubstrings} */
 export function countDistinctSubstrings(text) {
   const units = unitsUpTo(text, 'text', MAX_COUNTED_UNITS);
-  const core = borrowCore(units.length);
+  const { length } = units;
+  const core = borrowCore(length);
   // Wasm hands an unsigned result over as a signed one.
-  return core.exports.countDistinctSubstrings(core.putPattern(units), units.length, core.lpsAddress) >>> 0;
+  return core.exports.countDistinctSubstrings(core.putPattern(units, length), length, core.lpsAddress) >>> 0;
 }

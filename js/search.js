@@ -6,38 +6,57 @@ import { HostSkip } from './host-skip.js';
 import { PreparedText } from './prepared.js';
 
 /** @typedef {import('./copy.js').Units} Units */
+/** @typedef {import('./core.js').Core} Core */
+/** @typedef {import('./core.js').Needle} Needle */
 
 // A text is taken a segment at a time. Offsets inside one fit 32 bits, and the host's `indexOf`
 // cannot run past its end. Under a limit they start small and double, so that a search costs the
 // distance to its last match.
-const FIRST_SEGMENT_UNITS = 256;
+export const FIRST_SEGMENT_UNITS = 256;
 const SEGMENT_UNITS = 1 << 22;
 // The core sees this much before the host may skip. Repetitive text, on which the host is slow,
 // then has a match open, and stays with the core.
 const FIRST_STRETCH_UNITS = 16;
 
+/**
+ * What a `Search` does with a first segment, at half the fixed cost.
+ * @type {(needle: Needle, overlap: boolean, text: string | Uint8Array, start: number, end: number,
+ *   limit: number) => number[]}
+ */
+export function searchShort(needle, overlap, text, start, end, limit) {
+  const core = needle.core();
+  core.matched[0] = 0;
+  const found = core.search(text, start, end, typeof text === 'string' ? 2 : 1, overlap, 0);
+  const all = new Array(found > limit ? limit | 0 : found);
+  fill(all, 0, core.offsets, 0);
+  return all;
+}
+
 /** One pass over one text. It owns its core until its offsets are taken. */
 export class Search {
+  found = 0;
+  /** How many offsets are still in the core. They count from `origin`. */
+  waiting = 0;
+  origin = 0;
+  /** @type {{ origin: number, offsets: Int32Array }[]} those moved out to make room */
+  batches = [];
+
   /**
-   * @param {import('./core.js').Needle} needle
-   * @param {string | Uint8Array | PreparedText} text
+   * @param {Needle} needle
    * @param {boolean} overlap
+   * @param {string | Uint8Array | PreparedText} text
    * @param {boolean} keepsOffsets or only counts them
-   * @param {number} matched units of the pattern that came just before the text
+   * @param {{ matched: number, skip: HostSkip | undefined }} [stream] what the text goes on from
    */
-  constructor(needle, text, overlap, keepsOffsets, matched) {
-    this.needle = needle;
-    this.text = text;
-    this.core = needle.core(text instanceof PreparedText ? PreparedText.coreOf(text) : undefined);
-    this.core.matched[0] = matched;
+  constructor(needle, overlap, text, keepsOffsets, stream) {
+    const isPrepared = text instanceof PreparedText;
+    this.text = isPrepared ? PreparedText.stringOf(text) : text;
+    this.prepared = isPrepared ? PreparedText.unitsOf(text) : undefined;
+    this.core = needle.core(isPrepared ? PreparedText.coreOf(text) : undefined);
+    this.core.matched[0] = stream?.matched ?? 0;
+    this.skip = stream?.skip ?? HostSkip.over(needle, this.text, isPrepared);
     this.overlap = overlap;
     this.keepsOffsets = keepsOffsets;
-    this.found = 0;
-    /** How many offsets are still in the core. They count from `origin`. */
-    this.waiting = 0;
-    this.origin = 0;
-    /** @type {{ origin: number, offsets: Int32Array }[] | undefined} */
-    this.batches = undefined;
   }
 
   /**
@@ -47,20 +66,17 @@ export class Search {
    * @param {number} base the offset to give text[0]
    */
   run(start, end, limit, base) {
-    const { text } = this;
-    const isPrepared = text instanceof PreparedText;
-    const source = isPrepared ? PreparedText.stringOf(text) : text;
+    const { text, skip } = this;
     let size = limit === Infinity ? SEGMENT_UNITS : FIRST_SEGMENT_UNITS;
     for (let from = start; from < end && this.found < limit; ) {
-      const to = Math.min(from + size, end);
-      const segment = to - from === source.length ? source : viewOfRange(source, from, to);
-      const units = isPrepared ? PreparedText.unitsOf(text).subarray(from, to) : segment;
-      const skip = HostSkip.over(this.needle, segment, isPrepared);
+      if (this.keepsOffsets) checkOffsetCount(this.found);
       if (this.waiting > 0) this.setAside();
       this.origin = base + from;
-      if (skip) this.searchSkipping(units, to - from, widthFor(units), skip);
+      const to = Math.min(from + size, end);
+      const segment = to - from === text.length ? text : viewOfRange(text, from, to);
+      const units = this.prepared?.subarray(from, to) ?? segment;
+      if (skip) this.searchSkipping(segment, units, to - from, widthFor(units), skip);
       else this.searchAll(units, 0, to - from, widthFor(units));
-      if (this.batches && this.found < limit) checkOffsetCount(this.found);
       from = to;
       size = Math.min(2 * size, SEGMENT_UNITS);
     }
@@ -77,18 +93,22 @@ export class Search {
     }
   }
 
-  /** @type {(units: Units, length: number, width: number, skip: HostSkip) => void} */
-  searchSkipping(units, length, width, skip) {
+  /**
+   * @type {(segment: string | Uint8Array, units: Units, length: number, width: number,
+   *   skip: HostSkip) => void}
+   */
+  searchSkipping(segment, units, length, width, skip) {
     const { core } = this;
     for (let from = 0, stretch = FIRST_STRETCH_UNITS; from < length; ) {
-      const to = Math.min(Math.max(from + stretch, skip.resumeAt), length);
+      const to = Math.min(from + Math.max(stretch, skip.resting), length);
+      skip.resting = Math.max(skip.resting - (to - from), 0);
       this.searchAll(units, from, to, width);
       if (core.matched[0] > 0 || to === length) {
         from = to;
         stretch *= 4;
         continue;
       }
-      const gathered = skip.gather(core, units, to, width, WINDOW_BYTES >> (width - 1));
+      const gathered = skip.gather(core, segment, units, to, length, width);
       const found = core.searchWindow(gathered, width, this.overlap, 0, this.waiting);
       skip.relocate(core.offsets, this.waiting, this.waiting + found);
       this.add(found);
@@ -105,7 +125,6 @@ export class Search {
   }
 
   setAside() {
-    this.batches ??= [];
     this.batches.push({ origin: this.origin, offsets: this.core.offsets.slice(0, this.waiting) });
     this.waiting = 0;
   }
@@ -114,9 +133,7 @@ export class Search {
   offsets() {
     const all = new Array(checkOffsetCount(this.found) | 0);
     let filled = 0;
-    if (this.batches) {
-      for (const { origin, offsets } of this.batches) filled = fill(all, filled, offsets, origin);
-    }
+    for (const { origin, offsets } of this.batches) filled = fill(all, filled, offsets, origin);
     fill(all, filled, this.core.offsets, this.origin);
     return all;
   }

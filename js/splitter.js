@@ -71,7 +71,7 @@ export class Splitter {
     const [stream, held] = [this.#stream, this.#held];
     const base = stream.position;
     const offsets = stream.push(chunk);
-    const patternUnits = stream.needle?.units.length ?? 0;
+    const patternUnits = stream.needle?.length ?? 0;
     const length = stream.position - base;
     const undecided = length - stream.matched;
 

@@ -1,6 +1,6 @@
 import { Search } from './search.js';
 
-/** A search that goes on from chunk to chunk. Its whole state is two numbers. */
+/** A search that goes on from chunk to chunk. Its results depend on two numbers alone. */
 export class Stream {
   /** How many units have been pushed. */
   position = 0;
@@ -9,6 +9,8 @@ export class Stream {
   /** @type {import('./core.js').Needle | undefined} fixed, like `inBytes`, by the first chunk */
   needle;
   inBytes = false;
+  /** @type {import('./host-skip.js').HostSkip | undefined} kept for what it has learnt */
+  skip;
 
   /**
    * @param {(inBytes: boolean) => import('./core.js').Needle} needleFor
@@ -30,11 +32,12 @@ export class Stream {
       throw new TypeError(`chunk must be ${this.inBytes ? 'bytes' : 'a string'}, as the first was`);
     }
     const needle = this.needle ?? this.needleFor(inBytes);
-    const search = new Search(needle, chunk, this.overlap, true, this.matched);
+    const search = new Search(needle, this.overlap, chunk, true, this);
     const offsets = search.run(0, length, Infinity, this.position).offsets();
     this.needle = needle;
     this.inBytes = inBytes;
     this.matched = search.core.matched[0];
+    this.skip = search.skip;
     this.position += length;
     return offsets;
   }
