@@ -5,7 +5,7 @@
 
 enum {
   GRAM_BYTES = 8,
-  SHORTEST_HEAD = 22, // below it the probes were as fast
+  SHORTEST_HEAD = 26, // at 23 bytes the probes were faster, at 32 these
   // Clearing the table takes about as long as probing this many bytes.
   SHORTEST_BATCH = 2048,
   // With more misses than this (runs of spaces or zeros, say) the probes get a turn, one long
