@@ -48,8 +48,8 @@ export function copyUnits(text, from, to, views, address, width) {
   if (typeof text === 'string') {
     if (views.native && to - from > LOOPED_UNITS) {
       writeString(text.substring(from, to), views.native, address, width);
-    } else if (width === 1) loopString(text, from, to, views.bytes, address);
-    else loopString(text, from, to, views.pairs, address >> 1);
+    } else if (width === 1) loopNarrow(text, from, to, views.bytes, address);
+    else loopWide(text, from, to, views.pairs, address >> 1);
   } else if (width === 1) copyArray(text, from, to, views.bytes, address);
   else copyArray(text, from, to, views.pairs, address >> 1);
 }
@@ -60,10 +60,17 @@ function writeString(text, view, address, width) {
   else view.ucs2Write(text, address, 2 * text.length);
 }
 
-/** @type {(text: string, from: number, to: number, target: UnitArray, at: number) => void} */
-function loopString(text, from, to, target, at) {
-  // `call` spares a method lookup for each unit, which is slow once many kinds of string pass.
-  for (let i = from; i < to; i++) target[at++] = charCodeAt.call(text, i);
+// Two loops, because Firefox runs one that meets both kinds of array at half the speed. `call`
+// spares a method lookup for each unit, which is slow once many kinds of string have passed.
+
+/** @type {(text: string, from: number, to: number, bytes: Uint8Array, at: number) => void} */
+function loopNarrow(text, from, to, bytes, at) {
+  for (let i = from; i < to; i++) bytes[at++] = charCodeAt.call(text, i);
+}
+
+/** @type {(text: string, from: number, to: number, pairs: Uint16Array, at: number) => void} */
+function loopWide(text, from, to, pairs, at) {
+  for (let i = from; i < to; i++) pairs[at++] = charCodeAt.call(text, i);
 }
 
 /** @type {(text: UnitArray, from: number, to: number, target: UnitArray, at: number) => void} */

@@ -8,7 +8,7 @@ import { instantiate } from './engine.js';
 export const WINDOW_BYTES = 1 << 16;
 // Offsets wait in the core's memory until there are more than this, so that most results are
 // copied once, into an array of known length.
-export const WAITING_OFFSETS = 1 << 17;
+export const WAITING_OFFSETS = 1 << 18;
 const SHARED_PATTERN_UNITS = 1 << 16;
 // A pattern this short reloads in about the time of a call.
 const RELOADED_FREELY_UNITS = 128;

@@ -9,8 +9,7 @@ import { engine } from './engine.js';
 // is fast, only a search for one unit (the host's `memchr`) is faster.
 const BYTES = { jumpCost: 1536, headUnits: 1 };
 const FAST_STRING = { jumpCost: 512, headUnits: 1 };
-// Firefox looks for 11 units or more by a method whose worst case is slower than the copy.
-const SLOW_STRING = { jumpCost: 16, headUnits: 10 };
+const SLOW_STRING = { jumpCost: 16, headUnits: 32 };
 // In jumps: the lead that the skip starts with, the most that long jumps may build up, and how
 // long it first pauses once short ones have used it up. Each try costs 1 to 2% on common letters.
 const FIRST_CREDIT = 3;
@@ -24,6 +23,18 @@ const MAX_PIECES = 1024;
 /** Where each piece begins in the window, and how much further on it begins in the text. */
 const pieceStarts = new Int32Array(MAX_PIECES + 1);
 const pieceShifts = new Int32Array(MAX_PIECES);
+
+/**
+ * Firefox seeks 11 units or more by Horspool's method, which may compare them all and then shift
+ * only to the last one's previous occurrence. So a long head must not repeat that unit late.
+ * @type {(pattern: string | Uint8Array, mostUnits: number) => string}
+ */
+function headOf(pattern, mostUnits) {
+  if (typeof pattern !== 'string') return String.fromCharCode(pattern[0]);
+  let length = Math.min(pattern.length, mostUnits);
+  while (length > 10 && pattern.indexOf(pattern[length - 1], length >> 1) < length - 1) length--;
+  return pattern.slice(0, length);
+}
 
 export class HostSkip {
   /**
@@ -46,8 +57,7 @@ export class HostSkip {
    */
   constructor(pattern, { jumpCost, headUnits }) {
     this.patternUnits = pattern.length;
-    this.head =
-      typeof pattern === 'string' ? pattern.slice(0, headUnits) : String.fromCharCode(pattern[0]);
+    this.head = headOf(pattern, headUnits);
     // A piece may end in part of the head. A unit that is not in the head then keeps it from
     // joining the next piece in a false match.
     this.separator = 0;
