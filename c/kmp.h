@@ -33,13 +33,14 @@ uint32_t countDistinctSubstrings(const uint16_t *text, uint32_t length, uint32_t
 
 // Starts a search for `length` > 0 units, and fills `length` entries of `lps`. Both arrays must
 // outlive the search. With `ignore_case`, the pattern is lower-cased in place.
-void kmpCompile(KmpSearch *search, uint16_t *pattern, uint32_t length, uint32_t *lps, bool ignore_case);
+void kmpCompile(KmpSearch *search, uint16_t *pattern, uint32_t length, uint32_t *lps,
+                bool ignore_case);
 
 // Searches the next `length` units of text, each `width` (1 or 2) bytes wide, in amortised
 // O(length). Returns how many matches end in them, and writes each one's start to `offsets`, which
 // needs room for `length` entries. Offsets count text[0] as `origin`, so a match that began in an
 // earlier call lies below it. With `ignore_case`, the text is lower-cased in place.
-uint32_t kmpSearch(KmpSearch *search, void *text, uint32_t length, uint32_t width, bool overlap, int32_t origin,
-                   int32_t *offsets);
+uint32_t kmpSearch(KmpSearch *search, void *text, uint32_t length, uint32_t width, bool overlap,
+                   int32_t origin, int32_t *offsets);
 
 #endif

@@ -10,7 +10,8 @@ typedef struct {
   v128_t a, b, c, d;
 } Passed;
 
-ALWAYS_INLINE Passed probe(const Probes *probes, const Head *head, const uint8_t *block, uint32_t k) {
+ALWAYS_INLINE Passed probe(const Probes *probes, const Head *head, const uint8_t *block,
+                           uint32_t k) {
   const uint8_t *at = block + probes->at[k];
   v128_t wanted = wasm_v128_load8_splat(head->bytes + probes->at[k]);
   return (Passed){wasm_i8x16_eq(wasm_v128_load(at), wanted),
@@ -20,11 +21,13 @@ ALWAYS_INLINE Passed probe(const Probes *probes, const Head *head, const uint8_t
 }
 
 ALWAYS_INLINE Passed both(Passed x, Passed y) {
-  return (Passed){wasm_v128_and(x.a, y.a), wasm_v128_and(x.b, y.b), wasm_v128_and(x.c, y.c), wasm_v128_and(x.d, y.d)};
+  return (Passed){wasm_v128_and(x.a, y.a), wasm_v128_and(x.b, y.b), wasm_v128_and(x.c, y.c),
+                  wasm_v128_and(x.d, y.d)};
 }
 
 // Written out because the build, which optimises for size, would not unroll a loop.
-ALWAYS_INLINE Passed probe_block(const Probes *probes, const Head *head, const uint8_t *block, uint32_t probe_count) {
+ALWAYS_INLINE Passed probe_block(const Probes *probes, const Head *head, const uint8_t *block,
+                                 uint32_t probe_count) {
   Passed all = probe(probes, head, block, 0);
   all = probe_count > 1 ? both(all, probe(probes, head, block, 1)) : all;
   all = probe_count > 2 ? both(all, probe(probes, head, block, 2)) : all;
@@ -34,8 +37,8 @@ ALWAYS_INLINE Passed probe_block(const Probes *probes, const Head *head, const u
 }
 
 // Pass 1: a bit for each block where some place passes the probes. Most time is spent here.
-ALWAYS_INLINE uint64_t mark_blocks(const Probes *probes, const Head *head, const uint8_t *text, uint32_t bytes,
-                                   uint32_t probe_count) {
+ALWAYS_INLINE uint64_t mark_blocks(const Probes *probes, const Head *head, const uint8_t *text,
+                                   uint32_t bytes, uint32_t probe_count) {
   uint64_t marked = 0;
   uint64_t bit = 1;
   for (const uint8_t *block = text; block != text + bytes; block += BLOCK_BYTES, bit += bit) {
@@ -59,7 +62,8 @@ ALWAYS_INLINE uint64_t take_bits(uint64_t mask, uint32_t count, uint32_t block, 
 }
 
 // Pass 2: the places in those blocks that pass the probes.
-static uint32_t list_places(const Probes *probes, const Head *head, const uint8_t *text, uint64_t blocks, uint16_t *places) {
+static uint32_t list_places(const Probes *probes, const Head *head, const uint8_t *text,
+                            uint64_t blocks, uint16_t *places) {
   uint32_t count = 0;
   for (; blocks; blocks &= blocks - 1) {
     uint32_t block = __builtin_ctzll(blocks) * BLOCK_BYTES;

@@ -53,8 +53,8 @@ static void change(Probes *probes, uint32_t head_bytes) {
   clear_samples(probes);
 }
 
-void probes_learn(Probes *probes, const Head *head, const uint8_t *text,
-                  uint32_t bytes, const uint16_t *misses, uint32_t miss_count) {
+void probes_learn(Probes *probes, const Head *head, const uint8_t *text, uint32_t bytes,
+                  const uint16_t *misses, uint32_t miss_count) {
   if (miss_count * BYTES_PER_MISS > bytes) {
     for (uint32_t k = 0; k < min_of(miss_count, MISS_SAMPLES); k++) {
       sample(probes, head->bytes, text + misses[k]);

@@ -45,20 +45,15 @@ uint32_t skip_scan(Skip *skip, const uint8_t *text, uint32_t bytes);
 ALWAYS_INLINE void skip_forget(Skip *skip) { skip->width = 0; }
 
 ALWAYS_INLINE bool skip_can_list(const Candidates *all, uint32_t from, uint32_t width) {
-  return (all->length - from) * width >= BLOCK_BYTES + HEAD_BYTES;
+  return HAS_SIMD && (all->length - from) * width >= BLOCK_BYTES + HEAD_BYTES;
 }
 
 ALWAYS_INLINE Candidates skip_begin(Skip *skip, const uint16_t *pattern, uint32_t pattern_length,
                                     const uint8_t *text, uint32_t length, uint32_t width) {
   Candidates all = {.skip = skip, .text = text, .length = length, .first_unit = pattern[0]};
-#ifdef KMP_SIMD
-  if (skip_can_list(&all, 0, width) && skip->width != width) {
+  if (HAS_SIMD && skip_can_list(&all, 0, width) && skip->width != width) {
     skip_prepare(skip, pattern, pattern_length, width);
   }
-#else
-  (void)pattern_length;
-  (void)width;
-#endif
   return all;
 }
 
@@ -69,7 +64,7 @@ ALWAYS_INLINE void skip_list(Candidates *all, uint32_t from, uint32_t width) {
   all->from = from;
   all->to = from + bytes / width;
   all->next = 0;
-  all->count = skip_scan(all->skip, all->text + from * width, bytes);
+  all->count = HAS_SIMD ? skip_scan(all->skip, all->text + from * width, bytes) : 0;
 }
 
 ALWAYS_INLINE uint32_t skip_listed(const Candidates *all, uint32_t k, uint32_t width) {
@@ -79,7 +74,6 @@ ALWAYS_INLINE uint32_t skip_listed(const Candidates *all, uint32_t k, uint32_t w
 // The first place at or after `from` where a match may start, or the text's length. `from` never
 // decreases, so no byte is in two batches.
 ALWAYS_INLINE uint32_t skip_next(Candidates *all, uint32_t from, uint32_t width) {
-#ifdef KMP_SIMD
   for (;;) {
     for (; all->next < all->count; all->next++) {
       if (skip_listed(all, all->next, width) >= from) {
@@ -92,7 +86,6 @@ ALWAYS_INLINE uint32_t skip_next(Candidates *all, uint32_t from, uint32_t width)
     }
     skip_list(all, from, width);
   }
-#endif
   while (from < all->length && unit_at(all->text, from, width) != all->first_unit) {
     from++;
   }

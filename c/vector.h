@@ -12,6 +12,12 @@
 // For functions that take a constant, so that each value gets a loop of its own.
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 
+#ifdef KMP_SIMD
+enum { HAS_SIMD = 1 };
+#else
+enum { HAS_SIMD = 0 };
+#endif
+
 enum { VECTOR_BYTES = 16 };
 
 #endif

@@ -78,7 +78,13 @@ export function checkOffsetCount(count) {
   return count;
 }
 
-const DEFAULTS = { overlap: true, ignoreAsciiCase: false, start: 0, end: Infinity, limit: Infinity };
+const DEFAULTS = {
+  overlap: true,
+  ignoreAsciiCase: false,
+  start: 0,
+  end: Infinity,
+  limit: Infinity,
+};
 
 /** @typedef {typeof DEFAULTS} Options */
 

@@ -79,6 +79,22 @@ function copyArray(text, from, to, target, at) {
   else for (let i = from; i < to; i++) target[at++] = text[i];
 }
 
+const encoder = globalThis.TextEncoder && new TextEncoder();
+// Shorter text does not repay the half microsecond that each `encodeInto` costs.
+export const ENCODED_FROM_UNITS = 2048;
+
+/**
+ * Without `Buffer`, the UTF-8 encoder copies ASCII three to five times as fast as a loop. It is
+ * slower than the loop on other text, so a sample goes first.
+ * @type {(text: string, from: number, to: number, bytes: Uint8Array, address: number) => boolean}
+ */
+export function copyIfAscii(text, from, to, bytes, address) {
+  return [ENCODED_FROM_UNITS / 8, to - from].every((length) => {
+    const room = bytes.subarray(address, address + length);
+    return encoder?.encodeInto(text.substring(from, from + length), room).read === length;
+  });
+}
+
 /** @param {string} text */
 export function fitsBytes(text) {
   if (!/[\u0100-\uffff]/.test(text)) return true;

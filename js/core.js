@@ -1,5 +1,5 @@
 // An instance of the C core with its memory laid out, and which instance serves which pattern.
-import { copyUnits, viewsOf } from './copy.js';
+import { copyIfAscii, copyUnits, viewsOf } from './copy.js';
 import { instantiate } from './engine.js';
 
 /** @typedef {import('./copy.js').Units} Units */
@@ -65,6 +65,11 @@ export class Core {
    */
   put(text, from, to, at, width) {
     copyUnits(text, from, to, this.views, WINDOW + at * width, width);
+  }
+
+  /** @type {(text: string, from: number, to: number) => boolean} */
+  putIfAscii(text, from, to) {
+    return copyIfAscii(text, from, to, this.views.bytes, WINDOW);
   }
 
   /** @type {(unit: number, at: number, width: number) => void} */

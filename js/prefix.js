@@ -22,5 +22,11 @@ export function countDistinctSubstrings(text) {
   const { length } = units;
   const core = borrowCore(length);
   // Wasm hands an unsigned result over as a signed one.
-  return core.exports.countDistinctSubstrings(core.putPattern(units, length), length, core.lpsAddress) >>> 0;
+  return (
+    core.exports.countDistinctSubstrings(
+      core.putPattern(units, length),
+      length,
+      core.lpsAddress,
+    ) >>> 0
+  );
 }

@@ -39,6 +39,11 @@ export class PreparedText {
     this.#core = core;
   }
 
+  /** @returns {'PreparedText'} */
+  get [Symbol.toStringTag]() {
+    return 'PreparedText';
+  }
+
   get length() {
     return this.#string.length;
   }
@@ -59,7 +64,7 @@ export class PreparedText {
   }
 }
 
-/** @param {string} text */
+/** @type {typeof import('./api.js').prepare} */
 export function prepare(text) {
   return new PreparedText(text);
 }

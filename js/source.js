@@ -29,7 +29,8 @@ export function chunksOf(source) {
   const chunk = typeof source === 'string' ? source : asBytes(source, 'source');
   if (chunk !== undefined) return [chunk];
   if (typeof source?.getReader === 'function') return readAll(() => source);
-  if (typeof source?.stream === 'function' && 'size' in source) return readAll(() => source.stream());
+  if (typeof source?.stream === 'function' && 'size' in source)
+    return readAll(() => source.stream());
   const isIterable = source?.[Symbol.asyncIterator] || source?.[Symbol.iterator];
   if (isIterable && !ArrayBuffer.isView(source)) return source;
   const expected = 'a string, bytes, a Blob, a ReadableStream or an (async) iterable of chunks';

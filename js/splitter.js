@@ -79,19 +79,17 @@ export class Splitter {
     // data before the first match, part of that match, or still undecided.
     const firstStop = offsets.length > 0 ? offsets[0] - base : undecided;
     const released = held.length + Math.min(firstStop, 0);
-    let carried = released > 0 ? toData(held.take(released), stream.inBytes) : '';
-    if (offsets.length > 0) held.take(held.length);
-
-    /** @type {Piece[]} */
-    const pieces = new Array(2 * offsets.length + 2);
-    let count = 0;
     const cut = cutter(chunk);
-    if (firstStop > 0) {
-      // Joined where that needs no copy, which keeps a surrogate pair in one piece.
-      if (typeof chunk !== 'string' && carried) pieces[count++] = carried;
-      carried = typeof chunk === 'string' ? `${carried}${cut(0, firstStop)}` : cut(0, firstStop);
-    }
-    if (carried) pieces[count++] = carried;
+    /** @type {Piece[]} */
+    let pieces = [];
+    if (released > 0) pieces.push(toData(held.take(released), stream.inBytes));
+    if (offsets.length > 0) held.take(held.length);
+    if (firstStop > 0) pieces.push(cut(0, firstStop));
+    // Strings join without a copy, which keeps a surrogate pair in one piece.
+    if (pieces.length === 2 && !stream.inBytes) pieces = [`${pieces[0]}${pieces[1]}`];
+
+    let count = pieces.length;
+    pieces.length += 2 * offsets.length;
     for (let k = 0; k < offsets.length; k++) {
       pieces[count++] = offsets[k];
       const from = offsets[k] - base + patternUnits;

@@ -1,0 +1,105 @@
+// Costs are counted, in units handed to the core and in bytes of memory, never timed.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { runModule } from './support/commands.js';
+import { loadCopy, withGlobals } from './support/subjects.js';
+
+/** Runs `use` on a new copy of the package, with a tally of the work given to its wasm. */
+async function counting(use) {
+  const tally = { compiled: 0, searched: 0, memories: [] };
+  const { Module, Instance } = WebAssembly;
+  class CountingInstance {
+    constructor(module) {
+      const { exports } = new Instance(module);
+      const counted =
+        (name, key) =>
+        (...args) => {
+          tally[key] += args[2]; // the length
+          return exports[name](...args);
+        };
+      tally.memories.push(exports.memory);
+      this.exports = {
+        ...exports,
+        kmpCompile: counted('kmpCompile', 'compiled'),
+        kmpSearch: counted('kmpSearch', 'searched'),
+      };
+    }
+  }
+  const globals = { WebAssembly: { Module, Instance: CountingInstance } };
+  await withGlobals(globals, async () => use(await loadCopy(), tally));
+}
+
+test('a push costs its chunk, however long the patterns that take turns', async () => {
+  for (const length of [300, 20_000, 200_000]) {
+    await counting(({ compile }, tally) => {
+      const scanners = ['a', 'b'].map((unit) => compile(unit.repeat(length)).scanner());
+      for (let round = 0; round < 5000; round++) for (const each of scanners) each.push('ab');
+      assert.equal(tally.searched, 20_000);
+      assert.ok(tally.compiled <= 2 * (65_536 + length), `${tally.compiled} units compiled`);
+    });
+  }
+});
+
+test('find and limit cost the distance to the last match wanted', async () => {
+  await counting(({ compile, prepare }, tally) => {
+    const text = `${'a'.repeat(5000)}b`.repeat(1000);
+    for (const form of [text, prepare(text), Buffer.from(text)]) {
+      tally.searched = 0;
+      assert.equal(compile('ab').find(form, { start: 3_000_600 }), 3_005_599);
+      assert.deepEqual(compile('ab').findAll(form, { limit: 1 }), [4999]);
+      assert.ok(tally.searched > 0 && tally.searched < 25_000, `${tally.searched} units searched`);
+    }
+  });
+});
+
+test("the host's indexOf never sees text past the end of the range", async (t) => {
+  const { kmpSearch } = await loadCopy();
+  const indexOf = t.mock.method(String.prototype, 'indexOf');
+  const found = kmpSearch('z', `${'a'.repeat(1e6)}z`, { end: 50_000 });
+  indexOf.mock.restore();
+  assert.deepEqual(found, []);
+  assert.equal(Math.max(...indexOf.mock.calls.map((call) => call.this.length)), 50_000);
+});
+
+test('a 1 GB buffer needs no more wasm memory than a small one', async () => {
+  await counting(({ kmpSearch }, tally) => {
+    const size = () => tally.memories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
+    kmpSearch('\0!', new Uint8Array(9));
+    const small = size();
+    const huge = new Uint8Array(2 ** 30);
+    huge[huge.length - 1] = 0x21;
+    assert.deepEqual(kmpSearch('\0!', huge), [2 ** 30 - 2]);
+    assert.deepEqual([size(), tally.searched > 2 ** 30], [small, true]);
+  });
+});
+
+for (const [engine, setup] of [
+  ['wasm-simd', ''],
+  ['js', 'delete globalThis.WebAssembly;'],
+]) {
+  test(`memory comes back on ${engine}`, () => {
+    const script = `${setup}
+      const { compile, prepare, engine } = await import('kmp-wasm');
+      async function megabytes() {
+        for (let k = 0; k < 4; k++) await new Promise((done) => setTimeout(done, 20, gc()));
+        const { heapUsed, external } = process.memoryUsage();
+        return (heapUsed + external) / 2 ** 20;
+      }
+      const before = await megabytes();
+      let huge = compile(new Uint8Array(2 ** 25));
+      huge.count(new Uint8Array(9));
+      const held = (await megabytes()) - before;
+      huge = null;
+      const splitter = compile('a pattern longer than a short slice').splitter();
+      (() => {
+        for (let k = 0; k < 100_000; k++) compile('pattern ' + k).find('text');
+        compile('.').count(prepare('x'.repeat(2 ** 25)));
+        splitter.push('x'.repeat(2 ** 21).padEnd(2 ** 25, 'é€') + 'a pattern longer than');
+      })();
+      const left = (await megabytes()) - before;
+      console.log(JSON.stringify({ engine, held, left, tail: splitter.end() }));`;
+    const result = JSON.parse(runModule(script, { flags: ['--expose-gc'] }));
+    assert.deepEqual([result.engine, result.tail], [engine, ['a pattern longer than']]);
+    assert.ok(result.held > 190 && result.left < 8, JSON.stringify(result));
+  });
+}

@@ -1,0 +1,96 @@
+import assert from 'node:assert/strict';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import * as kmp from 'kmp-wasm';
+import simdBase64 from '../js/generated/simd.js';
+import { installInto, root, run, runModule, scratch } from './support/commands.js';
+import { loadCopy } from './support/subjects.js';
+
+const USE = "console.log(kmp.engine, kmp.kmpSearch('aa', 'aaa').join())";
+
+function checkInstalled(folder) {
+  const installed = readdirSync(join(folder, 'node_modules')).filter((name) => name[0] !== '.');
+  assert.deepEqual(installed, ['kmp-wasm']);
+  const imported = runModule(`import * as kmp from 'kmp-wasm'; ${USE}`, { cwd: folder });
+  const required = run(process.execPath, ['-e', `const kmp = require('kmp-wasm'); ${USE}`], folder);
+  assert.deepEqual([imported, required], ['wasm-simd 0,1', 'wasm-simd 0,1']);
+}
+
+test('the exports, of the package and of its wasm', () => {
+  const names = 'calculateLPS compile countDistinctSubstrings engine kmpSearch prepare';
+  assert.equal(Object.keys(kmp).join(' '), names);
+  const module = new WebAssembly.Module(Buffer.from(simdBase64, 'base64'));
+  const exported = WebAssembly.Module.exports(module).map(({ name }) => name);
+  assert.ok(exported.includes('kmpSearch') && exported.includes('calculateLPS'));
+  assert.deepEqual(WebAssembly.Module.imports(module), []);
+});
+
+test('installed from a tarball, it runs and its types check', () => {
+  const folder = scratch();
+  installInto(folder);
+  checkInstalled(folder);
+  writeFileSync(
+    join(folder, 'use.mts'),
+    `import { compile, kmpSearch, prepare, type Piece } from 'kmp-wasm';
+    const offsets: number[] = kmpSearch('a', prepare('a'), { limit: 1, overlap: false });
+    const pieces: AsyncIterable<Piece> = compile(new Uint8Array(1)).split(new Blob([]));
+    compile('a').scan(new ReadableStream<Uint8Array>());
+    // @ts-expect-error an array is not a text
+    kmpSearch('a', [97]);
+    // @ts-expect-error no such option
+    compile('a', { ignoreCase: true });`,
+  );
+  const options = ['--noEmit', '--strict', '--module', 'nodenext', 'use.mts'];
+  run(join(root, 'node_modules/.bin/tsc'), options, folder);
+});
+
+test('installed from a git URL, it runs', () => {
+  const [repository, folder] = [scratch(), scratch()];
+  for (const name of ['package.json', 'package-lock.json', 'Makefile', 'js']) {
+    cpSync(join(root, name), join(repository, name), { recursive: true });
+  }
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=', ...args], repository);
+  git('init');
+  git('add', '.');
+  git('commit', '--no-gpg-sign', '-m', 'test');
+  installInto(folder, `git+${pathToFileURL(repository)}`);
+  checkInstalled(folder);
+});
+
+test('nothing runs on install', () => {
+  const { scripts } = JSON.parse(readFileSync(join(root, 'package.json')));
+  const hooks = Object.keys(scripts).filter((name) => /install|prepare|prepack|build/.test(name));
+  assert.deepEqual(hooks, []);
+});
+
+test('the whole entry, minified and gzipped, is at most 12 KiB', (t) => {
+  const options = { bundle: true, minify: true, format: 'esm', write: false };
+  const [bundle] = buildSync({ entryPoints: [join(root, 'js/index.js')], ...options }).outputFiles;
+  const { length } = gzipSync(bundle.contents);
+  t.diagnostic(`${length} bytes`);
+  assert.ok(length <= 12 * 1024, `${length} bytes`);
+});
+
+test('the fallback takes over however wasm fails', async () => {
+  const { Module, Instance } = WebAssembly;
+  class Refused {
+    constructor() {
+      throw new Error('refused');
+    }
+  }
+  for (const WebAssembly of [
+    undefined,
+    { Module: Refused, Instance },
+    { Module, Instance: Refused },
+  ]) {
+    const { engine, kmpSearch } = await loadCopy({ WebAssembly });
+    assert.deepEqual([engine, kmpSearch('aa', 'aaa')], ['js', [0, 1]]);
+  }
+  const flags = ['--jitless'];
+  assert.equal(runModule(`import * as kmp from 'kmp-wasm'; ${USE}`, { flags }), 'js 0,1');
+});

@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** A new folder, which is removed when the process ends. */
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), 'kmp-wasm-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export function attempt(command, args, cwd = root) {
+  const { NODE_TEST_CONTEXT, INIT_CWD, ...env } = process.env;
+  return spawnSync(command, args, { cwd, env, encoding: 'utf8', timeout: 300_000 });
+}
+
+/** The output of a command that must succeed. */
+export function run(command, args, cwd) {
+  const { status, stdout, stderr, error } = attempt(command, args, cwd);
+  assert.equal(status, 0, `${command}: ${error ?? ''}${stderr}${stdout}`);
+  return stdout.trim();
+}
+
+export const runModule = (source, { flags = [], cwd } = {}) =>
+  run(process.execPath, [...flags, '--input-type=module', '-e', source], cwd);
+
+/** Installs the package into `folder`: from `spec`, or else from a new tarball. */
+export function installInto(folder, spec) {
+  const pack = () => join(folder, run('npm', ['pack', '--silent', '--pack-destination', folder]));
+  run('npm', ['install', '--prefix', folder, '--no-audit', '--no-fund', spec ?? pack()], folder);
+}

@@ -1,0 +1,72 @@
+// Oracles and helpers that run on any host.
+
+const lower = (text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+
+export function naiveSearch(pattern, text, options = {}) {
+  const { overlap = true, ignoreAsciiCase, start = 0, end = Infinity, limit = Infinity } = options;
+  const [needle, haystack] = ignoreAsciiCase ? [lower(pattern), lower(text)] : [pattern, text];
+  const last = Math.min(end, text.length) - pattern.length;
+  const offsets = [];
+  for (let at = Math.min(start, text.length); at <= last && offsets.length < limit; ) {
+    const isMatch = haystack.startsWith(needle, at);
+    if (isMatch) offsets.push(at);
+    at += isMatch && !overlap ? Math.max(pattern.length, 1) : 1;
+  }
+  return offsets;
+}
+
+/** One byte a unit. */
+export function bytesOf(text) {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+export const isNarrow = (text) => !/[\u0100-\uffff]/.test(text);
+
+/** Pieces with their data as strings and neighbours joined, so that cuts make no difference. */
+export function joined(pieces) {
+  const all = [];
+  for (const piece of pieces) {
+    if (piece.length === 0) throw new Error('an empty piece');
+    const item = piece.buffer ? Array.from(piece, (b) => String.fromCharCode(b)).join('') : piece;
+    if (typeof item === 'string' && typeof all.at(-1) === 'string') all[all.length - 1] += item;
+    else all.push(item);
+  }
+  return all;
+}
+
+export function naiveSplit(pattern, text, options) {
+  const pieces = [];
+  let from = 0;
+  for (const offset of naiveSearch(pattern, text, { ...options, overlap: false })) {
+    pieces.push(text.slice(from, offset), offset);
+    from = offset + pattern.length;
+  }
+  return [...pieces, text.slice(from)].filter((piece) => piece !== '');
+}
+
+export function scanChunks(pattern, chunks) {
+  const scanner = pattern.scanner();
+  return chunks.flatMap((chunk) => scanner.push(chunk));
+}
+
+export function splitChunks(pattern, chunks) {
+  const splitter = pattern.splitter();
+  return joined([...chunks.flatMap((chunk) => splitter.push(chunk)), ...splitter.end()]);
+}
+
+export async function collect(iterable) {
+  const items = [];
+  for await (const item of iterable) items.push(item);
+  return items;
+}
+
+/** The text in chunks of these sizes, over and over. */
+export function cutUp(text, sizes) {
+  const chunks = [];
+  for (let at = 0; at < text.length; at += chunks.at(-1).length) {
+    chunks.push(text.slice(at, at + sizes[chunks.length % sizes.length]));
+  }
+  return chunks;
+}

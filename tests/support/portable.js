@@ -1,0 +1,135 @@
+// Behavioural checks that need nothing from Node, for browsers, workers and other runtimes.
+import { randomText, seeded } from '../../web/samples.js';
+import { textbookLPS } from '../../web/textbook.js';
+import {
+  bytesOf,
+  collect,
+  cutUp,
+  isNarrow,
+  joined,
+  naiveSearch,
+  naiveSplit,
+  scanChunks,
+  splitChunks,
+} from './naive.js';
+
+function same(actual, expected) {
+  const [got, wanted] = [JSON.stringify(actual), JSON.stringify(expected)];
+  if (got !== wanted) throw new Error(`got ${got?.slice(0, 99)}, not ${wanted.slice(0, 99)}`);
+}
+
+function errorOf(run) {
+  try {
+    run();
+  } catch (error) {
+    return error.name;
+  }
+}
+
+/**
+ * Random text with the pattern and its prefixes strewn through it: by turns thinly, so that the
+ * host's skip takes over, and thickly, so that it gives up.
+ */
+export function strewnCase(seed, length) {
+  const below = seeded(seed);
+  const [alphabet, filler] = [
+    ['ab', '.'],
+    ['aAbB[`', ' -'],
+    ['\0\x01\x02', '\x03'],
+    ['ACGT', 'ACGT'],
+    ['e\xe9\xc9\xff', 'xy'],
+    ['a\u0161\u6161', 'a\u0100'],
+    ['\ud83d\udc1fx', 'yz'],
+  ][seed % 7];
+  const pattern = randomText(alphabet, 1 + below(below(3) ? 6 : 50), below);
+  const padding = randomText(filler, 9000, below);
+  let text = '';
+  while (text.length < length) {
+    text += padding.slice(0, below([3, 40, 9000][(seed + (text.length >> 15)) % 3]));
+    for (let k = below(4); k > 0; k--) text += pattern.slice(0, 1 + below(2 * pattern.length));
+  }
+  const options = { overlap: below(2) === 0, ignoreAsciiCase: below(4) === 0 };
+  const range = { start: below(length / 2), end: length - below(length / 2), limit: below(99) };
+  return { pattern, text, options, range, cuts: [1 + below(length), below(3), 1 + below(70)] };
+}
+
+export function checkCase(kmp, { pattern, text, options, range, cuts }) {
+  const expected = naiveSearch(pattern, text, options);
+  const forms = [(units) => units, ...(isNarrow(pattern + text) ? [bytesOf] : [])];
+  same(kmp.kmpSearch(pattern, kmp.prepare(text), options), expected);
+  for (const form of forms) {
+    const compiled = kmp.compile(form(pattern), options);
+    same(compiled.findAll(form(text)), expected);
+    same(compiled.count(form(text)), expected.length);
+    same(compiled.findAll(form(text), range), naiveSearch(pattern, text, { ...options, ...range }));
+    const chunks = cutUp(text, cuts).map(form);
+    same(scanChunks(compiled, chunks), expected);
+    same(splitChunks(compiled, chunks), naiveSplit(pattern, text, options));
+  }
+}
+
+// A check that returns false could not run on this host.
+const checks = {
+  examples({ kmpSearch, calculateLPS, countDistinctSubstrings }) {
+    same(kmpSearch('ABABCABAB', 'ABABDABACDABABCABAB'), [10]);
+    same(kmpSearch('€', Uint8Array.of(0x61, 0xe2, 0x82, 0xac)), [1]);
+    same(calculateLPS('aabaaab'.repeat(9)), textbookLPS('aabaaab'.repeat(9)));
+    same(countDistinctSubstrings('banana'), 15);
+  },
+  'random cases'(kmp) {
+    for (let seed = 1; seed <= 90; seed++) checkCase(kmp, strewnCase(seed, seed % 4 ? 900 : 3e5));
+  },
+  errors({ kmpSearch, compile }) {
+    const misuses = [
+      () => kmpSearch('a', 7),
+      () => kmpSearch('\ud800', bytesOf('a')),
+      () => compile('').scanner(),
+    ];
+    same(misuses.map(errorOf), ['TypeError', 'TypeError', 'RangeError']);
+  },
+  'more long patterns than a host has wasm memories'({ compile }) {
+    const patterns = Array.from({ length: 200 }, (_, k) => `${'x'.repeat(70_000)}<${k}>`);
+    const compiled = patterns.map((pattern) => compile(pattern));
+    same(
+      compiled.map((pattern, k) => pattern.find(`x${patterns[k]}`)),
+      patterns.map(() => 1),
+    );
+  },
+  async 'web streams'({ compile }) {
+    if (!globalThis.Blob?.prototype.stream) return false;
+    const blob = new Blob(['one, t', 'wo, ']);
+    same(await collect(compile(', ').scan(blob)), [3, 8]);
+    same(joined(await collect(compile(', ').split(blob.stream()))), ['one', 3, 'two', 8]);
+  },
+  'shared buffers'({ kmpSearch, compile }) {
+    if (!globalThis.SharedArrayBuffer) return false;
+    const shared = new SharedArrayBuffer(100_000);
+    new Uint8Array(shared).set(bytesOf('needle'), 70_000);
+    same(kmpSearch('needle', shared), [70_000]);
+    same(kmpSearch(new DataView(shared, 70_001, 2), shared), [70_001]);
+    same(splitChunks(compile('ed'), [new Uint8Array(shared, 70_000, 6)]), ['ne', 2, 'le']);
+  },
+  'resizable buffers'({ kmpSearch }) {
+    if (!ArrayBuffer.prototype.resize) return false;
+    const buffer = new ArrayBuffer(4, { maxByteLength: 100_000 });
+    const [tracking, fixed] = [new Uint8Array(buffer), new Uint8Array(buffer, 0, 4)];
+    buffer.resize(90_000);
+    tracking.set(bytesOf('ab'), 80_000);
+    same([kmpSearch('ab', buffer), kmpSearch('ab', tracking)], [[80_000], [80_000]]);
+    buffer.resize(2);
+    same([kmpSearch('ab', tracking), errorOf(() => kmpSearch('ab', fixed))], [[], 'TypeError']);
+  },
+};
+
+/** Throws at the first check that fails. */
+export async function runChecks(kmp) {
+  const skipped = [];
+  for (const [name, check] of Object.entries(checks)) {
+    try {
+      if ((await check(kmp)) === false) skipped.push(name);
+    } catch (cause) {
+      throw new Error(`${name}: ${cause.message}`, { cause });
+    }
+  }
+  return { engine: kmp.engine, skipped };
+}

@@ -1,0 +1,51 @@
+// Loads separate copies of the package, each on a host that has been changed in some way.
+import assert from 'node:assert/strict';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import fc from 'fast-check';
+
+export const SEED = Number(process.env.SEED ?? 1);
+fc.configureGlobal({ seed: SEED });
+
+/** Runs `use` with these globals replaced. */
+export async function withGlobals(globals, use) {
+  const saved = Object.getOwnPropertyDescriptors(globalThis);
+  for (const [name, value] of Object.entries(globals)) {
+    Object.defineProperty(globalThis, name, { value, configurable: true });
+  }
+  try {
+    return await use();
+  } finally {
+    for (const name of Object.keys(globals)) Object.defineProperty(globalThis, name, saved[name]);
+  }
+}
+
+export async function loadCopy(globals = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'kmp-wasm-'));
+  try {
+    cpSync(new URL('../../js', import.meta.url), folder, { recursive: true });
+    writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
+    return await withGlobals(globals, () => import(pathToFileURL(join(folder, 'index.js'))));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const subjects = [
+  ['wasm', 'wasm-simd', await import('kmp-wasm')],
+  ['wasm without Buffer, as in a browser', 'wasm-simd', await loadCopy({ Buffer: undefined })],
+  ['the fallback', 'js', await loadCopy({ WebAssembly: undefined })],
+];
+
+/** Declares the same tests for each engine. */
+export function onEveryEngine(declare) {
+  for (const [name, engine, kmp] of subjects) {
+    describe(name, () => {
+      test(`runs on ${engine}`, () => assert.equal(kmp.engine, engine));
+      declare(kmp);
+    });
+  }
+}

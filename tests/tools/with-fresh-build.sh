@@ -1,0 +1,24 @@
+#!/bin/sh
+# Usage: with-fresh-build.sh EMSCRIPTEN_VERSION COMMAND...
+# Runs COMMAND with js/generated equal to what c/ has just built into .build/generated.
+set -eu
+
+pinned=$1
+shift
+installed=$(emcc -dumpversion)
+
+if [ "$installed" = "$pinned" ]; then
+  if ! diff -rq .build/generated js/generated; then
+    echo 'js/generated differs from what c/ builds. Run `make` and commit the result.' >&2
+    exit 1
+  fi
+else
+  echo "Not comparing js/generated: Emscripten $pinned built it, and $installed gives other bytes."
+  echo 'Testing the fresh build in its place.'
+  rm -rf .build/committed
+  cp -R js/generated .build/committed
+  trap 'cp .build/committed/* js/generated/' EXIT
+  trap 'exit 130' INT TERM
+  cp .build/generated/* js/generated/
+fi
+"$@"
