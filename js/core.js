@@ -12,6 +12,8 @@ export const WAITING_OFFSETS = 1 << 18;
 const SHARED_PATTERN_UNITS = 1 << 16;
 // A pattern this short reloads in about the time of a call.
 const RELOADED_FREELY_UNITS = 128;
+// And one this short costs less to reload than the JavaScript core would lose on a usual chunk.
+const RELOADED_AT_CAP_UNITS = 4096;
 
 // Byte addresses. The C stack lies below SEARCH, and the LPS table follows the pattern.
 const SEARCH = 0x1000;
@@ -24,10 +26,10 @@ export class Core {
    * @param {number} patternUnits the longest pattern it can hold
    * @param {number} textBytes room for a text that stays, at `textAddress`
    */
-  constructor(patternUnits, textBytes = 0) {
+  constructor(patternUnits, textBytes = 0, mayUseWasm = true) {
     this.lpsAddress = PATTERN + 4 * Math.ceil(patternUnits / 2);
     this.textAddress = this.lpsAddress + 4 * patternUnits;
-    this.exports = instantiate(this.textAddress + textBytes);
+    this.exports = instantiate(this.textAddress + textBytes, mayUseWasm);
     const { buffer } = this.exports.memory;
     this.views = viewsOf(buffer);
     /** Its one entry is `KmpSearch.matched`. */
@@ -117,6 +119,22 @@ export function borrowCore(patternUnits) {
   return shared;
 }
 
+// Chromium allows a page and its workers about 120 wasm memories, and other code needs some too.
+const MOST_KEPT_IN_WASM = 48;
+export let keptCores = 0;
+const collected = globalThis.FinalizationRegistry && new FinalizationRegistry(() => keptCores--);
+
+/**
+ * A core for something that the caller may keep alive. Past the cap it is a JavaScript one.
+ * @type {(patternUnits: number, textBytes?: number) => Core}
+ */
+export function keptCore(patternUnits, textBytes) {
+  const core = new Core(patternUnits, textBytes, keptCores < MOST_KEPT_IN_WASM);
+  if (collected) keptCores++;
+  collected?.register(core, undefined);
+  return core;
+}
+
 let needles = 0;
 
 /** A non-empty pattern as the core sees it. */
@@ -124,8 +142,10 @@ export class Needle {
   /**
    * @param {string | Uint8Array} units
    * @param {boolean} ignoreCase
+   * @param {boolean} isKept or used for one search
    */
-  constructor(units, ignoreCase) {
+  constructor(units, ignoreCase, isKept) {
+    this.isKept = isKept;
     this.units = units;
     this.length = units.length;
     this.ignoreCase = ignoreCase;
@@ -144,9 +164,10 @@ export class Needle {
     const { length } = this;
     // Ignoring case would overwrite the text.
     if (textCore && length <= textCore.lps.length && !this.ignoreCase) return textCore.load(this);
-    if (length > RELOADED_FREELY_UNITS && !this.ownCore && shared?.loaded !== this.id) {
+    const freeUnits = keptCores < MOST_KEPT_IN_WASM ? RELOADED_FREELY_UNITS : RELOADED_AT_CAP_UNITS;
+    if (this.isKept && length > freeUnits && !this.ownCore && shared?.loaded !== this.id) {
       this.unitsLoaded += length;
-      if (this.unitsLoaded > SHARED_PATTERN_UNITS) this.ownCore = new Core(length);
+      if (this.unitsLoaded > SHARED_PATTERN_UNITS) this.ownCore = keptCore(length);
     }
     return (this.ownCore ?? borrowCore(length)).load(this);
   }

@@ -49,10 +49,11 @@ function withMemory(instance, bytes) {
 /**
  * A new instance of the core, with at least `bytes` of memory.
  * @param {number} bytes
+ * @param {boolean} mayUseWasm
  */
-export function instantiate(bytes) {
+export function instantiate(bytes, mayUseWasm) {
   try {
-    if (simd) return withMemory(new WebAssembly.Instance(simd).exports, bytes);
+    if (simd && mayUseWasm) return withMemory(new WebAssembly.Instance(simd).exports, bytes);
   } catch {
     // Hosts cap how many wasm memories may be alive at once.
   }

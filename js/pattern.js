@@ -102,7 +102,11 @@ class Pattern {
 
   /** @param {boolean} inBytes */
   #needle(inBytes) {
-    this.#needles[+inBytes] ??= new Needle(unitsToSeek(this.#units, inBytes), this.#ignoreCase);
+    this.#needles[+inBytes] ??= new Needle(
+      unitsToSeek(this.#units, inBytes),
+      this.#ignoreCase,
+      true,
+    );
     return this.#needles[+inBytes];
   }
 
@@ -176,6 +180,6 @@ export function kmpSearch(pattern, value, options) {
   const read = readOptions(options, EVERY_OPTION);
   const units = unitsUpTo(pattern, 'pattern');
   const text = readText(value);
-  const needle = new Needle(unitsToSeek(units, isBytes(text)), read.ignoreAsciiCase);
+  const needle = new Needle(unitsToSeek(units, isBytes(text)), read.ignoreAsciiCase, false);
   return findOffsets(needle, read.overlap, text, read);
 }

@@ -1,23 +1,13 @@
 import { wrongType } from './arguments.js';
 import { copyUnits, fitsBytes, viewsOf } from './copy.js';
-import { Core } from './core.js';
+import { keptCore, keptCores } from './core.js';
 
 // A long text lives in a core of its own and is searched in place, which saves a quarter of the
 // time. Below this size the core would outweigh the text.
 const OWN_CORE_FROM_BYTES = 1 << 18;
 const OWN_CORE_PATTERN_UNITS = 1024;
-// Chromium allows a page about a hundred wasm memories, and other code needs some too.
-let coresLeft = 16;
-const collected = globalThis.FinalizationRegistry && new FinalizationRegistry(() => coresLeft++);
-
-/** @param {number} bytes */
-function coreToHold(bytes) {
-  if (bytes < OWN_CORE_FROM_BYTES || coresLeft === 0 || !collected) return undefined;
-  const core = new Core(OWN_CORE_PATTERN_UNITS, bytes);
-  coresLeft--;
-  collected.register(core, undefined);
-  return core;
-}
+// Texts leave most of the kept cores to long patterns, which have no other way to be fast.
+const OWN_CORE_WHILE_FEWER_THAN = 16;
 
 /** A string, and its units in the form that the core reads. */
 export class PreparedText {
@@ -30,7 +20,8 @@ export class PreparedText {
     if (typeof text !== 'string') throw wrongType('text', 'a string', text);
     const width = fitsBytes(text) ? 1 : 2;
     const bytes = text.length * width;
-    const core = coreToHold(bytes);
+    const hasOwnCore = bytes >= OWN_CORE_FROM_BYTES && keptCores < OWN_CORE_WHILE_FEWER_THAN;
+    const core = hasOwnCore ? keptCore(OWN_CORE_PATTERN_UNITS, bytes) : undefined;
     const views = core?.views ?? viewsOf(new ArrayBuffer(bytes + (bytes % 2)));
     const address = core?.textAddress ?? 0;
     copyUnits(text, 0, text.length, views, address, width);

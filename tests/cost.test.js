@@ -40,6 +40,15 @@ test('a push costs its chunk, however long the patterns that take turns', async 
   }
 });
 
+test('long patterns and prepared texts leave wasm memories for other code', async () => {
+  await counting(({ compile, prepare }, tally) => {
+    const text = 'a'.repeat(300_000);
+    const kept = Array.from({ length: 70 }, () => [compile(text), prepare(text)]);
+    for (const [pattern, prepared] of kept) assert.equal(pattern.find(prepared), 0);
+    assert.ok(tally.memories.length <= 50, `${tally.memories.length} memories`);
+  });
+});
+
 test('find and limit cost the distance to the last match wanted', async () => {
   await counting(({ compile, prepare }, tally) => {
     const text = `${'a'.repeat(5000)}b`.repeat(1000);

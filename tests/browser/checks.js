@@ -1,0 +1,15 @@
+// Runs the portable checks in the page, and again as that page's worker.
+import * as kmp from '../../js/index.js';
+import { runChecks } from '../support/portable.js';
+
+const outcome = await runChecks(kmp).catch((error) => ({ error: error.message }));
+if (globalThis.document) {
+  const worker = new Worker(import.meta.url, { type: 'module' });
+  const report = (inWorker) => {
+    document.body.dataset.outcomes = JSON.stringify({ page: outcome, worker: inWorker });
+  };
+  worker.onmessage = ({ data }) => report(data);
+  worker.onerror = ({ message }) => report({ error: message });
+} else {
+  postMessage(outcome);
+}

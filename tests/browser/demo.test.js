@@ -1,0 +1,238 @@
+import assert from 'node:assert/strict';
+import { truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, afterEach, before, beforeEach, describe, test } from 'node:test';
+import axe from 'axe-core';
+import { BROWSERS, launch, serve } from '../support/browser.js';
+import { scratch } from '../support/commands.js';
+import { PATTERN, savedFiles } from '../support/saved-files.js';
+
+const same = assert.deepEqual;
+const MARKUP = '<img src=x onerror=alert(1)>';
+const folder = scratch();
+let page;
+
+const textsOf = (selector) => page.$$eval(selector, (all) => all.map((node) => node.textContent));
+const textOf = async (selector) => (await textsOf(selector)).join();
+
+async function expectText(selector, pattern) {
+  const deadline = Date.now() + 60_000;
+  while (!pattern.test(await textOf(selector)) && Date.now() < deadline) {
+    await new Promise((resolve) => setTimeout(resolve, 30));
+  }
+  assert.match(await textOf(selector), pattern);
+}
+
+function fill(selector, value) {
+  const enter = (field, text) => {
+    field.value = text;
+    field.dispatchEvent(new Event('input', { bubbles: true }));
+  };
+  return page.$eval(selector, enter, value);
+}
+
+async function pick(name, content) {
+  if (content !== undefined) writeFileSync(join(folder, name), content);
+  await (await page.$('#file')).uploadFile(join(folder, name));
+  await page.waitForFunction(
+    (wanted) => document.getElementById('file-name').textContent.startsWith(wanted),
+    {},
+    name,
+  );
+}
+
+async function expectAccessible() {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => axe.run({ preload: false }));
+  same(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
+  same(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), true);
+}
+
+for (const name of BROWSERS) {
+  describe(name, () => {
+    let browser;
+    let server;
+    let problems;
+    before(async () => {
+      [browser, server] = [await launch(name), await serve()];
+    });
+    after(() => Promise.all([browser.close(), server.close()]));
+    beforeEach(async () => {
+      problems = [];
+      page = await browser.newPage();
+      page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+      page.on('pageerror', (error) => problems.push(error.message));
+      page.on('request', (sent) => sent.url().startsWith(server.url) || problems.push(sent.url()));
+      await page.setViewport({ width: 1000, height: 900 });
+      await page.goto(`${server.url}web/`);
+    });
+    afterEach(async () => {
+      await page.close();
+      same(problems, []);
+    });
+
+    test('search opens on the worked example, and follows typing', async () => {
+      same(await textsOf('#count, #offsets, #engine'), ['wasm-simd', '1 match', '10']);
+      same(await textsOf('#marked mark'), ['ABABCABAB']);
+      same(await textOf('#lps .value'), '0,0,1,2,0,1,2,3,4');
+      await fill('#pattern', '');
+      await expectText('#count', /Type a pattern/);
+      await page.type('#pattern', 'aba');
+      same(await textOf('#count'), 'No matches');
+      await page.click('#ignore-case');
+      same(await textOf('#offsets'), '0, 5, 10, 15');
+      await page.click('#previous');
+      same(await textOf('#position'), '4 of 4, at 15');
+      await page.click('#next');
+      same(await textOf('#position'), '1 of 4, at 0');
+    });
+
+    test('overlaps, examples and links', async () => {
+      await page.click('#examples button:last-child');
+      same(await textOf('#offsets'), '1, 3, 5, 13');
+      same(await textsOf('#marked .overlap'), ['a', 'a']);
+      await page.click('#overlap');
+      await page.click('#share');
+      await expectText('#share-status', /link/i);
+      const link = await page.evaluate(() => location.href);
+      await page.goto(`${server.url}web/index.html`);
+      await page.goto(link);
+      same(await textOf('#offsets'), '1, 5, 13');
+    });
+
+    test('a long text is drawn a page of matches at a time', async () => {
+      await fill('#pattern', 'ab');
+      await fill('#text', 'ab '.repeat(20_000));
+      await page.click('#previous');
+      same(await textOf('#position'), '20,000 of 20,000, at 59997');
+      same((await textsOf('#marked mark')).length, 500);
+    });
+
+    test('markup stays text: typed, in a link, in a file and in its name', async () => {
+      const link = new URLSearchParams({ pattern: MARKUP, text: `<b>${MARKUP}` });
+      await page.goto(`${server.url}web/index.html#${link}`);
+      same(await textsOf('#marked, #marked mark'), [`<b>${MARKUP}`, MARKUP]);
+      await page.click('#steps-tab');
+      await page.click('#search-tab');
+      await pick(`${MARKUP}.txt`, `<i>${MARKUP}<i>`);
+      await expectText('#file-matches .context', /^<i><img src=x onerror=alert\(1\)><i>$/);
+      same(await textsOf('img, i, main b'), []);
+    });
+
+    test('files give the same match however they were saved', async () => {
+      await fill('#pattern', PATTERN);
+      for (const [k, { bytes, offset, encoding, isGuess }] of savedFiles.entries()) {
+        await pick(`saved-${k}.txt`, bytes);
+        await expectText('#file-status', /^1 match$/);
+        same(await textsOf('#file-matches td'), [`${offset}`, '3', 'thé vert, café↵noir “cafe”']);
+        await expectText('#reading', RegExp(encoding));
+        same(/guess/.test(await textOf('#doubts')), isGuess);
+      }
+      await page.select('#encoding', 'utf-8');
+      await expectText('#file-status', /No matches/);
+      await expectText('#doubts', /not valid UTF-8/);
+      await page.click('#file-close');
+      await expectText('#count', /No matches/);
+    });
+
+    test('a dropped binary file, hex, and plain messages', async () => {
+      await page.evaluate(() => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([Uint8Array.of(0, 0, 0x89, 0x50, 0)], 'a.bin'));
+        dispatchEvent(Object.assign(new Event('drop'), { dataTransfer }));
+      });
+      await expectText('#doubts', /binary/);
+      await page.click('#hex');
+      await fill('#pattern', '89 5z');
+      await expectText('#file-status', /“z” is not a hex digit/);
+      await fill('#pattern', '');
+      await expectText('#file-status', /Type a pattern/);
+      await fill('#pattern', '89 50');
+      await expectText('#file-matches td', /^2,1,00 00 89 50 00 $/);
+      await pick('empty.txt', '');
+      await expectText('#file-status', /file is empty/);
+    });
+
+    test('millions of matches are counted, and a long search can be cancelled', async () => {
+      await fill('#pattern', 'ab');
+      await pick('many.txt', 'ab\n'.repeat(3e6));
+      await expectText('#file-status', /^3,000,000 matches$/);
+      same(await textOf('#listed'), 'The first 1,000 are listed.');
+      truncateSync(join(folder, 'many.txt'), 2 ** 34); // sparse: it takes no room
+      await pick('many.txt');
+      await page.waitForFunction(() => document.getElementById('progress').max > 2 ** 33);
+      await expectText('#throughput', /so far/);
+      await page.click('#file-cancel');
+      const stopped = await textsOf('#file-status, #throughput');
+      assert.match(stopped[0], /^Cancelled after/);
+      await new Promise((resolve) => setTimeout(resolve, 400));
+      same(await textsOf('#file-status, #throughput'), stopped);
+    });
+
+    test('step by step, by button and by keyboard', async () => {
+      await fill('#pattern', 'aab');
+      await fill('#text', 'aaab');
+      await page.focus('#search-tab');
+      await page.keyboard.press('ArrowRight');
+      await expectText('#phase', /LPS table/);
+      await expectText('#checked', /^✓/);
+      await page.click('#forward');
+      same(await textsOf('#step-i, #step-j, #step-jump'), ['2', '1', 'LPS[0] = 0']);
+      await page.keyboard.press('End');
+      same(await textsOf('#step-found, #step-kmp, #step-naive'), ['1', '5 of 5', '6 of 6']);
+      await page.keyboard.press('ArrowLeft');
+      await page.click('#back');
+      await expectText('#sentence', /“a” differs from “b”, so j falls back to LPS\[1\] = 1/);
+      await fill('#scrubber', '6');
+      await page.click('#play');
+      same(await textOf('#play'), 'Pause');
+      await expectText('#step-number', /Step 8 of 8/);
+      same(await textOf('#play'), 'Play');
+    });
+
+    test('races agree, and can be cancelled', async () => {
+      await page.click('#race-tab');
+      await page.select('#race-source', 'hostile');
+      await page.click('#race-start');
+      await page.click('#race-start');
+      same(await textsOf('#race-status, #chart li'), ['Cancelled.']);
+      await fill('#pattern', '🍋');
+      await fill('#text', 'é🍋🍋');
+      await page.click('#race-start');
+      await expectText('#race-status', /All five agree. 2 matches in 5 characters/);
+      same((await textsOf('#chart .time')).length, 5);
+    });
+
+    test('axe finds no fault in any view, wide or narrow, light or dark', async () => {
+      await page.click('#examples button:last-child');
+      const check = async () => {
+        for (const [width, scheme] of [
+          [360, 'dark'],
+          [1000, 'light'],
+        ]) {
+          await page.setViewport({ width, height: 900 });
+          await page.$eval(
+            'html',
+            (html, only) => html.style.setProperty('color-scheme', only),
+            scheme,
+          );
+          await expectAccessible();
+        }
+      };
+      await check();
+      await page.click('#steps-tab');
+      await check();
+      await page.click('#race-tab');
+      await page.click('#race-start');
+      await expectText('#race-status', /All five agree/);
+      await check();
+      await page.click('#search-tab');
+      await pick('latin.txt', Buffer.from('banana é\n'.repeat(30), 'latin1'));
+      await expectText('#file-status', /60 matches/);
+      await check();
+    });
+  });
+}

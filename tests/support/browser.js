@@ -1,0 +1,55 @@
+// Real browsers, and a server for the checkout on loopback.
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { delimiter, join } from 'node:path';
+import puppeteer from 'puppeteer-core';
+import sirv from 'sirv';
+import { root } from './commands.js';
+
+const PROGRAMS = {
+  chromium: ['chromium', 'chromium-browser', 'google-chrome'],
+  firefox: ['firefox-esr', 'firefox'],
+};
+export const BROWSERS = Object.keys(PROGRAMS);
+
+const CHROMIUM_FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-gpu',
+  '--disable-quic',
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), // it will not start as root otherwise
+];
+
+export function launch(name, options = {}) {
+  const folders = process.env.PATH.split(delimiter);
+  const paths = PROGRAMS[name].flatMap((program) => folders.map((folder) => join(folder, program)));
+  const executablePath = paths.find(existsSync);
+  if (!executablePath) throw new Error(`none of ${PROGRAMS[name].join(', ')} is on PATH`);
+  const kind = name === 'firefox' ? { browser: 'firefox' } : { args: CHROMIUM_FLAGS };
+  return puppeteer.launch({ executablePath, protocolTimeout: 900_000, ...kind, ...options });
+}
+
+/** These give a page SharedArrayBuffer, and a finer clock. */
+export const ISOLATED = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
+/** Serves a folder under a sub-path, which is where `url` ends. */
+export async function serve({ folder = root, headers = {} } = {}) {
+  const prefix = '/some/where';
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(`${prefix}/`)) return response.writeHead(404).end();
+    request.url = request.url.slice(prefix.length);
+    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+    files(request, response);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  server.unref();
+  return {
+    url: `http://127.0.0.1:${server.address().port}${prefix}/`,
+    close: () => server.close().closeAllConnections(),
+  };
+}

@@ -1,0 +1,61 @@
+// Ties the tabs, the shared inputs and the address to the views.
+import { engine } from '../js/index.js';
+import { byId } from './dom.js';
+import { chosenFile, onFileChange, updateFileView } from './file-view.js';
+import { onInput, restore, share } from './inputs.js';
+import { updateRaceView } from './race-view.js';
+import { updateSearchView } from './search-view.js';
+import { pauseSteps, updateStepsView } from './steps-view.js';
+
+const VIEWS = ['search', 'steps', 'race'];
+let view = 'search';
+
+function update() {
+  const isOnFile = view === 'search' && chosenFile() !== undefined;
+  document.body.dataset.mode = isOnFile ? 'file' : view;
+  for (const name of VIEWS) {
+    byId(name).hidden = name !== view;
+    byId(`${name}-tab`).setAttribute('aria-selected', `${name === view}`);
+    byId(`${name}-tab`).tabIndex = name === view ? 0 : -1;
+  }
+  byId('share-status').textContent = '';
+  pauseSteps();
+  if (isOnFile) updateFileView();
+  else if (view === 'search') updateSearchView();
+  else if (view === 'steps') updateStepsView();
+  else updateRaceView();
+}
+
+/** @param {string} name */
+function show(name) {
+  view = name;
+  update();
+}
+
+function openLink() {
+  const link = new URLSearchParams(location.hash.slice(1));
+  restore(link);
+  show(VIEWS.find((name) => name === link.get('view')) ?? 'search');
+}
+
+VIEWS.forEach((name, k) => {
+  const tab = byId(`${name}-tab`);
+  tab.addEventListener('click', () => show(name));
+  tab.addEventListener('keydown', (event) => {
+    const next = { ArrowLeft: k + VIEWS.length - 1, ArrowRight: k + 1, Home: 0, End: 2 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    show(VIEWS[next % VIEWS.length]);
+    byId(`${view}-tab`).focus();
+  });
+});
+byId('share').addEventListener('click', async () => {
+  byId('share-status').textContent = await share(view);
+});
+onInput(update);
+onFileChange(() => show('search'));
+addEventListener('hashchange', openLink);
+
+byId('engine').textContent = engine;
+byId('not-loaded').remove();
+openLink();

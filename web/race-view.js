@@ -1,0 +1,67 @@
+// Starts and cancels a race, and draws its times.
+import { byId, duration, element, grouped, matchCount } from './dom.js';
+import { chosenEncoding, chosenFile } from './file-view.js';
+import { patternField, textField } from './inputs.js';
+import { startJob } from './job.js';
+
+const menu = byId('race-source', HTMLSelectElement);
+const button = byId('race-start');
+const status = byId('race-status');
+const chart = byId('chart');
+
+/** @type {(() => void) | undefined} */
+let stop;
+
+/** @param {string} message */
+function finish(message) {
+  stop?.();
+  stop = undefined;
+  button.textContent = 'Start the race';
+  status.textContent = message;
+}
+
+/** @param {import('./race.js').Standings} standings */
+function draw({ lanes, isOver, count, length }) {
+  const times = lanes.map((lane) => lane.milliseconds);
+  const [fastest, slowest] = [Math.min(...times), Math.max(...times)];
+  const items = lanes.map(({ name, isOurs, milliseconds, agrees }) => {
+    const bar = element('span', isOurs ? 'bar ours' : 'bar');
+    bar.style.width = `${(100 * milliseconds) / slowest}%`;
+    const ratio = grouped(Number((milliseconds / fastest).toPrecision(2)));
+    const rank = milliseconds === fastest ? 'fastest' : `${ratio}× as long`;
+    const time = element('span', 'time', element('b', '', duration(milliseconds)), ` ${rank}`);
+    const label = element('span', '', agrees ? name : `${name} (✗ disagrees)`);
+    return element('li', '', label, time, element('span', 'track', bar));
+  });
+  chart.replaceChildren(...items);
+  if (!isOver) return;
+  const verdict = lanes.every((lane) => lane.agrees) ? '✓ All five agree.' : '✗ They disagree.';
+  finish(`${verdict} ${matchCount(count)} in ${grouped(length)} characters.`);
+}
+
+function clear(message = '') {
+  finish(message);
+  chart.replaceChildren();
+}
+
+/** Times on the user's input are cleared once it changes. */
+export function updateRaceView() {
+  const fileOption = byId('race-file', HTMLOptionElement);
+  fileOption.disabled = chosenFile() === undefined;
+  if (fileOption.selected && fileOption.disabled) menu.value = 'typed';
+  if (menu.value === 'typed' || menu.value === 'file') clear();
+}
+
+menu.addEventListener('change', () => clear());
+// Someone who types here means to race on what they type.
+byId('inputs').addEventListener('input', () => {
+  if (!byId('race').hidden && menu.value !== 'file') menu.value = 'typed';
+});
+button.addEventListener('click', () => {
+  if (stop) return clear('Cancelled.');
+  clear('Racing…');
+  button.textContent = 'Cancel';
+  const typed = { pattern: patternField.value, text: textField.value };
+  const entry = { source: menu.value, ...typed, file: chosenFile(), encoding: chosenEncoding() };
+  stop = startJob('race', entry, draw, clear);
+});

@@ -1,0 +1,68 @@
+// KMP slowed down to one comparison a step, for showing. The view checks it against the package.
+
+/**
+ * @typedef {object} Step
+ * @property {'table' | 'search'} phase the table compares the pattern with itself
+ * @property {number} i the place in the upper row
+ * @property {number} j the place in the pattern
+ * @property {boolean} isEqual
+ * @property {number} [jump] the index of the LPS entry that gives the next j
+ * @property {boolean} isMatch
+ * @property {number} known how many LPS entries are known after this step
+ * @property {number} found how many matches are
+ * @property {number} comparisons in the search, so far
+ * @property {number} naive what a naive search makes to get as far
+ */
+
+/**
+ * @param {string} pattern
+ * @param {string} text
+ * @returns {number[]} a naive search's comparisons before each start, and in all
+ */
+function naiveTotals(pattern, text) {
+  const totals = [0];
+  for (let start = 0; start + pattern.length <= text.length; start++) {
+    let same = 0;
+    while (same < pattern.length && pattern[same] === text[start + same]) same++;
+    totals.push(totals[start] + Math.min(same + 1, pattern.length));
+  }
+  return totals;
+}
+
+/** @type {(pattern: string) => { lps: number[], steps: Step[] }} */
+function traceTable(pattern) {
+  const lps = [0];
+  /** @type {Step[]} */
+  const steps = [];
+  for (let i = 1, j = 0; i < pattern.length; ) {
+    const isEqual = pattern[i] === pattern[j];
+    const jump = !isEqual && j > 0 ? j - 1 : undefined;
+    if (jump === undefined) lps.push(isEqual ? j + 1 : 0);
+    const counts = { known: lps.length, found: 0, comparisons: 0, naive: 0 };
+    steps.push({ phase: 'table', i, j, isEqual, jump, isMatch: false, ...counts });
+    j = jump === undefined ? lps[i++] : lps[jump];
+  }
+  return { lps, steps };
+}
+
+/** @type {(pattern: string, text: string) => { lps: number[], matches: number[], steps: Step[] }} */
+export function trace(pattern, text) {
+  const { lps, steps } = traceTable(pattern);
+  const totals = naiveTotals(pattern, text);
+  const naiveBefore = (/** @type {number} */ start) => totals[Math.min(start, totals.length - 1)];
+  const matches = [];
+  for (let i = 0, j = 0, comparisons = 1; i < text.length; comparisons++) {
+    const isEqual = text[i] === pattern[j];
+    const isMatch = isEqual && j === pattern.length - 1;
+    if (isMatch) matches.push(i - j);
+    const fallsBack = !isEqual && j > 0;
+    const jump = fallsBack ? j - 1 : isMatch ? j : undefined;
+    const naive = Math.min(naiveBefore(i - j) + j + 1, naiveBefore(i - j + 1));
+    const counts = { known: lps.length, found: matches.length, comparisons, naive };
+    steps.push({ phase: 'search', i, j, isEqual, jump, isMatch, ...counts });
+    if (!fallsBack) i++;
+    if (jump !== undefined) j = lps[jump];
+    else if (isEqual) j++;
+  }
+  return { lps, matches, steps };
+}
