@@ -63,7 +63,6 @@ test-browser:
 	node --test --test-concurrency=1 tests/browser/*.test.js
 
 test-hosts: tools
-	npm ci --prefix tests/hosts
 	node --test tests/hosts/hosts.test.js
 
 # Tracing counts the steps that the search takes, for the test of its linear bound.

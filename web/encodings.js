@@ -85,7 +85,7 @@ export function chooseByContent(bytes, text) {
     return { encoding: 'utf-8', reason: 'it is plain ASCII', isGuess: false, isOpen: true };
   }
   if (countOf(text, /[\u0080-\ufffc]/g) > countOf(text, /\ufffd/g) || isValid(bytes, 'utf-8')) {
-    return { encoding: 'utf-8', reason: 'its bytes have that form', isGuess: false };
+    return { encoding: 'utf-8', reason: 'it holds characters in that form', isGuess: false };
   }
   const reason = 'it is not valid UTF-8, and nothing in it names its code page';
   return { encoding: 'windows-1252', reason, isGuess: true };

@@ -12,6 +12,8 @@ const chart = byId('chart');
 /** @type {(() => void) | undefined} */
 let stop;
 
+const isOnUsersInput = () => menu.value === 'typed' || menu.value === 'file';
+
 /** @param {string} message */
 function finish(message) {
   stop?.();
@@ -40,6 +42,7 @@ function draw({ lanes, isOver, count, length }) {
 }
 
 function clear(message = '') {
+  byId('preset-note').hidden = isOnUsersInput();
   finish(message);
   chart.replaceChildren();
 }
@@ -49,7 +52,7 @@ export function updateRaceView() {
   const fileOption = byId('race-file', HTMLOptionElement);
   fileOption.disabled = chosenFile() === undefined;
   if (fileOption.selected && fileOption.disabled) menu.value = 'typed';
-  if (menu.value === 'typed' || menu.value === 'file') clear();
+  if (isOnUsersInput()) clear();
 }
 
 menu.addEventListener('change', () => clear());

@@ -136,9 +136,10 @@ export function updateStepsView() {
 
   traced = trace(pattern, text);
   const { lps, matches, steps } = traced;
+  const tableSteps = steps.findIndex(({ phase }) => phase === 'search');
   const agrees = `${lps};${matches}` === `${calculateLPS(pattern)};${kmpSearch(pattern, text)}`;
   byId('checked').textContent = agrees
-    ? `✓ This table and these matches equal kmp-wasm's. The table took ${steps.length - steps[steps.length - 1].comparisons} more comparisons.`
+    ? `✓ This table and these matches equal kmp-wasm's. Not counted above: ${tableSteps} comparisons to build the table.`
     : "✗ This table or these matches differ from kmp-wasm's.";
   scrubber.max = `${steps.length - 1}`;
   scrubber.value = '0';
