@@ -5,5 +5,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 const [simd, scalar, folder] = process.argv.slice(2);
 const header = '// Generated from c/ by `make`. Do not edit.\n// @ts-nocheck\n';
 
-writeFileSync(`${folder}/simd.js`, `${header}export default '${readFileSync(simd, 'base64')}';\n`);
+// Hex is longer than base64, but a fifth smaller once gzipped.
+writeFileSync(`${folder}/simd.js`, `${header}export default '${readFileSync(simd, 'hex')}';\n`);
 writeFileSync(`${folder}/scalar.js`, `${header}export default ${readFileSync(scalar, 'utf8')}`);

@@ -46,7 +46,7 @@ ALWAYS_INLINE bool report_batch(const KmpSearch *search, Candidates *candidates,
 // While the text repeats the period of the `j` units matched, KMP comes back to the same `j` after
 // each period: with a match each time if j is the whole pattern, and a mismatch each time if not.
 // Returns the place after the last such period. It looks ahead less than one period more, which
-// the fall back to lps[j - 1] pays for.
+// falling back then pays for.
 ALWAYS_INLINE uint32_t pass_periods(const KmpSearch *search, const uint8_t *text, uint32_t length,
                                     uint32_t width, uint32_t i, uint32_t j, Matches *matches) {
   uint32_t period = j - search->lps[j - 1];
@@ -59,6 +59,20 @@ ALWAYS_INLINE uint32_t pass_periods(const KmpSearch *search, const uint8_t *text
     report(matches, i + passed - j);
   }
   return i + same - same % period; // NOLINT(clang-analyzer-core.DivideZero): lps[j - 1] < j
+}
+
+// Textbook KMP's answer to a mismatch: the longest border of the `j` units that `unit` extends.
+ALWAYS_INLINE uint32_t fall_back(const KmpSearch *search, uint32_t j, uint32_t unit) {
+  while (j > 0 && search->pattern[j] != unit) {
+    uint32_t border = search->lps[j - 1];
+    uint32_t period = j - border;
+    // Borders that are whole periods shorter all want the same unit next, so they fail together.
+    if (border > period && search->pattern[border] != unit) {
+      border = period + j % period; // NOLINT(clang-analyzer-core.DivideZero): lps[j - 1] < j
+    }
+    j = border;
+  }
+  return j;
 }
 
 // Invariant: the `j` units before text[i] equal pattern[0..j), and every match that starts before
@@ -99,8 +113,10 @@ ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const uint8_t *text, uint
       j = 0;
     } else {
       i = pass_periods(search, text, length, width, i, j, &matches);
-      if (j == m || (i < length && pattern[j] != unit_at(text, i, width))) {
-        j = search->lps[j - 1];
+      if (j == m) {
+        j = search->lps[m - 1];
+      } else if (i < length) {
+        j = fall_back(search, j, unit_at(text, i, width));
       }
     }
   }

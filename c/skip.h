@@ -11,8 +11,14 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-// Batches start small and double, so that a short text teaches the probes at little cost.
-enum { FIRST_BATCH_BYTES = 512 };
+enum {
+  // Batches start small and double, so that a short text teaches the probes at little cost.
+  FIRST_BATCH_BYTES = 512,
+  // Where the head is nearly everywhere, listing it takes ten times as long as KMP alone. The
+  // skip then rests for long enough to make its next try cheap.
+  CROWDED_UNITS_PER_HEAD = 8,
+  RESTING_UNITS = 16384,
+};
 
 // What the skip keeps from call to call. It affects speed alone, never a result.
 typedef struct {
@@ -33,6 +39,7 @@ typedef struct {
   uint32_t first_unit;
   uint32_t from, to;
   uint32_t next, count; // of skip->starts
+  uint32_t resting_until;
 } Candidates;
 
 // Lays the pattern's head out as text of this width would hold it.
@@ -71,7 +78,7 @@ ALWAYS_INLINE uint32_t skip_listed(const Candidates *all, uint32_t k, uint32_t w
   return all->from + all->skip->starts[k] / width;
 }
 
-// The first place at or after `from` where a match may start, or the text's length. `from` never
+// Passes over places from `from` on where no match starts, up to the text's length. `from` never
 // decreases, so no byte is in two batches.
 ALWAYS_INLINE uint32_t skip_next(Candidates *all, uint32_t from, uint32_t width) {
   for (;;) {
@@ -81,12 +88,17 @@ ALWAYS_INLINE uint32_t skip_next(Candidates *all, uint32_t from, uint32_t width)
       }
     }
     from = from > all->to ? from : all->to;
-    if (!skip_can_list(all, from, width)) {
+    if (from < all->resting_until || !skip_can_list(all, from, width)) {
       break;
     }
     skip_list(all, from, width);
+    if (all->count * CROWDED_UNITS_PER_HEAD > all->to - from) {
+      all->resting_until = min_of(all->to + RESTING_UNITS, all->length);
+      all->skip->batch_bytes = BLOCK_BYTES;
+    }
   }
-  while (from < all->length && unit_at(all->text, from, width) != all->first_unit) {
+  uint32_t end = from < all->resting_until ? all->resting_until : all->length;
+  while (from < end && unit_at(all->text, from, width) != all->first_unit) {
     from++;
   }
   return from;

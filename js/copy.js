@@ -103,7 +103,7 @@ export function fitsBytes(text) {
 }
 
 // The sample takes up to 1.5 µs, which a narrow copy of this much text wins back.
-const NARROWED_FROM_UNITS = 1 << 15;
+export const NARROWED_FROM_UNITS = 1 << 14;
 const SAMPLE_UNITS = 1024;
 
 /**
@@ -112,10 +112,11 @@ const SAMPLE_UNITS = 1024;
  * otherwise ten times slower than the search. Nothing but timing it on a sample tells which; a
  * wrong guess costs time, never a result.
  * @param {Units} text
+ * @param {number} copiedUnits how much of it is about to be copied
  */
-export function widthFor(text) {
+export function widthFor(text, copiedUnits) {
   if (typeof text !== 'string') return text.BYTES_PER_ELEMENT;
-  if (!NativeBuffer || text.length < NARROWED_FROM_UNITS) return 2;
+  if (!NativeBuffer || copiedUnits < NARROWED_FROM_UNITS) return 2;
   const [tiny, sample] = [text.substring(0, 16), text.substring(0, SAMPLE_UNITS)];
   if (!fitsBytes(tiny)) return 2;
   const start = performance.now();

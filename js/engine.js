@@ -1,6 +1,6 @@
 // Chooses between the two builds of the C core: wasm with SIMD, or the same C as JavaScript.
 import instantiateScalar from './generated/scalar.js';
-import simdBase64 from './generated/simd.js';
+import simdHex from './generated/simd.js';
 
 /**
  * The functions of c/kmp.h. Pointers are byte addresses in `memory`.
@@ -16,10 +16,12 @@ import simdBase64 from './generated/simd.js';
 
 const PAGE_BYTES = 65536;
 
+/** @param {number} i */
+const digitAt = (i) => (simdHex.charCodeAt(i) % 39) - 9; // maps both 0-9 and a-f
+
 function compileSimd() {
-  const binary = atob(simdBase64);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  const bytes = new Uint8Array(simdHex.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * digitAt(2 * i) + digitAt(2 * i + 1);
   const module = new WebAssembly.Module(bytes);
   new WebAssembly.Instance(module); // some hosts refuse only this step
   return module;

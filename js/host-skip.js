@@ -1,28 +1,38 @@
 // Text that the core need not see need not be copied. The host's `indexOf` jumps to each place
 // that holds the pattern's head, and only a pattern's length from there goes into the window. It
 // finds no match itself, and since the head is short it stays linear.
-import { NativeBuffer } from './copy.js';
-import { WINDOW_BYTES } from './core.js';
+import { NativeBuffer, viewOfRange } from './copy.js';
 import { engine } from './engine.js';
 
-// `jumpCost` is how many units could be copied and searched in the time of one jump. Where that
-// is fast, only a search for one unit (the host's `memchr`) is faster.
-const BYTES = { jumpCost: 1536, headUnits: 1 };
-const FAST_STRING = { jumpCost: 512, headUnits: 1 };
-const SLOW_STRING = { jumpCost: 16, headUnits: 32 };
+// Costs are in units that could be copied and searched in the same time: `jumpCost` for a call of
+// `indexOf`, and `hopCost` for each first unit that it stops at by itself. Where copying is fast,
+// the host wins only while it hops far, by `memchr`; V8 does that for heads of up to 6 units.
+const BYTES = { jumpCost: 1536, hopCost: 224, headUnits: 6 };
+const FAST_STRING = { jumpCost: 640, hopCost: 192, headUnits: 6 };
+const SLOW_STRING = { jumpCost: 40, hopCost: 0, headUnits: 64 };
 // In jumps: the lead that the skip starts with, the most that long jumps may build up, and how
-// long it first pauses once short ones have used it up. Each try costs 1 to 2% on common letters.
-const FIRST_CREDIT = 3;
+// long it pauses once short ones have used it up. Each try costs 1 to 2% on common letters.
+const FIRST_CREDIT = 4;
 const MOST_CREDIT = 32;
 const FIRST_PAUSE = 128;
 const LONGEST_PAUSE = 8192;
+// Hops cannot be seen from here, so the skip first makes some itself. After this many with credit
+// left, it trusts the text for a stretch that makes their cost a tenth of the whole.
+const TRIAL_HOPS = 16;
+const TRUSTED_UNITS = 1 << 19;
 
-const indexOfByte = NativeBuffer?.prototype.indexOf;
+// Enough to spread the cost of a call of the core, and less than a window.
+const GATHERED_UNITS = 8192;
+/** For each jump's place in the window, its place in the text. Matches start nowhere else. */
+const places = new Int32Array(GATHERED_UNITS);
 
-const MAX_PIECES = 1024;
-/** Where each piece begins in the window, and how much further on it begins in the text. */
-const pieceStarts = new Int32Array(MAX_PIECES + 1);
-const pieceShifts = new Int32Array(MAX_PIECES);
+const indexOfBytes = /** @type {Function} */ (NativeBuffer?.prototype.indexOf);
+
+/** @type {(text: string | Uint8Array, head: string, from: number) => number} */
+function indexOf(text, head, from) {
+  if (typeof text === 'string') return text.indexOf(head, from);
+  return indexOfBytes.call(text, head.length > 1 ? head : head.charCodeAt(0), from, 'latin1');
+}
 
 /**
  * Firefox seeks 11 units or more by Horspool's method, which may compare them all and then shift
@@ -30,13 +40,30 @@ const pieceShifts = new Int32Array(MAX_PIECES);
  * @type {(pattern: string | Uint8Array, mostUnits: number) => string}
  */
 function headOf(pattern, mostUnits) {
-  if (typeof pattern !== 'string') return String.fromCharCode(pattern[0]);
   let length = Math.min(pattern.length, mostUnits);
-  while (length > 10 && pattern.indexOf(pattern[length - 1], length >> 1) < length - 1) length--;
+  if (typeof pattern !== 'string') {
+    let head = '';
+    for (let i = 0; i < length; i++) head += String.fromCharCode(pattern[i]);
+    return head;
+  }
+  while (length > 10 && pattern.indexOf(pattern[length - 1], length * 0.75) < length - 1) length--;
   return pattern.slice(0, length);
 }
 
 export class HostSkip {
+  /** How many units the core must see before the next try. */
+  resting = 0;
+  /** Where the last piece ended. */
+  end = 0;
+  hops = 0;
+  /** How many more units may be searched for the whole head, rather than for its first unit. */
+  trusted = 0;
+  /**
+   * A piece may end in part of the head. This unit, which is not in the head, then keeps it from
+   * joining the next piece in a false match.
+   */
+  separator = 0;
+
   /**
    * A skip for this text, where the host has a search that is worth trying.
    * @param {import('./core.js').Needle} needle
@@ -47,7 +74,7 @@ export class HostSkip {
     const isString = typeof text === 'string';
     const isSlow = isString && (engine === 'js' || !(NativeBuffer || isPrepared));
     const costs = isSlow ? SLOW_STRING : isString ? FAST_STRING : BYTES;
-    if (text.length < 16 * costs.jumpCost || ignoreCase) return undefined;
+    if (text.length < 8 * costs.jumpCost || ignoreCase) return undefined;
     return isString || NativeBuffer ? new HostSkip(units, costs) : undefined;
   }
 
@@ -55,26 +82,14 @@ export class HostSkip {
    * @param {string | Uint8Array} pattern a string wherever the text is one
    * @param {typeof BYTES} costs
    */
-  constructor(pattern, { jumpCost, headUnits }) {
+  constructor(pattern, { jumpCost, hopCost, headUnits }) {
     this.patternUnits = pattern.length;
     this.head = headOf(pattern, headUnits);
-    // A piece may end in part of the head. A unit that is not in the head then keeps it from
-    // joining the next piece in a false match.
-    this.separator = 0;
     while (this.head.includes(String.fromCharCode(this.separator))) this.separator++;
     this.jumpCost = jumpCost;
-    this.credit = FIRST_CREDIT * jumpCost;
+    this.hopCost = this.head.length > 1 ? hopCost : 0;
+    this.credit = FIRST_CREDIT * (this.hopCost || jumpCost);
     this.pause = FIRST_PAUSE * jumpCost;
-    /** How many units the core must see before the next try. */
-    this.resting = 0;
-    /** Where the last piece ended. */
-    this.end = 0;
-  }
-
-  /** @type {(text: string | Uint8Array, from: number) => number} */
-  nextHead(text, from) {
-    if (typeof text === 'string') return text.indexOf(this.head, from);
-    return indexOfByte?.call(text, this.head.charCodeAt(0), from) ?? -1;
   }
 
   /**
@@ -88,39 +103,49 @@ export class HostSkip {
    * @param {number} width
    */
   gather(core, text, units, from, length, width) {
-    const { patternUnits, jumpCost } = this;
-    const room = WINDOW_BYTES >> (width - 1);
-    const headUnits = this.head.length;
-    let { credit } = this;
+    const { patternUnits, hopCost, trusted } = this;
+    const isTrial = hopCost > 0 && trusted <= 0;
+    const head = isTrial ? this.head[0] : this.head;
+    const cost = isTrial ? hopCost : this.jumpCost;
+    const reach = trusted > 0 ? Math.min(from + trusted, length) : length;
+    const reached = reach < length ? viewOfRange(text, 0, reach) : text;
+    const room = GATHERED_UNITS - patternUnits;
+    const mostCredit = MOST_CREDIT * cost;
+    // `| 0` keeps the loop in integer registers.
+    let credit = this.credit | 0;
+    let jumps = isTrial ? TRIAL_HOPS - this.hops : GATHERED_UNITS;
     let filled = 0;
-    let pieces = 0;
-    let end = from;
-    while (credit >= 0 && pieces < MAX_PIECES && filled + patternUnits < room && end < length) {
-      let start = this.nextHead(text, from);
+    let end = from | 0;
+    for (let next = end; credit >= 0 && jumps > 0 && filled < room && end < reach; jumps--) {
+      let start = indexOf(reached, head, next) | 0;
       // The last units may still begin a match that ends in the text to come.
-      if (start < 0) start = Math.max(from, length - headUnits);
-      if (start > end || pieces === 0) {
-        if (headUnits > 1) core.putUnit(this.separator, filled++, width);
-        pieceStarts[pieces] = filled;
-        pieceShifts[pieces++] = start - filled;
+      if (start < 0) start = Math.max(next, reach - head.length) | 0;
+      if (start > end) {
+        if (head.length > 1) core.putUnit(this.separator, filled++, width);
         end = start;
       }
-      const to = Math.min(start + patternUnits, length);
+      places[filled - (end - start)] = start;
+      const to = Math.min(start + patternUnits, length) | 0;
       core.put(units, end, to, filled, width);
       filled += to - end;
-      credit = Math.min(credit + start - from - jumpCost - (to - end), MOST_CREDIT * jumpCost);
+      credit = Math.min(credit + start - next - cost - (to - end), mostCredit) | 0;
       end = to;
-      from = start + 1;
+      next = start + 1;
     }
-    pieceStarts[pieces] = room;
     this.end = end;
     this.credit = credit;
-    if (credit < 0 || filled === 0) {
-      this.resting = this.pause;
-      this.pause = Math.min(4 * this.pause, LONGEST_PAUSE * jumpCost);
-      this.credit = FIRST_CREDIT * jumpCost;
-    }
+    this.hops = isTrial ? (TRIAL_HOPS - jumps) % TRIAL_HOPS : 0;
+    this.trusted = isTrial && jumps === 0 ? TRUSTED_UNITS : Math.max(trusted - (end - from), 0);
+    if (credit < 0 || filled === 0) this.rest();
     return filled;
+  }
+
+  rest() {
+    this.resting = this.pause;
+    this.pause = Math.min(4 * this.pause, LONGEST_PAUSE * this.jumpCost);
+    this.credit = FIRST_CREDIT * (this.hopCost || this.jumpCost);
+    this.hops = 0;
+    this.trusted = 0;
   }
 
   /**
@@ -130,9 +155,6 @@ export class HostSkip {
    * @param {number} to
    */
   relocate(offsets, from, to) {
-    for (let k = from, piece = 0; k < to; k++) {
-      while (offsets[k] >= pieceStarts[piece + 1]) piece++;
-      offsets[k] += pieceShifts[piece];
-    }
+    for (let k = from; k < to; k++) offsets[k] = places[offsets[k]];
   }
 }

@@ -1,6 +1,12 @@
 // Moves a text through the core's window, and collects the offsets that come out.
 import { checkOffsetCount } from './arguments.js';
-import { ENCODED_FROM_UNITS, NativeBuffer, viewOfRange, widthFor } from './copy.js';
+import {
+  ENCODED_FROM_UNITS,
+  NARROWED_FROM_UNITS,
+  NativeBuffer,
+  viewOfRange,
+  widthFor,
+} from './copy.js';
 import { WAITING_OFFSETS, WINDOW_BYTES } from './core.js';
 import { HostSkip } from './host-skip.js';
 import { PreparedText } from './prepared.js';
@@ -76,8 +82,8 @@ export class Search {
       const to = Math.min(from + size, end);
       const segment = to - from === text.length ? text : viewOfRange(text, from, to);
       const units = this.prepared?.subarray(from, to) ?? segment;
-      if (skip) this.searchSkipping(segment, units, to - from, widthFor(units), skip);
-      else this.searchAll(units, 0, to - from, widthFor(units));
+      if (skip) this.searchSkipping(segment, units, to - from, skip);
+      else this.searchAll(units, 0, to - from, widthFor(units, to - from));
       from = to;
       size = Math.min(2 * size, SEGMENT_UNITS);
     }
@@ -89,8 +95,10 @@ export class Search {
   searchAll(units, from, end, width) {
     const { core, overlap } = this;
     const windowUnits = WINDOW_BYTES >> (width - 1);
-    for (; from < end; from += windowUnits) {
-      const to = Math.min(from + windowUnits, end);
+    for (let to = from; from < end; from = to) {
+      // Windows keep in step with the text's pages. On AMD Zen 3, a copy to an address just above
+      // its source's, counted within a page, is 17 times slower.
+      to = Math.min((from | (windowUnits - 1)) + 1, end);
       const mayBeAscii = this.triesAscii && to - from >= ENCODED_FROM_UNITS;
       if (mayBeAscii && core.putIfAscii(/** @type {string} */ (units), from, to)) {
         this.add(core.searchWindow(to - from, 1, overlap, from, this.waiting));
@@ -101,14 +109,17 @@ export class Search {
     }
   }
 
-  /**
-   * @type {(segment: string | Uint8Array, units: Units, length: number, width: number,
-   *   skip: HostSkip) => void}
-   */
-  searchSkipping(segment, units, length, width, skip) {
+  /** @type {(segment: string | Uint8Array, units: Units, length: number, skip: HostSkip) => void} */
+  searchSkipping(segment, units, length, skip) {
     const { core } = this;
+    let width = widthFor(units, 0);
+    let hasTriedNarrow = false;
     for (let from = 0, stretch = FIRST_STRETCH_UNITS; from < length; ) {
       const to = Math.min(from + Math.max(stretch, skip.resting), length);
+      if (!hasTriedNarrow && to - from >= NARROWED_FROM_UNITS) {
+        width = widthFor(units, to - from);
+        hasTriedNarrow = true;
+      }
       skip.resting = Math.max(skip.resting - (to - from), 0);
       this.searchAll(units, from, to, width);
       if (core.matched[0] > 0 || to === length) {

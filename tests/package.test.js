@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
-import simdBase64 from '../js/generated/simd.js';
+import simdHex from '../js/generated/simd.js';
 import { installInto, root, run, runModule, scratch } from './support/commands.js';
 import { loadCopy } from './support/subjects.js';
 
@@ -23,7 +23,7 @@ function checkInstalled(folder) {
 test('the exports, of the package and of its wasm', () => {
   const names = 'calculateLPS compile countDistinctSubstrings engine kmpSearch prepare';
   assert.equal(Object.keys(kmp).join(' '), names);
-  const module = new WebAssembly.Module(Buffer.from(simdBase64, 'base64'));
+  const module = new WebAssembly.Module(Buffer.from(simdHex, 'hex'));
   const exported = WebAssembly.Module.exports(module).map(({ name }) => name);
   assert.ok(exported.includes('kmpSearch') && exported.includes('calculateLPS'));
   assert.deepEqual(WebAssembly.Module.imports(module), []);

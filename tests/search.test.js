@@ -115,6 +115,16 @@ onEveryEngine((kmp) => {
     same(kmpSearch('\0\x01\0', `${gap}\0\x01\0${gap}\0\x01\0${gap}`), [5000, 10_003]);
   });
 
+  test('a rare first unit, past the stretch for which the host is trusted with the head', () => {
+    for (const pattern of ['Wa', 'WWaW', 'Watson']) {
+      const sparse = `${'.'.repeat(999)}W`.repeat(1100);
+      for (let at = 540_280; at < 541_400; at += at % 7 ? 1 : 141) {
+        const text = sparse.slice(0, at) + pattern + sparse.slice(at);
+        same([kmpSearch(pattern, text), kmpSearch(pattern, Buffer.from(text))], [[at], [at]]);
+      }
+    }
+  });
+
   test('more matches than wait in the core at once', () => {
     const expected = Array.from({ length: 699_999 }, (_, k) => k);
     same(kmpSearch('aa', 'a'.repeat(700_000)), expected);
