@@ -6,7 +6,7 @@
 #include "head.h"
 
 enum {
-  MAX_PROBES = 5,     // four letters need five to get under one miss in 512 bytes
+  MAX_PROBES = 5,     // four letters need five to get under one miss in 320 bytes
   MISS_SAMPLES = 128, // how many of a batch's misses are kept to learn from
 };
 

@@ -5,8 +5,8 @@
 #ifdef KMP_SIMD
 
 enum {
-  // One more probe costs about as much as a miss in this many bytes; 256 to 1024 measured alike.
-  BYTES_PER_MISS = 512,
+  // One more probe costs about as much as a miss in this many bytes; 200 to 512 measured alike.
+  BYTES_PER_MISS = 320,
   // Fewer leave rare bytes tied with common ones; more make short texts wait for good probes.
   SAMPLES_PER_CHANGE = 64,
   // A first byte rarer than this beats what the samples could tell apart, and is kept.
@@ -24,7 +24,9 @@ static void clear_samples(Probes *probes) {
 
 void probes_reset(Probes *probes) {
   probes->count = 1;
-  probes->at[0] = 0;
+  for (uint32_t k = 0; k < MAX_PROBES; k++) {
+    probes->at[k] = 0;
+  }
   probes->changes = 0;
   probes->bytes_scanned = 0;
   clear_samples(probes);

@@ -11,6 +11,8 @@
 
 // For functions that take a constant, so that each value gets a loop of its own.
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
+// The build optimises for size, and unrolls no loop unasked.
+#define UNROLLED _Pragma("clang loop unroll(full)")
 
 #ifdef KMP_SIMD
 enum { HAS_SIMD = 1 };

@@ -4,8 +4,8 @@ import { instantiate } from './engine.js';
 
 /** @typedef {import('./copy.js').Units} Units */
 
-// Smaller windows pay for more calls; larger ones were no faster.
-export const WINDOW_BYTES = 1 << 16;
+// Half this measured 2% slower, for the calls; twice this was no faster.
+export const WINDOW_BYTES = 1 << 17;
 // Offsets wait in the core's memory until there are more than this, so that most results are
 // copied once, into an array of known length.
 export const WAITING_OFFSETS = 1 << 18;

@@ -58,9 +58,13 @@ const readText = (text) => (isPrepared(text) ? text : stringOrBytes(text, 'text'
 
 /** @typedef {ReturnType<typeof readText>} Text */
 
+/** @type {(position: number, length: number) => number} */
+// biome-ignore lint/complexity/useMathMinMax: with Infinity it gives a float, and loops slow down
+const clamp = (position, length) => (position < length ? position : length);
+
 /** @type {(needle: Needle, overlap: boolean, text: Text, range: Options) => number} */
 function countMatches(needle, overlap, text, range) {
-  const [start, end] = [Math.min(range.start, text.length), Math.min(range.end, text.length)];
+  const [start, end] = [clamp(range.start, text.length), clamp(range.end, text.length)];
   // The empty pattern matches everywhere. With nothing to compare, the core has no part in it.
   if (needle.length === 0) return Math.min(Math.max(end - start + 1, 0), range.limit);
   return new Search(needle, overlap, text, false).run(start, end, Infinity, 0).found;
@@ -69,8 +73,8 @@ function countMatches(needle, overlap, text, range) {
 /** @type {(needle: Needle, overlap: boolean, text: Text, range: Options) => number[]} */
 function findOffsets(needle, overlap, text, range) {
   const { length } = text;
-  const start = Math.min(range.start, length);
-  const end = Math.min(range.end, length);
+  const start = clamp(range.start, length);
+  const end = clamp(range.end, length);
   if (needle.length === 0) {
     const count = checkOffsetCount(countMatches(needle, overlap, text, range));
     return Array.from({ length: count }, (_, k) => start + k);

@@ -89,14 +89,14 @@ export class Splitter {
     if (pieces.length === 2 && !stream.inBytes) pieces = [`${pieces[0]}${pieces[1]}`];
 
     let count = pieces.length;
-    pieces.length += 2 * offsets.length;
+    if (offsets.length > 0) pieces.length += 2 * offsets.length;
     for (let k = 0; k < offsets.length; k++) {
       pieces[count++] = offsets[k];
       const from = offsets[k] - base + patternUnits;
       const to = k + 1 < offsets.length ? offsets[k + 1] - base : undecided;
       if (from < to) pieces[count++] = cut(from, to);
     }
-    pieces.length = count;
+    if (count < pieces.length) pieces.length = count;
     held.add(chunk, Math.max(undecided, 0), length);
     return pieces;
   }

@@ -84,7 +84,7 @@ onEveryEngine((kmp) => {
   test('a match slides across every vector, batch, window and segment boundary', () => {
     // The filler begins like the pattern, which keeps the host's skip out of the way.
     const near = (at) => Array.from({ length: 140 }, (_, k) => at - 100 + k);
-    const places = [100, 240, 512, 1536, 3584, 1 << 15, 1 << 16].flatMap(near);
+    const places = [100, 240, 512, 1536, 3584, 1 << 16, 1 << 17].flatMap(near);
     for (const pattern of ['x!', 'x-needle', 'x-a-pattern-longer-than-the-head-is']) {
       for (const at of places) {
         const text = 'x'.repeat(at) + pattern + 'x'.repeat(at % 150);
