@@ -7,19 +7,18 @@ import { engine } from './engine.js';
 // Costs are in units that could be copied and searched in the same time: `jumpCost` for a call of
 // `indexOf`, and `hopCost` for each first unit that it stops at by itself. Where copying is fast,
 // the host wins only while it hops far, by `memchr`; V8 does that for heads of up to 6 units.
-const BYTES = { jumpCost: 1536, hopCost: 224, headUnits: 6 };
-const FAST_STRING = { jumpCost: 640, hopCost: 192, headUnits: 6 };
-const SLOW_STRING = { jumpCost: 40, hopCost: 0, headUnits: 64 };
-// In jumps: the lead that the skip starts with, the most that long jumps may build up, and how
-// long it pauses once short ones have used it up. Each try costs 1 to 2% on common letters.
+// `pause` is how long it first rests after failing: long enough that a try costs about 2%.
+const BYTES = { jumpCost: 1536, hopCost: 256, headUnits: 6, pause: 1 << 18 };
+const FAST_STRING = { jumpCost: 640, hopCost: 192, headUnits: 6, pause: 1 << 17 };
+const SLOW_STRING = { jumpCost: 40, hopCost: 0, headUnits: 64, pause: 1 << 12 };
+// In jumps: the lead that the skip starts with, and the most that long jumps may build up.
 const FIRST_CREDIT = 4;
 const MOST_CREDIT = 32;
-const FIRST_PAUSE = 128;
-const LONGEST_PAUSE = 8192;
-// Hops cannot be seen from here, so the skip first makes some itself. After this many with credit
-// left, it trusts the text for a stretch that makes their cost a tenth of the whole.
+// Hops cannot be seen from here, so a trial makes some. Text that passes it is trusted this far;
+// at worst the search is then as slow as the host's own for that long.
 const TRIAL_HOPS = 16;
-const TRUSTED_UNITS = 1 << 19;
+const TRUSTED_UNITS = 1 << 20;
+const LONGEST_PAUSE = 1 << 22;
 
 // Enough to spread the cost of a call of the core, and less than a window.
 const GATHERED_UNITS = 8192;
@@ -55,9 +54,9 @@ export class HostSkip {
   resting = 0;
   /** Where the last piece ended. */
   end = 0;
-  hops = 0;
-  /** How many more units may be searched for the whole head, rather than for its first unit. */
+  /** How many more units the host may search before the next trial. */
   trusted = 0;
+  credit = 0;
   /**
    * A piece may end in part of the head. This unit, which is not in the head, then keeps it from
    * joining the next piece in a false match.
@@ -82,14 +81,36 @@ export class HostSkip {
    * @param {string | Uint8Array} pattern a string wherever the text is one
    * @param {typeof BYTES} costs
    */
-  constructor(pattern, { jumpCost, hopCost, headUnits }) {
+  constructor(pattern, { jumpCost, hopCost, headUnits, pause }) {
     this.patternUnits = pattern.length;
     this.head = headOf(pattern, headUnits);
     while (this.head.includes(String.fromCharCode(this.separator))) this.separator++;
     this.jumpCost = jumpCost;
-    this.hopCost = this.head.length > 1 ? hopCost : 0;
-    this.credit = FIRST_CREDIT * (this.hopCost || jumpCost);
-    this.pause = FIRST_PAUSE * jumpCost;
+    this.hopCost = hopCost && this.head.length === 1 ? jumpCost : hopCost;
+    this.pause = pause;
+  }
+
+  /**
+   * Where the skip neither rests nor trusts the text, sees how far apart the first units lie from
+   * `from` on, and then does one or the other.
+   * @type {(text: string | Uint8Array, from: number) => void}
+   */
+  reconsider(text, from) {
+    if (this.resting > 0 || this.trusted > 0) return;
+    const sample = viewOfRange(text, from, from + TRIAL_HOPS * this.hopCost);
+    for (let hops = 0, at = -1; this.hopCost > 0; hops++) {
+      at = indexOf(sample, this.head[0], at + 1);
+      if (at < 0) break;
+      if (at < (hops - FIRST_CREDIT) * this.hopCost) return this.rest();
+    }
+    this.trusted = TRUSTED_UNITS;
+    this.credit = FIRST_CREDIT * this.jumpCost;
+  }
+
+  rest() {
+    this.resting = this.pause;
+    this.pause = Math.min(2 * this.pause, LONGEST_PAUSE);
+    this.trusted = 0;
   }
 
   /**
@@ -103,20 +124,16 @@ export class HostSkip {
    * @param {number} width
    */
   gather(core, text, units, from, length, width) {
-    const { patternUnits, hopCost, trusted } = this;
-    const isTrial = hopCost > 0 && trusted <= 0;
-    const head = isTrial ? this.head[0] : this.head;
-    const cost = isTrial ? hopCost : this.jumpCost;
-    const reach = trusted > 0 ? Math.min(from + trusted, length) : length;
+    const { patternUnits, head, jumpCost } = this;
+    const reach = Math.min(from + this.trusted, length);
     const reached = reach < length ? viewOfRange(text, 0, reach) : text;
     const room = GATHERED_UNITS - patternUnits;
-    const mostCredit = MOST_CREDIT * cost;
+    const mostCredit = MOST_CREDIT * jumpCost;
     // `| 0` keeps the loop in integer registers.
     let credit = this.credit | 0;
-    let jumps = isTrial ? TRIAL_HOPS - this.hops : GATHERED_UNITS;
     let filled = 0;
     let end = from | 0;
-    for (let next = end; credit >= 0 && jumps > 0 && filled < room && end < reach; jumps--) {
+    for (let next = end; credit >= 0 && filled < room && end < reach; ) {
       let start = indexOf(reached, head, next) | 0;
       // The last units may still begin a match that ends in the text to come.
       if (start < 0) start = Math.max(next, reach - head.length) | 0;
@@ -128,24 +145,15 @@ export class HostSkip {
       const to = Math.min(start + patternUnits, length) | 0;
       core.put(units, end, to, filled, width);
       filled += to - end;
-      credit = Math.min(credit + start - next - cost - (to - end), mostCredit) | 0;
+      credit = Math.min(credit + start - next - jumpCost - (to - end), mostCredit) | 0;
       end = to;
       next = start + 1;
     }
     this.end = end;
     this.credit = credit;
-    this.hops = isTrial ? (TRIAL_HOPS - jumps) % TRIAL_HOPS : 0;
-    this.trusted = isTrial && jumps === 0 ? TRUSTED_UNITS : Math.max(trusted - (end - from), 0);
+    this.trusted -= end - from;
     if (credit < 0 || filled === 0) this.rest();
     return filled;
-  }
-
-  rest() {
-    this.resting = this.pause;
-    this.pause = Math.min(4 * this.pause, LONGEST_PAUSE * this.jumpCost);
-    this.credit = FIRST_CREDIT * (this.hopCost || this.jumpCost);
-    this.hops = 0;
-    this.trusted = 0;
   }
 
   /**

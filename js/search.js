@@ -115,6 +115,7 @@ export class Search {
     let width = widthFor(units, 0);
     let hasTriedNarrow = false;
     for (let from = 0, stretch = FIRST_STRETCH_UNITS; from < length; ) {
+      skip.reconsider(segment, from);
       const to = Math.min(from + Math.max(stretch, skip.resting), length);
       if (!hasTriedNarrow && to - from >= NARROWED_FROM_UNITS) {
         width = widthFor(units, to - from);
@@ -122,9 +123,9 @@ export class Search {
       }
       skip.resting = Math.max(skip.resting - (to - from), 0);
       this.searchAll(units, from, to, width);
-      if (core.matched[0] > 0 || to === length) {
+      if (core.matched[0] > 0 || skip.trusted <= 0 || to === length) {
         from = to;
-        stretch *= 4;
+        stretch = skip.trusted > 0 ? 4 * stretch : FIRST_STRETCH_UNITS;
         continue;
       }
       const gathered = skip.gather(core, segment, units, to, length, width);

@@ -118,7 +118,7 @@ onEveryEngine((kmp) => {
   test('a rare first unit, past the stretch for which the host is trusted with the head', () => {
     for (const pattern of ['Wa', 'WWaW', 'Watson']) {
       const sparse = `${'.'.repeat(999)}W`.repeat(1100);
-      for (let at = 540_280; at < 541_400; at += at % 7 ? 1 : 141) {
+      for (let at = 2 ** 20; at < 2 ** 20 + 30; at++) {
         const text = sparse.slice(0, at) + pattern + sparse.slice(at);
         same([kmpSearch(pattern, text), kmpSearch(pattern, Buffer.from(text))], [[at], [at]]);
       }
