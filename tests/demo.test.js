@@ -52,6 +52,11 @@ test('a match keeps its offset, line and context wherever a block ends', async (
   }
 });
 
+test('a file longer than one read loses and repeats nothing', async () => {
+  const text = 'ñ😀\r\n'.repeat(1_100_000);
+  assert.ok((await new TextFile(new Blob(['.', text])).text()) === `.${text.replaceAll('\r', '')}`);
+});
+
 test('a code page is noticed however late its first letter comes', async () => {
   const found = await search(['.'.repeat(5e6), ENCODERS['Windows-1252']('café €')], 'é €');
   same(offsetsOf(found), [5e6 + 3]);

@@ -83,17 +83,21 @@ async function readBytes(file, start, length) {
  * @param {(bytes: Uint8Array) => number | undefined} cutNear called with a little over a block
  */
 export async function* byteBlocks(file, start = 0, cutNear = () => undefined) {
-  /** @type {Uint8Array} */
-  let unread = new Uint8Array(0);
-  while (start < file.size) {
-    if (unread.length < Math.min(BLOCK_BYTES + CHARACTER_BYTES, file.size - start)) {
-      unread = await readBytes(file, start, READ_BYTES);
+  // Reads overlap, so that a block that starts in one also ends in it.
+  const readAt = (/** @type {number} */ base) =>
+    readBytes(file, base, READ_BYTES + BLOCK_BYTES + CHARACTER_BYTES);
+  let reading = readAt(0);
+  for (let base = 0; start < file.size; base += READ_BYTES) {
+    const read = await reading;
+    reading = readAt(base + READ_BYTES); // while this one is searched
+    reading.catch(() => {}); // it fails where it is awaited, if it ever is
+    while (start < Math.min(base + READ_BYTES, file.size)) {
+      const unread = read.subarray(start - base);
       if (unread.length === 0) throw new Error('The file became shorter while it was read.');
+      const length = unread.length > BLOCK_BYTES ? (cutNear(unread) ?? BLOCK_BYTES) : unread.length;
+      yield { start, bytes: unread.subarray(0, length) };
+      start += length;
     }
-    const length = unread.length > BLOCK_BYTES ? (cutNear(unread) ?? BLOCK_BYTES) : unread.length;
-    yield { start, bytes: unread.subarray(0, length) };
-    unread = unread.subarray(length);
-    start += length;
   }
 }
 
