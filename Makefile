@@ -43,7 +43,7 @@ all: .build/generated/simd.js
 	node c/embed.js .build/simd.wasm .build/scalar.js $(@D)
 
 node_modules/.package-lock.json: package-lock.json
-	npm ci
+	npm ci --include=dev
 	@touch $@
 
 tools:

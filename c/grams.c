@@ -6,7 +6,7 @@
 enum {
   GRAM_BYTES = 8,
   SHORTEST_HEAD = 26, // at 23 bytes the probes were faster, at 32 these
-  // Clearing the table takes about as long as probing this many bytes.
+  // Clearing the table takes about as many instructions as probing this many bytes.
   SHORTEST_BATCH = 2048,
   // With more misses than this (runs of spaces or zeros, say) the probes get a turn, one long
   // enough to make the next try cheap.

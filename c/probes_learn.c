@@ -11,7 +11,7 @@ enum {
   SAMPLES_PER_CHANGE = 64,
   // A first byte rarer than this beats what the samples could tell apart, and is kept.
   BYTES_PER_RARE_BYTE = 64,
-  // Text changes character. Learning again this often costs about 1%.
+  // Text changes character. Learning takes about 10 KiB of it, a hundredth of this.
   RELEARN_BYTES = 1 << 20,
 };
 _Static_assert(SAMPLES_PER_CHANGE - 1 + MISS_SAMPLES <= UINT8_MAX, "`agreeing` would overflow");

@@ -1,4 +1,4 @@
-// An instance of the C core with its memory laid out, and which instance serves which pattern.
+// An instance of the C core with its memory laid out.
 import { copyIfAscii, copyUnits, viewsOf } from './copy.js';
 import { instantiate } from './engine.js';
 
@@ -9,11 +9,6 @@ export const WINDOW_BYTES = 1 << 17;
 // Offsets wait in the core's memory until there are more than this, so that most results are
 // copied once, into an array of known length.
 export const WAITING_OFFSETS = 1 << 18;
-const SHARED_PATTERN_UNITS = 1 << 16;
-// A pattern this short reloads in about the time of a call.
-const RELOADED_FREELY_UNITS = 128;
-// And one this short costs less to reload than the JavaScript core would lose on a usual chunk.
-const RELOADED_AT_CAP_UNITS = 4096;
 
 // Byte addresses. The C stack lies below SEARCH, and the LPS table follows the pattern.
 const SEARCH = 0x1000;
@@ -25,6 +20,7 @@ export class Core {
   /**
    * @param {number} patternUnits the longest pattern it can hold
    * @param {number} textBytes room for a text that stays, at `textAddress`
+   * @param {boolean} mayUseWasm
    */
   constructor(patternUnits, textBytes = 0, mayUseWasm = true) {
     this.lpsAddress = PATTERN + 4 * Math.ceil(patternUnits / 2);
@@ -52,7 +48,7 @@ export class Core {
     return PATTERN;
   }
 
-  /** @param {Needle} needle */
+  /** @param {import('./needle.js').Needle} needle */
   load({ units, length, ignoreCase, id }) {
     if (this.loaded === id) return this;
     const pattern = this.putPattern(units, length);
@@ -103,72 +99,5 @@ export class Core {
     if (this.holdsText && typeof text !== 'string') address = text.byteOffset + from * width;
     else this.put(text, from, to, 0, width);
     return this.searchWindow(to - from, width, overlap, from, waiting, address);
-  }
-}
-
-/** @type {Core | undefined} */
-let shared;
-
-/**
- * A core to use until the caller returns. One too large to share is collected once dropped.
- * @param {number} patternUnits
- */
-export function borrowCore(patternUnits) {
-  if (patternUnits > SHARED_PATTERN_UNITS) return new Core(patternUnits);
-  shared ??= new Core(SHARED_PATTERN_UNITS);
-  return shared;
-}
-
-// Chromium allows a page and its workers about 120 wasm memories, and other code needs some too.
-const MOST_KEPT_IN_WASM = 48;
-export let keptCores = 0;
-const collected = globalThis.FinalizationRegistry && new FinalizationRegistry(() => keptCores--);
-
-/**
- * A core for something that the caller may keep alive. Past the cap it is a JavaScript one.
- * @type {(patternUnits: number, textBytes?: number) => Core}
- */
-export function keptCore(patternUnits, textBytes) {
-  const core = new Core(patternUnits, textBytes, keptCores < MOST_KEPT_IN_WASM);
-  if (collected) keptCores++;
-  collected?.register(core, undefined);
-  return core;
-}
-
-let needles = 0;
-
-/** A non-empty pattern as the core sees it. */
-export class Needle {
-  /**
-   * @param {string | Uint8Array} units
-   * @param {boolean} ignoreCase
-   * @param {boolean} isKept or used for one search
-   */
-  constructor(units, ignoreCase, isKept) {
-    this.isKept = isKept;
-    this.units = units;
-    this.length = units.length;
-    this.ignoreCase = ignoreCase;
-    this.id = ++needles;
-    this.unitsLoaded = 0;
-    /** @type {Core | undefined} */
-    this.ownCore = undefined;
-  }
-
-  /**
-   * A core with this pattern in it. A long pattern gets its own once reloading has cost about as
-   * much as an instance, which keeps a push's cost independent of the pattern's length.
-   * @param {Core} [textCore] one that already holds the text
-   */
-  core(textCore) {
-    const { length } = this;
-    // Ignoring case would overwrite the text.
-    if (textCore && length <= textCore.lps.length && !this.ignoreCase) return textCore.load(this);
-    const freeUnits = keptCores < MOST_KEPT_IN_WASM ? RELOADED_FREELY_UNITS : RELOADED_AT_CAP_UNITS;
-    if (this.isKept && length > freeUnits && !this.ownCore && shared?.loaded !== this.id) {
-      this.unitsLoaded += length;
-      if (this.unitsLoaded > SHARED_PATTERN_UNITS) this.ownCore = keptCore(length);
-    }
-    return (this.ownCore ?? borrowCore(length)).load(this);
   }
 }

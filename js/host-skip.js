@@ -65,7 +65,7 @@ export class HostSkip {
 
   /**
    * A skip for this text, where the host has a search that is worth trying.
-   * @param {import('./core.js').Needle} needle
+   * @param {import('./needle.js').Needle} needle
    * @param {string | Uint8Array} text
    * @param {boolean} isPrepared
    */

@@ -6,7 +6,7 @@ import {
   stringOrBytes,
   unitsUpTo,
 } from './arguments.js';
-import { Needle } from './core.js';
+import { Needle } from './needle.js';
 import { PreparedText } from './prepared.js';
 import { FIRST_SEGMENT_UNITS, Search, searchShort } from './search.js';
 import { chunksOf, pump } from './source.js';

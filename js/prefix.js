@@ -1,6 +1,6 @@
 // The prefix function, and what follows from it without a search.
 import { unitsUpTo } from './arguments.js';
-import { borrowCore } from './core.js';
+import { borrowCore } from './needle.js';
 
 // The count takes quadratic time: seconds at this length.
 const MAX_COUNTED_UNITS = 65536;

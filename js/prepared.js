@@ -1,6 +1,6 @@
 import { wrongType } from './arguments.js';
 import { copyUnits, fitsBytes, viewsOf } from './copy.js';
-import { keptCore, keptCores } from './core.js';
+import { keptCore, keptCores } from './needle.js';
 
 // A long text lives in a core of its own and is searched in place, which saves a quarter of the
 // time. Below this size the core would outweigh the text.

@@ -13,7 +13,7 @@ import { PreparedText } from './prepared.js';
 
 /** @typedef {import('./copy.js').Units} Units */
 /** @typedef {import('./core.js').Core} Core */
-/** @typedef {import('./core.js').Needle} Needle */
+/** @typedef {import('./needle.js').Needle} Needle */
 
 // A text is taken a segment at a time. Offsets inside one fit 32 bits, and the host's `indexOf`
 // cannot run past its end. Under a limit they start small and double, so that a search costs the
@@ -25,7 +25,7 @@ const SEGMENT_UNITS = 1 << 22;
 const FIRST_STRETCH_UNITS = 16;
 
 /**
- * What a `Search` does with a first segment, at half the fixed cost.
+ * What a `Search` does with a first segment, with less fixed cost.
  * @type {(needle: Needle, overlap: boolean, text: string | Uint8Array, start: number, end: number,
  *   limit: number) => number[]}
  */

@@ -6,14 +6,14 @@ export class Stream {
   position = 0;
   /** How many units of the pattern they end with. */
   matched = 0;
-  /** @type {import('./core.js').Needle | undefined} fixed, like `inBytes`, by the first chunk */
+  /** @type {import('./needle.js').Needle | undefined} fixed, like `inBytes`, by the first chunk */
   needle;
   inBytes = false;
   /** @type {import('./host-skip.js').HostSkip | undefined} kept for what it has learnt */
   skip;
 
   /**
-   * @param {(inBytes: boolean) => import('./core.js').Needle} needleFor
+   * @param {(inBytes: boolean) => import('./needle.js').Needle} needleFor
    * @param {boolean} overlap
    */
   constructor(needleFor, overlap) {
