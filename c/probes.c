@@ -49,7 +49,8 @@ static uint64_t blocks_with_places(const Passed *passed, uint32_t count) {
     v128_t is_empty = wasm_i16x8_eq(wasm_i8x16_narrow_i16x8(low, high), wasm_i16x8_splat(0));
     empty |= (uint64_t)wasm_i16x8_bitmask(is_empty) << k;
   }
-  return ~empty & UINT64_MAX >> (MAX_BLOCKS - count);
+  // The last eight may reach past `count`, into masks that were never written.
+  return count < MAX_BLOCKS ? ~empty & ((1ULL << count) - 1) : ~empty;
 }
 
 // Writes the position of the mask's lowest bit, and returns the mask without it. Once the bits run
