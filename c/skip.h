@@ -1,6 +1,6 @@
 // The skip tells KMP where a match may start, and rules out every place in between.
 // With SIMD it lists, a batch at a time, the places that hold the pattern's head. In the last bytes
-// of the text, and without SIMD, it looks for the pattern's first unit.
+// of the text, and without SIMD, it looks for the pattern's first two units.
 #ifndef KMP_SKIP_H
 #define KMP_SKIP_H
 
@@ -37,6 +37,7 @@ typedef struct {
   const uint8_t *text;
   uint32_t length;
   uint32_t first_unit;
+  uint32_t second_at, second_unit; // a pattern of one unit has its first for both
   uint32_t from, to;
   uint32_t next, count; // of skip->starts
   uint32_t resting_until;
@@ -58,6 +59,8 @@ ALWAYS_INLINE bool skip_can_list(const Candidates *all, uint32_t from, uint32_t 
 ALWAYS_INLINE Candidates skip_begin(Skip *skip, const uint16_t *pattern, uint32_t pattern_length,
                                     const uint8_t *text, uint32_t length, uint32_t width) {
   Candidates all = {.skip = skip, .text = text, .length = length, .first_unit = pattern[0]};
+  all.second_at = pattern_length > 1;
+  all.second_unit = pattern[all.second_at];
   if (HAS_SIMD && skip_can_list(&all, 0, width) && skip->width != width) {
     skip_prepare(skip, pattern, pattern_length, width);
   }
@@ -98,7 +101,9 @@ ALWAYS_INLINE uint32_t skip_next(Candidates *all, uint32_t from, uint32_t width)
     }
   }
   uint32_t end = from < all->resting_until ? all->resting_until : all->length;
-  while (from < end && unit_at(all->text, from, width) != all->first_unit) {
+  while (from + all->second_at < end &&
+         ((unit_at(all->text, from, width) ^ all->first_unit) |
+          (unit_at(all->text, from + all->second_at, width) ^ all->second_unit))) {
     from++;
   }
   return from;

@@ -79,24 +79,13 @@ export class Splitter {
     // data before the first match, part of that match, or still undecided.
     const firstStop = offsets.length > 0 ? offsets[0] - base : undecided;
     const released = held.length + Math.min(firstStop, 0);
-    const cut = cutter(chunk);
-    /** @type {Piece[]} */
-    let pieces = [];
-    if (released > 0) pieces.push(toData(held.take(released), stream.inBytes));
+    const carried = released > 0 ? toData(held.take(released), stream.inBytes) : undefined;
     if (offsets.length > 0) held.take(held.length);
-    if (firstStop > 0) pieces.push(cut(0, firstStop));
-    // Strings join without a copy, which keeps a surrogate pair in one piece.
-    if (pieces.length === 2 && !stream.inBytes) pieces = [`${pieces[0]}${pieces[1]}`];
 
-    let count = pieces.length;
-    if (offsets.length > 0) pieces.length += 2 * offsets.length;
-    for (let k = 0; k < offsets.length; k++) {
-      pieces[count++] = offsets[k];
-      const from = offsets[k] - base + patternUnits;
-      const to = k + 1 < offsets.length ? offsets[k + 1] - base : undecided;
-      if (from < to) pieces[count++] = cut(from, to);
-    }
-    if (count < pieces.length) pieces.length = count;
+    const pieces = cutUp(chunk, undecided, offsets, base, patternUnits);
+    // Strings join without a copy, which keeps a surrogate pair in one piece.
+    if (carried && typeof pieces[0] === 'string') pieces[0] = carried + pieces[0];
+    else if (carried) pieces.unshift(carried);
     held.add(chunk, Math.max(undecided, 0), length);
     return pieces;
   }
@@ -110,11 +99,30 @@ export class Splitter {
 }
 
 /**
+ * The matches, and the chunk's data around them up to `end`.
  * @param {string | Uint8Array} chunk
- * @returns {(from: number, to: number) => string | Uint8Array}
+ * @param {number} end
+ * @param {number[]} offsets
+ * @param {number} base the chunk's own offset
+ * @param {number} patternUnits
  */
-function cutter(chunk) {
-  if (typeof chunk === 'string') return (from, to) => chunk.substring(from, to);
-  const { buffer, byteOffset } = chunk; // `subarray` takes twice as long
-  return (from, to) => new Uint8Array(buffer, byteOffset + from, to - from);
+function cutUp(chunk, end, offsets, base, patternUnits) {
+  // A view made from these takes half the time of `subarray`.
+  const { buffer, byteOffset } = /** @type {Uint8Array} */ (chunk);
+  /** @type {Piece[]} */
+  const pieces = new Array(2 * offsets.length + 1);
+  let count = 0;
+  for (let k = 0, from = 0; k <= offsets.length; k++) {
+    const to = k < offsets.length ? offsets[k] - base : end;
+    if (from < to) {
+      pieces[count++] =
+        typeof chunk === 'string'
+          ? chunk.substring(from, to)
+          : new Uint8Array(buffer, byteOffset + from, to - from);
+    }
+    if (k < offsets.length) pieces[count++] = offsets[k];
+    from = to + patternUnits;
+  }
+  if (count < pieces.length) pieces.length = count;
+  return pieces;
 }
