@@ -1,6 +1,7 @@
 // Picking a file, and the progress and results of searching it.
-import { byId, duration, element, grouped, matchCount, scaled } from './dom.js';
+import { byId, element } from './dom.js';
 import { ENCODINGS } from './encodings.js';
+import { duration, grouped, matchCount, scaled } from './format.js';
 import { matching, patternField } from './inputs.js';
 import { startJob } from './job.js';
 

@@ -1,6 +1,7 @@
 // Starts and cancels a race, and draws its times.
-import { byId, duration, element, grouped, matchCount } from './dom.js';
+import { byId, element } from './dom.js';
 import { chosenEncoding, chosenFile } from './file-view.js';
+import { duration, figure, grouped, matchCount } from './format.js';
 import { patternField, textField } from './inputs.js';
 import { startJob } from './job.js';
 
@@ -29,7 +30,7 @@ function draw({ lanes, isOver, count, length }) {
   const items = lanes.map(({ name, isOurs, milliseconds, agrees }) => {
     const bar = element('span', isOurs ? 'bar ours' : 'bar');
     bar.style.width = `${(100 * milliseconds) / slowest}%`;
-    const ratio = grouped(Number((milliseconds / fastest).toPrecision(2)));
+    const ratio = figure(milliseconds / fastest);
     const rank = milliseconds === fastest ? 'fastest' : `${ratio}× as long`;
     const time = element('span', 'time', element('b', '', duration(milliseconds)), ` ${rank}`);
     const label = element('span', '', agrees ? name : `${name} (✗ disagrees)`);

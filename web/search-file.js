@@ -2,7 +2,7 @@
 import { compile } from '../js/index.js';
 import { byteBlocks, byteOffsetOf, clean, TextFile } from './read-file.js';
 
-export const MOST_LISTED = 1000;
+const MOST_LISTED = 1000;
 const STRIP_BINS = 100;
 
 /**

@@ -1,6 +1,7 @@
 // The matches in the typed text, and the pattern's LPS table.
 import { calculateLPS, kmpSearch } from '../js/index.js';
-import { byId, element, grouped, matchCount, unitCell } from './dom.js';
+import { byId, element, unitCell } from './dom.js';
+import { grouped, matchCount } from './format.js';
 import { matching, patternField, textField } from './inputs.js';
 
 // What is drawn is bounded, so that typing stays quick in a long text.

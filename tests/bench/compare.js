@@ -4,8 +4,8 @@ import { constants } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { engine, kmpSearch } from '../../js/index.js';
-import { duration, grouped, matchCount } from '../../web/dom.js';
 import { ENCODINGS } from '../../web/encodings.js';
+import { duration, figure, grouped, matchCount } from '../../web/format.js';
 import { sameNumbers, timeOf } from '../../web/race.js';
 import { clean, TextFile } from '../../web/read-file.js';
 import { prose } from '../../web/samples.js';
@@ -31,7 +31,7 @@ function compare(pattern, text, name) {
     },
   );
   const agree = sameNumbers(ours.offsets, theirs.offsets);
-  const ratio = Number((theirs.time / ours.time).toPrecision(2));
+  const ratio = figure(theirs.time / ours.time);
   console.log(`  They ${agree ? 'agree' : 'DISAGREE'}. kmp-wasm is ${ratio} times as fast.`);
   if (!agree) process.exitCode = 1;
 }

@@ -1,4 +1,5 @@
 // Turns measured times into Markdown tables and an SVG chart.
+import { figure } from '../../web/format.js';
 
 /** Each is [heading, our runner, the rival]. */
 const RATIOS = [
@@ -11,7 +12,6 @@ const RATIOS = [
   ['splitter / streamsearch', 'splitter', 'streamsearch'],
 ];
 
-export const figure = (value) => Number(value.toPrecision(2)).toLocaleString('en');
 const ratioOf = (times, [, ours, rival]) => times[rival] / times[ours];
 const meanOf = (rows, ratio) =>
   Math.exp(rows.reduce((sum, row) => sum + Math.log(ratioOf(row, ratio)), 0) / rows.length);

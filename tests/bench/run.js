@@ -1,10 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, machine } from 'node:os';
 import { parseArgs } from 'node:util';
+import { figure, grouped } from '../../web/format.js';
 import { fileCase, hostileCases, ordinaryCases, sizeCases } from './cases.js';
 import { importTimes, peakMemory } from './footprint.js';
 import { HOSTS } from './hosts.js';
-import { chart, figure, markdown } from './report.js';
+import { chart, markdown } from './report.js';
 
 const USAGE = `usage: make bench BENCH='[--host NAME]... [--write] [PATTERN FILE...]'
   --host   ${Object.keys(HOSTS).join(', ')} (default: all)
@@ -13,7 +14,7 @@ const USAGE = `usage: make bench BENCH='[--host NAME]... [--write] [PATTERN FILE
 
 function builtInGroups() {
   const lps = [10, 1000, 1e6].map((length) => ({
-    name: `calculateLPS, ${length.toLocaleString('en')} units`,
+    name: `calculateLPS, ${grouped(length)} units`,
     length,
   }));
   return { ordinary: ordinaryCases(), hostile: hostileCases(), sizes: sizeCases(), lps };
