@@ -9,38 +9,32 @@
 EMSCRIPTEN_VERSION := 3.1.6
 FUZZ_SECONDS ?= 600
 
-CORE := $(wildcard c/*.c)
-HEADERS := $(wildcard c/*.h)
+CORE := $(wildcard c/*.c c/skip/*.c)
+HEADERS := $(wildcard c/*.h c/skip/*.h)
 C_FILES := $(CORE) $(HEADERS) $(wildcard tests/native/*.[ch])
 CFLAGS := -std=c11 -Wall -Wextra -Werror
 BIN := node_modules/.bin
 
-# -O3 measured 2% faster, and takes the package over its 12 KiB. The stack must end below the
-# addresses that js/core.js lays out.
+# The stack must end within the first page, where js/core/memory.js begins its layout.
 WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
-	-sSTANDALONE_WASM -sTOTAL_STACK=1024 -sINITIAL_MEMORY=65536 -sALLOW_MEMORY_GROWTH \
-	-sEXPORTED_FUNCTIONS=_kmpSearch,_calculateLPS,_kmpCompile,_countDistinctSubstrings
+	-sSTANDALONE_WASM -sTOTAL_STACK=49152 -sINITIAL_MEMORY=65536
+EXPORTS := _kmpSearch,_calculateLPS,_kmpCompile,_countDistinctSubstrings
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS_simd := -DKMP_SIMD
 
 .PHONY: all test checks test-node test-native test-browser test-hosts lint format fuzz bench tools clean
 .DELETE_ON_ERROR:
 
-all: .build/generated/simd.js
+all: .build/generated/kmp.js
 	cp .build/generated/*.js js/generated/
 
-.build/simd.wasm: $(CORE) $(HEADERS) Makefile
-	@mkdir -p .build
-	emcc $(WASM_FLAGS) $(FLAGS_simd) -msimd128 $(CORE) -o $@
-
-.build/scalar.wasm: $(CORE) $(HEADERS) Makefile
-	@mkdir -p .build
-	emcc $(WASM_FLAGS) $(CORE) -o $@
-
-.build/generated/simd.js: .build/simd.wasm .build/scalar.wasm c/embed.js
+.build/generated/kmp.js: $(CORE) $(HEADERS) c/embed.js Makefile
 	@mkdir -p $(@D)
+	emcc $(WASM_FLAGS) -sEXPORTED_FUNCTIONS=$(EXPORTS) $(CORE) -o .build/simd.wasm \
+		$(FLAGS_simd) -msimd128 -sALLOW_MEMORY_GROWTH
+	emcc $(WASM_FLAGS) -sEXPORTED_FUNCTIONS=$(EXPORTS) $(CORE) -o .build/scalar.wasm
 	wasm2js -O2 --emscripten .build/scalar.wasm -o .build/scalar.js
-	node c/embed.js .build/simd.wasm .build/scalar.js $(@D)
+	node c/embed.js .build/simd.wasm .build/scalar.js > $@
 
 node_modules/.package-lock.json: package-lock.json
 	npm ci --include=dev
@@ -51,7 +45,7 @@ tools:
 	@$(MAKE) --no-print-directory node_modules/.package-lock.json
 
 test: tools
-	@$(MAKE) --no-print-directory .build/generated/simd.js
+	@$(MAKE) --no-print-directory .build/generated/kmp.js
 	@tests/tools/with-fresh-build.sh $(EMSCRIPTEN_VERSION) $(MAKE) --no-print-directory checks
 
 checks: lint test-native test-node test-browser
@@ -70,9 +64,14 @@ test-hosts: tools
 	@mkdir -p .build
 	clang $(NATIVE_FLAGS) $(FLAGS_$*) -fsanitize-coverage=trace-pc $< $(CORE) -o $@
 
-test-native: .build/test-scalar .build/test-simd
-	.build/test-scalar
-	.build/test-simd
+# The core with every shortcut deleted.
+.build/test-plain: tests/native/test.c tests/native/oracle.h $(CORE) $(HEADERS) Makefile
+	@mkdir -p .build
+	grep -v '// shortcut$$' c/kmp.c > .build/plain.c
+	clang $(NATIVE_FLAGS) -fsanitize-coverage=trace-pc $< .build/plain.c c/distinct.c -o $@
+
+test-native: .build/test-plain .build/test-scalar .build/test-simd
+	@for test in $^; do echo $$test; $$test || exit 1; done
 
 .build/fuzz-%: tests/native/fuzz.c tests/native/oracle.h $(CORE) $(HEADERS) Makefile
 	@mkdir -p .build

@@ -1,10 +1,31 @@
-// Turns the build's two outputs into ES modules, so that loading the package fetches nothing.
-// Usage: node c/embed.js SIMD.wasm WASM2JS_OUTPUT.js FOLDER
-import { readFileSync, writeFileSync } from 'node:fs';
+// Turns a build's two outputs into one ES module, so that loading the package fetches nothing.
+// Usage: node c/embed.js SIMD.wasm WASM2JS_OUTPUT.js > MODULE.js
+import { readFileSync } from 'node:fs';
 
-const [simd, scalar, folder] = process.argv.slice(2);
-const header = '// Generated from c/ by `make`. Do not edit.\n// @ts-nocheck\n';
+const [simd, scalar] = process.argv.slice(2);
+
+/**
+ * wasm2js declares a view of every type and much of `Math`, which a hardened host may lack.
+ * @param {string} source
+ */
+function withoutUnusedVariables(source) {
+  return source.replace(/^ var (\w+) = .*;\n/gm, (line, name) =>
+    source.split(RegExp(`\\b${name}\\b`)).length > 2 ? line : '',
+  );
+}
+
+/**
+ * The caller chooses the memory's size. It never grows, so that the views stay constant.
+ * @param {string} source
+ */
+function withSizedMemory(source) {
+  const sized = source.replace(/(var buffer = new ArrayBuffer)\(\d+\)/, '$1(env.memoryBytes)');
+  if (sized === source) throw new Error(`${scalar} does not make its memory as expected`);
+  return sized;
+}
 
 // Hex is longer than base64, but a fifth smaller once gzipped.
-writeFileSync(`${folder}/simd.js`, `${header}export default '${readFileSync(simd, 'hex')}';\n`);
-writeFileSync(`${folder}/scalar.js`, `${header}export default ${readFileSync(scalar, 'utf8')}`);
+process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
+// @ts-nocheck
+export const simdHex = '${readFileSync(simd, 'hex')}';
+export ${withoutUnusedVariables(withSizedMemory(readFileSync(scalar, 'utf8')))}`);

@@ -1,12 +1,14 @@
 // Knuth-Morris-Pratt search. The caller owns all memory: nothing here allocates, keeps a global or
-// needs libc, and nothing reads or writes outside the ranges it is given.
+// needs libc.
 #ifndef KMP_H
 #define KMP_H
 
-#include "skip.h"
+#include "units.h"
 
 #include <stdbool.h>
 #include <stdint.h>
+
+enum { KMP_NOTES_BYTES = 128 };
 
 // One pattern's search. Pattern units are always 16 bits wide; text may have 8-bit or 16-bit units,
 // and may change width from one call to the next.
@@ -17,30 +19,30 @@ typedef struct {
   uint32_t length;
   const uint16_t *pattern;
   const uint32_t *lps;
-  bool ignore_case;
-  Skip skip;
+  const Case *cases; // NULL where case matters
+  // What the skip has learnt, which affects speed alone. It starts afresh if the first is 0.
+  uint32_t notes[KMP_NOTES_BYTES / 4];
 } KmpSearch;
 
-// js/core.js reserves this much for the struct.
-_Static_assert(sizeof(KmpSearch) <= 0x5000, "KmpSearch has outgrown its place in js/core.js");
+_Static_assert(sizeof(KmpSearch) <= 160, "js/core/needle.js reserves this much");
 
 // The prefix function: lps[i] is the length of the longest proper prefix of pattern[0..i] that is
 // also its suffix. O(length).
 void calculateLPS(const uint16_t *pattern, uint32_t length, uint32_t *lps);
 
-// Counts the distinct non-empty substrings, with `length` entries of `lps` as scratch. O(length²).
-uint32_t countDistinctSubstrings(const uint16_t *text, uint32_t length, uint32_t *lps);
-
-// Starts a search for `length` > 0 units, and fills `length` entries of `lps`. Both arrays must
-// outlive the search. With `ignore_case`, the pattern is lower-cased in place.
+// Starts a search for `length` > 0 units, and fills `length` entries of `lps`. The arrays must
+// outlive the search. With `cases`, the pattern is folded in place.
 void kmpCompile(KmpSearch *search, uint16_t *pattern, uint32_t length, uint32_t *lps,
-                bool ignore_case);
+                const Case *cases);
 
 // Searches the next `length` units of text, each `width` (1 or 2) bytes wide, in amortised
 // O(length). Returns how many matches end in them, and writes each one's start to `offsets`, which
 // needs room for `length` entries. Offsets count text[0] as `origin`, so a match that began in an
-// earlier call lies below it. With `ignore_case`, the text is lower-cased in place.
-uint32_t kmpSearch(KmpSearch *search, void *text, uint32_t length, uint32_t width, bool overlap,
-                   int32_t origin, int32_t *offsets);
+// earlier call lies below it. SLACK_BYTES after the text must be readable.
+uint32_t kmpSearch(KmpSearch *search, const void *text, uint32_t length, uint32_t width,
+                   bool overlap, int32_t origin, int32_t *offsets);
+
+// Counts the distinct non-empty substrings, with `length` entries of `lps` as scratch. O(length²).
+uint32_t countDistinctSubstrings(const uint16_t *text, uint32_t length, uint32_t *lps);
 
 #endif

@@ -9,16 +9,8 @@
 #include <simde/wasm/simd128.h>
 #endif
 
-// For functions that take a constant, so that each value gets a loop of its own.
-#define ALWAYS_INLINE static inline __attribute__((always_inline))
 // The build optimises for size, and unrolls no loop unasked.
 #define UNROLLED _Pragma("clang loop unroll(full)")
-
-#ifdef KMP_SIMD
-enum { HAS_SIMD = 1 };
-#else
-enum { HAS_SIMD = 0 };
-#endif
 
 enum { VECTOR_BYTES = 16 };
 

@@ -36,9 +36,30 @@ export type Source =
 
 /**
  * Data between matches (never empty), or a match's offset. Bytes may be a view of the chunk just
- * pushed: copy them before you reuse that chunk's buffer.
+ * pushed: copy them before you reuse or transfer that chunk's buffer.
  */
 export type Piece = string | Uint8Array | number;
+
+/** `Uint8Array<ArrayBuffer>`, in a form that TypeScript before 5.7 can read. */
+export type UnsharedBytes = ReturnType<Uint8Array['slice']>;
+
+/** The data that comes of a chunk of this type. */
+export type DataOf<Input> = Input extends string
+  ? string
+  : Input extends ArrayBuffer | { readonly buffer: ArrayBuffer }
+    ? UnsharedBytes
+    : Uint8Array;
+
+/** The chunks that come from a source of this type. */
+export type ChunkOf<From> = From extends Chunk
+  ? From
+  : From extends AsyncIterable<infer Input> | Iterable<infer Input>
+    ? Input
+    : From extends { getReader(): { read(): Promise<{ value?: infer Input }> } }
+      ? NonNullable<Input>
+      : From extends { stream(): infer Stream }
+        ? ChunkOf<Stream>
+        : Chunk;
 
 /** What counts as a match. */
 export interface Matching {
@@ -46,6 +67,11 @@ export interface Matching {
   overlap?: boolean | undefined;
   /** Whether A-Z equal a-z. No other letter is folded. Default `false`. */
   ignoreAsciiCase?: boolean | undefined;
+  /**
+   * Whether letters equal their other cases in every script, as in a `RegExp` with the `iu` flags.
+   * For strings only. Default `false`.
+   */
+  ignoreCase?: boolean | undefined;
 }
 
 /**
@@ -84,6 +110,14 @@ export interface Splitter {
   end(): Piece[];
 }
 
+/** A splitter whose data has the type of its chunks. */
+export interface TypedSplitter<Input extends Chunk = Chunk, Match = number> {
+  /** As {@link Splitter.push}. */
+  push<Pushed extends Input>(chunk: Pushed): (DataOf<Pushed> | Match)[];
+  /** As {@link Splitter.end}. No chunk shows the data's type here: name it, as in `splitter<string>()`. */
+  end<Data extends DataOf<Input> = DataOf<Input>>(): (Data | Match)[];
+}
+
 /** A pattern from {@link compile}. It serves any number of searches and streams at once. */
 export interface Pattern {
   /**
@@ -93,6 +127,8 @@ export interface Pattern {
   findAll(text: Text, options?: Range & Limit): number[];
   /** The first match's offset, or -1. Costs the distance to it. */
   find(text: Text, options?: Range): number;
+  /** The last occurrence's offset, whatever `overlap` is, or -1. Costs the distance from the end. */
+  findLast(text: Text, options?: Range): number;
   /** How many matches there are. Builds no array, so it has no limit. */
   count(text: Text, options?: Range): number;
   /**
@@ -104,14 +140,14 @@ export interface Pattern {
    * Starts a split that you feed yourself.
    * @throws {RangeError} if the pattern is empty
    */
-  splitter(): Splitter;
+  splitter<Input extends Chunk = Chunk>(): TypedSplitter<Input>;
   /**
    * Every match's offset in a source, which is read on demand and cancelled on `break`.
    * @example for await (const offset of compile('ERROR').scan(response.body)) console.log(offset);
    */
   scan(source: Source): AsyncIterable<number>;
   /** The pieces of a source, which is read on demand and cancelled on `break`. */
-  split(source: Source): AsyncIterable<Piece>;
+  split<From extends Source>(source: From): AsyncIterable<DataOf<ChunkOf<From>> | number>;
 }
 
 /**

@@ -1,4 +1,4 @@
-export { engine } from './engine.js';
-export { compile, kmpSearch } from './pattern.js';
-export { calculateLPS, countDistinctSubstrings } from './prefix.js';
-export { prepare } from './prepared.js';
+export { compile, kmpSearch } from './api/pattern.js';
+export { calculateLPS, countDistinctSubstrings } from './api/prefix.js';
+export { prepare } from './api/prepared.js';
+export { engine } from './core/needle.js';

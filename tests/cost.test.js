@@ -6,7 +6,7 @@ import { loadCopy, withGlobals } from './support/subjects.js';
 
 /** Runs `use` on a new copy of the package, with a tally of the work given to its wasm. */
 async function counting(use) {
-  const tally = { compiled: 0, searched: 0, memories: [] };
+  const tally = { compiled: 0, searched: 0, calls: [], memories: [] };
   const { Module, Instance } = WebAssembly;
   class CountingInstance {
     constructor(module) {
@@ -15,6 +15,7 @@ async function counting(use) {
         (name, key) =>
         (...args) => {
           tally[key] += args[2]; // the length
+          if (key === 'searched') tally.calls.push(args);
           return exports[name](...args);
         };
       tally.memories.push(exports.memory);
@@ -62,7 +63,7 @@ test('find and limit cost the distance to the last match wanted', async () => {
 });
 
 test("the host's indexOf never sees text past the end of the range", async (t) => {
-  const { kmpSearch } = await loadCopy();
+  const { kmpSearch } = await loadCopy({ Buffer: undefined });
   const indexOf = t.mock.method(String.prototype, 'indexOf');
   const found = kmpSearch('z', `${'a'.repeat(1e6)}z`, { end: 50_000 });
   indexOf.mock.restore();
@@ -112,3 +113,57 @@ for (const [engine, setup] of [
     assert.ok(result.held > 190 && result.left < 8, JSON.stringify(result));
   });
 }
+
+test('findLast costs the distance from the end, however long the pattern', async () => {
+  await counting(({ compile, prepare }, tally) => {
+    const text = `${'a'.repeat(3e6)}b${'a'.repeat(5000)}`;
+    for (const form of [text, prepare(text), Buffer.from(text)]) {
+      tally.searched = 0;
+      assert.equal(compile('ab').findLast(form), 2_999_999);
+      assert.ok(tally.searched > 5000 && tally.searched < 12_000, `${tally.searched} searched`);
+    }
+    tally.searched = 0;
+    assert.equal(compile(`c${'a'.repeat(400_000)}`).findLast(text), -1);
+    assert.ok(tally.searched <= 2 * text.length, `${tally.searched} searched`);
+  });
+});
+
+test('a thousand long patterns in turn stay on wasm, in tens of megabytes', async () => {
+  await counting(({ compile }, tally) => {
+    const texts = Array.from({ length: 1000 }, (_, k) => `${k}:`.padEnd(5000, 'xy'));
+    const patterns = texts.map((text) => compile(text));
+    for (let round = 0; round < 5; round++) {
+      for (const [k, pattern] of patterns.entries()) assert.equal(pattern.count(texts[k]), 1);
+    }
+    const bytes = tally.memories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
+    assert.deepEqual([tally.searched, tally.compiled <= 2 * 5e6], [5 * 5e6, true]);
+    assert.ok(bytes < 60e6, `${bytes} bytes`);
+  });
+});
+
+test('a string that V8 stores narrow is searched narrow, and a prepared one in place', async () => {
+  await counting(({ kmpSearch, prepare }, tally) => {
+    const text = Buffer.alloc(400_000, 'é', 'latin1').toString('latin1');
+    kmpSearch('x', text);
+    assert.deepEqual(new Set(tally.calls.map((args) => args[3])), new Set([1]));
+    tally.calls.length = 0;
+    kmpSearch('x', prepare(text));
+    assert.equal(new Set(tally.calls.map((args) => args[1])).size, 4); // the windows' addresses
+  });
+});
+
+test('a compiled pattern keeps nothing of the string that it was cut from', () => {
+  const script = `const { compile, kmpSearch, prepare } = await import('kmp-wasm');
+    const huge = (unit) => Array(5000).fill(unit.repeat(5000)).join('-');
+    const kept = (() => {
+      const patterns = ['a', 'я'].map((unit) => compile(huge(unit).slice(9, 49), { ignoreCase: true }));
+      kmpSearch(huge('b').slice(9, 49), huge('€'));
+      return [...patterns, prepare(huge('€').slice(0, 50))];
+    })();
+    kept[0].find(kept[2]);
+    gc();
+    const { heapUsed, external } = process.memoryUsage();
+    console.log((heapUsed + external) >> 20);`;
+  const megabytes = Number(runModule(script, { flags: ['--expose-gc'] }));
+  assert.ok(megabytes < 20, `${megabytes} MB`);
+});

@@ -50,7 +50,7 @@ onEveryEngine(({ kmpSearch, calculateLPS, countDistinctSubstrings, compile, prep
   test('options', () => {
     for (const bad of [null, 3, 'i', []])
       typeError(() => kmpSearch('a', 'a', bad), /^options must/);
-    typeError(() => kmpSearch('a', 'a', { ignoreCase: true }), /"ignoreCase".*ignoreAsciiCase/);
+    typeError(() => kmpSearch('a', 'a', { caseless: true }), /"caseless".*ignoreAsciiCase/);
     typeError(() => compile('a', { start: 1 }), /unknown option "start"/);
     typeError(() => compile('a').findAll('a', { overlap: true }), /unknown option "overlap"/);
     typeError(() => compile('a').count('a', { limit: 1 }), /unknown option "limit"/);

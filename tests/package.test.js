@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
-import simdHex from '../js/generated/simd.js';
+import { simdHex } from '../js/generated/kmp.js';
 import { installInto, root, run, runModule, scratch } from './support/commands.js';
 import { loadCopy } from './support/subjects.js';
 
@@ -42,7 +42,7 @@ test('installed from a tarball, it runs and its types check', () => {
     // @ts-expect-error an array is not a text
     kmpSearch('a', [97]);
     // @ts-expect-error no such option
-    compile('a', { ignoreCase: true });`,
+    compile('a', { caseless: true });`,
   );
   const options = ['--noEmit', '--strict', '--module', 'nodenext', 'use.mts'];
   run(join(root, 'node_modules/.bin/tsc'), options, folder);
@@ -68,12 +68,12 @@ test('nothing runs on install', () => {
   assert.deepEqual(hooks, []);
 });
 
-test('the whole entry, minified and gzipped, is at most 12 KiB', (t) => {
+test('the whole entry, minified and gzipped, is at most 13 KiB', (t) => {
   const options = { bundle: true, minify: true, format: 'esm', write: false };
   const [bundle] = buildSync({ entryPoints: [join(root, 'js/index.js')], ...options }).outputFiles;
   const { length } = gzipSync(bundle.contents);
   t.diagnostic(`${length} bytes`);
-  assert.ok(length <= 12 * 1024, `${length} bytes`);
+  assert.ok(length <= 13 * 1024, `${length} bytes`);
 });
 
 test('the fallback takes over however wasm fails', async () => {

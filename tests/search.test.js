@@ -51,6 +51,8 @@ onEveryEngine((kmp) => {
   test('every option agrees with a naive search', () => {
     const property = ([pattern, text], matching, range, limit) => {
       const expected = naiveSearch(pattern, text, { ...matching, ...range });
+      const last =
+        naiveSearch(pattern, text, { ...matching, ...range, overlap: true }).at(-1) ?? -1;
       const forms = [text, prepare(text)].map((form) => [pattern, form]);
       if (isNarrow(pattern + text)) forms.push([bytesOf(pattern), bytesOf(text)]);
       for (const [needle, haystack] of forms) {
@@ -58,6 +60,7 @@ onEveryEngine((kmp) => {
         same(compiled.findAll(haystack, range), expected);
         same(compiled.count(haystack, range), expected.length);
         same(compiled.find(haystack, range), expected[0] ?? -1);
+        same(compiled.findLast(haystack, range), last);
         same(
           kmpSearch(needle, haystack, { ...matching, ...range, limit }),
           expected.slice(0, limit),
@@ -81,7 +84,7 @@ onEveryEngine((kmp) => {
     }
   });
 
-  test('a match slides across every vector, batch, window and segment boundary', () => {
+  test('a match slides across every vector, batch and window boundary', () => {
     // The filler begins like the pattern, which keeps the host's skip out of the way.
     const near = (at) => Array.from({ length: 140 }, (_, k) => at - 100 + k);
     const places = [100, 240, 512, 1536, 3584, 1 << 16, 1 << 17].flatMap(near);
@@ -115,12 +118,23 @@ onEveryEngine((kmp) => {
     same(kmpSearch('\0\x01\0', `${gap}\0\x01\0${gap}\0\x01\0${gap}`), [5000, 10_003]);
   });
 
-  test('a rare first unit, past the stretch for which the host is trusted with the head', () => {
+  test('a rare first unit, in a long text', () => {
     for (const pattern of ['Wa', 'WWaW', 'Watson']) {
       const sparse = `${'.'.repeat(999)}W`.repeat(1100);
       for (let at = 2 ** 20; at < 2 ** 20 + 30; at++) {
         const text = sparse.slice(0, at) + pattern + sparse.slice(at);
         same([kmpSearch(pattern, text), kmpSearch(pattern, Buffer.from(text))], [[at], [at]]);
+      }
+    }
+  });
+
+  test('findLast finds a match on every seam between its ranges', () => {
+    for (const pattern of ['x', 'xyx', 'x'.padEnd(700, 'y')]) {
+      const compiled = compile(pattern);
+      for (let after = 0; after < 3700; after++) {
+        const text = `${pattern}..${pattern}${'.'.repeat(after)}`;
+        same(compiled.findLast(text), pattern.length + 2);
+        same(compiled.findLast(text, { start: pattern.length + 3 }), -1);
       }
     }
   });

@@ -1,8 +1,11 @@
 // Runs the portable checks in the page, and again as that page's worker.
 import * as kmp from '../../js/index.js';
+import * as streams from '../../js/streams.js';
 import { runChecks } from '../support/portable.js';
 
-const outcome = await runChecks(kmp).catch((error) => ({ error: error.message }));
+const outcome = await runChecks({ ...kmp, ...streams }).catch((error) => ({
+  error: error.message,
+}));
 if (globalThis.document) {
   const worker = new Worker(import.meta.url, { type: 'module' });
   const report = (inWorker) => {

@@ -11,7 +11,7 @@ static uint16_t unit_of(uint32_t byte, uint32_t options) {
   return (uint16_t)(options & WIDE && byte & 4 ? unit << 8 | unit : unit);
 }
 
-static uint32_t build_text(uint16_t *text, const uint8_t *program, size_t size, const Case *c,
+static uint32_t build_text(uint16_t *text, const uint8_t *program, size_t size, const Trial *c,
                            uint32_t options) {
   uint32_t length = 0;
   uint32_t seed = c->seed;
@@ -48,14 +48,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   for (uint32_t i = 0; i < m; i++) {
     pattern[i] = unit_of(data[HEADER + i], options);
   }
-  Case c = {.pattern = pattern,
-            .pattern_length = m,
-            .text = text,
-            .overlap = (options & OVERLAP) != 0,
-            .ignore_case = (options & IGNORE_CASE) != 0,
-            .longest_chunk = data[2] * data[2] / 4U,
-            .seed = data[3] * 0x9E3779B9U};
+  Trial c = {.pattern = pattern,
+             .pattern_length = m,
+             .text = text,
+             .overlap = (options & OVERLAP) != 0,
+             .ignore_case = (options & IGNORE_CASE) != 0,
+             .longest_chunk = data[2] * data[2] / 4U,
+             .seed = data[3] * 0x9E3779B9U};
   c.length = build_text(text, data + HEADER + m, size - HEADER - m, &c, options);
-  check_case(&c);
+  check_trial(&c);
   return 0;
 }

@@ -1,7 +1,7 @@
 #include "oracle.h"
 
 enum { LONGEST_TEXT = 1 << 16, LONGEST_PATTERN = 4096 };
-static uint16_t text[LONGEST_TEXT];
+static uint16_t text[LONGEST_TEXT + SLACK_BYTES];
 static uint16_t pattern[LONGEST_PATTERN];
 
 // The compiler calls this in every basic block.
@@ -30,15 +30,15 @@ static void test_every_short_binary_case(void) {
     for (uint32_t bits = 0; bits < 1U << (m + 10); bits++) {
       fill_bits(pattern, m, bits >> 10);
       fill_bits(text, 10, bits);
-      check_case(&(Case){pattern, m, text, 10, true, false, 0, bits});
-      check_case(&(Case){pattern, m, text, 10, false, false, 4, bits});
+      check_trial(&(Trial){pattern, m, text, 10, true, false, 0, bits});
+      check_trial(&(Trial){pattern, m, text, 10, false, false, 4, bits});
     }
   }
 }
 
 // One match at every place of a text that ends at every distance from a block's end.
 static void test_sliding_match(void) {
-  const uint32_t lengths[] = {1, 2, 15, 16, 17, 31, 32, 33, 70};
+  const uint32_t lengths[] = {1, 2, 15, 16, 17, 31, 32, 33, 70, 254, 255, 256};
   for (uint32_t k = 0; k < sizeof lengths / sizeof *lengths; k++) {
     uint32_t m = lengths[k];
     for (uint32_t at = 0; at < 4200; at += at < 200 || at > 3500 ? 1 : 37) {
@@ -46,7 +46,7 @@ static void test_sliding_match(void) {
       for (uint32_t i = 0; i < length; i++) {
         text[i] = i - at < m ? (pattern[i - at] = '0' + i - at) : '.';
       }
-      CHECK(check_case(&(Case){pattern, m, text, length, true, false, 0, at * 0x9E3779B9U}) == 1);
+      CHECK(check_trial(&(Trial){pattern, m, text, length, true, false, 0, at * 0x9E3779B9U}) == 1);
     }
   }
 }
@@ -68,19 +68,20 @@ static void fill_at_random(const uint16_t *alphabet, uint32_t m, uint32_t length
 }
 
 static void test_random_cases(void) {
-  const uint16_t alphabets[][4] = {{'a', 'b', 'a', 'a'}, {'A', 'C', 'G', 'T'},
-                                   {'a', 'A', '@', '`'}, {'z', 'Z', '[', '{'},
-                                   {0, 0x100, 0x101, 1}, {0x41, 0x141, 0x4100, 0xC1}};
+  const uint16_t alphabets[][4] = {{'a', 'b', 'a', 'a'},   {'A', 'C', 'G', 'T'},
+                                   {'a', 'A', '@', '`'},   {'z', 'Z', '[', '{'},
+                                   {0, 0x100, 0x101, 1},   {0x41, 0x141, 0x4100, 0xC1},
+                                   {'k', 'K', KELVIN, '*'}};
   uint32_t seed = 1;
   uint32_t matches = 0;
   for (uint32_t round = 0; round < 3000; round++) {
-    const uint16_t *alphabet = alphabets[round % 6];
-    uint32_t m = 1 + random_below(&seed, round % 5 ? 12 : 90);
-    uint32_t length = random_below(&seed, round % 7 ? 600 : 20000);
+    const uint16_t *alphabet = alphabets[round % 7];
+    uint32_t m = 1 + random_below(&seed, round % 5 ? 12 : 300);
+    uint32_t length = random_below(&seed, round % 6 ? 600 : 20000);
     fill_at_random(alphabet, m, length, &seed);
-    matches += check_case(&(Case){pattern, m, text, length, random_below(&seed, 2) == 0,
-                                  random_below(&seed, 3) == 0,
-                                  random_below(&seed, 2) ? 0 : 1 + length / 2, seed});
+    matches += check_trial(&(Trial){pattern, m, text, length, random_below(&seed, 2) == 0,
+                                    random_below(&seed, 3) == 0,
+                                    random_below(&seed, 2) ? 0 : 1 + length / 2, seed});
   }
   CHECK(matches > 10000);
 }
@@ -98,7 +99,7 @@ static uint64_t steps_on_hostile_input(uint32_t m, uint32_t period, uint32_t odd
     pattern[i] = i == odd_one ? 'z' : 'a' + i % period;
   }
   steps = 0;
-  kmpCompile(&search, pattern, m, lps, false);
+  kmpCompile(&search, pattern, m, lps, NULL);
   kmpSearch(&search, text, LONGEST_TEXT, 2, true, 0, offsets);
   return steps;
 }

@@ -1,6 +1,6 @@
 // Oracles and helpers that run on any host.
 
-const lower = (text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+export const lower = (text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 
 export function naiveSearch(pattern, text, options = {}) {
   const { overlap = true, ignoreAsciiCase, start = 0, end = Infinity, limit = Infinity } = options;

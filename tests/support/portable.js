@@ -18,6 +18,13 @@ function same(actual, expected) {
   if (got !== wanted) throw new Error(`got ${got?.slice(0, 99)}, not ${wanted.slice(0, 99)}`);
 }
 
+async function readAll(stream) {
+  const [reader, chunks] = [stream.getReader(), []];
+  for (let next = await reader.read(); !next.done; next = await reader.read())
+    chunks.push(next.value);
+  return chunks;
+}
+
 function errorOf(run) {
   try {
     run();
@@ -61,6 +68,7 @@ export function checkCase(kmp, { pattern, text, options, range, cuts }) {
     const compiled = kmp.compile(form(pattern), options);
     same(compiled.findAll(form(text)), expected);
     same(compiled.count(form(text)), expected.length);
+    if (options.overlap) same(compiled.findLast(form(text)), expected.at(-1) ?? -1);
     same(compiled.findAll(form(text), range), naiveSearch(pattern, text, { ...options, ...range }));
     const chunks = cutUp(text, cuts).map(form);
     same(scanChunks(compiled, chunks), expected);
@@ -78,6 +86,13 @@ const checks = {
   },
   'random cases'(kmp) {
     for (let seed = 1; seed <= 90; seed++) checkCase(kmp, strewnCase(seed, seed % 4 ? 900 : 3e5));
+  },
+  'ignoring case'({ kmpSearch, prepare }) {
+    const text = `${'.'.repeat(5000)}ШЕРЛОК, Élan, \u212aelvin, ΟΔΟΣ, İ`;
+    const found = ['Шерлок', 'éLAN', 'kelvin', 'οδος', 'i', 'ı'].map((pattern) =>
+      [text, prepare(text)].flatMap((form) => kmpSearch(pattern, form, { ignoreCase: true })),
+    );
+    same(found, [[5000, 5000], [5008, 5008], [5014, 5014], [5022, 5022], [5018, 5018], []]);
   },
   errors({ kmpSearch, compile }) {
     const misuses = [
@@ -100,6 +115,33 @@ const checks = {
     const blob = new Blob(['one, t', 'wo, ']);
     same(await collect(compile(', ').scan(blob)), [3, 8]);
     same(joined(await collect(compile(', ').split(blob.stream()))), ['one', 3, 'two', 8]);
+  },
+  async 'transform streams'({ DelimiterStream, ReplaceStream }) {
+    if (!DelimiterStream) return false;
+    const cancelled = [];
+    const source = (chunks) =>
+      new ReadableStream({
+        pull: (out) => (chunks.length > 0 ? out.enqueue(chunks.shift()) : out.close()),
+        cancel: (reason) => cancelled.push(reason.name),
+      });
+    const records = source(['a, b,', ' , c']).pipeThrough(new DelimiterStream(', '));
+    same(await readAll(records), ['a', 'b', '', 'c']);
+    const replaced = source(['xa', 'bya'].map(bytesOf)).pipeThrough(new ReplaceStream('ab', '-'));
+    same(joined(await readAll(replaced)), ['x-ya']);
+    const endless = source(Array(99).fill('abc'));
+    const bounded = new DelimiterStream(',', { maxLength: 9 });
+    const failures = [endless.pipeTo(bounded.writable), readAll(bounded.readable)];
+    same(await Promise.all(failures.map((each) => each.catch(({ name }) => name))), [
+      'RangeError',
+      'RangeError',
+    ]);
+    same(cancelled, ['RangeError']);
+  },
+  async 'leaving one branch of a tee'({ compile }) {
+    if (!globalThis.ReadableStream) return false;
+    const [branch] = new ReadableStream({ pull: (out) => out.enqueue('.x') }).tee();
+    for await (const offset of compile('x').scan(branch)) if (offset === 3) break;
+    same(branch.locked, false);
   },
   'shared buffers'({ kmpSearch, compile }) {
     if (!globalThis.SharedArrayBuffer) return false;

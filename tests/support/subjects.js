@@ -23,19 +23,25 @@ export async function withGlobals(globals, use) {
   }
 }
 
+/** The exports of every entry, as one object. */
+async function loadEntries(folder) {
+  const entries = ['index.js', 'streams.js'].map((name) => import(new URL(name, folder)));
+  return Object.assign({}, ...(await Promise.all(entries)));
+}
+
 export async function loadCopy(globals = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'kmp-wasm-'));
   try {
     cpSync(new URL('../../js', import.meta.url), folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
-    return await withGlobals(globals, () => import(pathToFileURL(join(folder, 'index.js'))));
+    return await withGlobals(globals, () => loadEntries(pathToFileURL(`${folder}/`)));
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
 const subjects = [
-  ['wasm', 'wasm-simd', await import('kmp-wasm')],
+  ['wasm', 'wasm-simd', await loadEntries(new URL('../../js/', import.meta.url))],
   ['wasm without Buffer, as in a browser', 'wasm-simd', await loadCopy({ Buffer: undefined })],
   ['the fallback', 'js', await loadCopy({ WebAssembly: undefined })],
 ];

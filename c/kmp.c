@@ -1,0 +1,75 @@
+// KMP as a textbook has it. Delete the lines marked "shortcut" and every result stays the same:
+// `make test-native` does just that.
+#include "kmp.h"
+
+#include "skip/repeats.h" // shortcut
+#include "skip/runs.h"    // shortcut
+#include "skip/skip.h"    // shortcut
+
+void calculateLPS(const uint16_t *pattern, uint32_t length, uint32_t *lps) {
+  uint32_t j = 0;
+  for (uint32_t i = 0; i < length; i++) {
+    while (j > 0 && pattern[i] != pattern[j]) {
+      j = lps[j - 1];
+    }
+    if (i > 0 && pattern[i] == pattern[j]) {
+      j++;
+    }
+    lps[i] = j;
+  }
+}
+
+// Invariant: the `j` units before text[i] equal pattern[0..j), and every match that starts before
+// i - j is reported. Each comparison raises `i` or i - j, and neither ever falls: hence O(n).
+ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const void *text, uint32_t length,
+                                    uint32_t width, bool overlap, int32_t origin,
+                                    int32_t *offsets) {
+  const uint16_t *pattern = search->pattern;
+  const uint32_t *lps = search->lps;
+  const Case *cases = search->cases;
+  const uint32_t m = search->length;
+  const uint32_t after_match = overlap ? lps[m - 1] : 0;
+  uint32_t j = search->matched;
+  int32_t *next_offset = offsets;
+  SKIP_BEGIN(skip, search, text, length, width); // shortcut
+
+  for (uint32_t i = 0; i < length; i++) {
+    skip_to_candidate(&skip, &i, &j);                  // shortcut
+    pass_run(pattern, m, text, length, width, &i, &j); // shortcut
+
+    const uint32_t unit = fold(cases, unit_at(text, i, width));
+    while (j > 0 && unit != pattern[j]) {
+      pass_repeats(lps, text, length, width, &i, j); // shortcut
+      j = lps[j - 1];
+    }
+    if (unit == pattern[j]) {
+      j++;
+    }
+    if (j == m) {
+      *next_offset++ = origin + (int32_t)(i + 1 - m);
+      j = after_match;
+    }
+  }
+  search->matched = j;
+  return (uint32_t)(next_offset - offsets);
+}
+
+uint32_t kmpSearch(KmpSearch *search, const void *text, uint32_t length, uint32_t width,
+                   bool overlap, int32_t origin, int32_t *offsets) {
+  return width == 1 ? search_units(search, text, length, 1, overlap, origin, offsets)
+                    : search_units(search, text, length, 2, overlap, origin, offsets);
+}
+
+void kmpCompile(KmpSearch *search, uint16_t *pattern, uint32_t length, uint32_t *lps,
+                const Case *cases) {
+  for (uint32_t i = 0; cases && i < length; i++) {
+    pattern[i] = (uint16_t)fold(cases, pattern[i]);
+  }
+  calculateLPS(pattern, length, lps);
+  search->matched = 0;
+  search->length = length;
+  search->pattern = pattern;
+  search->lps = lps;
+  search->cases = cases;
+  search->notes[0] = 0;
+}

@@ -1,0 +1,43 @@
+// The filter's first sieve: it compares a few of the head's bytes (probes) with every place in the
+// text. Which ones is learnt from that text, so no table of frequencies assumes a language.
+#ifndef KMP_PROBES_H
+#define KMP_PROBES_H
+
+#include "../units.h"
+#include "head.h"
+
+enum {
+  MAX_PROBES = 5,                 // DNA's four letters need that many
+  BLOCK_BYTES = 64,               // one bit a byte in a 64-bit mask
+  BATCH_BYTES = 64 * BLOCK_BYTES, // one bit a block
+};
+
+typedef struct {
+  uint8_t count;
+  uint8_t at[MAX_PROBES]; // places in the head, the newest first
+  uint32_t changes;
+  uint32_t age; // in bytes of text
+  // Since the probes were last judged: the bytes of text, the places in them that passed and did
+  // not hold the head (misses), and how many misses each place in the head would have ruled out.
+  uint32_t bytes;
+  uint32_t misses;
+  uint8_t ruled_out[HEAD_BYTES];
+} Probes;
+
+// Lists in order the units that pass, from byte `from` to `to`, a batch further at most, and
+// returns the list's end. It may write two entries more.
+uint32_t *probes_list(const Probes *probes, const Head *head, const uint8_t *text, uint32_t from,
+                      uint32_t to, uint32_t *places);
+
+// Starts afresh, for a text of `bytes`.
+void probes_reset(Probes *probes, const Head *head, uint32_t bytes);
+
+// How much text to give them next. Young probes are poor, and learn at less cost from less.
+static inline uint32_t probes_batch(const Probes *probes) {
+  return min_of(BATCH_BYTES / 8 + probes->age, BATCH_BYTES);
+}
+
+// Takes the outcome of a batch, whose misses the caller has added to `ruled_out`.
+void probes_learn(Probes *probes, const Head *head, uint32_t bytes, uint32_t misses);
+
+#endif

@@ -1,0 +1,45 @@
+import type { Bytes, Chunk, Pattern, UnsharedBytes } from './api.js';
+
+/** What a stream looks for. Matches never overlap here. */
+export type Sought = string | Bytes | Pattern;
+
+/** Strings give strings. Bytes give bytes that own their buffer, and so can be transferred. */
+export type OutputOf<Input> = Input extends string ? string : UnsharedBytes;
+
+/**
+ * Cuts a stream into whole records, without their delimiters. Empty records count, but not an empty
+ * last one.
+ * @example response.body.pipeThrough(new DelimiterStream('\n'));
+ */
+export class DelimiterStream<Input extends Chunk = Chunk> extends TransformStream<
+  Input,
+  OutputOf<Input>
+> {
+  /** @throws {RangeError} if the delimiter is empty */
+  constructor(
+    delimiter: Sought,
+    options?: {
+      /** A record of more units than this fails the stream with a `RangeError`. Default 2^26. */
+      maxLength?: number | undefined;
+    },
+  );
+}
+
+/**
+ * Replaces every match, however the input is cut. A replacement is literal, and is not searched
+ * again. A string goes into bytes as UTF-8.
+ * @example response.body.pipeThrough(new ReplaceStream('http://', 'https://'));
+ */
+export class ReplaceStream<Input extends Chunk = Chunk> extends TransformStream<
+  Input,
+  OutputOf<Input>
+> {
+  /**
+   * @param replacement a function gets the match's offset, and its pattern's place in a set (or 0)
+   * @throws {RangeError} if what is sought is empty
+   */
+  constructor(
+    sought: Sought,
+    replacement: Chunk | ((match: { start: number; index: number }) => Chunk),
+  );
+}

@@ -1,0 +1,2 @@
+export { DelimiterStream } from './transform/delimiter.js';
+export { ReplaceStream } from './transform/replace.js';

@@ -1,0 +1,184 @@
+// What programs and hosts do around the package: move buffers, subclass, wrap, and withhold.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { createContext, runInContext } from 'node:vm';
+import { reactive } from '@vue/reactivity';
+import { buildSync } from 'esbuild';
+import { root, run } from './support/commands.js';
+import { bytesOf, collect, joined, splitChunks } from './support/naive.js';
+import { loadCopy, onEveryEngine, withGlobals } from './support/subjects.js';
+
+const same = assert.deepEqual;
+const transfer = ({ buffer }) => structuredClone(buffer, { transfer: [buffer] });
+const LOST = { name: 'TypeError', message: /detached by a transfer, or has shrunk/ };
+
+/** Wraps every object that is read through it, as state libraries do. */
+const deepProxy = (target) =>
+  new Proxy(target, {
+    get(...args) {
+      const value = Reflect.get(...args);
+      return typeof value === 'object' && value !== null ? deepProxy(value) : value;
+    },
+  });
+
+onEveryEngine((kmp) => {
+  const { kmpSearch, calculateLPS, compile, prepare, DelimiterStream, ReplaceStream } = kmp;
+
+  test('a chunk that is transferred or shrinks while it is read is an error, never a loss', async () => {
+    const resizable = (text) => {
+      const buffer = new ArrayBuffer(text.length, { maxByteLength: text.length });
+      new Uint8Array(buffer).set(bytesOf(text));
+      return buffer;
+    };
+    for (const [method, text] of [
+      ['split', 'a,b'],
+      ['split', 'a'.repeat(2 ** 20 + 1)],
+      ['scan', ','.padEnd(2 ** 20 + 1)],
+    ]) {
+      const [moved, shrunk, tracked] = [bytesOf(text), resizable(text), resizable(text)];
+      for (const [chunk, spoil] of [
+        [moved, () => transfer(moved)],
+        [shrunk, () => shrunk.resize(text.length - 1)],
+        [new Uint8Array(tracked), () => tracked.resize(text.length - 1)],
+      ]) {
+        const results = compile(',')[method]([chunk]);
+        await results.next();
+        spoil();
+        await assert.rejects(collect(results), LOST);
+      }
+    }
+  });
+
+  test("a chunk's last piece may be transferred, and what was held back survives", async () => {
+    const seen = [];
+    for await (const piece of compile('<>').split(['a<>', 'b<', '', '<'].map(bytesOf))) {
+      seen.push(piece.slice?.() ?? piece);
+      if (piece.buffer) transfer(piece);
+    }
+    same(joined(seen), ['a', 1, 'b<<']);
+  });
+
+  test('a replacement function that transfers the chunk fails the stream', async () => {
+    const chunk = bytesOf('a,b');
+    const stream = new ReplaceStream(',', () => transfer(chunk));
+    await assert.rejects(collect(ReadableStream.from([chunk]).pipeThrough(stream)), LOST);
+  });
+
+  test('bytes are their bytes, whatever their class overrides', async () => {
+    const lies = {
+      length: 1,
+      byteLength: 1,
+      byteOffset: 9,
+      buffer: null,
+      [Symbol.toStringTag]: 'X',
+    };
+    const lying = (Base) => {
+      const Liar = class extends Base {
+        static [Symbol.species] = Array;
+      };
+      for (const key of [...Reflect.ownKeys(lies), 'subarray', 'slice', 'keys', Symbol.iterator]) {
+        Object.defineProperty(Liar.prototype, key, { value: lies[key] });
+      }
+      return Liar;
+    };
+    const text = `${'.'.repeat(700)}id`.padEnd(2 ** 20 + 9, '.');
+    for (const form of [
+      (units) => new (lying(Uint8Array))(bytesOf(units)),
+      (units) => new (lying(DataView))(bytesOf(units).buffer),
+      (units) => Object.setPrototypeOf(bytesOf(units).buffer, lying(ArrayBuffer).prototype),
+    ]) {
+      const pattern = compile(form('id'));
+      same([pattern.find(form(text)), pattern.findLast(form(text))], [700, 700]);
+      same([kmpSearch(form('id'), form(text)), calculateLPS(form('aa'))], [[700], [0, 1]]);
+      same(await collect(pattern.scan(form(text))), [700]);
+      same(splitChunks(pattern, ['xi', 'dy'].map(form)), ['x', 1, 'y']);
+    }
+    class Wide extends Uint16Array {
+      static [Symbol.toStringTag] = 'Uint8Array';
+    }
+    assert.throws(() => kmpSearch('a', new Wide(1)), /text must be/);
+  });
+
+  for (const [name, wrap] of Object.entries({
+    "Vue's state": reactive,
+    'a deep Proxy': deepProxy,
+  })) {
+    test(`every object works in ${name}`, async () => {
+      const held = (value) => wrap({ value }).value;
+      const pattern = held(compile('ab'));
+      for (const text of [held(prepare('xab')), held(prepare('xab'.padEnd(3e5)))]) {
+        same([pattern.findAll(text), pattern.find(text), pattern.count(text)], [[1], 1, 1]);
+        same([pattern.findLast(text, held({ end: 3 })), kmpSearch('x', text)], [1, [0]]);
+        assert.ok(text.length >= 3);
+      }
+      same(held(pattern.scanner()).push('ab'), [0]);
+      const splitter = held(pattern.splitter());
+      same([splitter.push('aba'), splitter.end()], [[0], ['a']]);
+      same(await collect(held(pattern.scan(held(['xa', 'b'])))), [1]);
+      same(await held(pattern.split('abx')).next(), { done: false, value: 0 });
+      const records = reactive({ stream: new DelimiterStream(pattern) }).stream;
+      same(await collect(ReadableStream.from(['1ab2']).pipeThrough(records)), ['1', '2']);
+    });
+  }
+});
+
+test('a realm with few globals, and no Symbol.asyncIterator, can do all but scan and split', () => {
+  const options = { bundle: true, format: 'iife', globalName: 'kmp', write: false };
+  const stdin = { contents: "export * from 'kmp-wasm'", resolveDir: root };
+  const [{ text: bundle }] = buildSync({ stdin, ...options }).outputFiles;
+  const needed = `globalThis undefined Infinity Object Array String Symbol Math RegExp Map WeakMap Error
+    TypeError RangeError ArrayBuffer Int8Array Uint8Array Int16Array Uint16Array Int32Array Uint32Array`;
+  for (const [engine, more] of [
+    ['js', ''],
+    ['wasm-simd', ' WebAssembly'],
+  ]) {
+    const realm = createContext({ needed: `${needed}${more}`.split(/\s+/) });
+    const script = `for (const name of Object.getOwnPropertyNames(globalThis)) {
+        if (name !== 'needed' && !needed.includes(name)) delete globalThis[name];
+      }
+      Symbol = Object.assign(Symbol.bind(), { toStringTag: Symbol.toStringTag, iterator: Symbol.iterator });
+      ${bundle}
+      const text = 'ab'.repeat(200000) + 'É';
+      const splitter = kmp.compile('é€').splitter();
+      let refusal;
+      try { kmp.compile('a').scan('a'); } catch (error) { refusal = error.message; }
+      [kmp.engine, kmp.kmpSearch('bÉ', text), kmp.kmpSearch('Bé', kmp.prepare(text), { ignoreCase: true }),
+        splitter.push(Uint8Array.of(7, 195).buffer), splitter.end(), kmp.calculateLPS('aa'), refusal].join(' ');`;
+    same(
+      runInContext(script, realm),
+      `${engine} 399999 399999 7 195 0,1 this host has no Symbol.asyncIterator; use scanner() or splitter()`,
+    );
+  }
+});
+
+test('a refused wasm memory is survived, and wasm is used again once there is one', async () => {
+  const { Module, Instance } = WebAssembly;
+  let [allowed, made] = [1, 0];
+  class Rationed extends Instance {
+    constructor(module) {
+      if (made >= allowed) throw new RangeError('out of memory');
+      super(module);
+      made++;
+    }
+  }
+  await withGlobals({ WebAssembly: { Module, Instance: Rationed } }, async () => {
+    const { kmpSearch, prepare, engine } = await loadCopy();
+    const long = 'ab'.repeat(500_000);
+    same([engine, kmpSearch('a', 'ba')], ['wasm-simd', [1]]);
+    same([kmpSearch(long, `.${long}`), kmpSearch('bb', prepare(`${long}b`))], [[1], [999_999]]);
+    allowed = Infinity;
+    const before = made;
+    same([kmpSearch(long, `.${long}`), made], [[1], before + 1]);
+  });
+});
+
+test('a thousand long patterns fit 2 GB of address space', {
+  skip: process.platform !== 'linux',
+}, () => {
+  const script = `import { compile } from 'kmp-wasm';
+    const texts = Array.from({ length: 1000 }, (_, k) => String(k).padEnd(5000, '-'));
+    const patterns = texts.map((text) => compile(text));
+    console.log([1, 2, 3].flatMap(() => patterns.filter((p, k) => p.count(texts[k]) === 1)).length);`;
+  const shell = 'ulimit -v 2000000 && exec "$0" --input-type=module -e "$1"';
+  same(run('sh', ['-c', shell, process.execPath, script]), '3000');
+});

@@ -1,0 +1,131 @@
+// kmp-wasm/streams.
+import assert from 'node:assert/strict';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { test } from 'node:test';
+import { setImmediate as tick } from 'node:timers/promises';
+import fc from 'fast-check';
+import { compile } from 'kmp-wasm';
+import { DelimiterStream, ReplaceStream } from 'kmp-wasm/streams';
+import { collect, cutUp } from './support/naive.js';
+import './support/subjects.js';
+
+const same = assert.deepEqual;
+const through = (chunks, stream) => collect(ReadableStream.from(chunks).pipeThrough(stream));
+const textOf = (chunk) => (typeof chunk === 'string' ? chunk : `${Buffer.from(chunk)}`);
+const ownsBuffer = (chunk) => chunk.byteOffset === 0 && chunk.length === chunk.buffer.byteLength;
+
+test('they agree with split and replaceAll, however the input is cut', async () => {
+  const word = (lengths) => fc.string({ unit: fc.constantFrom('a', 'b', 'ü'), ...lengths });
+  const property = async (pattern, text, replacement, sizes, inBytes) => {
+    const chunks = cutUp(inBytes ? Buffer.from(text) : text, [...sizes, 1]);
+    const parts = text.split(pattern);
+    const records = await through(chunks, new DelimiterStream(pattern));
+    same(records.map(textOf), parts.at(-1) ? parts : parts.slice(0, -1));
+    const output = await through(chunks, new ReplaceStream(pattern, replacement));
+    same(inBytes ? `${Buffer.concat(output)}` : output.join(''), parts.join(replacement));
+    assert.ok(output.length <= chunks.length + 1 && output.every(({ length }) => length > 0));
+    const isRight = inBytes ? ownsBuffer : (chunk) => typeof chunk === 'string';
+    assert.ok([...records, ...output].every(isRight));
+  };
+  const inputs = [word({ minLength: 1, maxLength: 3 }), word({ maxLength: 40, size: 'max' })];
+  const more = [fc.constantFrom('', '$&', 'abü'), fc.array(fc.nat(9)), fc.boolean()];
+  await fc.assert(fc.asyncProperty(...inputs, ...more, property), { numRuns: 400 });
+});
+
+test('a compiled pattern and a replacement function, in a Node pipeline', async () => {
+  const seen = [];
+  const reused = Buffer.alloc(1);
+  const stream = new ReplaceStream(compile('X', { ignoreAsciiCase: true }), (match) =>
+    reused.fill(`${seen.push(match)}`),
+  );
+  const output = await pipeline(Readable.from([Buffer.from('axX.')]), stream, collect);
+  same(output.map(textOf), ['a12.']);
+  same(seen, [
+    { start: 1, index: 0 },
+    { start: 2, index: 0 },
+  ]);
+});
+
+test('a source may reuse its buffer, and the caller its replacement', async () => {
+  const buffer = Buffer.alloc(2);
+  const stream = new DelimiterStream(';');
+  const [records, writer] = [collect(stream.readable), stream.writable.getWriter()];
+  for (const text of ['ab', 'cd', ';e']) await writer.write(buffer.fill(text));
+  await writer.close();
+  same((await records).map(textOf), ['abcd', 'e']);
+  const replacing = new ReplaceStream('a', buffer.fill('xy'));
+  buffer.fill('!');
+  same((await through([Buffer.from('a')], replacing)).map(textOf), ['xy']);
+});
+
+test('a record fails as soon as it passes maxLength, and not before', async () => {
+  const bounded = () => new DelimiterStream('\r\n', { maxLength: 3 });
+  same(await through(['abc\r', '\nde', 'f'], bounded()), ['abc', 'def']);
+  const error = { name: 'RangeError', message: /maxLength, which is 3/ };
+  for (const chunks of [['abcd\r\n'], ['abc\r'], ['ab', 'cd'].map((text) => Buffer.from(text))]) {
+    await assert.rejects(through(chunks, bounded()), error);
+  }
+  let pulls = 0;
+  const endless = new ReadableStream({
+    pull: (out) => out.enqueue(new Uint8Array(2 ** 22).fill(100 + pulls++)),
+  });
+  await assert.rejects(collect(endless.pipeThrough(new DelimiterStream('\n'))), /67108864 bytes/);
+  assert.ok(pulls < 21);
+});
+
+test('a record of many tiny chunks is copied a bounded number of times', async (t) => {
+  const set = Uint8Array.prototype.set;
+  let copied = 0;
+  Uint8Array.prototype.set = function counted(source, at) {
+    copied += source.length;
+    set.call(this, source, at);
+  };
+  t.after(() => delete Uint8Array.prototype.set);
+  const [record] = await through(Array(20_000).fill(Uint8Array.of(7)), new DelimiterStream('\n'));
+  same(record, new Uint8Array(20_000).fill(7));
+  assert.ok(copied >= 20_000 && copied < 80_000, `${copied} bytes copied`);
+});
+
+for (const make of [() => new DelimiterStream(','), () => new ReplaceStream(',', ';')]) {
+  test(`${make().constructor.name}: backpressure, cancelling and errors`, async () => {
+    let [pulls, reason] = [0];
+    const source = new ReadableStream({
+      pull: (out) => out.enqueue(`${pulls++},`),
+      cancel(why) {
+        reason = why;
+      },
+    });
+    const reader = source.pipeThrough(make()).getReader();
+    assert.match((await reader.read()).value, /^0/);
+    for (let turn = 0; turn < 20; turn++) await tick();
+    assert.ok(pulls < 6, `${pulls} pulls`);
+    await reader.cancel('enough');
+    for (let turn = 0; turn < 5; turn++) await tick();
+    same(reason, 'enough');
+
+    const failing = new ReadableStream({ pull: (out) => out.error(new Error('disk')) });
+    await assert.rejects(collect(failing.pipeThrough(make())), /disk/);
+    await assert.rejects(through(['a', Buffer.from('b')], make()), /chunk must be a string/);
+  });
+}
+
+test('bad arguments are named', async () => {
+  for (const [make, name, message] of [
+    [() => new DelimiterStream(7), 'TypeError', /^delimiter must be .* compile/],
+    [() => new DelimiterStream(''), 'RangeError', /non-empty/],
+    [() => new DelimiterStream(',', { max: 1 }), 'TypeError', /"max".*maxLength/],
+    [() => new DelimiterStream(',', { maxLength: -1 }), 'RangeError', /^maxLength must/],
+    [() => new ReplaceStream(/a/, ''), 'TypeError', /^sought must be/],
+    [() => new ReplaceStream('a'), 'TypeError', /^replacement must be .* function/],
+  ]) {
+    assert.throws(make, { name, message });
+  }
+  for (const [chunk, replacement, message] of [
+    ['a', Buffer.from('b'), /replacement must be a string/],
+    ['a', async () => 'b', /function's result must be .*; got Promise/],
+    [Buffer.from('a'), '\ud800', /replacement has a lone surrogate/],
+  ]) {
+    await assert.rejects(through([chunk], new ReplaceStream('a', replacement)), message);
+  }
+});
