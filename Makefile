@@ -9,32 +9,37 @@
 EMSCRIPTEN_VERSION := 3.1.6
 FUZZ_SECONDS ?= 600
 
-CORE := $(wildcard c/*.c c/skip/*.c)
-HEADERS := $(wildcard c/*.h c/skip/*.h)
-C_FILES := $(CORE) $(HEADERS) $(wildcard tests/native/*.[ch])
+# The two cores: one pattern, and sets.
+CORES := kmp set
+SOURCES_kmp := $(wildcard c/*.c c/skip/*.c)
+SOURCES_set := $(wildcard c/set/*.c)
+EXPORTS_kmp := _kmpSearch,_calculateLPS,_kmpCompile,_countDistinctSubstrings
+EXPORTS_set := _setSearch,_setCompile,_setBytes
+GENERATED := $(CORES:%=.build/generated/%.js)
+CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch])
+C_FILES := $(CORE_FILES) $(wildcard tests/native/*.[ch])
 CFLAGS := -std=c11 -Wall -Wextra -Werror
 BIN := node_modules/.bin
 
 # The stack must end within the first page, where js/core/memory.js begins its layout.
 WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
 	-sSTANDALONE_WASM -sTOTAL_STACK=49152 -sINITIAL_MEMORY=65536
-EXPORTS := _kmpSearch,_calculateLPS,_kmpCompile,_countDistinctSubstrings
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS_simd := -DKMP_SIMD
 
 .PHONY: all test checks test-node test-native test-browser test-hosts lint format fuzz bench tools clean
 .DELETE_ON_ERROR:
 
-all: .build/generated/kmp.js
-	cp .build/generated/*.js js/generated/
+all: $(GENERATED)
+	cp $^ js/generated/
 
-.build/generated/kmp.js: $(CORE) $(HEADERS) c/embed.js Makefile
+.build/generated/%.js: $(CORE_FILES) c/embed.js Makefile
 	@mkdir -p $(@D)
-	emcc $(WASM_FLAGS) -sEXPORTED_FUNCTIONS=$(EXPORTS) $(CORE) -o .build/simd.wasm \
+	emcc $(WASM_FLAGS) -sEXPORTED_FUNCTIONS=$(EXPORTS_$*) $(SOURCES_$*) -o .build/$*-simd.wasm \
 		$(FLAGS_simd) -msimd128 -sALLOW_MEMORY_GROWTH
-	emcc $(WASM_FLAGS) -sEXPORTED_FUNCTIONS=$(EXPORTS) $(CORE) -o .build/scalar.wasm
-	wasm2js -O2 --emscripten .build/scalar.wasm -o .build/scalar.js
-	node c/embed.js .build/simd.wasm .build/scalar.js > $@
+	emcc $(WASM_FLAGS) -sEXPORTED_FUNCTIONS=$(EXPORTS_$*) $(SOURCES_$*) -o .build/$*-scalar.wasm
+	wasm2js -O2 --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
+	node c/embed.js .build/$*-simd.wasm .build/$*-scalar.js > $@
 
 node_modules/.package-lock.json: package-lock.json
 	npm ci --include=dev
@@ -45,7 +50,7 @@ tools:
 	@$(MAKE) --no-print-directory node_modules/.package-lock.json
 
 test: tools
-	@$(MAKE) --no-print-directory .build/generated/kmp.js
+	@$(MAKE) --no-print-directory $(GENERATED)
 	@tests/tools/with-fresh-build.sh $(EMSCRIPTEN_VERSION) $(MAKE) --no-print-directory checks
 
 checks: lint test-native test-node test-browser
@@ -57,28 +62,36 @@ test-browser:
 	node --test --test-concurrency=1 tests/browser/*.test.js
 
 test-hosts: tools
+	@tests/tools/install.sh hosts
 	node --test tests/hosts/hosts.test.js
 
-# Tracing counts the steps that the search takes, for the test of its linear bound.
-.build/test-%: tests/native/test.c tests/native/oracle.h $(CORE) $(HEADERS) Makefile
-	@mkdir -p .build
-	clang $(NATIVE_FLAGS) $(FLAGS_$*) -fsanitize-coverage=trace-pc $< $(CORE) -o $@
+# Each core is tested in three builds. "plain" has the lines marked as shortcuts deleted.
+.build/plain: $(CORE_FILES)
+	rm -rf $@ && mkdir -p $@/c/set
+	for file in $(wildcard c/*.[ch] c/set/*.[ch]); do grep -v '// shortcut$$' $$file > $@/$$file; done
 
-# The core with every shortcut deleted.
-.build/test-plain: tests/native/test.c tests/native/oracle.h $(CORE) $(HEADERS) Makefile
-	@mkdir -p .build
-	grep -v '// shortcut$$' c/kmp.c > .build/plain.c
-	clang $(NATIVE_FLAGS) -fsanitize-coverage=trace-pc $< .build/plain.c c/distinct.c -o $@
+PLAIN_kmp := c/kmp.c c/distinct.c
+PLAIN_set := c/set/trie.c c/set/compile.c c/set/search.c
+# In a target named KIND-CORE-BUILD:
+core = $(word 1,$(subst -, ,$*))
+build = $(word 2,$(subst -, ,$*))
+sources = $(if $(filter plain,$(build)),$(PLAIN_$(core):%=.build/plain/%),$(SOURCES_$(core)))
 
-test-native: .build/test-plain .build/test-scalar .build/test-simd
-	@for test in $^; do echo $$test; $$test || exit 1; done
+# Tracing counts the steps that a search takes, for the test of its linear bound.
+.build/test-%: $(C_FILES) .build/plain Makefile
+	clang $(NATIVE_FLAGS) $(FLAGS_$(build)) -fsanitize-coverage=trace-pc \
+		tests/native/$(core)_test.c $(sources) -o $@
 
-.build/fuzz-%: tests/native/fuzz.c tests/native/oracle.h $(CORE) $(HEADERS) Makefile
+test-native: $(foreach build,plain scalar simd,$(CORES:%=.build/test-%-$(build)))
+	@for test in $^; do printf '%s: ' $$test; $$test || exit 1; done
+
+.build/fuzz-%: $(C_FILES) Makefile
 	@mkdir -p .build
-	clang $(NATIVE_FLAGS) $(FLAGS_$*) -fsanitize=fuzzer $< $(CORE) -o $@
+	clang $(NATIVE_FLAGS) $(FLAGS_$(build)) -fsanitize=fuzzer \
+		tests/native/$(core)_fuzz.c $(sources) -o $@
 
 fuzz: tools
-	@$(MAKE) --no-print-directory -j2 run-fuzz-scalar run-fuzz-simd
+	@$(MAKE) --no-print-directory -j4 $(CORES:%=run-fuzz-%-scalar) $(CORES:%=run-fuzz-%-simd)
 
 .PRECIOUS: .build/fuzz-%
 run-fuzz-%: .build/fuzz-%
@@ -92,7 +105,7 @@ lint:
 	$(BIN)/tsc -p web
 	clang-format --dry-run --Werror $(C_FILES)
 	clang-tidy --quiet $(filter %.c,$(C_FILES)) -- $(CFLAGS) -Ic
-	clang-tidy --quiet $(CORE) -- $(CFLAGS) $(FLAGS_simd)
+	clang-tidy --quiet $(SOURCES_kmp) $(SOURCES_set) -- $(CFLAGS) $(FLAGS_simd)
 	$(BIN)/publint --strict
 	$(BIN)/attw --pack --profile esm-only
 

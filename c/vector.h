@@ -12,6 +12,12 @@
 // The build optimises for size, and unrolls no loop unasked.
 #define UNROLLED _Pragma("clang loop unroll(full)")
 
+#ifdef KMP_SIMD
+enum { HAS_SIMD = 1 };
+#else
+enum { HAS_SIMD = 0 };
+#endif
+
 enum { VECTOR_BYTES = 16 };
 
 #endif

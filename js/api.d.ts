@@ -55,7 +55,9 @@ export type ChunkOf<From> = From extends Chunk
   ? From
   : From extends AsyncIterable<infer Input> | Iterable<infer Input>
     ? Input
-    : From extends { getReader(): { read(): Promise<{ value?: infer Input }> } }
+    : From extends {
+          pipeTo(sink: { getWriter(): { write(chunk: infer Input): unknown } }): unknown;
+        }
       ? NonNullable<Input>
       : From extends { stream(): infer Stream }
         ? ChunkOf<Stream>
@@ -114,8 +116,12 @@ export interface Splitter {
 export interface TypedSplitter<Input extends Chunk = Chunk, Match = number> {
   /** As {@link Splitter.push}. */
   push<Pushed extends Input>(chunk: Pushed): (DataOf<Pushed> | Match)[];
-  /** As {@link Splitter.end}. No chunk shows the data's type here: name it, as in `splitter<string>()`. */
-  end<Data extends DataOf<Input> = DataOf<Input>>(): (Data | Match)[];
+  /**
+   * As {@link Splitter.end}. No chunk shows the data's type here, so it is `any` unless you name
+   * it, as in `splitter<string>()`.
+   */
+  // biome-ignore lint/suspicious/noExplicitAny: it must fit whatever `push` gave
+  end(): Chunk extends Input ? any[] : (DataOf<Input> | Match)[];
 }
 
 /** A pattern from {@link compile}. It serves any number of searches and streams at once. */

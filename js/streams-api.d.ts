@@ -1,7 +1,8 @@
 import type { Bytes, Chunk, Pattern, UnsharedBytes } from './api.js';
+import type { PatternSet } from './set-api.js';
 
 /** What a stream looks for. Matches never overlap here. */
-export type Sought = string | Bytes | Pattern;
+export type Sought = string | Bytes | Pattern | PatternSet;
 
 /** Strings give strings. Bytes give bytes that own their buffer, and so can be transferred. */
 export type OutputOf<Input> = Input extends string ? string : UnsharedBytes;

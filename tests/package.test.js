@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
 import { simdHex } from '../js/generated/kmp.js';
-import { installInto, root, run, runModule, scratch } from './support/commands.js';
+import { checkTypes, installInto, root, run, runModule, scratch } from './support/commands.js';
 import { loadCopy } from './support/subjects.js';
 
 const USE = "console.log(kmp.engine, kmp.kmpSearch('aa', 'aaa').join())";
@@ -18,6 +18,12 @@ function checkInstalled(folder) {
   const imported = runModule(`import * as kmp from 'kmp-wasm'; ${USE}`, { cwd: folder });
   const required = run(process.execPath, ['-e', `const kmp = require('kmp-wasm'); ${USE}`], folder);
   assert.deepEqual([imported, required], ['wasm-simd 0,1', 'wasm-simd 0,1']);
+  const others =
+    "['set', 'streams'].flatMap((name) => Object.keys(require('kmp-wasm/' + name))).join()";
+  assert.equal(
+    run(process.execPath, ['-p', others], folder),
+    'compileSet,DelimiterStream,ReplaceStream',
+  );
 }
 
 test('the exports, of the package and of its wasm', () => {
@@ -33,19 +39,7 @@ test('installed from a tarball, it runs and its types check', () => {
   const folder = scratch();
   installInto(folder);
   checkInstalled(folder);
-  writeFileSync(
-    join(folder, 'use.mts'),
-    `import { compile, kmpSearch, prepare, type Piece } from 'kmp-wasm';
-    const offsets: number[] = kmpSearch('a', prepare('a'), { limit: 1, overlap: false });
-    const pieces: AsyncIterable<Piece> = compile(new Uint8Array(1)).split(new Blob([]));
-    compile('a').scan(new ReadableStream<Uint8Array>());
-    // @ts-expect-error an array is not a text
-    kmpSearch('a', [97]);
-    // @ts-expect-error no such option
-    compile('a', { caseless: true });`,
-  );
-  const options = ['--noEmit', '--strict', '--module', 'nodenext', 'use.mts'];
-  run(join(root, 'node_modules/.bin/tsc'), options, folder);
+  checkTypes(join(root, 'node_modules/.bin/tsc'), folder);
 });
 
 test('installed from a git URL, it runs', () => {
@@ -74,6 +68,18 @@ test('the whole entry, minified and gzipped, is at most 13 KiB', (t) => {
   const { length } = gzipSync(bundle.contents);
   t.diagnostic(`${length} bytes`);
   assert.ok(length <= 13 * 1024, `${length} bytes`);
+});
+
+test('the main entry loads nothing of the other two', () => {
+  const options = { bundle: true, metafile: true, write: false, absWorkingDir: root };
+  const loaded = Object.keys(
+    buildSync({ entryPoints: ['js/index.js'], ...options }).metafile.inputs,
+  );
+  assert.ok(loaded.includes('js/generated/kmp.js'));
+  assert.deepEqual(
+    loaded.filter((path) => /set|transform|streams/.test(path)),
+    [],
+  );
 });
 
 test('the fallback takes over however wasm fails', async () => {

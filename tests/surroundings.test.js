@@ -22,7 +22,8 @@ const deepProxy = (target) =>
   });
 
 onEveryEngine((kmp) => {
-  const { kmpSearch, calculateLPS, compile, prepare, DelimiterStream, ReplaceStream } = kmp;
+  const { kmpSearch, calculateLPS, compile, compileSet, prepare, DelimiterStream, ReplaceStream } =
+    kmp;
 
   test('a chunk that is transferred or shrinks while it is read is an error, never a loss', async () => {
     const resizable = (text) => {
@@ -116,6 +117,8 @@ onEveryEngine((kmp) => {
       same([splitter.push('aba'), splitter.end()], [[0], ['a']]);
       same(await collect(held(pattern.scan(held(['xa', 'b'])))), [1]);
       same(await held(pattern.split('abx')).next(), { done: false, value: 0 });
+      const set = held(compileSet(held(['ab', 'b'])));
+      same([set.count(held(prepare('ab'))), held(set.scanner()).push('b').length], [2, 1]);
       const records = reactive({ stream: new DelimiterStream(pattern) }).stream;
       same(await collect(ReadableStream.from(['1ab2']).pipeThrough(records)), ['1', '2']);
     });
@@ -124,7 +127,10 @@ onEveryEngine((kmp) => {
 
 test('a realm with few globals, and no Symbol.asyncIterator, can do all but scan and split', () => {
   const options = { bundle: true, format: 'iife', globalName: 'kmp', write: false };
-  const stdin = { contents: "export * from 'kmp-wasm'", resolveDir: root };
+  const stdin = {
+    contents: "export * from 'kmp-wasm'; export * from 'kmp-wasm/set'",
+    resolveDir: root,
+  };
   const [{ text: bundle }] = buildSync({ stdin, ...options }).outputFiles;
   const needed = `globalThis undefined Infinity Object Array String Symbol Math RegExp Map WeakMap Error
     TypeError RangeError ArrayBuffer Int8Array Uint8Array Int16Array Uint16Array Int32Array Uint32Array`;
@@ -143,10 +149,11 @@ test('a realm with few globals, and no Symbol.asyncIterator, can do all but scan
       let refusal;
       try { kmp.compile('a').scan('a'); } catch (error) { refusal = error.message; }
       [kmp.engine, kmp.kmpSearch('bÉ', text), kmp.kmpSearch('Bé', kmp.prepare(text), { ignoreCase: true }),
-        splitter.push(Uint8Array.of(7, 195).buffer), splitter.end(), kmp.calculateLPS('aa'), refusal].join(' ');`;
+        splitter.push(Uint8Array.of(7, 195).buffer), splitter.end(), kmp.calculateLPS('aa'),
+        kmp.compileSet(['a', 'É']).count(text), refusal].join(' ');`;
     same(
       runInContext(script, realm),
-      `${engine} 399999 399999 7 195 0,1 this host has no Symbol.asyncIterator; use scanner() or splitter()`,
+      `${engine} 399999 399999 7 195 0,1 200001 this host has no Symbol.asyncIterator; use scanner() or splitter()`,
     );
   }
 });

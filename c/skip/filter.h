@@ -13,7 +13,7 @@ typedef struct {
   const uint8_t *text;
   uint32_t end;      // the filter judges the places before this one, and KMP the rest
   uint32_t filtered; // how far it has come: no place is in two batches
-  uint32_t places[BATCH_BYTES + 2];
+  uint32_t places[BATCH_BYTES + 1];
 } Filter;
 
 // Starts on a text, and returns how many units at each listed place need no second look.

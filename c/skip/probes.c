@@ -45,13 +45,6 @@ ALWAYS_INLINE uint64_t find_blocks(Sieve sieve, uint32_t count) {
   return blocks << (64 - count);
 }
 
-// Writes the place of the mask's lowest bit, and returns the mask without it. Once the bits run out
-// it writes rubbish, which costs less than asking.
-ALWAYS_INLINE uint64_t take_bit(uint64_t mask, uint32_t first, uint32_t shift, uint32_t *place) {
-  *place = (first + (mask ? __builtin_ctzll(mask) : BLOCK_BYTES)) >> shift;
-  return mask & (mask - 1);
-}
-
 ALWAYS_INLINE uint32_t *list_places(const Probes *probes, const Head *head, const uint8_t *text,
                                     uint32_t from, uint32_t to, uint32_t *places, uint32_t count,
                                     bool is_masked) {
@@ -71,13 +64,9 @@ ALWAYS_INLINE uint32_t *list_places(const Probes *probes, const Head *head, cons
     UNROLLED for (uint32_t v = 0; v < BLOCK_VECTORS; v++) {
       mask |= (uint64_t)wasm_i8x16_bitmask(sift(&sieve, block, v)) << v * VECTOR_BYTES;
     }
-    mask &= unit_starts;
-    uint32_t *next = places;
-    places += __builtin_popcountll(mask);
-    do {
-      mask = take_bit(mask, from + block, shift, next++);
-      mask = take_bit(mask, from + block, shift, next++);
-    } while (mask);
+    for (mask &= unit_starts; mask; mask &= mask - 1) {
+      *places++ = (from + block + __builtin_ctzll(mask)) >> shift;
+    }
   }
   return places;
 }

@@ -25,7 +25,7 @@ typedef struct {
 } Probes;
 
 // Lists in order the units that pass, from byte `from` to `to`, a batch further at most, and
-// returns the list's end. It may write two entries more.
+// returns the list's end.
 uint32_t *probes_list(const Probes *probes, const Head *head, const uint8_t *text, uint32_t from,
                       uint32_t to, uint32_t *places);
 

@@ -33,3 +33,6 @@ export function visit(text, needle) {
   if (core) needle.build(core, VISITOR);
   return core;
 }
+
+/** @type {(text: any, index: number) => number} where a unit of a stored text lies in its core */
+export const addressOf = (text, index) => text.byteOffset + index * text.BYTES_PER_ELEMENT;

@@ -11,7 +11,7 @@ export const VISITOR_BYTES = 2048;
 export const WINDOW = PAGE_BYTES;
 export const OUTPUT = WINDOW + WINDOW_BYTES + 4096;
 export const CASE_TABLES = OUTPUT + 4 * OUTPUT_WORDS;
-/** Room for a small table, beside a text that is stored in the core. */
+/** Room that any call may use until it returns. */
 export const VISITOR = CASE_TABLES + 2 * CASE_TABLE_BYTES;
 const TABLES = VISITOR + VISITOR_BYTES;
 

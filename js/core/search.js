@@ -1,11 +1,10 @@
 // Moves a text through the core's window, and collects the offsets that come out.
 import { checkResultCount, MAX_OFFSETS } from '../api/limits.js';
-import { putIfAscii } from './ascii.js';
 import { FIRST_STRETCH_UNITS, hostMaySkip, skipWithHost } from './host-skip.js';
-import { visit } from './in-place.js';
+import { addressOf, visit } from './in-place.js';
 import { OUTPUT, OUTPUT_WORDS, VISITOR, WINDOW, WINDOW_BYTES } from './memory.js';
 import { cores } from './needle.js';
-import { FIRST_WINDOW_UNITS, widthOf, windowEnd } from './window.js';
+import { FIRST_WINDOW_UNITS, fillWindow, widthOf, windowEnd } from './window.js';
 
 // Offsets wait in the core, so that most results are copied once, into an array of known length.
 // They move out before another window could overflow their room, or their 32 bits.
@@ -61,7 +60,8 @@ export class Search {
     let size = skips ? FIRST_STRETCH_UNITS : isLimited ? FIRST_WINDOW_UNITS : WINDOW_BYTES;
     for (let from = start; from < end && this.count < this.limit; ) {
       const to = windowEnd(from, end, size, width);
-      this.searchPart(from, to, width);
+      if (this.isInPlace) this.searchWindow(addressOf(text, from), from, to - from, width);
+      else this.searchWindow(WINDOW, from, to - from, fillWindow(this.core, text, from, to, width));
       from = to;
       size = Math.min(2 * size, WINDOW_BYTES);
       if (skips && this.matched === 0 && from < end && this.count < this.limit) {
@@ -70,16 +70,6 @@ export class Search {
       }
     }
     return this;
-  }
-
-  /** @type {(from: number, to: number, width: number) => void} */
-  searchPart(from, to, width) {
-    const { core, text } = this;
-    let window = WINDOW;
-    if (this.isInPlace) window = /** @type {Uint8Array} */ (text).byteOffset + from * width;
-    else if (putIfAscii(core, text, from, to)) width = 1;
-    else core.put(text, from, to, WINDOW, width);
-    this.searchWindow(window, from, to - from, width);
   }
 
   /**

@@ -1,5 +1,6 @@
 // How a text is cut into the windows that the C reads.
-import { WINDOW_BYTES } from './memory.js';
+import { putIfAscii } from './ascii.js';
+import { WINDOW, WINDOW_BYTES } from './memory.js';
 import { isNarrow } from './narrow.js';
 
 // Under a limit, windows start this small and double, so that a search costs the distance to its
@@ -24,4 +25,14 @@ export function windowEnd(from, end, wantedUnits, width) {
   const full = WINDOW_BYTES >> (width - 1);
   const to = wantedUnits < full ? from + wantedUnits : from + full - (from & (full - 1));
   return Math.min(to, end);
+}
+
+/**
+ * @type {(core: import('./memory.js').Core, text: import('./copy.js').Units, from: number,
+ *   to: number, width: number) => number} the width that it has used
+ */
+export function fillWindow(core, text, from, to, width) {
+  if (putIfAscii(core, text, from, to)) return 1;
+  core.put(text, from, to, WINDOW, width);
+  return width;
 }

@@ -1,9 +1,10 @@
 // Runs the portable checks in the page, and again as that page's worker.
 import * as kmp from '../../js/index.js';
+import * as set from '../../js/set.js';
 import * as streams from '../../js/streams.js';
 import { runChecks } from '../support/portable.js';
 
-const outcome = await runChecks({ ...kmp, ...streams }).catch((error) => ({
+const outcome = await runChecks({ ...kmp, ...set, ...streams }).catch((error) => ({
   error: error.message,
 }));
 if (globalThis.document) {

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import sirv from 'sirv';
 import { root } from './commands.js';
@@ -52,4 +53,22 @@ export async function serve({ folder = root, headers = {} } = {}) {
     url: `http://127.0.0.1:${server.address().port}${prefix}/`,
     close: () => server.close().closeAllConnections(),
   };
+}
+
+/** A port on loopback for another program to listen on. */
+export async function freePort() {
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Waits for a server that has just been started. */
+export async function answering(url) {
+  for (let tries = 0; tries < 300; tries++) {
+    if (await fetch(url).catch(() => false)) return;
+    await setTimeout(200);
+  }
+  throw new Error(`nothing answers at ${url}`);
 }

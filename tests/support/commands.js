@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -33,4 +33,10 @@ export const runModule = (source, { flags = [], cwd } = {}) =>
 export function installInto(folder, spec) {
   const pack = () => join(folder, run('npm', ['pack', '--silent', '--pack-destination', folder]));
   run('npm', ['install', '--prefix', folder, '--no-audit', '--no-fund', spec ?? pack()], folder);
+}
+
+/** Compiles the programs of tests/types against the package that is installed in `folder`. */
+export function checkTypes(tsc, folder) {
+  cpSync(join(root, 'tests/types'), join(folder, 'types'), { recursive: true });
+  run(tsc, ['-p', 'types'], folder);
 }

@@ -48,7 +48,7 @@ export function naiveSplit(pattern, text, options) {
 
 export function scanChunks(pattern, chunks) {
   const scanner = pattern.scanner();
-  return chunks.flatMap((chunk) => scanner.push(chunk));
+  return [...chunks.flatMap((chunk) => scanner.push(chunk)), ...(scanner.end?.() ?? [])];
 }
 
 export function splitChunks(pattern, chunks) {
@@ -69,4 +69,39 @@ export function cutUp(text, sizes) {
     chunks.push(text.slice(at, at + sizes[chunks.length % sizes.length]));
   }
   return chunks;
+}
+
+/** Every occurrence first, and then the rule, as the manual words it. */
+export function naiveSetSearch(patterns, text, options = {}) {
+  const { overlap = true, limit = Infinity, ...rest } = options;
+  const keys = patterns.map(rest.ignoreAsciiCase ? lower : String);
+  const all = patterns.flatMap((pattern, index) =>
+    keys.indexOf(keys[index]) < index
+      ? []
+      : naiveSearch(pattern, text, rest).map((start) => ({
+          start,
+          end: start + pattern.length,
+          index,
+        })),
+  );
+  if (overlap === true)
+    return all.sort((a, b) => a.end - b.end || a.start - b.start).slice(0, limit);
+  const kept = [];
+  let reached = 0;
+  for (const match of all.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    if (match.start >= reached) kept.push(match);
+    else if (overlap === 'merge' && match.end > reached) kept.at(-1).end = match.end;
+    reached = kept.at(-1).end;
+  }
+  return kept.slice(0, limit);
+}
+
+export function naiveSetSplit(patterns, text, options) {
+  const overlap = options.overlap === 'merge' && 'merge';
+  const matches = naiveSetSearch(patterns, text, { ...options, overlap });
+  const pieces = matches.flatMap((match, k) => [
+    text.slice(matches[k - 1]?.end ?? 0, match.start),
+    match,
+  ]);
+  return [...pieces, text.slice(matches.at(-1)?.end ?? 0)].filter((piece) => piece !== '');
 }

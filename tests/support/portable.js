@@ -8,6 +8,8 @@ import {
   isNarrow,
   joined,
   naiveSearch,
+  naiveSetSearch,
+  naiveSetSplit,
   naiveSplit,
   scanChunks,
   splitChunks,
@@ -76,6 +78,34 @@ export function checkCase(kmp, { pattern, text, options, range, cuts }) {
   }
 }
 
+/** The same texts, with the pattern's parts for a list: short for Teddy, and long for grams. */
+export function checkSetCase(kmp, seed, length) {
+  const { text, options, range, cuts } = strewnCase(seed, length);
+  const below = seeded(seed);
+  const shortest = [1, 2, 3, 5, 6, 8, 16, 17][below(8)];
+  const patterns = Array.from({ length: [1, 3, 8, 9, 33, 70][below(6)] }, () => {
+    const size = shortest + below(6);
+    // A unit that the filler lacks, where there is one, keeps the matches apart.
+    const at = below(text.length - size);
+    const from = Math.min(
+      at + Math.max(text.slice(at).search(/[^-. xyz\u0100]/), 0),
+      text.length - size,
+    );
+    return text.slice(from, from + size);
+  });
+  options.overlap = [true, false, 'merge'][below(3)];
+  const expected = naiveSetSearch(patterns, text, options);
+  same(kmp.compileSet(patterns, options).findAll(kmp.prepare(text)), expected);
+  for (const form of [(units) => units, ...(isNarrow(text) ? [bytesOf] : [])]) {
+    const set = kmp.compileSet(patterns.map(form), options);
+    same([set.findAll(form(text)), set.count(form(text))], [expected, expected.length]);
+    same(set.findAll(form(text), range), naiveSetSearch(patterns, text, { ...options, ...range }));
+    const chunks = cutUp(text, cuts).map(form);
+    same(scanChunks(set, chunks), expected);
+    same(splitChunks(set, chunks), naiveSetSplit(patterns, text, options));
+  }
+}
+
 // A check that returns false could not run on this host.
 const checks = {
   examples({ kmpSearch, calculateLPS, countDistinctSubstrings }) {
@@ -86,6 +116,14 @@ const checks = {
   },
   'random cases'(kmp) {
     for (let seed = 1; seed <= 90; seed++) checkCase(kmp, strewnCase(seed, seed % 4 ? 900 : 3e5));
+  },
+  sets(kmp) {
+    for (let seed = 1; seed <= 60; seed++) checkSetCase(kmp, seed, seed % 10 ? 900 : 2e4);
+    const found = kmp.compileSet(['да', 'k'], { ignoreCase: true }).findAll('ДА \u212a');
+    same(
+      found.map(({ start }) => start),
+      [0, 3],
+    );
   },
   'ignoring case'({ kmpSearch, prepare }) {
     const text = `${'.'.repeat(5000)}ШЕРЛОК, Élan, \u212aelvin, ΟΔΟΣ, İ`;

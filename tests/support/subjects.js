@@ -25,7 +25,7 @@ export async function withGlobals(globals, use) {
 
 /** The exports of every entry, as one object. */
 async function loadEntries(folder) {
-  const entries = ['index.js', 'streams.js'].map((name) => import(new URL(name, folder)));
+  const entries = ['index.js', 'set.js', 'streams.js'].map((name) => import(new URL(name, folder)));
   return Object.assign({}, ...(await Promise.all(entries)));
 }
 

@@ -1,5 +1,6 @@
 #!/bin/sh
-# Installs the system packages that `make test` needs and this machine lacks.
+# Installs the system packages that `make test` needs and this machine lacks. With the argument
+# `hosts`, those of `make test-hosts` too.
 set -eu
 
 missing=''
@@ -29,6 +30,14 @@ need libsimde-dev has_simde
 need git on_path git
 need 'chromium fonts-dejavu-core fonts-noto-color-emoji' on_path chromium chromium-browser google-chrome
 need firefox-esr on_path firefox-esr firefox
+if [ "${1:-}" = hosts ]; then
+  need webkit2gtk-driver on_path WebKitWebDriver
+  need 'xvfb xauth' on_path xvfb-run
+  need qemu-user on_path qemu-aarch64
+  for library in libstdc++.so.6:libstdc++6 libatomic.so.1:libatomic1; do
+    need "${library#*:}-arm64-cross" test -e "/usr/aarch64-linux-gnu/lib/${library%:*}"
+  done
+fi
 [ -n "$missing" ] || exit 0
 
 if ! grep -qs '^ID=debian' /etc/os-release; then

@@ -1,6 +1,6 @@
 // The input is: options, the pattern's length, two bytes for the cuts, the pattern, and a program
 // that builds the text. A program reaches long, nearly matching texts from few bytes.
-#include "oracle.h"
+#include "kmp_oracle.h"
 
 enum { HEADER = 4, LONGEST_TEXT = 12000 };
 enum { OVERLAP = 1, IGNORE_CASE = 2, WIDE = 4, FOUR_LETTERS = 8 };

@@ -1,13 +1,9 @@
-#include "oracle.h"
+#include "kmp_oracle.h"
+#include "steps.h"
 
 enum { LONGEST_TEXT = 1 << 16, LONGEST_PATTERN = 4096 };
 static uint16_t text[LONGEST_TEXT + SLACK_BYTES];
 static uint16_t pattern[LONGEST_PATTERN];
-
-// The compiler calls this in every basic block.
-static uint64_t steps;
-// NOLINTNEXTLINE(bugprone-reserved-identifier)
-__attribute__((no_sanitize("coverage"))) void __sanitizer_cov_trace_pc(void) { steps++; }
 
 static void fill_bits(uint16_t *units, uint32_t length, uint32_t bits) {
   for (uint32_t i = 0; i < length; i++) {

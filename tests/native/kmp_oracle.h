@@ -1,22 +1,9 @@
-// Compares the core with a naive search. Every buffer is allocated at the least size allowed, so
-// that the sanitizers see any access outside it.
+// Compares the single search with a naive one.
 #ifndef KMP_ORACLE_H
 #define KMP_ORACLE_H
 
+#include "check.h"
 #include "kmp.h"
-
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#define CHECK(condition) check(condition, #condition, __FILE__, __LINE__)
-
-static void check(bool holds, const char *condition, const char *file, int line) {
-  if (!holds) {
-    (void)fprintf(stderr, "%s:%d: failed: %s\n", file, line, condition);
-    abort();
-  }
-}
 
 typedef struct {
   const uint16_t *pattern;
@@ -29,45 +16,12 @@ typedef struct {
   uint32_t seed;          // decides the cuts, and each chunk's width
 } Trial;
 
-static uint32_t random_below(uint32_t *seed, uint32_t bound) {
-  *seed = *seed * 1103515245 + 12345;
-  return (uint32_t)((uint64_t)*seed * bound >> 32);
-}
-
-static void *allocate(size_t bytes) {
-  void *memory = malloc(bytes > 0 ? bytes : 1);
-  CHECK(memory != NULL);
-  return memory;
-}
-
-// A-Z, and the Kelvin sign as a third form of K.
-enum { KELVIN = 0x212A };
-
-static uint32_t folded(const Trial *c, uint32_t unit) {
-  if (!c->ignore_case) {
-    return unit;
-  }
-  unit = unit == KELVIN ? 'K' : unit;
-  return unit >= 'a' && unit <= 'z' ? unit - ('a' - 'A') : unit;
-}
-
-static const Case *case_table(void) {
-  static Case cases[1 << 16];
-  for (uint32_t letter = 'A'; letter <= 'Z'; letter++) {
-    const uint16_t varying = letter == 'K' ? 0x20 | (KELVIN ^ 'K') : 0x20;
-    cases[letter] = (Case){0, varying};
-    cases[letter | 0x20] = (Case){0x20, varying};
-  }
-  cases[KELVIN] = (Case){KELVIN ^ 'K', cases['K'].varying};
-  return cases;
-}
-
 // The first match at or after `from`, or UINT32_MAX.
 static uint32_t naive_next(const Trial *c, uint32_t from) {
   for (; from + c->pattern_length <= c->length; from++) {
     uint32_t same = 0;
-    while (same < c->pattern_length &&
-           folded(c, c->pattern[same]) == folded(c, c->text[from + same])) {
+    while (same < c->pattern_length && folded(c->ignore_case, c->pattern[same]) ==
+                                           folded(c->ignore_case, c->text[from + same])) {
       same++;
     }
     if (same == c->pattern_length) {
@@ -80,16 +34,9 @@ static uint32_t naive_next(const Trial *c, uint32_t from) {
 // Searches one chunk, as bytes if `narrow` and its units allow.
 static uint32_t search_chunk(KmpSearch *search, const Trial *c, uint32_t from, uint32_t length,
                              bool narrow, int32_t *offsets) {
-  for (uint32_t i = 0; narrow && i < length; i++) {
-    narrow = c->text[from + i] <= UINT8_MAX;
-  }
-  uint32_t width = narrow ? 1 : 2;
-  uint8_t *chunk = allocate(length * width + SLACK_BYTES);
-  for (uint32_t i = 0; i < length + SLACK_BYTES / width; i++) {
-    // The slack holds matches, which must not be found. Little-endian, like wasm.
-    const uint16_t *unit = i < length ? c->text + from + i : c->pattern + i % c->pattern_length;
-    memcpy(chunk + i * width, unit, width);
-  }
+  uint32_t width = 0;
+  uint8_t *chunk =
+      make_chunk(c->text + from, length, narrow, c->pattern, c->pattern_length, &width);
   uint32_t found = kmpSearch(search, chunk, length, width, c->overlap, (int32_t)from, offsets);
   free(chunk);
   return found;

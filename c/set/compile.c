@@ -1,0 +1,53 @@
+// The failure links: `calculateLPS`, on a trie.
+#include "automaton.h"
+
+uint32_t setBytes(uint32_t count, uint32_t units) {
+  uint32_t bytes = sizeof(Set) + (count + 1) * sizeof(Pattern) + trie_bytes(count, units) + 32;
+  bytes += rows_bytes(units);   // shortcut
+  bytes += filter_bytes(count); // shortcut
+  return bytes;
+}
+
+// A link leads to a shorter prefix, which has an earlier number and so is complete.
+static void link_states(Set *set) {
+  State *states = set->trie.states;
+  for (uint32_t parent = ROOT; parent < set->trie.count; parent++) {
+    State *state = &states[parent];
+    const State *fail = &states[state->fail];
+    const uint32_t children_end = state[1].first_child;
+    if (state->match != 0) {
+      set->patterns[state->match] = (Pattern){state->open, fail->match};
+    } else {
+      state->match = fail->match;
+    }
+    if (state->first_child == children_end) {
+      state->open = fail->open;
+    }
+    rows_add(&set->rows, &set->trie, parent); // shortcut
+
+    for (uint32_t child = state->first_child; parent != ROOT && child < children_end; child++) {
+      // Under this rule no match starts inside another, so a whole pattern has no suffix to keep.
+      if (set->rule != LEFTMOST_LONGEST || states[child].match == 0) {
+        states[child].fail = next_state(set, state->fail, set->trie.labels[child]);
+      }
+    }
+  }
+}
+
+void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t count, Rule rule,
+                 const Case *cases) {
+  const List list = {units, bounds, count};
+  for (uint32_t i = 0; cases && i < bounds[count]; i++) {
+    units[i] = (uint16_t)fold(cases, units[i]);
+  }
+  Room room = {(uint8_t *)set};
+  take(&room, sizeof *set);
+  set->rule = rule;
+  set->cases = cases;
+  set->patterns = take(&room, (count + 1) * sizeof *set->patterns);
+  trie_build(&set->trie, &list, &room);
+  rows_begin(&set->rows, &set->trie, &room); // shortcut
+  filter_build(&set->filter, &list, &room);  // shortcut
+  link_states(set);
+  return room.free;
+}

@@ -1,0 +1,86 @@
+// The shortcut for ordinary text, with SIMD: it lists, a batch at a time, the places where some
+// pattern may start, and moves the search from one to the next. It reads each unit's low byte
+// alone, and only as many of them as the shortest pattern has (the patterns' heads).
+#ifndef KMP_SET_FILTER_H
+#define KMP_SET_FILTER_H
+
+#include "grams.h"
+#include "teddy.h"
+#include "trie.h"
+
+#include <stdbool.h>
+
+enum { BATCH_UNITS = 2048, END_OF_LIST = INT32_MAX };
+
+typedef struct {
+  uint32_t head; // 0 where there is no filter
+  bool is_teddy;
+  Teddy teddy;
+  Grams grams;
+} Filter;
+
+// The filter's progress through one text.
+typedef struct {
+  const Filter *filter;
+  const Case *cases;
+  const uint8_t *text;
+  uint32_t width;
+  uint32_t end;      // it judges the places before this one
+  uint32_t filtered; // how far it has come: no place is in two batches
+  uint32_t places[BATCH_UNITS + 32];
+} Batch;
+
+uint32_t filter_bytes(uint32_t count);
+
+void filter_build(Filter *filter, const List *list, Room *room);
+
+// Lists the next places from `from` on. Once there are no more, or too many to be worth listing,
+// the list ends with `end`, which may have moved back.
+void filter_list(Batch *batch, uint32_t from);
+
+// What the search's loop reads, apart from the batch so that it can stay in registers.
+typedef struct {
+  Batch *batch;
+  uint32_t end;
+  const uint32_t *next;
+} Skip;
+
+ALWAYS_INLINE Skip skip_begin(Batch *batch, const Filter *filter, const Case *cases,
+                              const void *text, uint32_t length, uint32_t width) {
+  batch->filter = filter;
+  batch->cases = cases;
+  batch->text = text;
+  batch->width = width;
+  batch->end = filter->head > 0 ? length - min_of(filter->head, length) : 0;
+  batch->filtered = 0;
+  batch->places[0] = END_OF_LIST;
+  return (Skip){batch, batch->end, batch->places};
+}
+
+// A macro, because the batch must live in the caller's frame.
+#define SKIP_BEGIN(skip, ...)                                                                      \
+  Batch batch;                                                                                     \
+  Skip skip = skip_begin(&batch, __VA_ARGS__)
+
+// Where the open tail holds no listed place, moves on to the next that is.
+ALWAYS_INLINE void skip_to_candidate(Skip *skip, const State *states, uint32_t *i,
+                                     uint32_t *state) {
+  const uint32_t start = *i - states[*state].open; // wraps around if that is in an earlier call
+  if (!HAS_SIMD || start >= skip->end) {
+    return;
+  }
+  while (*skip->next < start) {
+    skip->next++;
+  }
+  if (*skip->next == END_OF_LIST) {
+    filter_list(skip->batch, start);
+    skip->next = skip->batch->places;
+    skip->end = skip->batch->end;
+  }
+  if (*skip->next >= *i) {
+    *i = *skip->next;
+    *state = ROOT;
+  }
+}
+
+#endif

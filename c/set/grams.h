@@ -1,0 +1,27 @@
+// The filter for a long list. Wherever a head lies, one of its runs of a few bytes (grams) starts
+// on a multiple of the stride, so only those places of the text are hashed. Before each gram that
+// some head may have, the stride's places are then hashed as whole heads.
+#ifndef KMP_GRAMS_H
+#define KMP_GRAMS_H
+
+#include "room.h"
+#include "set.h"
+
+typedef struct {
+  uint64_t gram_factor;
+  uint64_t head_factor;
+  uint32_t tail; // where a head's last eight bytes start, if it has that many
+  uint32_t stride;
+  uint32_t shift; // takes a product to a place in `seen`
+  uint8_t *seen;  // by hash: whether a gram has it, and whether a head has
+} Grams;
+
+uint32_t grams_bytes(uint32_t count);
+
+void grams_build(Grams *grams, const List *list, uint32_t head, Room *room);
+
+// As `teddy_list`, with up to a stride more.
+uint32_t *grams_list(const Grams *grams, const uint8_t *text, uint32_t count, uint32_t first,
+                     uint32_t *places);
+
+#endif

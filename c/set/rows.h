@@ -1,0 +1,36 @@
+// A shortcut for the shortest prefixes, where a search spends its time: each has a row with the
+// next state for every unit, which spares both the search for a child and the falling back.
+#ifndef KMP_ROWS_H
+#define KMP_ROWS_H
+
+#include "trie.h"
+
+enum { PAGE_UNITS = 256 };
+
+// Only units that some pattern has get a column; the others share column 0.
+typedef struct {
+  uint32_t count; // the states before this one have a row
+  uint32_t most;
+  uint32_t width;
+  uint32_t *next;
+  uint16_t *columns;          // by page, and the unit's low byte
+  uint16_t pages[PAGE_UNITS]; // by the unit's high byte; page 0 is all zeros
+} Rows;
+
+uint32_t rows_bytes(uint32_t units);
+
+void rows_begin(Rows *rows, const Trie *trie, Room *room);
+
+// Gives a row to the next state, whose failure link is known, if there is room for it.
+void rows_add(Rows *rows, const Trie *trie, uint32_t state);
+
+ALWAYS_INLINE uint16_t *column_of(const Rows *rows, uint32_t unit) {
+  return &rows->columns[rows->pages[unit / PAGE_UNITS] * PAGE_UNITS + unit % PAGE_UNITS];
+}
+
+#define RETURN_FROM_ROW(rows, state, unit)                                                         \
+  if ((state) < (rows)->count) {                                                                   \
+    return (rows)->next[(state) * (rows)->width + *column_of(rows, unit)];                         \
+  }
+
+#endif

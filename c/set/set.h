@@ -1,0 +1,53 @@
+// Aho-Corasick search: KMP's table, built on a trie of many patterns. As in ../kmp.h, the caller
+// owns all memory.
+#ifndef KMP_SET_H
+#define KMP_SET_H
+
+#include "../units.h"
+
+#include <stdint.h>
+
+typedef enum {
+  EVERY,            // every occurrence, by end and then by start
+  LEFTMOST_LONGEST, // no two overlap
+  MERGED,           // those that overlap join into one
+} Rule;
+
+// Pattern k is units[bounds[k]..bounds[k + 1]), and is not empty.
+typedef struct {
+  uint16_t *units;
+  const uint32_t *bounds;
+  uint32_t count;
+} List;
+
+typedef struct {
+  int32_t start, end;
+  uint32_t index;
+} Match;
+
+typedef struct {
+  uint32_t state; // the whole state of a stream, which starts at 0
+  uint32_t open;  // the length of the text's longest tail that may still grow into a match
+  uint32_t read;  // how many units the last call took
+} Cursor;
+
+typedef struct Set Set;
+
+// The most memory that a set of `count` patterns, with `units` in all, can take.
+uint32_t setBytes(uint32_t count, uint32_t units);
+
+// Builds a set at `set`, aligned to 16, and returns where it ends. The list is not needed after
+// that. With `cases`, which must outlive the set, the list is folded in place.
+void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t count, Rule rule,
+                 const Case *cases);
+
+// Searches the next `length` units of text, or stops early once it has `enough` matches, and
+// returns how many it has written. One unit may end as many as there are lengths of pattern.
+// Places count from text[0], and SLACK_BYTES after the text must be readable.
+//
+// Except under EVERY, a match is provisional until it ends before the open tail: the first match of
+// a later call may cover it, or join it.
+uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t length,
+                   uint32_t width, uint32_t enough, Match *matches);
+
+#endif

@@ -1,0 +1,73 @@
+#include "teddy.h"
+
+#ifdef KMP_SIMD
+
+enum { BUCKETS = 8 };
+
+// Of the head's places that are not in `taken`, the one where the fewest patterns have a byte that
+// fills most texts: a space, or the start of a UTF-8 sequence.
+static uint32_t most_telling(const List *list, uint32_t head, uint32_t taken) {
+  uint32_t best = 0;
+  uint32_t fewest = UINT32_MAX;
+  for (uint32_t at = 0; at < head; at++) {
+    uint32_t common = 0;
+    for (uint32_t k = 0; k < list->count; k++) {
+      const uint32_t unit = list->units[list->bounds[k] + at];
+      common += unit == ' ' || (unit >= 0xC0 && unit <= 0xFF);
+    }
+    if (!(taken >> at & 1) && common <= fewest) {
+      best = at;
+      fewest = common;
+    }
+  }
+  return best;
+}
+
+void teddy_build(Teddy *teddy, const List *list, uint32_t head) {
+  *teddy = (Teddy){.has_high_nibbles = head < NIBBLES};
+  for (uint32_t n = 0, taken = 0; n < NIBBLES; n++) {
+    const bool is_high = teddy->has_high_nibbles && n % 2;
+    teddy->at[n] = is_high ? teddy->at[n - 1] : (uint8_t)most_telling(list, head, taken);
+    taken |= 1U << teddy->at[n];
+    for (uint32_t k = 0; k < list->count; k++) {
+      const uint32_t unit = list->units[list->bounds[k] + teddy->at[n]];
+      teddy->buckets[n][(is_high ? unit >> 4 : unit) & 15] |= 1U << k % BUCKETS;
+    }
+  }
+}
+
+ALWAYS_INLINE uint32_t *list_places(const Teddy *teddy, const uint8_t *text, uint32_t count,
+                                    uint32_t first, uint32_t *places, bool has_high_nibbles) {
+  const uint8_t *shifted[NIBBLES];
+  v128_t tables[NIBBLES];
+  UNROLLED for (uint32_t n = 0; n < NIBBLES; n++) {
+    shifted[n] = text + teddy->at[has_high_nibbles ? n & ~1U : n];
+    tables[n] = wasm_v128_load(teddy->buckets[n]);
+  }
+  // From memory, because V8 would rebuild a constant at each use.
+  volatile uint8_t fifteen = 15;
+  const v128_t nibble = wasm_i8x16_splat(fifteen);
+  for (uint32_t at = 0; at < count; at += VECTOR_BYTES) {
+    v128_t buckets = wasm_i8x16_splat(-1);
+    UNROLLED for (uint32_t n = 0; n < NIBBLES; n++) {
+      v128_t bytes = wasm_v128_load(shifted[n] + at);
+      bytes = has_high_nibbles && n % 2 ? wasm_u16x8_shr(bytes, 4) : bytes;
+      buckets = wasm_v128_and(buckets, wasm_i8x16_swizzle(tables[n], wasm_v128_and(bytes, nibble)));
+    }
+    if (wasm_v128_any_true(buckets)) {
+      uint32_t mask = wasm_i8x16_bitmask(wasm_i8x16_eq(buckets, wasm_i8x16_splat(0))) ^ 0xFFFF;
+      for (; mask; mask &= mask - 1) {
+        *places++ = first + at + __builtin_ctz(mask);
+      }
+    }
+  }
+  return places;
+}
+
+uint32_t *teddy_list(const Teddy *teddy, const uint8_t *text, uint32_t count, uint32_t first,
+                     uint32_t *places) {
+  return teddy->has_high_nibbles ? list_places(teddy, text, count, first, places, true)
+                                 : list_places(teddy, text, count, first, places, false);
+}
+
+#endif

@@ -1,0 +1,1 @@
+export { compileSet } from './api/set.js';

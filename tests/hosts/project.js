@@ -1,0 +1,56 @@
+// A user's project with the packed package, the newest release of each host, and the portable checks.
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { installInto, root, run, scratch } from '../support/commands.js';
+
+const RUNTIMES = ['node', 'bun', 'deno', 'workerd'];
+const BUNDLERS = ['vite', 'webpack', 'webpack-cli', 'next', 'react', 'react-dom'];
+const JEST = ['jest', 'jest-environment-jsdom', '@babel/plugin-transform-modules-commonjs'];
+export const TYPESCRIPTS = ['5.6', '5.7', '5.8', '5.9'];
+
+export const folder = scratch();
+
+export function write(name, content) {
+  mkdirSync(join(folder, name, '..'), { recursive: true });
+  writeFileSync(
+    join(folder, name),
+    typeof content === 'string' ? content : JSON.stringify(content),
+  );
+}
+
+export const installed = (...path) => join(folder, 'node_modules', ...path);
+export const bin = (name) => installed('.bin', name);
+export const host = (name, ...args) => run(bin(name), args, folder);
+export const onNewestNode = (...args) => host('node', ...args);
+export const versionOf = (name) =>
+  JSON.parse(readFileSync(installed(name, 'package.json'))).version;
+
+const devDependencies = Object.fromEntries([
+  ...[...RUNTIMES, ...BUNDLERS, ...JEST, 'selenium-webdriver'].map((name) => [name, 'latest']),
+  ...TYPESCRIPTS.map((version) => [`typescript-${version}`, `npm:typescript@${version}`]),
+]);
+write('package.json', { type: 'module', private: true, devDependencies });
+installInto(folder);
+for (const name of ['tests/support', 'web']) {
+  cpSync(join(root, name), join(folder, name), { recursive: true });
+}
+
+// jsdom has no TransformStream, so `kmp-wasm/streams` cannot load there.
+for (const [name, entries] of [
+  ['checks.js', ['kmp-wasm', 'kmp-wasm/set', 'kmp-wasm/streams']],
+  ['checks-without-streams.js', ['kmp-wasm', 'kmp-wasm/set']],
+]) {
+  write(
+    name,
+    `${entries.map((entry, k) => `import * as entry${k} from '${entry}';`).join('\n')}
+    import { runChecks } from './tests/support/portable.js';
+    const kmp = Object.assign({}, ${entries.map((_, k) => `entry${k}`)});
+    export const outcome = () => runChecks(kmp).catch(String).then(JSON.stringify);`,
+  );
+}
+write('print.js', "import { outcome } from './checks.js'; outcome().then(console.log);");
+write(
+  'page.js',
+  `import { outcome } from './checks.js';
+  outcome().then((json) => { document.body.dataset.outcome = json; });`,
+);

@@ -1,0 +1,71 @@
+// What the native tests share. Every buffer is allocated at the least size allowed, so that the
+// sanitizers see any access outside it.
+#ifndef KMP_CHECK_H
+#define KMP_CHECK_H
+
+#include "units.h"
+
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define CHECK(condition) check(condition, #condition, __FILE__, __LINE__)
+
+static void check(bool holds, const char *condition, const char *file, int line) {
+  if (!holds) {
+    (void)fprintf(stderr, "%s:%d: failed: %s\n", file, line, condition);
+    abort();
+  }
+}
+
+static uint32_t random_below(uint32_t *seed, uint32_t bound) {
+  *seed = *seed * 1103515245 + 12345;
+  return (uint32_t)((uint64_t)*seed * bound >> 32);
+}
+
+static void *allocate(size_t bytes) {
+  void *memory = malloc(bytes > 0 ? bytes : 1);
+  CHECK(memory != NULL);
+  return memory;
+}
+
+// A-Z, and the Kelvin sign as a third form of K.
+enum { KELVIN = 0x212A };
+
+static uint32_t folded(bool ignore_case, uint32_t unit) {
+  if (!ignore_case) {
+    return unit;
+  }
+  unit = unit == KELVIN ? 'K' : unit;
+  return unit >= 'a' && unit <= 'z' ? unit - ('a' - 'A') : unit;
+}
+
+static const Case *case_table(void) {
+  static Case cases[1 << 16];
+  for (uint32_t letter = 'A'; letter <= 'Z'; letter++) {
+    const uint16_t varying = letter == 'K' ? 0x20 | (KELVIN ^ 'K') : 0x20;
+    cases[letter] = (Case){0, varying};
+    cases[letter | 0x20] = (Case){0x20, varying};
+  }
+  cases[KELVIN] = (Case){KELVIN ^ 'K', cases['K'].varying};
+  return cases;
+}
+
+// A copy of `length` units, as bytes if `narrow` and they allow it. Its slack repeats `lure`, whose
+// matches must not be found.
+static uint8_t *make_chunk(const uint16_t *text, uint32_t length, bool narrow, const uint16_t *lure,
+                           uint32_t lure_length, uint32_t *width) {
+  for (uint32_t i = 0; narrow && i < length; i++) {
+    narrow = text[i] <= UINT8_MAX;
+  }
+  *width = narrow ? 1 : 2;
+  uint8_t *chunk = allocate(length * *width + SLACK_BYTES);
+  for (uint32_t i = 0; i < length + SLACK_BYTES / *width; i++) {
+    const uint16_t *unit = i < length ? text + i : lure + (i - length) % lure_length;
+    memcpy(chunk + i * *width, unit, *width); // little-endian, like wasm
+  }
+  return chunk;
+}
+
+#endif

@@ -1,0 +1,131 @@
+// Compares the search for a set with a naive one.
+#ifndef KMP_SET_ORACLE_H
+#define KMP_SET_ORACLE_H
+
+#include "check.h"
+#include "set/set.h"
+
+typedef struct {
+  List list; // not empty
+  const uint16_t *text;
+  uint32_t length;
+  Rule rule;
+  bool ignore_case;
+  uint32_t longest_chunk; // 0 for the whole text at once
+  uint32_t seed;          // decides the cuts, each chunk's width, and where a call stops early
+} Trial;
+
+static bool occurs_at(const Trial *t, uint32_t index, uint32_t start) {
+  const uint16_t *pattern = t->list.units + t->list.bounds[index];
+  const uint32_t m = t->list.bounds[index + 1] - t->list.bounds[index];
+  uint32_t same = 0;
+  while (same < m && start + same < t->length &&
+         folded(t->ignore_case, pattern[same]) == folded(t->ignore_case, t->text[start + same])) {
+    same++;
+  }
+  return same == m;
+}
+
+// The longest pattern at `start` that ends before `bound`. It is empty where there is none.
+static Match longest_at(const Trial *t, uint32_t start, int32_t bound) {
+  Match best = {(int32_t)start, (int32_t)start, 0};
+  for (uint32_t k = 0; k < t->list.count; k++) {
+    const int32_t end = (int32_t)(start + t->list.bounds[k + 1] - t->list.bounds[k]);
+    if (end > best.end && end < bound && occurs_at(t, k, start)) {
+      best = (Match){(int32_t)start, end, k};
+    }
+  }
+  return best;
+}
+
+static int by_end(const void *left, const void *right) {
+  const Match *a = left;
+  const Match *b = right;
+  return a->end != b->end ? a->end - b->end : a->start - b->start;
+}
+
+static uint32_t naive_search(const Trial *t, Match *matches) {
+  uint32_t count = 0;
+  for (uint32_t start = 0; start < t->length; start++) {
+    Match match = longest_at(t, start, INT32_MAX);
+    if (t->rule == EVERY) {
+      for (; match.end > match.start; match = longest_at(t, start, match.end)) {
+        matches[count++] = match;
+      }
+    } else if (count > 0 && match.start < matches[count - 1].end) {
+      if (t->rule == MERGED && match.end > matches[count - 1].end) {
+        matches[count - 1].end = match.end;
+      }
+    } else if (match.end > match.start) {
+      matches[count++] = match;
+    }
+  }
+  qsort(matches, count, sizeof *matches, by_end);
+  return count;
+}
+
+// Built from a copy of the list that is then freed, in memory that holds rubbish.
+static Set *compile_trial(const Trial *t) {
+  const uint32_t total = t->list.bounds[t->list.count];
+  const uint32_t bytes = setBytes(t->list.count, total);
+  uint16_t *units = memcpy(allocate(2 * total), t->list.units, 2 * total);
+  uint8_t *memory = memset(allocate(bytes), 0xA5, bytes);
+  const uint8_t *end = setCompile((Set *)memory, units, t->list.bounds, t->list.count, t->rule,
+                                  t->ignore_case ? case_table() : NULL);
+  CHECK(end > memory && end <= memory + bytes);
+  free(units);
+  return (Set *)memory;
+}
+
+// The caller's part, as set.h has it. Nothing before `settled` may change.
+static uint32_t add_match(const Trial *t, Match *all, uint32_t count, Match match,
+                          int32_t settled) {
+  CHECK(match.start >= settled);
+  while (t->rule != EVERY && count > 0 && all[count - 1].start >= match.start) {
+    count--;
+  }
+  if (t->rule == MERGED && count > 0 && all[count - 1].end > match.start) {
+    match = (Match){all[count - 1].start, match.end, all[count - 1].index};
+    count--;
+  }
+  all[count] = match;
+  return count + 1;
+}
+
+// Returns the number of matches.
+static uint32_t check_trial(const Trial *t) {
+  const size_t room = (size_t)t->length * t->list.count * sizeof(Match);
+  Match *expected = allocate(room);
+  Match *actual = allocate(room);
+  Set *set = compile_trial(t);
+  Cursor cursor = {0};
+  uint32_t seed = t->seed;
+  uint32_t count = 0;
+  for (uint32_t from = 0; from < t->length; from += cursor.read) {
+    uint32_t length = t->longest_chunk ? random_below(&seed, t->longest_chunk + 1) : t->length;
+    length = min_of(length, t->length - from);
+    const uint32_t enough = random_below(&seed, 4) ? t->length : 1 + random_below(&seed, 50);
+    const int32_t settled = (int32_t)(from - cursor.open);
+    uint32_t width = 0;
+    uint8_t *chunk = make_chunk(t->text + from, length, random_below(&seed, 2) == 0, t->list.units,
+                                t->list.bounds[1], &width);
+    Match *found = allocate((enough + t->list.count) * sizeof *found);
+    const uint32_t found_count = setSearch(set, &cursor, chunk, length, width, enough, found);
+    CHECK(cursor.read == length || found_count >= enough);
+    for (uint32_t k = 0; k < found_count; k++) {
+      const Match match = {found[k].start + (int32_t)from, found[k].end + (int32_t)from,
+                           found[k].index};
+      count = add_match(t, actual, count, match, settled);
+    }
+    free(found);
+    free(chunk);
+  }
+  CHECK(count == naive_search(t, expected));
+  CHECK(memcmp(actual, expected, count * sizeof *actual) == 0);
+  free(set);
+  free(actual);
+  free(expected);
+  return count;
+}
+
+#endif

@@ -1,0 +1,156 @@
+#include "set_oracle.h"
+#include "steps.h"
+
+enum { LONGEST_TEXT = 1 << 16, MOST_UNITS = 1 << 16, MOST_PATTERNS = 1 << 16 };
+static uint16_t text[LONGEST_TEXT + SLACK_BYTES];
+static uint16_t units[MOST_UNITS];
+static uint32_t bounds[MOST_PATTERNS + 1];
+
+// The bits of `word` below its highest, as letters. Returns how many there are.
+static uint32_t spell(uint16_t *letters, uint32_t word) {
+  uint32_t length = 0;
+  for (; word > 1; word /= 2) {
+    letters[length++] = 'a' + word % 2;
+  }
+  return length;
+}
+
+// Three patterns of up to three letters, in a text that has every word of five.
+static void test_every_short_list(void) {
+  const char *every_word = "aaaaabaaabbaababaabbbababbabbbbbaaaa";
+  const uint32_t length = (uint32_t)strlen(every_word);
+  for (uint32_t i = 0; i < length; i++) {
+    text[i] = (uint8_t)every_word[i];
+  }
+  for (uint32_t list = 0; list < 14 * 14 * 14; list++) {
+    for (uint32_t k = 0, rest = list; k < 3; k++, rest /= 14) {
+      bounds[k + 1] = bounds[k] + spell(units + bounds[k], 2 + rest % 14);
+    }
+    for (uint32_t rule = EVERY; rule <= MERGED; rule++) {
+      check_trial(&(Trial){{units, bounds, 3}, text, length, rule, false, list % 5, list});
+    }
+  }
+}
+
+// Patterns over a small alphabet, and a filler strewn with their prefixes, thinly or thickly.
+static void fill_at_random(const uint16_t *alphabet, uint32_t count, uint32_t length,
+                           uint32_t *seed) {
+  const uint32_t shortest = 1 + random_below(seed, 18);
+  for (uint32_t k = 0; k < count; k++) {
+    bounds[k + 1] = bounds[k] + shortest + random_below(seed, 7);
+    for (uint32_t i = bounds[k]; i < bounds[k + 1]; i++) {
+      units[i] = alphabet[random_below(seed, 4)];
+    }
+  }
+  const uint32_t gap = random_below(seed, 2) ? 2 : 300;
+  for (uint32_t i = 0; i < length;) {
+    const uint32_t k = random_below(seed, count);
+    const uint32_t end =
+        min_of(bounds[k] + 1 + random_below(seed, 3 * shortest + 6), bounds[k + 1]);
+    for (uint32_t at = bounds[k]; at < end && i < length; at++) {
+      text[i++] = random_below(seed, 30) ? units[at] : alphabet[random_below(seed, 4)];
+    }
+    for (uint32_t left = random_below(seed, gap); left > 0 && i < length; left--) {
+      text[i++] = '.';
+    }
+  }
+}
+
+static void test_random_cases(void) {
+  const uint16_t alphabets[][4] = {{'a', 'b', 'a', 'a'},
+                                   {'A', 'C', 'G', 'T'},
+                                   {'k', 'K', KELVIN, '*'},
+                                   {0, 0x100, 0xFFFF, 1},
+                                   {'a', 'A', 0x141, 0xC1}};
+  uint32_t seed = 1;
+  uint32_t matches = 0;
+  for (uint32_t round = 0; round < 900; round++) {
+    const uint32_t count = 1 + random_below(&seed, round % 2 ? 9 : 60);
+    const uint32_t length = random_below(&seed, round % 7 ? 500 : 7000);
+    fill_at_random(alphabets[round % 5], count, length, &seed);
+    matches += check_trial(&(Trial){{units, bounds, count},
+                                    text,
+                                    length,
+                                    round % 3,
+                                    random_below(&seed, 3) == 0,
+                                    random_below(&seed, 2) ? 0 : 1 + length / 2,
+                                    seed});
+  }
+  CHECK(matches > 10000);
+}
+
+// One match at every place around a batch's end, and at every distance from the text's.
+static void test_sliding_match(void) {
+  for (uint32_t count = 1; count <= 33; count += 32) {
+    for (uint32_t m = 1; m <= 17; m += 4) {
+      for (uint32_t i = 0; i < count * m; i++) {
+        units[i] = 'A' + i % m + i / m;
+        bounds[i / m + 1] = i + 1;
+      }
+      for (uint32_t at = 0; at < 2080; at += at == 40 ? 1980 : 1) {
+        const uint32_t length = at + m + at % 19;
+        for (uint32_t i = 0; i < length; i++) {
+          text[i] = i - at < m ? units[i - at] : '.';
+        }
+        const Trial trial = {{units, bounds, count}, text, length, EVERY, false, 0,
+                             at * 0x9E3779B9U};
+        CHECK(check_trial(&trial) == 1);
+      }
+    }
+  }
+}
+
+static void test_every_unit_as_a_pattern(void) {
+  for (uint32_t k = 0; k < MOST_PATTERNS; k++) {
+    units[k] = (uint16_t)k;
+    bounds[k + 1] = k + 1;
+  }
+  const uint16_t ends[] = {0, 1, 0xFFFE, 0xFFFF};
+  CHECK(check_trial(&(Trial){{units, bounds, MOST_PATTERNS}, ends, 4, EVERY, false, 0, 1}) == 4);
+}
+
+// Steps for each unit of pattern, unit of text and match, on a run of one letter.
+static uint64_t steps_on_a_run(uint32_t count, Rule rule, uint32_t chunk) {
+  static Match found[LONGEST_TEXT + MOST_PATTERNS];
+  steps = 0;
+  Set *set = compile_trial(&(Trial){.list = {units, bounds, count}, .rule = rule});
+  Cursor cursor = {0};
+  uint64_t size = bounds[count] + LONGEST_TEXT;
+  for (uint32_t from = 0; from < LONGEST_TEXT; from += cursor.read) {
+    const uint32_t length = min_of(chunk, LONGEST_TEXT - from);
+    size += setSearch(set, &cursor, text + from, length, 2, LONGEST_TEXT, found);
+  }
+  free(set);
+  return steps / size;
+}
+
+// Going back after each match, or visiting each shorter one, would take hundreds or thousands.
+static void test_linear_bound(void) {
+  for (uint32_t i = 0; i < LONGEST_TEXT; i++) {
+    text[i] = 'a';
+    units[i] = 'a';
+  }
+  for (uint32_t k = 0; k < 3 * 2; k++) {
+    const uint32_t chunk = k % 2 ? 1 : LONGEST_TEXT;
+    for (uint32_t count = 1; count <= 200; count++) {
+      bounds[count] = bounds[count - 1] + count; // a, aa, aaa, ...
+    }
+    uint64_t taken = steps_on_a_run(200, k % 3, chunk);
+    CHECK(taken > 0 && taken < 100);
+
+    bounds[2] = 30000; // a, and aa...ab
+    units[bounds[2] - 1] = 'b';
+    taken = steps_on_a_run(2, k % 3, chunk);
+    CHECK(taken > 0 && taken < 100);
+  }
+}
+
+int main(void) {
+  test_every_short_list();
+  test_random_cases();
+  test_sliding_match();
+  test_every_unit_as_a_pattern();
+  test_linear_bound();
+  puts("native tests passed");
+  return 0;
+}

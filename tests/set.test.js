@@ -1,0 +1,230 @@
+// kmp-wasm/set.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { runModule } from './support/commands.js';
+import {
+  bytesOf,
+  collect,
+  cutUp,
+  joined,
+  naiveSetSearch,
+  naiveSetSplit,
+  scanChunks,
+  splitChunks,
+} from './support/naive.js';
+import { checkSetCase } from './support/portable.js';
+import { onEveryEngine, SEED } from './support/subjects.js';
+
+const same = assert.deepEqual;
+const brief = (matches) =>
+  matches.map(({ start, end, index }) => `${index}@${start}-${end}`).join(' ');
+const through = (chunks, stream) => collect(ReadableStream.from(chunks).pipeThrough(stream));
+
+const word = (lengths) => fc.string({ unit: fc.constantFrom('a', 'a', 'b', 'A'), ...lengths });
+const lists = fc.array(word({ minLength: 1, maxLength: 5 }), { maxLength: 6 });
+const matchings = fc.record({
+  overlap: fc.constantFrom(true, false, 'merge'),
+  ignoreAsciiCase: fc.boolean(),
+});
+
+onEveryEngine((kmp) => {
+  const { compileSet, prepare, DelimiterStream, ReplaceStream } = kmp;
+
+  test('every rule and range agrees with a naive search', () => {
+    const ranges = fc.record({ start: fc.nat(70), end: fc.nat(70) }, { requiredKeys: [] });
+    const property = (patterns, text, matching, range, limit) => {
+      const expected = naiveSetSearch(patterns, text, { ...matching, ...range });
+      const set = compileSet(patterns, matching);
+      for (const form of [text, prepare(text), bytesOf(text)]) {
+        same(set.findAll(form, range), expected);
+        same(set.findAll(form, { ...range, limit }), expected.slice(0, limit));
+        same([set.find(form, range), set.count(form, range)], [expected[0], expected.length]);
+      }
+    };
+    const texts = word({ maxLength: 60, size: 'max' });
+    fc.assert(fc.property(lists, texts, matchings, ranges, fc.nat(4), property), { numRuns: 800 });
+  });
+
+  test('long texts, through both filters', () => {
+    for (let k = 0; k < 14; k++)
+      checkSetCase(kmp, 1000 * SEED + k, k % 7 === k >> 2 ? 140_000 : 9000);
+  });
+
+  test('a stream loses nothing, and holds back only what some pattern would extend', () => {
+    const property = (patterns, chunks, { overlap }) => {
+      const set = compileSet(patterns, { overlap });
+      const text = chunks.join('');
+      same(scanChunks(set, chunks), naiveSetSearch(patterns, text, { overlap }));
+      const [splitter, pieces] = [set.splitter(), []];
+      let seen = '';
+      for (const chunk of chunks) {
+        seen += chunk;
+        pieces.push(...splitter.push(chunk));
+        const opens = (at) =>
+          patterns.some((p) => p.length > seen.length - at && p.startsWith(seen.slice(at)));
+        const open = [...Array(seen.length).keys()].find(opens) ?? seen.length;
+        const growing = naiveSetSearch(patterns, seen, { overlap: 'merge' }).find(
+          ({ end }) => end > open,
+        );
+        const done = pieces.reduce((at, piece) => piece.end ?? at + piece.length, 0);
+        assert.ok(done >= Math.min(open, overlap === 'merge' ? (growing?.start ?? open) : open));
+      }
+      same(joined([...pieces, ...splitter.end()]), naiveSetSplit(patterns, text, { overlap }));
+    };
+    const chunks = fc.array(word({ maxLength: 5 }));
+    fc.assert(fc.property(lists, chunks, matchings, property), { numRuns: 1000 });
+  });
+
+  test('a secret leaves no part of itself, however it is cut or overlaps another', async () => {
+    const secrets = compileSet(['tok', 'token-1', '1234'], { overlap: 'merge' });
+    for (let size = 1; size < 12; size++) {
+      const chunks = cutUp('a token-1; token-1234; toktok; 123', [size]);
+      same((await through(chunks, new ReplaceStream(secrets, '#'))).join(''), 'a #; #; ##; 123');
+    }
+  });
+
+  test('the stop sequence that starts first wins, wherever it is listed', () => {
+    const stops = compileSet(['er:', '\nUser: '], { overlap: false });
+    same(splitChunks(stops, ['ok\nUser', ':', ' hi']), [
+      'ok',
+      { start: 2, end: 9, index: 1 },
+      'hi',
+    ]);
+  });
+
+  test('a short match inside a longer candidate that fails is found', () => {
+    const set = compileSet(['abcde', 'b', 'cd', 'c'], { overlap: false });
+    same(
+      [brief(set.findAll('abcd!')), brief(scanChunks(set, [...'abcd']))],
+      ['1@1-2 2@2-4', '1@1-2 2@2-4'],
+    );
+  });
+
+  test('three kinds of line end, and a replacement for each pattern', async () => {
+    const ends = compileSet(['\r', '\n', '\r\n']);
+    same(await through(['1\r', '\n2\r', '\r3\n'], new DelimiterStream(ends)), ['1', '2', '', '3']);
+    const named = new ReplaceStream(ends, ({ start, index }) => `[${index}@${start}]`);
+    same((await through(['1\r', '\n2\r'], named)).join(''), '1[2@1]2[0@4]');
+  });
+
+  test('provisional matches are covered, joined and counted across windows', () => {
+    const run = 'a'.repeat(300_000);
+    const patterns = ['a', `${'a'.repeat(200_000)}b`];
+    const longest = compileSet(patterns, { overlap: false });
+    same([longest.count(run), longest.count(`${run}b`)], [300_000, 100_001]);
+    same(brief(longest.findAll(`${run}b`).slice(-2)), '0@99999-100000 1@100000-300001');
+    same(brief([longest.find(`${run.slice(100_000)}b`)]), '1@0-200001');
+    const merged = compileSet(['aa', 'a'], { overlap: 'merge' });
+    same([merged.count(run), brief([merged.find(run)])], [1, '0@0-300000']);
+    same(splitChunks(merged, cutUp(`.${run}.`, [9999])), [
+      '.',
+      { start: 1, end: 300_001, index: 0 },
+      '.',
+    ]);
+  });
+
+  test('more matches than the core can hold at once', () => {
+    const nested = compileSet(Array.from({ length: 1000 }, (_, k) => 'я'.repeat(k + 1)));
+    const matches = nested.findAll('я'.repeat(1000));
+    same([matches.length, brief(matches.slice(-2))], [500_500, '1@998-1000 0@999-1000']);
+    same(nested.count('я'.repeat(2000)), 1_500_500);
+  });
+
+  test('the list: mixed kinds, repeats, iterators and nothing at all', () => {
+    same(
+      brief(compileSet(['ü', Uint8Array.of(0xbc), 'ü']).findAll(Buffer.from('ü'))),
+      '0@0-2 1@1-2',
+    );
+    function* refilled(buffer) {
+      for (const letter of 'ab') yield buffer.fill(letter);
+    }
+    same(brief(compileSet(refilled(Buffer.alloc(1))).findAll(Buffer.from('ba'))), '1@0-1 0@1-2');
+    const none = compileSet([]);
+    same(
+      [none.findAll('a'.repeat(99)), splitChunks(none, ['a']), none.scanner().end()],
+      [[], ['a'], []],
+    );
+    const folded = compileSet(['Straße', 'ſ', 'S'], { ignoreCase: true });
+    same(brief(folded.findAll('sTRAẞE')), '1@0-1 0@0-6');
+  });
+
+  test('sets and their streams interleave', () => {
+    const sets = Array.from({ length: 300 }, (_, k) =>
+      compileSet([`<${k}>`, `<${k}`], { overlap: false }),
+    );
+    const scanners = sets.map((set) => set.scanner());
+    for (const [k, scanner] of scanners.entries()) same(scanner.push(`.<${k}`), []);
+    for (const [k, scanner] of scanners.entries())
+      same(brief(scanner.push('>')), `0@1-${`.<${k}>`.length}`);
+  });
+
+  test('bad input is named', () => {
+    const ended = compileSet(['a']).scanner();
+    ended.end();
+    for (const [call, name, message] of [
+      [() => compileSet('ab'), 'TypeError', /^patterns must be a list/],
+      [() => compileSet(Buffer.from('ab')), 'TypeError', /^patterns must be a list/],
+      [() => compileSet(['a', 7]), 'TypeError', /^pattern 1 must be a string or bytes/],
+      [() => compileSet(['a', 'b', '']), 'RangeError', /^pattern 2 is empty/],
+      [() => compileSet([], { overlap: 'all' }), 'TypeError', /^overlap must be .*'merge'/],
+      [() => compileSet(['a', Buffer.of(1)]).find('a'), 'TypeError', /^pattern 1: a byte pattern/],
+      [
+        () => compileSet(['a\ud83d', '\ude00']).find(Buffer.of()),
+        'TypeError',
+        /^pattern 0 has a lone/,
+      ],
+      [
+        () => compileSet(['a'], { ignoreCase: true }).find(Buffer.of()),
+        'TypeError',
+        /ignoreAsciiCase/,
+      ],
+      [() => compileSet(['a'.repeat(2 ** 24), 'a']), 'RangeError', /limit is 16777216/],
+      [() => compileSet(['€'.repeat(2 ** 23)]).find(Buffer.of()), 'RangeError', /UTF-8.*16777216/],
+      [() => ended.push('a'), 'TypeError', /after end/],
+    ]) {
+      assert.throws(call, { name, message });
+    }
+  });
+});
+
+test('a chunk with too many matches is refused, and leaves the stream as it was', async () => {
+  const { compileSet } = await import('kmp-wasm/set');
+  const set = compileSet(['a', 'xy', 'xyz'], { overlap: false });
+  const [scanner, text] = [set.scanner(), 'a'.repeat(2 ** 23 + 1)];
+  same(scanner.push('xy'), []);
+  assert.throws(() => scanner.push(text), {
+    name: 'RangeError',
+    message: /8388608 matches.*count/,
+  });
+  same([brief(scanner.push('z')), set.count(text)], ['2@0-3', text.length]);
+});
+
+test('memory follows the patterns in any script, and comes back', () => {
+  const script = `import { compileSet } from 'kmp-wasm/set';
+    async function megabytes() {
+      for (let k = 0; k < 3; k++) await new Promise((done) => setTimeout(done, 20, gc()));
+      const { heapUsed, external } = process.memoryUsage();
+      return (heapUsed + external) / 2 ** 20;
+    }
+    compileSet(['a']).count('a');
+    const before = await megabytes();
+    globalThis.set = Array.from({ length: 1000 }, (_, k) => compileSet(['key' + k, 'secret', 'token']));
+    for (let round = 0; round < 3; round++) set.forEach((each) => each.count('secret'));
+    const small = (await megabytes()) - before;
+    const used = [];
+    for (const [first, letters, length] of [[97, 26, 10], [0x430, 32, 10], [0x4e00, 20000, 4]]) {
+      for (const form of [String, Buffer.from]) {
+        const letter = () => first + Math.floor(Math.random() * letters);
+        const word = () => String.fromCharCode(...Array.from({ length }, letter));
+        const text = word();
+        globalThis.set = compileSet([text, ...Array.from({ length: 99999 }, word)]);
+        if (set.find(form(text)).index !== 0) throw new Error('not found');
+        used.push((await megabytes()) - before);
+      }
+    }
+    globalThis.set = undefined;
+    console.log(JSON.stringify({ most: Math.max(...used), small, left: (await megabytes()) - before }));`;
+  const result = JSON.parse(runModule(script, { flags: ['--expose-gc', '--random-seed=1'] }));
+  assert.ok(result.most < 60 && result.small < 25 && result.left < 8, JSON.stringify(result));
+});

@@ -1,0 +1,54 @@
+// Pieces have their input's type.
+import { compile } from 'kmp-wasm';
+import { compileSet, type Match } from 'kmp-wasm/set';
+import { DelimiterStream, ReplaceStream } from 'kmp-wasm/streams';
+
+const pattern = compile('a', { ignoreCase: true });
+const decoder = new TextDecoder();
+const bytes = new Uint8Array(1);
+
+export async function* tokens() {
+  yield 'a';
+}
+
+export async function use(response: Response, file: File, shared: SharedArrayBuffer) {
+  const body = response.body ?? file.stream();
+  for (const pieces of [
+    pattern.split(body),
+    pattern.split(file),
+    pattern.split(bytes),
+    pattern.split([bytes]),
+    pattern.split(new ArrayBuffer(1)),
+  ]) {
+    for await (const piece of pieces) {
+      if (typeof piece !== 'number') decoder.decode(await new Blob([piece]).arrayBuffer());
+      if (typeof piece !== 'number') decoder.decode(piece);
+    }
+  }
+  for (const pieces of [pattern.split('a'), pattern.split(['a']), pattern.split(tokens())]) {
+    for await (const piece of pieces) if (typeof piece !== 'number') piece.trim();
+  }
+  for (const piece of pattern.splitter().push(bytes))
+    if (typeof piece !== 'number') new Blob([piece]);
+  for (const piece of pattern.splitter().push(shared))
+    if (typeof piece !== 'number') piece.byteLength;
+  for (const piece of pattern.splitter<string>().end()) if (typeof piece !== 'number') piece.trim();
+  // @ts-expect-error this splitter takes strings
+  pattern.splitter<string>().push(bytes);
+  // @ts-expect-error a string gives no bytes
+  pattern.splitter().push('a') satisfies (Uint8Array | number)[];
+
+  const set = compileSet(new Set(['a', bytes]), { overlap: 'merge' });
+  set.find('a') satisfies Match | undefined;
+  set.splitter().push('a') satisfies (string | Match)[];
+  set.scanner().end() satisfies Match[];
+  // @ts-expect-error no such rule
+  compileSet(['a'], { overlap: 'join' });
+
+  const record = await body.pipeThrough(new DelimiterStream(set)).getReader().read();
+  if (record.value) new Blob([record.value.subarray(1)]);
+  const text = body.pipeThrough(new TextDecoderStream());
+  return text.pipeThrough(
+    new ReplaceStream(pattern, ({ start }) => `${start}`),
+  ) satisfies ReadableStream<string>;
+}
