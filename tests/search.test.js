@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { textbookLPS, textbookSearch } from '../web/textbook.js';
+import { textbookLPS, textbookSearch } from '../web/race/textbook.js';
 import { bytesOf, isNarrow, naiveSearch } from './support/naive.js';
 import { checkCase, runChecks, strewnCase } from './support/portable.js';
 import { onEveryEngine, SEED } from './support/subjects.js';

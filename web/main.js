@@ -1,11 +1,11 @@
 // Ties the tabs, the shared inputs and the address to the views.
 import { engine } from '../js/index.js';
-import { byId } from './dom.js';
-import { chosenFile, onFileChange, updateFileView } from './file-view.js';
-import { onInput, restore, share } from './inputs.js';
-import { updateRaceView } from './race-view.js';
-import { updateSearchView } from './search-view.js';
-import { pauseSteps, updateStepsView } from './steps-view.js';
+import { byId } from './views/dom.js';
+import { chosenFile, onFileChange, updateFileView } from './views/file-view.js';
+import { isList, onInput, restore, share } from './views/inputs.js';
+import { updateRaceView } from './views/race-view.js';
+import { updateSearchView } from './views/search-view.js';
+import { pauseSteps, updateStepsView } from './views/steps-view.js';
 
 const VIEWS = ['search', 'steps', 'race'];
 let view = 'search';
@@ -19,6 +19,7 @@ function update() {
     byId(`${name}-tab`).tabIndex = name === view ? 0 : -1;
   }
   byId('share-status').textContent = '';
+  byId('pattern-label').textContent = isList() ? 'Patterns, one a line' : 'Pattern';
   pauseSteps();
   if (isOnFile) updateFileView();
   else if (view === 'search') updateSearchView();

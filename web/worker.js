@@ -1,6 +1,7 @@
 // Runs one long job off the page's thread. The page cancels it by ending the worker.
-import { race } from './race.js';
-import { searchFile } from './search-file.js';
+
+import { searchFile } from './files/search-file.js';
+import { race } from './race/race.js';
 
 const JOBS = { race, searchFile };
 const REPORT_MILLISECONDS = 100;

@@ -66,7 +66,7 @@ ALWAYS_INLINE Skip skip_begin(Batch *batch, const Filter *filter, const Case *ca
 ALWAYS_INLINE void skip_to_candidate(Skip *skip, const State *states, uint32_t *i,
                                      uint32_t *state) {
   const uint32_t start = *i - states[*state].open; // wraps around if that is in an earlier call
-  if (!HAS_SIMD || start >= skip->end) {
+  if (start >= skip->end || !HAS_SIMD) {
     return;
   }
   while (*skip->next < start) {

@@ -1,8 +1,8 @@
 // The benchmark's inputs: seeded, or from a development dependency, or the user's.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { dna, prose, randomText, seeded } from '../../web/race/samples.js';
 import { clean, TextFile } from '../../web/read-file.js';
-import { dna, prose, randomText, seeded } from '../../web/samples.js';
 
 const MB = 1e6;
 

@@ -1,19 +1,25 @@
-// `npm run compare [-- PATTERN FILE [ENCODING]]`: kmp-wasm beside the textbook JavaScript version.
+// `npm run compare [-- PATTERN FILE [ENCODING] [--plain]]`: kmp-wasm beside the textbook JavaScript version.
 // It uses no dependency, so that it runs on a fresh clone.
 import { constants } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { engine, kmpSearch } from '../../js/index.js';
-import { ENCODINGS } from '../../web/encodings.js';
+import { TextContent } from '../../web/files/content.js';
+import { encodingOf } from '../../web/files/encodings.js';
+import { searchFile } from '../../web/files/search-file.js';
 import { duration, figure, grouped, matchCount } from '../../web/format.js';
-import { sameNumbers, timeOf } from '../../web/race.js';
-import { clean, TextFile } from '../../web/read-file.js';
-import { prose } from '../../web/samples.js';
-import { textbookSearch } from '../../web/textbook.js';
+import { sameNumbers, timeOf } from '../../web/race/race.js';
+import { prose } from '../../web/race/samples.js';
+import { textbookSearch } from '../../web/race/textbook.js';
 
-const USAGE = 'usage: npm run compare -- PATTERN FILE [ENCODING]';
+const USAGE = 'usage: npm run compare -- PATTERN FILE [ENCODING] [--plain]';
 const SHOWN_OFFSETS = 8;
-const READ_FAILURES = { ENOENT: 'no such file', EISDIR: 'it is a folder', EACCES: 'no permission' };
+const READ_FAILURES = {
+  ENOENT: 'no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'no permission',
+  ERR_FS_FILE_TOO_LARGE: 'it is too large to hold as one string; the demo page can stream it',
+};
 
 function abridged(offsets) {
   const more = offsets.length > SHOWN_OFFSETS ? ', …' : '';
@@ -45,32 +51,57 @@ function readUsersFile(path) {
   }
 }
 
-async function compareInFile(pattern, path, encoding, ...extra) {
+function readArguments(pattern, path, ...more) {
+  const [label, ...extra] = more.filter((argument) => argument !== '--plain');
   if (path === undefined) throw new Error(`the file is missing; ${USAGE}`);
   if (pattern === '') throw new Error(`the pattern is empty; ${USAGE}`);
   if (extra.length > 0) throw new Error(`too many arguments (quote the pattern); ${USAGE}`);
-  if (encoding !== undefined && !Object.hasOwn(ENCODINGS, encoding)) {
-    const known = Object.keys(ENCODINGS).join(', ');
-    throw new Error(`"${encoding}" is not one of ${known} (quote a pattern with spaces); ${USAGE}`);
+  const encoding = label === undefined ? undefined : encodingOf(label);
+  if (label !== undefined && !encoding) {
+    throw new Error(
+      `"${label}" names no encoding that Node can read (quote a pattern with spaces); ${USAGE}`,
+    );
   }
+  const isFasta = more.includes('--plain') ? false : undefined;
+  return { path, query: { patterns: [pattern], encoding, isFasta } };
+}
+
+async function listRecords(query) {
+  let listed = [];
+  for await ({ listed } of searchFile(query)) if (listed.length >= SHOWN_OFFSETS) break;
+  for (const { record, position } of listed.slice(0, SHOWN_OFFSETS)) {
+    console.log(`  in record ${JSON.stringify(record)} at position ${position}`);
+  }
+}
+
+async function compareInFile({ path, query: given }) {
   const bytes = readUsersFile(path);
-  if (bytes.length > constants.MAX_STRING_LENGTH) {
+  if (bytes.length === 0) throw new Error(`${path} is empty`);
+  const query = { ...given, file: new Blob([bytes]) };
+  const content = new TextContent(query);
+  const { text, isCut } = await content.whole(constants.MAX_STRING_LENGTH).catch((error) => {
+    throw new Error(`${path}: ${error.message}`);
+  });
+  if (isCut)
     throw new Error(`${path} is too large to hold as one string; the demo page can stream it`);
-  }
-  const file = new TextFile(new Blob([bytes]), encoding);
-  const text = await file.text();
-  if (text === '') throw new Error(`${path} is empty`);
-  const { summary, doubts } = file.describe();
+  const [pattern] = content.patterns;
+  if (pattern === '') throw new Error('the pattern is only white space, which no sequence has');
+  const { summary, doubts, isFasta } = content.describe();
   console.log(`engine: ${engine}\n${[summary, ...doubts].join(' ')}`);
   if (doubts.length > 0) console.log(`To name the encoding, ${USAGE}`);
-  console.log('Offsets count UTF-16 code units, with LF line ends and composed accents.');
-  compare(clean(pattern), text, path);
+  console.log(
+    isFasta
+      ? 'Offsets count in the sequences, with a line feed before each. Add --plain to search it as text.'
+      : 'Offsets count UTF-16 code units, with LF line ends and composed accents.',
+  );
+  compare(pattern, text, path);
+  if (isFasta) await listRecords(query);
 }
 
 const args = process.argv.slice(2);
 try {
   if (args.length > 0) {
-    await compareInFile(...args);
+    await compareInFile(readArguments(...args));
   } else {
     console.log(`engine: ${engine}`);
     compare('ABABCABAB', 'ABABDABACDABABCABAB', '"ABABDABACDABABCABAB"');

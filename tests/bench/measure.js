@@ -1,12 +1,12 @@
 // Races one case. It runs in Node and in browsers alike, hence the import by path.
 import * as kmp from '../../js/index.js';
 import { Bench } from '../../node_modules/tinybench/dist/index.js';
-import { indexOfAll, sameNumbers } from '../../web/race.js';
+import { indexOfAll, sameNumbers } from '../../web/race/race.js';
 // Second copies for bytes, so that a rival is not slowed by having seen two kinds of text.
-import { indexOfAll as indexOfAllBytes } from '../../web/race.js?bytes';
-import { asIfRead, randomText, seeded } from '../../web/samples.js';
-import { textbookLPS, textbookSearch } from '../../web/textbook.js';
-import { textbookSearch as textbookSearchBytes } from '../../web/textbook.js?bytes';
+import { indexOfAll as indexOfAllBytes } from '../../web/race/race.js?bytes';
+import { asIfRead, randomText, seeded } from '../../web/race/samples.js';
+import { textbookLPS, textbookSearch } from '../../web/race/textbook.js';
+import { textbookSearch as textbookSearchBytes } from '../../web/race/textbook.js?bytes';
 import { bytesOf } from '../support/naive.js';
 
 const StreamSearch = globalThis.Buffer && (await import('streamsearch')).default;

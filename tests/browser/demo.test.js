@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, afterEach, before, beforeEach, describe, test } from 'node:test';
+import { gzipSync } from 'node:zlib';
 import axe from 'axe-core';
 import { BROWSERS, launch, serve } from '../support/browser.js';
 import { scratch } from '../support/commands.js';
@@ -101,6 +102,95 @@ for (const name of BROWSERS) {
       await page.goto(`${server.url}web/index.html`);
       await page.goto(link);
       same(await textOf('#offsets'), '1, 5, 13');
+    });
+
+    test('ignoring case in every script, and links that ignore only ASCII case', async () => {
+      const link = new URLSearchParams({ pattern: 'éa', text: 'ÉA éA', ignoreAsciiCase: 'true' });
+      await page.goto(`${server.url}web/index.html#${link}`);
+      same(await textOf('#offsets'), '3');
+      await page.click('#ignore-case');
+      same(await textOf('#offsets'), '0, 3');
+    });
+
+    test('a list has a colour and a count for each pattern: typed, in a link and in a file', async () => {
+      await page.click('#list');
+      await fill('#pattern', `he\n\nshe\n${MARKUP}\nhe`);
+      await fill('#text', 'he, she');
+      await page.click('#share');
+      await expectText('#share-status', /link/i);
+      const link = await page.evaluate(() => location.href);
+      await page.goto(`${server.url}web/index.html`);
+      await page.goto(link);
+      same(await textsOf('#legend li'), ['he 2', 'she 1', `${MARKUP} 0`, 'he counted above']);
+      const colours = (selector) =>
+        page.$$eval(selector, (all) => all.map((mark) => getComputedStyle(mark).backgroundColor));
+      const [he, she] = await colours('#legend mark');
+      assert.notEqual(he, she);
+      same(await colours('#marked mark'), [he, she, he]);
+      await pick('list.txt', `she ${MARKUP}\n`.repeat(2));
+      await expectText('#file-status', /^6 matches$/);
+      same((await textsOf('#file-legend b')).slice(0, 3), ['2', '2', '2']);
+      same([(await colours('#file-matches mark'))[0], await textsOf('img')], [she, []]);
+    });
+
+    test('FASTA, gzip, packed formats and old encodings', async () => {
+      await fill('#pattern', 'GAATTC');
+      const members = [`>${MARKUP} GAATTC\nACGTGAA\n`, 'ttcACGT\n>two\nGAATTC\n'].map((part) =>
+        gzipSync(part),
+      );
+      await pick('genes.fa.gz', Buffer.concat(members));
+      await expectText('#file-status', /^2 matches$/);
+      same(await textsOf('#file-matches td'), [
+        `${MARKUP} GAATTC`,
+        '5',
+        'ACGTGAAttcACGT',
+        'two',
+        '1',
+        'GAATTC',
+      ]);
+      same(await textsOf('img'), []);
+      await expectAccessible();
+      await page.click('#fasta');
+      await expectText('#reading', /gzip.*plain text/);
+      same(await textsOf('#first-column, #file-matches td:first-child'), ['Byte', '30', '58']);
+      await pick('short.gz', members[0].subarray(0, -4));
+      await expectText('#file-status', /gzip file is damaged or cut short/);
+      await pick('paper.pdf', '%PDF-1.7 GAATTC');
+      await expectText('#file-status', /PDF file, whose text cannot be searched/);
+      await fill('#pattern', '表示');
+      await pick(
+        'old.txt',
+        Buffer.concat([Buffer.from('.'), Buffer.alloc(200_000, '955c8ea6', 'hex')]),
+      );
+      await expectText('#file-status', /^50,000 matches$/);
+      await expectText('#reading', /Shift_JIS/);
+      await page.select('#encoding', 'koi8-r');
+      await expectText('#file-status', /No matches/);
+    });
+
+    test('the lesson: naive search beside KMP, the code, the border, and characters of two units', async () => {
+      await page.click('#examples button:nth-of-type(2)');
+      same(await textOf('#distinct'), 'Distinct substrings: 19 of 55.');
+      await page.click('#steps-tab');
+      await page.click('#to-search');
+      await expectText('#phase', /Searching/);
+      for (let k = 0; k < 9; k++) await page.click('#forward');
+      same(await textsOf('#code mark'), ['    j = lps[j - 1];\n']);
+      same(await textsOf('#stage .here'), ['9', '9']);
+      const marked = (selector) =>
+        page.$$eval(
+          '#stage [data-row="pattern"] > *',
+          (all, kind) => all.map((cell) => +cell.matches(kind)).join(''),
+          selector,
+        );
+      same([await marked('.prefix'), await marked('.suffix')], ['1111111100', '0111111110']);
+      await expectText('#naive-sentence', /steps back to read 1 again/);
+      await page.keyboard.press('End');
+      same(await textsOf('#step-kmp, #step-naive'), ['70 of 70', '310 of 310']);
+      await expectText('#naive-sentence', /240 comparisons to go/);
+      await page.click('#examples button:nth-last-of-type(2)');
+      same(await textsOf('#stage [data-row="pattern"] > *'), ['🍋', '', '🍒', '']);
+      await expectText('#pair-note', /takes two/);
     });
 
     test('a long text is drawn a page of matches at a time', async () => {
@@ -204,6 +294,10 @@ for (const name of BROWSERS) {
       await page.click('#race-start');
       await expectText('#race-status', /All five agree. 2 matches in 5 characters/);
       same((await textsOf('#chart .time')).length, 5);
+      await page.select('#race-source', 'keywords');
+      await page.click('#race-start');
+      await expectText('#race-status', /All four agree/);
+      await expectText('#chart li:last-child', /alternation/);
     });
 
     test('axe finds no fault in any view, wide or narrow, light or dark', async () => {
@@ -225,6 +319,9 @@ for (const name of BROWSERS) {
       await check();
       await page.click('#steps-tab');
       await check();
+      await page.click('#to-search');
+      await page.keyboard.press('End');
+      await check();
       await page.click('#race-tab');
       await page.click('#race-start');
       await expectText('#race-status', /All five agree/);
@@ -232,6 +329,10 @@ for (const name of BROWSERS) {
       await page.click('#search-tab');
       await pick('latin.txt', Buffer.from('banana é\n'.repeat(30), 'latin1'));
       await expectText('#file-status', /60 matches/);
+      await check();
+      await page.click('#file-close');
+      await page.click('#list');
+      await fill('#pattern', [...'ban dxyz'].join('\n'));
       await check();
     });
   });

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { answering, freePort, ISOLATED, launch, serve } from '../support/browser.js';
+import { answering, freePort, launch, serve } from '../support/browser.js';
 import { attempt, checkTypes, root, run } from '../support/commands.js';
 import {
   bin,
@@ -176,15 +176,15 @@ for (const [how, flags, config] of [
 }
 
 test('WebKit: a page and its worker, and the demo', async (t) => {
-  const server = await serve({ headers: ISOLATED });
+  const server = await serve();
   t.after(server.close);
   write('sample.txt', 'ABABCABAB\n'.repeat(5000));
   await inWebKit(async (driver, until) => {
     t.diagnostic(`WebKitGTK ${(await driver.getCapabilities()).getBrowserVersion()}`);
     await driver.get(`${server.url}tests/browser/checks.html`);
     same(JSON.parse(await until('document.body.dataset.outcomes')), {
-      page: PASSED,
-      worker: PASSED,
+      page: { ...PASSED, ...IN_A_PAGE },
+      worker: { ...PASSED, ...IN_A_PAGE },
     });
 
     const shows = (id, text) =>
@@ -207,12 +207,15 @@ for (const version of TYPESCRIPTS) {
     const tsc = installed(`typescript-${version}`, 'bin/tsc');
     checkTypes(tsc, folder);
     write('old.cts', "import { kmpSearch } from 'kmp-wasm'; kmpSearch('a', 'a');");
-    const refuses = (module) =>
-      attempt(
-        tsc,
-        ['--noEmit', '--types', ',', '--module', module, 'old.cts'],
-        folder,
-      ).stdout.includes('TS1479');
+    const refuses = (module) => {
+      write('old.json', {
+        files: ['old.cts'],
+        compilerOptions: { module, noEmit: true, types: [] },
+      });
+      const { stdout } = attempt(tsc, ['-p', 'old.json'], folder);
+      assert.match(stdout, /^$|TS1479/);
+      return stdout !== '';
+    };
     same([refuses('node16'), refuses('nodenext')], [true, version < '5.8']);
   });
 }

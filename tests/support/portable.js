@@ -1,6 +1,6 @@
 // Behavioural checks that need nothing from Node, for browsers, workers and other runtimes.
-import { randomText, seeded } from '../../web/samples.js';
-import { textbookLPS } from '../../web/textbook.js';
+import { randomText, seeded } from '../../web/race/samples.js';
+import { textbookLPS } from '../../web/race/textbook.js';
 import {
   bytesOf,
   collect,

@@ -1,8 +1,13 @@
 // Plays a trace: the pattern slides under the text, or under itself while its table is built.
-import { calculateLPS, kmpSearch } from '../js/index.js';
-import { byId, element, glyph, unitCell } from './dom.js';
-import { patternField, textField } from './inputs.js';
-import { trace } from './steps.js';
+import { calculateLPS, kmpSearch } from '../../js/index.js';
+import { drawBoard } from '../lesson/board.js';
+import { LISTINGS, outcomeOf } from '../lesson/code.js';
+import { explain, explainNaive } from '../lesson/explain.js';
+import { trace, traceNaive } from '../lesson/trace.js';
+import { byId, element } from './dom.js';
+import { isList, patterns, textField } from './inputs.js';
+import { distinctSentence } from './table-view.js';
+import { hasPair, PAIR_NOTE } from './units.js';
 
 const LONGEST_PATTERN = 40;
 const LONGEST_TEXT = 200;
@@ -15,71 +20,60 @@ const sentence = byId('sentence');
 let [pattern, text] = ['', ''];
 /** @type {ReturnType<typeof trace>} */
 let traced = { lps: [], matches: [], steps: [] };
+/** @type {ReturnType<typeof traceNaive>} */
+let naiveSteps = [];
 /** @type {ReturnType<typeof setInterval> | undefined} */
 let timer;
 
-/** @param {import('./steps.js').Step} step */
-function explain({ phase, i, j, isEqual, jump, isMatch }) {
-  const { lps } = traced;
-  const [above, below] = [(phase === 'table' ? pattern : text)[i], pattern[j]].map(glyph);
-  const seen = `“${above}” ${isEqual ? 'equals' : 'differs from'} “${below}”`;
-  if (jump !== undefined) {
-    const entry = `LPS[${jump}] = ${lps[jump]}`;
-    if (isMatch)
-      return `${seen}: a match at ${i - j}, and ${entry} says how much of it can begin the next.`;
-    return `${seen}, so j falls back to ${entry} while i stays where it is.`;
-  }
-  if (phase === 'table') {
-    const why = isEqual ? 'so the prefix that ends here grows' : 'and no shorter prefix is left';
-    return `${seen}, ${why}: LPS[${i}] = ${lps[i]}.`;
-  }
-  return isEqual ? `${seen}, so i and j both move on.` : `${seen} and j is 0, so only i moves on.`;
-}
+/** @typedef {import('../lesson/trace.js').Step} Step */
 
-/**
- * @param {string} units
- * @param {number} at the unit being compared
- * @param {import('./steps.js').Step} step
- * @param {(k: number) => boolean} isFound
- */
-function cells(units, at, { j, isEqual }, isFound = () => false) {
-  return units.split('').map((unit, k) => {
-    const cell = unitCell('span', unit);
-    cell.classList.toggle('agreed', k >= at - j && k < at);
-    cell.classList.toggle('found', isFound(k));
-    if (k === at) cell.classList.add(isEqual ? 'equal' : 'differs');
-    return cell;
-  });
-}
+const tableSteps = () => traced.steps.findIndex(({ phase }) => phase === 'search');
 
-/** @param {import('./steps.js').Step} step */
-function drawStage(step) {
-  const { phase, i, j, isEqual, jump, known, found } = step;
+/** @param {Step} step */
+function drawKmp({ phase, i, j, isEqual, jump, known, found }) {
+  const { lps, matches } = traced;
+  const border = jump === undefined ? undefined : { length: lps[jump], end: jump + 1 };
   const upper = phase === 'table' ? pattern : text;
-  const matches = traced.matches.slice(0, found);
-  const isFound = (/** @type {number} */ k) =>
-    matches.some((at) => k >= at && k < at + pattern.length);
-  const indices = upper.split('').map((_, k) => element('span', k === i ? 'here' : '', `${k}`));
-  const entries = traced.lps.map((length, k) =>
+  drawBoard(byId('stage'), {
+    upper,
+    pattern,
+    i,
+    j,
+    isEqual,
+    found: matches.slice(0, found),
+    border,
+  });
+  const entries = lps.map((length, k) =>
     element('span', k === jump ? 'used' : '', k < known ? `${length}` : '·'),
   );
-  byId('index-row').replaceChildren(...indices);
-  byId('text-row').replaceChildren(...cells(upper, i, step, isFound));
-  byId('pattern-row').replaceChildren(...cells(pattern, j, step));
   byId('lps-row').replaceChildren(...entries);
   byId('upper-name').textContent = phase === 'table' ? 'Pattern' : 'Text';
-  byId('verdict').textContent = isEqual ? '=' : '≠';
-  const stage = byId('stage');
-  stage.style.setProperty('--i', `${i}`);
-  stage.style.setProperty('--shift', `${i - j}`);
-  stage.scrollLeft = indices[i].offsetLeft - stage.clientWidth * 0.6;
+}
+
+/** @type {(step: Step, isLast: boolean) => void} */
+function drawNaive({ phase, comparisons }, isLast) {
+  byId('naive').hidden = phase === 'table' || naiveSteps.length === 0;
+  if (byId('naive').hidden) return;
+  const step = naiveSteps[Math.min(comparisons, naiveSteps.length) - 1];
+  drawBoard(byId('naive-stage'), { upper: text, pattern, ...step });
+  byId('naive-sentence').textContent = explainNaive(naiveSteps, comparisons, isLast);
+}
+
+/** @param {Step} step */
+function drawCode(step) {
+  const lines = LISTINGS[step.phase].map(([line, outcome]) =>
+    element(outcome === outcomeOf(step) ? 'mark' : 'span', '', `${line}\n`),
+  );
+  byId('code').replaceChildren(...lines);
 }
 
 function draw() {
   const { steps, lps, matches } = traced;
   const step = steps[scrubber.valueAsNumber];
   const last = steps[steps.length - 1];
-  drawStage(step);
+  drawKmp(step);
+  drawNaive(step, step === last);
+  drawCode(step);
   const figures = {
     phase: step.phase === 'table' ? '1. Building the LPS table' : '2. Searching',
     'step-number': `Step ${scrubber.valueAsNumber + 1} of ${steps.length}`,
@@ -92,7 +86,7 @@ function draw() {
   };
   for (const [id, value] of Object.entries(figures)) byId(id).textContent = `${value}`;
   scrubber.ariaValueText = figures['step-number'];
-  sentence.textContent = explain(step);
+  sentence.textContent = explain(step, pattern, text, lps);
 }
 
 export function pauseSteps() {
@@ -122,13 +116,14 @@ function togglePlay() {
 
 function noteOnInput() {
   if (pattern === '' || text === '') return 'Type a pattern and a text to step through.';
-  if (pattern === patternField.value && text === textField.value) return '';
+  if (isList()) return 'Of a list, the first pattern is shown here.';
+  if (pattern === patterns()[0] && text === textField.value) return '';
   return `Only the first ${LONGEST_PATTERN} units of a pattern and ${LONGEST_TEXT} of a text are shown and searched here.`;
 }
 
 export function updateStepsView() {
   const before = JSON.stringify([pattern, text]);
-  pattern = patternField.value.slice(0, LONGEST_PATTERN);
+  pattern = (patterns()[0] ?? '').slice(0, LONGEST_PATTERN);
   text = textField.value.slice(0, LONGEST_TEXT);
   byId('steps-note').textContent = noteOnInput();
   byId('player').hidden = pattern === '' || text === '';
@@ -136,10 +131,12 @@ export function updateStepsView() {
 
   traced = trace(pattern, text);
   const { lps, matches, steps } = traced;
-  const tableSteps = steps.findIndex(({ phase }) => phase === 'search');
+  naiveSteps = traceNaive(pattern, text);
+  byId('steps-distinct').textContent = distinctSentence(pattern);
+  byId('pair-note').textContent = hasPair(`${pattern} ${text}`) ? PAIR_NOTE : '';
   const agrees = `${lps};${matches}` === `${calculateLPS(pattern)};${kmpSearch(pattern, text)}`;
   byId('checked').textContent = agrees
-    ? `✓ This table and these matches equal kmp-wasm's. Not counted above: ${tableSteps} comparisons to build the table.`
+    ? `✓ This table and these matches equal kmp-wasm's. Not counted above: ${tableSteps()} comparisons to build the table.`
     : "✗ This table or these matches differ from kmp-wasm's.";
   scrubber.max = `${steps.length - 1}`;
   scrubber.value = '0';
@@ -155,6 +152,7 @@ function stepBy(distance) {
 playButton.addEventListener('click', togglePlay);
 byId('back').addEventListener('click', () => stepBy(-1));
 byId('forward').addEventListener('click', () => stepBy(1));
+byId('to-search').addEventListener('click', () => stepBy(tableSteps() - scrubber.valueAsNumber));
 scrubber.addEventListener('input', () => stepBy(0));
 byId('steps').addEventListener('keydown', (event) => {
   if (byId('player').hidden || event.altKey || event.ctrlKey || event.metaKey) return;

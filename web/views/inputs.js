@@ -3,12 +3,23 @@ import { byId, element } from './dom.js';
 
 export const patternField = byId('pattern', HTMLTextAreaElement);
 export const textField = byId('text', HTMLTextAreaElement);
-const overlapSwitch = byId('overlap', HTMLInputElement);
-const caseSwitch = byId('ignore-case', HTMLInputElement);
+const listSwitch = byId('list', HTMLInputElement);
+/** By their names in a link. */
+const SWITCHES = {
+  overlap: byId('overlap', HTMLInputElement),
+  ignoreCase: byId('ignore-case', HTMLInputElement),
+  ignoreAsciiCase: byId('ignore-ascii-case', HTMLInputElement),
+  list: listSwitch,
+};
 const form = byId('inputs');
 
 const EXAMPLES = {
   Classic: ['ABABCABAB', 'ABABDABACDABABCABAB'],
+  'Worst for naive': ['AAAAAAAAAB', `${'A'.repeat(39)}B`],
+  Keywords: [
+    'lamp\nboat\nthe\nweather',
+    'The keeper lit the lamp as the weather turned, and the boats came home.',
+  ],
   Prose: [
     'the',
     'The keeper lit the lamp as the weather turned.\nThen the other boats came home together.',
@@ -20,9 +31,16 @@ const EXAMPLES = {
 const LONGEST_LINK = 2000;
 
 export const matching = () => ({
-  overlap: overlapSwitch.checked,
-  ignoreAsciiCase: caseSwitch.checked,
+  overlap: SWITCHES.overlap.checked,
+  ignoreCase: SWITCHES.ignoreCase.checked,
+  ignoreAsciiCase: SWITCHES.ignoreAsciiCase.checked,
 });
+
+export const isList = () => listSwitch.checked;
+
+/** The pattern, or a list's lines. None is empty. */
+export const patterns = () =>
+  (isList() ? patternField.value.split('\n') : [patternField.value]).filter((line) => line !== '');
 
 /** @param {() => void} listener */
 export const onInput = (listener) => form.addEventListener('input', listener);
@@ -37,8 +55,9 @@ function enter(pattern, text) {
 /** @param {URLSearchParams} link */
 export function restore(link) {
   if (!link.has('pattern')) return;
-  overlapSwitch.checked = link.get('overlap') !== 'false';
-  caseSwitch.checked = link.get('ignoreAsciiCase') === 'true';
+  for (const [name, box] of Object.entries(SWITCHES)) {
+    box.checked = box.defaultChecked ? link.get(name) !== 'false' : link.get(name) === 'true';
+  }
   enter(link.get('pattern') ?? '', link.get('text') ?? '');
 }
 
@@ -48,7 +67,7 @@ export function restore(link) {
  */
 export async function share(view) {
   const link = new URLSearchParams({ view, pattern: patternField.value, text: textField.value });
-  for (const [name, isOn] of Object.entries(matching())) link.set(name, `${isOn}`);
+  for (const [name, box] of Object.entries(SWITCHES)) link.set(name, `${box.checked}`);
   if (`${link}`.length > LONGEST_LINK) return 'This example is too long for a link.';
   history.replaceState(null, '', `#${link}`);
   try {
@@ -61,6 +80,9 @@ export async function share(view) {
 
 for (const [name, [pattern, text]] of Object.entries(EXAMPLES)) {
   const button = element('button', 'chip', name);
-  button.addEventListener('click', () => enter(pattern, text));
+  button.addEventListener('click', () => {
+    listSwitch.checked = pattern.includes('\n');
+    enter(pattern, text);
+  });
   byId('examples').append(button);
 }

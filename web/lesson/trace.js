@@ -14,19 +14,10 @@
  * @property {number} naive what a naive search makes to get as far
  */
 
-/**
- * @param {string} pattern
- * @param {string} text
- * @returns {number[]} a naive search's comparisons before each start, and in all
- */
+/** @type {(pattern: string, text: string) => number[]} naive comparisons before each start, and in all */
 function naiveTotals(pattern, text) {
-  const totals = [0];
-  for (let start = 0; start + pattern.length <= text.length; start++) {
-    let same = 0;
-    while (same < pattern.length && pattern[same] === text[start + same]) same++;
-    totals.push(totals[start] + Math.min(same + 1, pattern.length));
-  }
-  return totals;
+  const steps = traceNaive(pattern, text);
+  return [...steps.flatMap(({ j }, k) => (j === 0 ? [k] : [])), steps.length];
 }
 
 /** @type {(pattern: string) => { lps: number[], steps: Step[] }} */
@@ -65,4 +56,19 @@ export function trace(pattern, text) {
     else if (isEqual) j++;
   }
   return { lps, matches, steps };
+}
+
+/**
+ * A naive search's comparisons, one by one: it tries each start in turn, from the pattern's first unit.
+ * @type {(pattern: string, text: string) => { i: number, j: number, isEqual: boolean }[]}
+ */
+export function traceNaive(pattern, text) {
+  const steps = [];
+  for (let start = 0; start + pattern.length <= text.length; start++) {
+    for (let j = 0, isEqual = true; isEqual && j < pattern.length; j++) {
+      isEqual = pattern[j] === text[start + j];
+      steps.push({ i: start + j, j, isEqual });
+    }
+  }
+  return steps;
 }

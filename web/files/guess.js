@@ -1,21 +1,14 @@
 // Works out how a file is encoded, and says how sure that is.
-
-/** @type {Record<string, string>} names by `TextDecoder` label */
-export const ENCODINGS = {
-  'utf-8': 'UTF-8',
-  'utf-16le': 'UTF-16 LE',
-  'utf-16be': 'UTF-16 BE',
-  'windows-1252': 'Windows-1252',
-  'windows-1250': 'Windows-1250',
-  'windows-1251': 'Windows-1251',
-  macintosh: 'Mac OS Roman',
-};
+import { compileSet } from '../../js/set.js';
+import { clean, withoutLookAlikes } from './clean.js';
+import { decode, ENCODINGS, isMultiByte, isValid } from './encodings.js';
 
 /**
  * @typedef {object} Choice
  * @property {string} encoding
  * @property {string} reason
  * @property {boolean} isGuess
+ * @property {string[]} [rivals] others in which the patterns could be written
  * @property {boolean} [isOpen] only ASCII has been seen, so later bytes may still decide
  */
 
@@ -32,18 +25,6 @@ const startsWith = (bytes, start) => start.every((byte, i) => bytes[i] === byte)
 export function byteOrderMark(bytes) {
   const found = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => startsWith(bytes, mark));
   return found && { encoding: found[0], length: found[1].length };
-}
-
-/** @type {Map<string, TextDecoder>} */
-const decoders = new Map();
-
-/** @type {(bytes: Uint8Array, encoding: string) => string} */
-export function decode(bytes, encoding) {
-  const decoder = decoders.get(encoding) ?? new TextDecoder(encoding, { ignoreBOM: true });
-  decoders.set(encoding, decoder);
-  // Some Node versions take Windows-1252 for Latin-1 unless streaming, which costs a one-byte
-  // encoding nothing.
-  return decoder.decode(bytes, { stream: !encoding.startsWith('utf') });
 }
 
 /** @type {(text: string, kind: RegExp) => number} */
@@ -75,20 +56,82 @@ function guessUtf16(bytes) {
 }
 
 /**
+ * Every character that an encoding writes in one or two bytes.
+ * @param {string} encoding
+ */
+function repertoireOf(encoding) {
+  const bytes = [];
+  for (let first = 0x80; first <= 0xff; first++) {
+    bytes.push(first, 0x20);
+    for (let second = 0x40; isMultiByte(encoding) && second < 0xff; second++) {
+      bytes.push(first, second, 0x20);
+    }
+  }
+  return decode(Uint8Array.from(bytes), encoding).normalize('NFC');
+}
+
+/** @typedef {{ patterns: string[], ignoreCase?: boolean }} Clue what is sought, cleaned */
+
+/**
+ * Of the code pages that can write what is sought, the one in which the sample holds it most often.
+ * @type {(sample: Uint8Array, clue: Clue) => Choice}
+ */
+export function chooseCodePage(sample, { patterns, ignoreCase }) {
+  const unnamed = 'it is not valid UTF-8, and nothing in it names its code page';
+  const telling = patterns.filter((pattern) => /\P{ASCII}/u.test(pattern));
+  const letters = [...new Set(telling.join('').match(/\P{ASCII}/gu))];
+  const sought = compileSet(telling, { ignoreCase });
+  const trials = Object.keys(ENCODINGS)
+    .filter((encoding) => telling.length > 0 && !/^(utf|iso-2022|x-user)/.test(encoding))
+    .map((encoding) => {
+      const repertoire = repertoireOf(encoding);
+      const written = letters.filter((letter) => repertoire.includes(letter));
+      return { encoding, written: written.length };
+    })
+    .filter(({ written }) => written > 0)
+    .map(({ encoding, written }) => {
+      const text = withoutLookAlikes(clean(decode(sample, encoding)));
+      // The sample may end inside a character.
+      const faults = Math.max(countOf(text, /[\x80-\x9f\p{Co}\ufffd]/gu) - 1, 0);
+      return { encoding, written, count: sought.count(text), faults };
+    })
+    .sort((a, b) => b.count - a.count || b.written - a.written || a.faults - b.faults);
+  const [best, ...others] = trials;
+  if (!best) return { encoding: 'windows-1252', reason: unnamed, isGuess: true };
+  if (best.count > 0) {
+    const reason = 'it is not valid UTF-8, and the pattern occurs when it is read that way';
+    return { encoding: best.encoding, reason, isGuess: true };
+  }
+  const rivals = others.filter(({ written, faults }) => written === best.written && faults === 0);
+  const reason = `${unnamed}, but the pattern can be written in this one`;
+  return {
+    encoding: best.encoding,
+    reason,
+    isGuess: true,
+    rivals: rivals.map(({ encoding }) => encoding),
+  };
+}
+
+/** @type {(bytes: Uint8Array, text: string) => boolean} given the bytes read as UTF-8 */
+export const isAscii = (bytes, text) => text.length === bytes.length && !text.includes('\ufffd');
+
+/**
  * Chooses between UTF-8 and a code page.
  * @param {Uint8Array} bytes
  * @param {string} text the bytes, read as UTF-8
- * @returns {Choice}
+ * @returns {Choice | undefined} nothing where it must be a code page
  */
 export function chooseByContent(bytes, text) {
-  if (text.length === bytes.length && !text.includes('\ufffd')) {
+  if (isAscii(bytes, text)) {
+    if (text.includes('\x1b$B')) {
+      return { encoding: 'iso-2022-jp', reason: 'it has that escape sequence', isGuess: true };
+    }
     return { encoding: 'utf-8', reason: 'it is plain ASCII', isGuess: false, isOpen: true };
   }
   if (countOf(text, /[\u0080-\ufffc]/g) > countOf(text, /\ufffd/g) || isValid(bytes, 'utf-8')) {
     return { encoding: 'utf-8', reason: 'it holds characters in that form', isGuess: false };
   }
-  const reason = 'it is not valid UTF-8, and nothing in it names its code page';
-  return { encoding: 'windows-1252', reason, isGuess: true };
+  return undefined;
 }
 
 /**
@@ -105,14 +148,4 @@ export function chooseByStart(bytes) {
   const encoding = guessUtf16(bytes);
   const reason = 'it has no byte order mark, but its zero bytes fall that way';
   return encoding ? { encoding, reason, isGuess: true } : undefined;
-}
-
-/** @type {(bytes: Uint8Array, encoding: string) => boolean} */
-export function isValid(bytes, encoding) {
-  try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
 }

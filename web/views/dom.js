@@ -18,17 +18,3 @@ export function element(tag, className, ...children) {
   made.append(...children);
   return made;
 }
-
-/**
- * One code unit, in a form that can be seen alone.
- * @param {string} unit
- */
-export function glyph(unit) {
-  const named = { ' ': '␣', '\n': '↵', '\t': '⇥' }[unit];
-  const hex = unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-  return named ?? (/[\p{C}\p{M}\p{Z}]/u.test(unit) ? hex : unit);
-}
-
-/** @type {(tag: string, unit: string) => HTMLElement} */
-export const unitCell = (tag, unit) =>
-  element(tag, glyph(unit).length > 1 ? 'unit code' : 'unit', glyph(unit));

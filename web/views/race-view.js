@@ -1,9 +1,10 @@
 // Starts and cancels a race, and draws its times.
+
+import { duration, figure, grouped, matchCount } from '../format.js';
+import { startJob } from '../job.js';
 import { byId, element } from './dom.js';
-import { chosenEncoding, chosenFile } from './file-view.js';
-import { duration, figure, grouped, matchCount } from './format.js';
-import { patternField, textField } from './inputs.js';
-import { startJob } from './job.js';
+import { chosenFile, chosenReading } from './file-view.js';
+import { patterns, textField } from './inputs.js';
 
 const menu = byId('race-source', HTMLSelectElement);
 const button = byId('race-start');
@@ -23,7 +24,7 @@ function finish(message) {
   status.textContent = message;
 }
 
-/** @param {import('./race.js').Standings} standings */
+/** @param {import('../race/race.js').Standings} standings */
 function draw({ lanes, isOver, count, length }) {
   const times = lanes.map((lane) => lane.milliseconds);
   const [fastest, slowest] = [Math.min(...times), Math.max(...times)];
@@ -38,7 +39,9 @@ function draw({ lanes, isOver, count, length }) {
   });
   chart.replaceChildren(...items);
   if (!isOver) return;
-  const verdict = lanes.every((lane) => lane.agrees) ? '✓ All five agree.' : '✗ They disagree.';
+  const verdict = lanes.every((lane) => lane.agrees)
+    ? `✓ All ${lanes.length === 5 ? 'five' : 'four'} agree.`
+    : '✗ They disagree.';
   finish(`${verdict} ${matchCount(count)} in ${grouped(length)} characters.`);
 }
 
@@ -65,7 +68,7 @@ button.addEventListener('click', () => {
   if (stop) return clear('Cancelled.');
   clear('Racing…');
   button.textContent = 'Cancel';
-  const typed = { pattern: patternField.value, text: textField.value };
-  const entry = { source: menu.value, ...typed, file: chosenFile(), encoding: chosenEncoding() };
+  const typed = { patterns: patterns(), text: textField.value };
+  const entry = { source: menu.value, ...typed, file: chosenFile(), ...chosenReading() };
   stop = startJob('race', entry, draw, clear);
 });

@@ -1,15 +1,18 @@
 // Picking a file, and the progress and results of searching it.
+
+import { ENCODINGS } from '../files/encodings.js';
+import { duration, grouped, matchCount, scaled } from '../format.js';
+import { startJob } from '../job.js';
 import { byId, element } from './dom.js';
-import { ENCODINGS } from './encodings.js';
-import { duration, grouped, matchCount, scaled } from './format.js';
-import { matching, patternField } from './inputs.js';
-import { startJob } from './job.js';
+import { isList, matching, patterns } from './inputs.js';
+import { colourOf, drawLegend } from './legend.js';
 
 const TYPING_PAUSE_MILLISECONDS = 200;
 
 const picker = byId('file', HTMLInputElement);
 const encodingMenu = byId('encoding', HTMLSelectElement);
 const hexSwitch = byId('hex', HTMLInputElement);
+const fastaSwitch = byId('fasta', HTMLInputElement);
 const bar = byId('progress', HTMLProgressElement);
 const status = byId('file-status');
 const stopButton = byId('file-cancel');
@@ -17,13 +20,15 @@ const rows = byId('file-matches');
 
 /** @type {File | undefined} */
 let file;
+/** @type {boolean | undefined} the user's word on whether it is FASTA */
+let isFasta;
 let lastQuery = '';
 let isRunning = false;
 let stop = () => {};
 let announceChange = () => {};
 
 export const chosenFile = () => file;
-export const chosenEncoding = () => encodingMenu.value;
+export const chosenReading = () => ({ encoding: encodingMenu.value, isFasta });
 
 /** @param {() => void} listener */
 export function onFileChange(listener) {
@@ -53,32 +58,29 @@ function drawStrip(counts) {
   byId('strip').ariaLabel = `Matches fall in ${filled} of the file's ${counts.length} equal parts`;
 }
 
-/** @param {import('./search-file.js').Listed} listed */
-function rowOf({ offset, line, before, match, after }) {
-  const context = element(
-    'td',
-    'context',
-    before,
-    element('mark', '', match.replaceAll('\n', '↵')),
-    after,
-  );
-  return element(
-    'tr',
-    '',
-    element('td', '', grouped(offset)),
-    element('td', '', grouped(line)),
-    context,
-  );
+/** @param {import('../files/listing.js').Listed} listed */
+function rowOf({ offset, line, record, position = 0, index, before, match, after }) {
+  const mark = element('mark', colourOf(index), match.replaceAll('\n', '↵'));
+  const place =
+    record === undefined
+      ? [element('td', '', grouped(offset)), element('td', '', grouped(line))]
+      : [element('td', 'record', record), element('td', '', grouped(position))];
+  return element('tr', '', ...place, element('td', 'context', before, mark, after));
 }
 
-/** @type {(progress: import('./search-file.js').FileProgress, isDone: boolean, elapsed: number) => void} */
-function draw({ bytesRead, count, strip, listed, reading }, isDone, elapsed) {
+/** @type {(progress: import('../files/search-file.js').FileProgress, isDone: boolean, elapsed: number) => void} */
+function draw({ bytesRead, count, tally, strip, listed, reading }, isDone, elapsed) {
   const speed = elapsed > 0 ? `, ${size((1000 * bytesRead) / elapsed)}/s` : '';
   const found = isDone ? '' : ` ${matchCount(count)} so far.`;
   bar.value = bytesRead;
   byId('throughput').textContent = `${size(bytesRead)} in ${duration(elapsed)}${speed}.${found}`;
   byId('reading').textContent = reading.summary;
   byId('doubts').replaceChildren(...reading.doubts.map((doubt) => element('p', 'warning', doubt)));
+  byId('fasta-choice').hidden = reading.isFasta === undefined;
+  fastaSwitch.checked = reading.isFasta === true;
+  byId('first-column').textContent = reading.isFasta ? 'Record' : 'Byte';
+  byId('second-column').textContent = reading.isFasta ? 'Position' : 'Line';
+  drawLegend(byId('file-legend'), patterns(), isList() ? tally : undefined);
   drawStrip(strip);
   rows.append(...listed.slice(rows.childElementCount).map(rowOf));
   byId('listed').textContent =
@@ -88,7 +90,14 @@ function draw({ bytesRead, count, strip, listed, reading }, isDone, elapsed) {
   if (isDone) setStatus(matchCount(count));
 }
 
-function search() {
+/** @param {string} message */
+function fail(message) {
+  byId('file-details').hidden = true; // a count of part of the file would mislead
+  setStatus(message);
+}
+
+/** @param {number} pause in milliseconds, for more typing to come */
+function search(pause) {
   stop();
   rows.replaceChildren();
   byId('file-details').hidden = true;
@@ -97,24 +106,27 @@ function search() {
   encodingMenu.disabled = hexSwitch.checked;
   setStatus('Searching…', true);
   const input = { file, ...query() };
-  const timer = setTimeout(() => {
-    stop = startJob('searchFile', input, draw, setStatus);
-  }, TYPING_PAUSE_MILLISECONDS);
+  const start = () => {
+    stop = startJob('searchFile', input, draw, fail);
+  };
+  const timer = setTimeout(start, pause);
   stop = () => clearTimeout(timer);
 }
 
 const query = () => ({
-  pattern: patternField.value,
+  patterns: patterns(),
+  isList: isList(),
   isHex: hexSwitch.checked,
-  encoding: encodingMenu.value,
+  ...chosenReading(),
   matching: matching(),
 });
 
 /** Searches anew only if something has changed, so that coming back to the tab keeps the results. */
 export function updateFileView() {
   if (JSON.stringify(query()) === lastQuery) return;
+  const isNewFile = lastQuery === '';
   lastQuery = JSON.stringify(query());
-  search();
+  search(isNewFile ? 0 : TYPING_PAUSE_MILLISECONDS);
 }
 
 /** @param {File | undefined} chosen */
@@ -123,11 +135,16 @@ function choose(chosen) {
   file = chosen;
   lastQuery = '';
   encodingMenu.value = '';
+  isFasta = undefined;
+  byId('fasta-choice').hidden = true;
   byId('file-name').textContent = file ? `${file.name} (${size(file.size)})` : '';
   announceChange();
 }
 
 for (const [label, name] of Object.entries(ENCODINGS)) encodingMenu.add(new Option(name, label));
+fastaSwitch.addEventListener('input', () => {
+  isFasta = fastaSwitch.checked;
+});
 picker.addEventListener('input', (event) => event.stopPropagation());
 picker.addEventListener('change', () => {
   if (picker.files?.[0]) choose(picker.files[0]);
@@ -138,7 +155,7 @@ byId('file-close').addEventListener('click', () => {
   picker.focus();
 });
 stopButton.addEventListener('click', () => {
-  if (!isRunning) return search();
+  if (!isRunning) return search(0);
   stop();
   setStatus(`Cancelled after ${Math.floor(100 * bar.position)}% of the file.`);
 });

@@ -48,6 +48,19 @@ export function prose(length, vocabulary = ENGLISH) {
   return asIfRead(sentences.join('').slice(0, length));
 }
 
+/**
+ * Different pairs of the longer words of `prose`.
+ * @param {number} count
+ */
+export function keywords(count) {
+  const words = ENGLISH.split(/\s+/).filter((word) => word.length > 4);
+  const below = seeded(3);
+  const pairs = new Set();
+  while (pairs.size < count)
+    pairs.add(`${words[below(words.length)]} ${words[below(words.length)]}`);
+  return [...pairs];
+}
+
 /** @param {number} length */
 export const dna = (length) => randomText('ACGT', length, seeded(2));
 

@@ -1,0 +1,297 @@
+// How the demo and `npm run compare` read people's files.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { parseHex, TextContent } from '../web/files/content.js';
+import { ENCODINGS } from '../web/files/encodings.js';
+import { searchFile } from '../web/files/search-file.js';
+import { dna } from '../web/race/samples.js';
+import { collect, cutUp, naiveSearch } from './support/naive.js';
+import { ENCODERS, PATTERN, savedFiles } from './support/saved-files.js';
+
+const same = assert.deepEqual;
+
+async function search(parts, pattern, more) {
+  return (
+    await collect(searchFile({ file: new Blob(parts), patterns: [pattern].flat(), ...more }))
+  ).at(-1);
+}
+const textOf = async (...parts) =>
+  (await new TextContent({ file: new Blob(parts), patterns: [] }).whole()).text;
+const offsetsOf = ({ listed }) => listed.map(({ offset }) => offset);
+
+for (const { name, bytes, offset, encoding, isGuess } of savedFiles) {
+  test(`a file in ${name} reads as the clean one`, async () => {
+    for (const pattern of [PATTERN, PATTERN.normalize('NFD').replace('\n', '\r\n')]) {
+      const { listed, reading } = await search([bytes], pattern);
+      same(listed, [{ offset, line: 3, before: 'thé vert, ', match: PATTERN, after: ' “cafe”' }]);
+      assert.ok(reading.summary.startsWith(`Read as ${encoding}:`), reading.summary);
+      same(reading.doubts.length, isGuess ? 1 : 0);
+    }
+    same((await search([bytes], 'cafe')).count, 1); // not the letters under an accent
+    same((await search([bytes], '€\n')).count, 1);
+  });
+}
+
+test('a match keeps its offset, line and context wherever a block ends', async () => {
+  const tail = 'e\u0301😀\r\n한'.normalize('NFD');
+  for (const [encoding, width] of [
+    ['UTF-8', 1],
+    ['UTF-16 BE', 2],
+  ]) {
+    for (let gap = 0; gap < 24; gap++) {
+      const head = `\ufeff\r\n${'.'.repeat(2 ** 16 / width - gap)}`;
+      const { listed } = await search([ENCODERS[encoding](`${head}${tail}, and on`)], 'é😀\n한');
+      const offset = ENCODERS[encoding](head).length;
+      same(listed, [
+        { offset, line: 2, before: '.'.repeat(40), match: 'é😀\n한', after: ', and on' },
+      ]);
+    }
+  }
+});
+
+test('a file longer than one read loses and repeats nothing', async () => {
+  const text = 'ñ😀\r\n'.repeat(1_100_000);
+  assert.ok((await textOf('.', text)) === `.${text.replaceAll('\r', '')}`);
+});
+
+test('a code page is noticed however late its first letter comes', async () => {
+  const found = await search(['.'.repeat(5e6), ENCODERS['Windows-1252']('café €')], 'é €');
+  same(offsetsOf(found), [5e6 + 3]);
+  assert.match(found.reading.summary, /Windows-1252/);
+});
+
+test('UTF-16 without a mark or Latin letters', async () => {
+  for (const text of ['Шерлок Холмс и доктор\n', '一个人在路上，福尔摩斯。\n']) {
+    same(offsetsOf(await search([ENCODERS['UTF-16 LE'](text)], text.slice(7, 10))), [14]);
+  }
+});
+
+test('text with zero bytes between its names is not taken for UTF-16', async () => {
+  same(offsetsOf(await search(['./one.txt\0./three.txt\0./five.txt\0'], 'three')), [12]);
+});
+
+test('doubt about a file is spoken', async () => {
+  const damaged = await search(['é, é', Uint8Array.of(0xff), 'x é'], 'é');
+  same(offsetsOf(damaged), [0, 4, 9]);
+  assert.match(damaged.reading.doubts[0], /not valid UTF-8/);
+  const binary = await search([Uint8Array.of(0x7f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3)], 'text');
+  assert.match(binary.reading.doubts.at(-1), /binary/);
+  await assert.rejects(search([Uint8Array.of(0xff, 0xfe, 0, 0, 97, 0, 0, 0)], 'a'), /UTF-32/);
+  await assert.rejects(search(['\ufeff'], 'a'), /empty/);
+});
+
+test("the user's encoding wins", async () => {
+  const bytes = Uint8Array.of(0x20, 0xe4, 0xe0);
+  same(offsetsOf(await search([bytes], 'да', { encoding: 'windows-1251' })), [1]);
+  same(await textOf(bytes), ' äà');
+});
+
+test('every match is counted and placed, and the first thousand listed', async () => {
+  const found = await search(['ab\n'.repeat(50_000), '.'.repeat(150_000)], 'ab');
+  same([found.count, found.listed.length], [50_000, 1000]);
+  same(found.listed[999], { offset: 2997, line: 1000, before: '', match: 'ab', after: '' });
+  same([found.strip.reduce((a, b) => a + b), found.strip.findLastIndex(Boolean)], [50_000, 49]);
+});
+
+test('hex patterns', async () => {
+  for (const hex of ['00ff0A', ' 00 FF\n0a', '0x00, 0xff, 0x0a', '\\x00\\xff\\x0a', '00:ff:0a']) {
+    same([...parseHex(hex)], [0, 255, 10]);
+  }
+  assert.throws(() => parseHex('0g'), /“g” is not a hex digit/);
+  assert.throws(() => parseHex('0 1'), /“0” is not whole bytes/);
+  const { listed } = await search([Uint8Array.of(10, 0, 255, 7)], '00ff', { isHex: true });
+  same(listed, [{ offset: 1, line: 2, before: '0a ', match: '00 ff ', after: '07 ' }]);
+});
+
+const placesOf = ({ listed }) => listed.map(({ record, position }) => `${record}:${position}`);
+
+test('FASTA is searched across line ends, and never in headers or across records', async () => {
+  const fasta = '>seq1 GAATTC\nACGTGAA\nttcACGT\nGAA\n>empty\n\n>seq2\nTTC \n;GAATTC\nGAATTC';
+  for (const saved of [fasta, `\ufeff\n${fasta.replaceAll('\n', '\r\n')}`, gzipSync(fasta)]) {
+    const found = await search([saved], 'gaa\nTTC');
+    same(placesOf(found), ['seq1 GAATTC:5', 'seq2:4']);
+    assert.match(found.reading.summary, /FASTA/);
+  }
+  const [first] = (await search([fasta], 'GAATTC')).listed;
+  same(
+    [first.offset, first.line, first.before, first.match, first.after],
+    [17, 2, 'ACGT', 'GAAttc', 'ACGTGAA'],
+  );
+  const plain = await search([fasta], 'GAATTC', { isFasta: false });
+  same([plain.count, plain.listed[0].offset, plain.reading.isFasta], [3, 6, false]);
+  same(placesOf(await search(['>p53\nMEEPQSDPSV\nEPPLSQETFS*\n'], 'svep')), ['p53:9']);
+});
+
+test('a genome loses no match wherever a block ends, in a header too', async () => {
+  const records = cutUp(dna(600_000), [64_400, 5, 200_000]);
+  const name = (k) => `r${k} ${'GAATTC'.repeat(400)}`;
+  const fasta = records.map((bases, k) => `>${name(k)}\n${cutUp(bases, [60]).join('\n')}\n`);
+  const expected = records.flatMap((bases, k) =>
+    naiveSearch('GAATTC', bases).map((at) => `${name(k).slice(0, 99)}:${at + 1}`),
+  );
+  assert.ok(expected.length > 100);
+  same(placesOf(await search(fasta, 'GAATTC')), expected);
+});
+
+test('a quoted e-mail is not FASTA, unless the user says so', async () => {
+  for (const mail of [
+    '> Shall we meet?\n> Ann\n\nYes, meet at ten.\n',
+    '>meet?\nThanks\nBob\n',
+    '> meet\n> at\n> ten\n',
+    '>meet\nOK\n',
+  ]) {
+    const found = await search([mail], 'meet');
+    same([found.reading.isFasta, found.listed[0].line], [false, 1]);
+  }
+  same((await search(['>meet\nOK\n'], 'meet', { isFasta: true })).count, 0);
+});
+
+test('gzip is read whole, however many members it has', async () => {
+  const text = 'one café\n'.repeat(30_000);
+  const bytes = Buffer.from(text);
+  const inMembers = [...cutUp(bytes, [65_279, 1]), ''].map((part) => gzipSync(part));
+  // Stored as it is, the inner file's header looks like the start of a member.
+  const nested = gzipSync(Buffer.concat([bytes, gzipSync('x').subarray(0, 10), bytes]), {
+    level: 0,
+  });
+  for (const [parts, count] of [
+    [[gzipSync(text)], 30_000],
+    [inMembers, 30_000],
+    [[nested], 60_000],
+  ]) {
+    const found = await search(parts, 'café');
+    same(
+      [found.count, found.listed[999].offset, found.bytesRead],
+      [count, 9994, new Blob(parts).size],
+    );
+    same([found.strip.reduce((a, b) => a + b), found.strip.every(Boolean)], [count, true]);
+    assert.match(found.reading.summary, /offsets count in the decompressed data/);
+  }
+  const whole = gzipSync(text);
+  for (const parts of [
+    [whole.subarray(0, -9)],
+    [whole, whole.subarray(0, 99)],
+    [whole, 'and more'],
+  ]) {
+    await assert.rejects(search(parts, 'café'), /gzip file is damaged or cut short/);
+  }
+  await assert.rejects(search([gzipSync('')], 'a'), /empty once it is decompressed/);
+  same(offsetsOf(await search([whole], '1f 8b', { isHex: true }))[0], 0);
+});
+
+test('a packed format is named, and a hex pattern still searches it', async () => {
+  for (const [start, name] of [
+    ['%PDF-1.4\n', /a PDF file/],
+    ['PK\x03\x04..notes.txt', /a ZIP archive/],
+    ['PK\x03\x04..[Content_Types].xml', /an Office file/],
+    ['\xd0\xcf\x11\xe0', /an Office file/],
+    ['BZh91AY&SY', /bzip2/],
+    ['\xfd7zXZ\0', /xz/],
+    ['(\xb5/\xfd', /zstd/],
+    ["7z\xbc\xaf'\x1c", /7z/],
+  ]) {
+    const bytes = Buffer.from(`${start}~`, 'latin1');
+    await assert.rejects(search([bytes], '~'), name);
+    await assert.rejects(
+      search([gzipSync(bytes)], '~'),
+      /inside gzip, whose text cannot be searched/,
+    );
+    same((await search([bytes], '7e', { isHex: true })).count, 1);
+  }
+  same((await search(['PK and BZh are prefixes'], 'BZh')).count, 1);
+});
+
+// Each word's bytes, in hex. The second bytes in Shift_JIS, GBK and Big5 include ASCII ones.
+const WORDS = [
+  ['shift_jis', '表示ソフト', '955c8ea6835c83748367'],
+  ['euc-jp', '東京都', 'c5ecb5fec5d4'],
+  ['gbk', '北京丂', 'b1b1bea98140'],
+  ['gb18030', '北😀京', 'b1b19439fc36bea9'],
+  ['big5', '許功蓋', 'b35ca55cbb5c'],
+  ['euc-kr', '서울시', 'bcadbfefbdc3'],
+  ['koi8-r', 'Москва', 'edcfd3cbd7c1'],
+  ['windows-1251', 'Москва', 'cceef1eae2e0'],
+  ['ibm866', 'Москва', '8caee1aaa2a0'],
+  ['windows-1250', 'Łódź', 'a3f3649f'],
+  ['windows-1253', 'Αθήνα', 'c1e8deede1'],
+];
+
+for (const [encoding, word, hex] of WORDS) {
+  test(`${encoding} is cut safely, with no ASCII to go by`, async () => {
+    const bytes = Buffer.from(hex, 'hex');
+    const count = Math.ceil(140_000 / bytes.length);
+    for (let lead = 0; lead < 4; lead++) {
+      const parts = ['A'.repeat(65_500 + lead), Buffer.alloc(count * bytes.length, bytes)];
+      const found = await search(parts, word, { encoding });
+      same([found.count, found.reading.doubts], [count, []]);
+      same(
+        offsetsOf(found),
+        Array.from({ length: 1000 }, (_, k) => 65_500 + lead + k * bytes.length),
+      );
+      if (lead > 0) continue;
+      const guessed = await search(parts, word);
+      same([guessed.count, guessed.reading.doubts.length], [count, 1]);
+    }
+  });
+}
+
+test('ISO-2022-JP keeps its shift across blocks', async () => {
+  for (const lead of ['', '.']) {
+    const found = await search([`${lead}\x1b$B${'El5~'.repeat(40_000)}\x1b(B El5~`], '東京');
+    same([found.count, found.listed[999].offset], [40_000, lead.length + 3 + 4 * 999]);
+  }
+});
+
+test('where the sample lacks the pattern, the encodings that can write it are named', async () => {
+  const found = await search(
+    [Uint8Array.of(0xe4, 0xe0), '.'.repeat(2e6), Buffer.from('cceef1eae2e0', 'hex')],
+    'Москва',
+  );
+  same(found.count, 1);
+  assert.match(`${found.reading.summary} ${found.reading.doubts}`, /Windows-1251.*guess.*KOI8-R/);
+  assert.ok(Object.keys(ENCODINGS).length > 35);
+});
+
+test('look-alikes are their plain forms, in file and pattern alike, but not in hex', async () => {
+  const text = "disk\u00a0full, disk full, don’t, don't, “so”";
+  for (const [pattern, count] of [
+    ['disk full', 2],
+    ['disk\u202ffull', 2],
+    ["don't", 2],
+    ['don‘t', 2],
+    ['"so"', 1],
+  ]) {
+    same((await search([text], pattern)).count, count);
+  }
+  same(
+    (await search([text], "n't")).listed.map(({ offset, match }) => [offset, match]),
+    [
+      [25, 'n’t'],
+      [34, "n't"],
+    ],
+  );
+  same((await search([text], '6b 20', { isHex: true })).count, 1);
+});
+
+test('a list has a count for each pattern, to the end of the file', async () => {
+  const patterns = ['ab', 'ABC', 'b', 'AB'];
+  const matching = { overlap: false, ignoreCase: true };
+  const found = await search(['abc b\n'.repeat(20_000), 'ab'], patterns, { matching });
+  same(
+    [found.count, found.tally],
+    [40_001, { counts: [1, 20_000, 20_000, 0], firsts: [0, 1, 2, 0] }],
+  );
+  same(found.listed[999], {
+    offset: 2998,
+    line: 500,
+    index: 2,
+    before: 'abc ',
+    match: 'b',
+    after: '',
+  });
+  same(
+    (await search(['x ab'], patterns, { matching })).listed.map(({ match }) => match),
+    ['ab'],
+  );
+});

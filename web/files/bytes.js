@@ -1,0 +1,69 @@
+// Reads a file's bytes in flat memory.
+
+const READ_BYTES = 1 << 20;
+
+/**
+ * A reader that brings its own buffer is over twice as fast as `slice().arrayBuffer()`, but not
+ * every host has one.
+ * @param {Blob} file
+ * @returns {AsyncGenerator<Uint8Array<ArrayBuffer>>} each is good until the next is asked for
+ */
+export async function* chunksOf(file) {
+  const stream = file.stream();
+  let reader;
+  try {
+    reader = stream.getReader({ mode: 'byob' });
+  } catch {
+    reader = stream.getReader();
+  }
+  const bringsBuffer = !(reader instanceof ReadableStreamDefaultReader);
+  try {
+    for (let buffer = new ArrayBuffer(READ_BYTES); ; ) {
+      const { done, value } = await reader.read(new Uint8Array(buffer));
+      if (done) return;
+      yield value;
+      if (bringsBuffer) buffer = value.buffer;
+    }
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+/** The bytes that have arrived and are not yet used, in one piece. */
+export class Unread {
+  /** Good until the next `fill`. */
+  bytes = new Uint8Array(0);
+  /** Their offset in the stream. */
+  start = 0;
+  #room = new Uint8Array(0);
+  #chunks;
+
+  /** @param {AsyncGenerator<Uint8Array>} chunks */
+  constructor(chunks) {
+    this.#chunks = chunks;
+  }
+
+  /** @param {number} wanted it has this many afterwards, or all that are left */
+  async fill(wanted) {
+    while (this.bytes.length < wanted) {
+      const { done, value } = await this.#chunks.next();
+      if (done) break;
+      const length = this.bytes.length + value.length;
+      if (length > this.#room.length) this.#room = new Uint8Array(2 * length);
+      this.#room.set(this.bytes);
+      this.#room.set(value, this.bytes.length);
+      this.bytes = this.#room.subarray(0, length);
+    }
+    return this.bytes;
+  }
+
+  /** @param {number} count */
+  drop(count) {
+    this.bytes = this.bytes.subarray(count);
+    this.start += count;
+  }
+
+  close() {
+    return this.#chunks.return(undefined);
+  }
+}

@@ -1,0 +1,37 @@
+// Puts steps into words.
+import { nameOf } from '../views/units.js';
+
+/** @type {(step: import('./trace.js').Step, pattern: string, text: string, lps: number[]) => string} */
+export function explain({ phase, i, j, isEqual, jump, isMatch }, pattern, text, lps) {
+  const above = nameOf(phase === 'table' ? pattern : text, i).replace(/^t/, 'T');
+  const seen = `${above} ${isEqual ? 'equals' : 'differs from'} ${nameOf(pattern, j)}`;
+  if (jump !== undefined) {
+    const entry = `LPS[${jump}] = ${lps[jump]}`;
+    const why =
+      lps[jump] > 0
+        ? 'The matched part ends (bar below) as the pattern begins (bar above), so that much needs no second look.'
+        : 'No end of the matched part can begin the pattern.';
+    return isMatch
+      ? `${seen}: a match at ${i - j}, and ${entry} says how much of it can begin the next. ${why}`
+      : `${seen}, so j falls back to ${entry} while i stays where it is. ${why}`;
+  }
+  if (phase === 'table') {
+    const why = isEqual ? 'so the prefix that ends here grows' : 'and no shorter prefix is left';
+    return `${seen}, ${why}: LPS[${i}] = ${lps[i]}.`;
+  }
+  return isEqual ? `${seen}, so i and j both move on.` : `${seen} and j is 0, so only i moves on.`;
+}
+
+/**
+ * Where a naive search is after as many comparisons as KMP has made.
+ * @type {(steps: ReturnType<typeof import('./trace.js').traceNaive>, made: number,
+ *   isKmpDone: boolean) => string}
+ */
+export function explainNaive(steps, made, isKmpDone) {
+  if (made >= steps.length) return `It has finished, after ${steps.length} comparisons.`;
+  const [{ i, j }, next] = [steps[made - 1], steps[made]];
+  if (isKmpDone)
+    return `KMP has finished. This one is still at start ${i - j}, with ${steps.length - made} comparisons to go.`;
+  if (next.i > i) return `It is trying start ${i - j}, and moves on.`;
+  return `It gives up start ${i - j}, forgets what it saw, and steps back to read ${next.i} again.`;
+}

@@ -1,0 +1,69 @@
+// Times several ways to find the same matches.
+import { TextContent } from '../files/content.js';
+import { runnersForList, runnersForOne } from './runners.js';
+import { asIfRead, dna, keywords, prose } from './samples.js';
+
+/**
+ * @typedef {Partial<import('../files/content.js').FileQuery>
+ *   & { source: string, patterns: string[], text: string }} Entry
+ * @typedef {{ name: string, isOurs: boolean, milliseconds: number, agrees: boolean }} Lane
+ * @typedef {{ lanes: Lane[], isOver: boolean, count: number, length: number }} Standings
+ */
+
+const ROUNDS = 4;
+const ROUND_MILLISECONDS = 60; // browsers round their clocks, some to a millisecond
+const MOST_FILE_UNITS = 16e6;
+
+/** @type {(a: number[], b: number[]) => boolean} */
+export const sameNumbers = (a, b) => a.length === b.length && a.every((n, k) => n === b[k]);
+
+/** @type {(entry: Entry) => Promise<string[]>} the text, and then the patterns */
+async function inputFor(entry) {
+  const { source, patterns, text, file } = entry;
+  if (source === 'prose') return [prose(2e6), 'lantern'];
+  if (source === 'dna') return [dna(2e6), 'GATTACA'];
+  if (source === 'hostile') return ['a'.repeat(5e5), `${'a'.repeat(400)}b${'a'.repeat(400)}`];
+  if (source === 'keywords') return [prose(2e6), ...keywords(200)];
+  if (source !== 'file' || !file) return [text, ...patterns];
+  const content = new TextContent({ ...entry, file });
+  return [(await content.whole(MOST_FILE_UNITS)).text, ...content.patterns];
+}
+
+/** @type {(run: () => unknown) => number} milliseconds a call */
+export function timeOf(run) {
+  const start = performance.now();
+  let calls = 0;
+  do {
+    // The batches double, so that reading the clock is no part of a short call's time.
+    for (const end = 2 * calls + 1; calls < end; calls++) run();
+  } while (performance.now() - start < ROUND_MILLISECONDS);
+  return (performance.now() - start) / calls;
+}
+
+/**
+ * Yields the standings after each round. A lane's time is its best.
+ * @param {Entry} entry
+ * @returns {AsyncGenerator<Standings>}
+ */
+export async function* race(entry) {
+  const [text, ...patterns] = (await inputFor(entry)).map(asIfRead);
+  if (!patterns[0]) throw new Error('Type a pattern to race on.');
+  if (text === '') throw new Error('The text is empty, so there is nothing to race on.');
+  const runners =
+    patterns.length > 1 ? runnersForList(patterns, text) : runnersForOne(patterns[0], text);
+  const lanes = runners.map(([name, run, starts]) => ({
+    name,
+    isOurs: name.startsWith('kmp-wasm'),
+    milliseconds: Infinity,
+    agrees: sameNumbers(
+      run().map((match) => (typeof match === 'number' ? match : match.start)),
+      starts,
+    ),
+  }));
+  for (let round = 1; round <= ROUNDS; round++) {
+    lanes.forEach((lane, k) => {
+      lane.milliseconds = Math.min(lane.milliseconds, timeOf(runners[k][1]));
+    });
+    yield { lanes, isOver: round === ROUNDS, count: runners[0][2].length, length: text.length };
+  }
+}

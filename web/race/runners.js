@@ -1,0 +1,68 @@
+// The ways to search that a race compares.
+import { kmpSearch, prepare } from '../../js/index.js';
+import { compileSet } from '../../js/set.js';
+import { textbookSearch } from './textbook.js';
+
+/** @typedef {[name: string, run: () => (number | { start: number })[], starts: number[]]} Runner */
+
+/** @type {<P>(pattern: P, text: { indexOf(pattern: P, from?: number): number }) => number[]} */
+export function indexOfAll(pattern, text) {
+  const starts = [];
+  let at = text.indexOf(pattern);
+  for (; at !== -1; at = text.indexOf(pattern, at + 1)) starts.push(at);
+  return starts;
+}
+
+/**
+ * The longest come first, so that it finds what `overlap: false` does.
+ * @type {(patterns: string[], flags?: string) => RegExp}
+ */
+export function alternationOf(patterns, flags = 'g') {
+  const longestFirst = patterns.toSorted((a, b) => b.length - a.length);
+  const escaped = longestFirst.map((pattern) => pattern.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  return new RegExp(escaped.join('|'), flags);
+}
+
+/** @type {(regExp: RegExp, text: string) => number[]} */
+export function regExpAll(regExp, text) {
+  const starts = [];
+  for (let match = regExp.exec(text); match; match = regExp.exec(text)) starts.push(match.index);
+  return starts;
+}
+
+/** @type {(text: string, offsets: number[]) => number[]} the same places in its UTF-8 */
+function inBytes(text, offsets) {
+  const encoder = new TextEncoder();
+  let byte = 0;
+  return offsets.map((offset, k) => {
+    byte += encoder.encode(text.slice(offsets[k - 1] ?? 0, offset)).length;
+    return byte;
+  });
+}
+
+/** @type {(pattern: string, text: string) => Runner[]} */
+export function runnersForOne(pattern, text) {
+  const prepared = prepare(text);
+  const [patternBytes, bytes] = [pattern, text].map((units) => new TextEncoder().encode(units));
+  const starts = textbookSearch(pattern, text);
+  return [
+    ['kmp-wasm, string', () => kmpSearch(pattern, text), starts],
+    ['kmp-wasm, prepared text', () => kmpSearch(pattern, prepared), starts],
+    ['kmp-wasm, bytes', () => kmpSearch(patternBytes, bytes), inBytes(text, starts)],
+    ['Textbook JavaScript', () => textbookSearch(pattern, text), starts],
+    ['indexOf loop', () => indexOfAll(pattern, text), starts],
+  ];
+}
+
+/** @type {(patterns: string[], text: string) => Runner[]} */
+export function runnersForList(patterns, text) {
+  const [prepared, bytes] = [prepare(text), new TextEncoder().encode(text)];
+  const [set, alternation] = [compileSet(patterns, { overlap: false }), alternationOf(patterns)];
+  const starts = regExpAll(alternation, text);
+  return [
+    ['kmp-wasm/set, string', () => set.findAll(text), starts],
+    ['kmp-wasm/set, prepared text', () => set.findAll(prepared), starts],
+    ['kmp-wasm/set, bytes', () => set.findAll(bytes), inBytes(text, starts)],
+    ['RegExp alternation', () => regExpAll(alternation, text), starts],
+  ];
+}

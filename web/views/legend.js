@@ -1,0 +1,29 @@
+// A colour and a count for each pattern of a list.
+import { grouped } from '../format.js';
+import { element } from './dom.js';
+
+const COLOURS = 8;
+const MOST_SHOWN = 300;
+
+/** @param {number | undefined} index a pattern's place in its list */
+export const colourOf = (index) => (index === undefined ? '' : `colour-${index % COLOURS}`);
+
+/** @type {(legend: HTMLElement, patterns: string[], tally?: import('../tally.js').Tally) => void} */
+export function drawLegend(legend, patterns, tally) {
+  legend.hidden = !tally;
+  if (!tally) return;
+  const items = patterns.slice(0, MOST_SHOWN).map((pattern, k) => {
+    const first = tally.firsts[k];
+    const count = first === k ? grouped(tally.counts[k]) : 'counted above';
+    return element(
+      'li',
+      '',
+      element('mark', colourOf(first), pattern),
+      ' ',
+      element('b', '', count),
+    );
+  });
+  const more = patterns.length - items.length;
+  if (more > 0) items.push(element('li', 'muted', `and ${grouped(more)} more patterns`));
+  legend.replaceChildren(...items);
+}

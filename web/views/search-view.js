@@ -1,0 +1,107 @@
+// The matches in the typed text.
+import { kmpSearch } from '../../js/index.js';
+import { compileSet } from '../../js/set.js';
+import { grouped, matchCount } from '../format.js';
+import { tallyFor } from '../tally.js';
+import { byId, element } from './dom.js';
+import { isList, matching, patterns, textField } from './inputs.js';
+import { colourOf, drawLegend } from './legend.js';
+import { drawTable } from './table-view.js';
+
+/** @typedef {{ start: number, end: number, index?: number }} Match `index` is for a list's */
+
+// What is drawn is bounded, so that typing stays quick in a long text.
+const PAGE_MATCHES = 500;
+const LONGEST_STRETCH = 600;
+
+/** @type {Match[]} by their start */
+let matches = [];
+let current = 0;
+
+/** @param {string} text */
+function abridged(text) {
+  if (text.length <= LONGEST_STRETCH) return [text];
+  const kept = LONGEST_STRETCH / 3;
+  const gap = element('span', 'gap', ` [${grouped(text.length - 2 * kept)} more] `);
+  const head = text.slice(0, kept).replace(/[\ud800-\udbff]$/, '');
+  return [head, gap, text.slice(-kept).replace(/^[\udc00-\udfff]/, '')];
+}
+
+/**
+ * Cuts the text wherever a match starts or ends, so that each part has one depth of overlap.
+ * @type {(text: string, page: Match[]) => (Node | string)[]}
+ */
+function marked(text, page) {
+  const edges = page.flatMap(({ start, end }) => [start, end]);
+  const cuts = [...new Set([0, ...edges, text.length])].sort((a, b) => a - b);
+  return cuts.slice(0, -1).flatMap((from, k) => {
+    const content = abridged(text.slice(from, cuts[k + 1]));
+    const covering = page.filter(({ start, end }) => start <= from && from < end);
+    const innermost = covering.at(-1);
+    if (!innermost) return content;
+    const mark = element('mark', colourOf(innermost.index), ...content);
+    mark.classList.toggle('start', innermost.start === from);
+    mark.classList.toggle('overlap', covering.length > 1);
+    mark.classList.toggle('current', covering.includes(matches[current]));
+    return [mark];
+  });
+}
+
+function drawMatches() {
+  const first = current - (current % PAGE_MATCHES);
+  const page = matches.slice(first, first + PAGE_MATCHES);
+  const box = byId('marked');
+  box.replaceChildren(...marked(textField.value, page));
+  const mark = box.querySelector('.current');
+  if (mark instanceof HTMLElement) box.scrollTop = mark.offsetTop - box.clientHeight / 2;
+
+  const range = ` (matches ${grouped(first + 1)} to ${grouped(first + page.length)})`;
+  byId('offsets-row').hidden = page.length === 0;
+  byId('offsets').textContent = page.map(({ start }) => start).join(', ');
+  byId('offsets-range').textContent = page.length < matches.length ? range : '';
+  byId('overlap-key').hidden = !box.querySelector('.overlap');
+  byId('position').textContent =
+    page.length > 0
+      ? `${grouped(current + 1)} of ${grouped(matches.length)}, at ${matches[current].start}`
+      : '';
+}
+
+/** @type {(sought: string[], text: string) => Match[]} */
+function search(sought, text) {
+  if (sought.length === 0) return [];
+  if (isList()) {
+    const found = compileSet(sought, matching()).findAll(text);
+    return found.sort((a, b) => a.start - b.start || b.end - a.end);
+  }
+  const [pattern] = sought;
+  return kmpSearch(pattern, text, matching()).map((start) => ({
+    start,
+    end: start + pattern.length,
+  }));
+}
+
+export function updateSearchView() {
+  const [sought, text] = [patterns(), textField.value];
+  let status = sought.length === 0 ? 'Type a pattern to search for.' : 'Type some text to search.';
+  [matches, current] = [[], 0];
+  try {
+    matches = search(sought, text);
+    if (sought.length > 0 && text) status = matchCount(matches.length);
+  } catch (error) {
+    status = `That is too much to show: ${/** @type {Error} */ (error).message}.`;
+  }
+  byId('count').textContent = status;
+  for (const id of ['previous', 'next']) byId(id, HTMLButtonElement).disabled = matches.length < 2;
+  const tally = isList() && sought.length > 0 ? tallyFor(sought, matching()) : undefined;
+  if (tally) for (const { index = 0 } of matches) tally.counts[index]++;
+  drawLegend(byId('legend'), sought, tally);
+  drawMatches();
+  drawTable(isList() ? '' : (sought[0] ?? ''), matching());
+}
+
+for (const [id, step] of Object.entries({ previous: -1, next: 1 })) {
+  byId(id).addEventListener('click', () => {
+    current = (current + step + matches.length) % matches.length;
+    drawMatches();
+  });
+}

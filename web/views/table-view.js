@@ -1,0 +1,40 @@
+// The pattern's LPS table, beside the typed text's matches.
+import { calculateLPS, countDistinctSubstrings, kmpSearch } from '../../js/index.js';
+import { grouped } from '../format.js';
+import { byId, element } from './dom.js';
+import { hasPair, PAIR_NOTE, unitCells } from './units.js';
+
+const COLUMNS = 200;
+
+/** @param {string} pattern */
+export function distinctSentence(pattern) {
+  const all = (pattern.length * (pattern.length + 1)) / 2;
+  return `Distinct substrings: ${grouped(countDistinctSubstrings(pattern))} of ${grouped(all)}.`;
+}
+
+/** @type {(pattern: string, matching: import('../../js/api.js').Matching) => void} */
+export function drawTable(pattern, matching) {
+  const shown = pattern.slice(0, COLUMNS);
+  // Where case is ignored, each letter stands for its first occurrence in any case.
+  const folded = shown.replace(/./gs, (unit) => shown[kmpSearch(unit, shown, matching)[0]]);
+  const lps = calculateLPS(folded);
+  const rows = {
+    Index: lps.map((_, i) => element('td', 'index', `${i}`)),
+    Pattern: unitCells('td', shown),
+    LPS: lps.map((length) => element('td', 'value', `${length}`)),
+  };
+  byId('lps').replaceChildren(
+    ...Object.entries(rows).map(([name, cells]) => {
+      const heading = element('th', '', name);
+      heading.setAttribute('scope', 'row');
+      return element('tr', '', heading, ...cells);
+    }),
+  );
+  byId('lps-card').hidden = pattern === '';
+  byId('distinct').textContent = distinctSentence(folded);
+  const notes = [
+    shown !== pattern && `The first ${COLUMNS} are shown and counted.`,
+    hasPair(shown) && PAIR_NOTE,
+  ];
+  byId('lps-note').textContent = notes.filter(Boolean).join(' ');
+}
