@@ -50,6 +50,21 @@ test('a match keeps its offset, line and context wherever a block ends', async (
   }
 });
 
+test('in plain ASCII too, and in hex, though the buffer that is read into is used again', async () => {
+  for (let gap = 0; gap < 50; gap += 7) {
+    const parts = [
+      `${'\n'.repeat(2 ** 20 - 9 - gap)}0123456789needle, and on\n`,
+      '.'.repeat(2 ** 21),
+    ];
+    const place = { offset: 2 ** 20 + 1 - gap, line: 2 ** 20 - 8 - gap };
+    same((await search(parts, 'needle')).listed, [
+      { ...place, before: '0123456789', match: 'needle', after: ', and on' },
+    ]);
+    const [{ offset, line, before }] = (await search(parts, '6e 65', { isHex: true })).listed;
+    same([{ offset, line }, before], [place, '32 33 34 35 36 37 38 39 ']);
+  }
+});
+
 test('a file longer than one read loses and repeats nothing', async () => {
   const text = 'ñ😀\r\n'.repeat(1_100_000);
   assert.ok((await textOf('.', text)) === `.${text.replaceAll('\r', '')}`);

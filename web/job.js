@@ -1,3 +1,11 @@
+const newWorker = () => new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+
+/** @type {Worker | undefined} one that has loaded its modules ahead of need, and is idle */
+let spare = newWorker();
+spare.onerror = () => {
+  spare = undefined;
+};
+
 /**
  * Starts one of worker.js's jobs in a worker of its own.
  * @template State
@@ -8,21 +16,27 @@
  * @returns {() => void} cancels it; neither callback runs after that
  */
 export function startJob(name, input, onProgress, onError) {
-  const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
-  const stop = () => {
+  const worker = spare ?? newWorker();
+  spare = undefined;
+  let isOver = false;
+  /** @param {boolean} isIdle a busy worker can only be ended */
+  function stop(isIdle) {
+    if (isOver) return;
+    isOver = true;
     worker.onmessage = null;
     worker.onerror = null;
-    worker.terminate();
-  };
+    if (isIdle && !spare) spare = worker;
+    else worker.terminate();
+  }
   worker.onmessage = ({ data }) => {
-    if (data.isDone !== false) stop();
+    if (data.isDone !== false) stop(true);
     if ('error' in data) onError(data.error);
     else onProgress(data.state, data.isDone, data.elapsed);
   };
   worker.onerror = () => {
-    stop();
+    stop(false);
     onError('The background worker could not run. Check that the server is still up, and reload.');
   };
   worker.postMessage({ name, input });
-  return stop;
+  return () => stop(false);
 }

@@ -4,7 +4,7 @@ import { searchFile } from './files/search-file.js';
 import { race } from './race/race.js';
 
 const JOBS = { race, searchFile };
-const REPORT_MILLISECONDS = 100;
+const REPORT_MILLISECONDS = 200;
 
 addEventListener('message', async ({ data }) => {
   const start = performance.now();

@@ -184,7 +184,7 @@ for (const name of BROWSERS) {
           selector,
         );
       same([await marked('.prefix'), await marked('.suffix')], ['1111111100', '0111111110']);
-      await expectText('#naive-sentence', /steps back to read 1 again/);
+      await expectText('#naive-sentence', /fails at start 0.*steps back to i = 1/);
       await page.keyboard.press('End');
       same(await textsOf('#step-kmp, #step-naive'), ['70 of 70', '310 of 310']);
       await expectText('#naive-sentence', /240 comparisons to go/);
@@ -260,6 +260,29 @@ for (const name of BROWSERS) {
       assert.match(stopped[0], /^Cancelled after/);
       await new Promise((resolve) => setTimeout(resolve, 400));
       same(await textsOf('#file-status, #throughput'), stopped);
+    });
+
+    test('no read is lost to the garbage collector', async () => {
+      const readOften = async (url) => {
+        const { chunksOf } = await import(url);
+        const [file] = globalThis.picked;
+        let bytes = 0;
+        const reads = async () => {
+          for (let k = 0; k < 600; k++)
+            for await (const chunk of chunksOf(file)) bytes += chunk.length;
+        };
+        await Promise.race([reads(), new Promise((resolve) => setTimeout(resolve, 60_000))]);
+        return bytes;
+      };
+      await page.evaluate(() => {
+        addEventListener(
+          'change',
+          ({ target }) => Object.assign(globalThis, { picked: [...target.files] }),
+          true,
+        );
+      });
+      await pick('small.txt', 'abc');
+      same(await page.evaluate(readOften, `${server.url}web/files/bytes.js`), 1800);
     });
 
     test('step by step, by button and by keyboard', async () => {

@@ -2,6 +2,9 @@
 
 const READ_BYTES = 1 << 20;
 
+// Chromium may collect a BYOB reader while its read is pending, and that read then never ends.
+const openReaders = new Set();
+
 /**
  * A reader that brings its own buffer is over twice as fast as `slice().arrayBuffer()`, but not
  * every host has one.
@@ -16,6 +19,7 @@ export async function* chunksOf(file) {
   } catch {
     reader = stream.getReader();
   }
+  openReaders.add(reader);
   const bringsBuffer = !(reader instanceof ReadableStreamDefaultReader);
   try {
     for (let buffer = new ArrayBuffer(READ_BYTES); ; ) {
@@ -25,6 +29,7 @@ export async function* chunksOf(file) {
       if (bringsBuffer) buffer = value.buffer;
     }
   } finally {
+    openReaders.delete(reader);
     reader.cancel().catch(() => {});
   }
 }

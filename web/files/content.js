@@ -1,8 +1,8 @@
 // What is searched in a file, and what for: its text, its sequences if it is FASTA, or its bytes.
-import { compile } from '../../js/index.js';
 import { chunksOf } from './bytes.js';
 import { clean, withoutLookAlikes } from './clean.js';
 import { asSequence, isFasta, Sequences, startsLikeFasta } from './fasta.js';
+import { asHex, bytesPart, inUtf8, sequencesPart, textPart } from './parts.js';
 import { TextFile } from './text-file.js';
 
 /**
@@ -14,24 +14,11 @@ import { TextFile } from './text-file.js';
  * @property {string} [encoding]
  * @property {import('../../js/api.js').Matching} [matching]
  *
- * @typedef {object} Place
- * @property {number} offset in bytes
- * @property {number} lines how many line ends lie before it in its part
- * @property {{ record: string, position: number }} [inRecord] counting from 1
- *
- * @typedef {object} Part
- * @property {number} start the offset of its first byte
- * @property {number} end
- * @property {string | Uint8Array} units what is searched
- * @property {string | Uint8Array} shown the same, as the file has it
- * @property {() => number} countLines
- * @property {(index: number) => Place} locate
- *
  * @typedef {{ summary: string, doubts: string[], isFasta?: boolean }} Reading `isFasta` is set
  *   where there is a choice
  */
 
-const newline = compile('\n');
+/** @typedef {import('./parts.js').Part} Part */
 
 /** @param {string} hex */
 export function parseHex(hex) {
@@ -54,19 +41,16 @@ export class RawContent {
     this.patterns = patterns.map(parseHex);
   }
 
+  sought() {
+    return this.patterns;
+  }
+
   /** @returns {AsyncGenerator<Part>} */
   async *parts() {
     for await (const chunk of chunksOf(this.file)) {
-      const [start, units] = [this.bytesRead, chunk.slice()];
-      this.bytesRead += units.length;
-      yield {
-        start,
-        end: this.bytesRead,
-        units,
-        shown: units,
-        countLines: () => newline.count(units),
-        locate: (end) => ({ offset: start + end, lines: newline.count(units, { end }) }),
-      };
+      const part = bytesPart(this.bytesRead, chunk, asHex);
+      this.bytesRead = part.end;
+      yield part;
     }
   }
 
@@ -89,6 +73,8 @@ export class TextContent {
     const clue = { patterns: this.patterns, ignoreCase: matching?.ignoreCase };
     this.#text = new TextFile(file, encoding, clue);
     this.#wantsFasta = isFasta;
+    /** Bytes are searched fastest, but only strings have cases beyond ASCII. */
+    this.inBytes = !matching?.ignoreCase;
   }
 
   get bytesRead() {
@@ -99,39 +85,43 @@ export class TextContent {
     return this.#text.isGzip;
   }
 
-  /** @returns {AsyncGenerator<Part & { units: string }>} */
-  async *parts() {
+  /** The patterns, in the form of the parts. */
+  sought() {
+    return this.patterns.map((pattern) =>
+      this.inBytes ? new TextEncoder().encode(pattern) : pattern,
+    );
+  }
+
+  /** @returns {AsyncGenerator<Part>} */
+  async *parts(inBytes = this.inBytes) {
     const sequences = new Sequences();
     let isFirst = true;
-    for await (const { start, end, text, plain, byteOffsetOf } of this.#text.blocks()) {
-      if (isFirst && startsLikeFasta(plain)) this.#isFasta = this.#wantsFasta ?? isFasta(plain);
-      if (isFirst && this.#isFasta) this.patterns = this.patterns.map(asSequence);
+    for await (const block of this.#text.blocks()) {
+      if (isFirst) this.#begin(block.read().plain);
       isFirst = false;
-      /** @type {(index: number) => Place} */
-      const locate = (index) => ({
-        offset: byteOffsetOf(index),
-        lines: newline.count(text, { end: index }),
-      });
-      const part = {
-        start,
-        end,
-        units: plain,
-        shown: text,
-        countLines: () => newline.count(text),
-        locate,
-      };
-      yield this.#isFasta ? sequencesOf(part, sequences) : part;
+      if (inBytes && block.ascii && !this.#isFasta) {
+        yield bytesPart(block.start, block.ascii);
+      } else {
+        const part = this.#isFasta ? sequencesPart(textPart(block), sequences) : textPart(block);
+        yield inBytes ? inUtf8(part) : part;
+      }
     }
     if (!isFirst) return;
     const apart = this.isGzip ? 'once it is decompressed' : 'apart from a byte order mark';
     throw new Error(`The file is empty ${apart}.`);
   }
 
+  /** @param {string} start */
+  #begin(start) {
+    if (startsLikeFasta(start)) this.#isFasta = this.#wantsFasta ?? isFasta(start);
+    if (this.#isFasta) this.patterns = this.patterns.map(asSequence);
+  }
+
   /** All that is searched, or its parts up to the one that passes `mostUnits`. */
   async whole(mostUnits = Infinity) {
     const parts = [];
     let length = 0;
-    for await (const { units } of this.parts()) {
+    for await (const { units } of this.parts(false)) {
       length += units.length;
       if (length > mostUnits) return { text: parts.join(''), isCut: true };
       parts.push(units);
@@ -148,15 +138,4 @@ export class TextContent {
       : 'It starts with “>”, but is searched as plain text.';
     return { summary: `${summary} ${how}`, doubts, isFasta: this.#isFasta };
   }
-}
-
-/** @type {(part: Part & { units: string }, sequences: Sequences) => Part & { units: string }} */
-function sequencesOf(part, sequences) {
-  const { units, shown, locate } = sequences.next(part.units);
-  /** @type {(at: number) => Place} */
-  function locateInRecord(at) {
-    const { index, ...inRecord } = locate(at);
-    return { ...part.locate(index), inRecord };
-  }
-  return { ...part, units, shown, locate: locateInRecord };
 }

@@ -12,6 +12,14 @@ import { decode, ENCODINGS, isMultiByte, isValid } from './encodings.js';
  * @property {boolean} [isOpen] only ASCII has been seen, so later bytes may still decide
  */
 
+/** @type {Choice} */
+export const ASCII_SO_FAR = {
+  encoding: 'utf-8',
+  reason: 'it is plain ASCII',
+  isGuess: false,
+  isOpen: true,
+};
+
 const BYTE_ORDER_MARKS = {
   'utf-8': [0xef, 0xbb, 0xbf],
   'utf-16le': [0xff, 0xfe],
@@ -126,7 +134,7 @@ export function chooseByContent(bytes, text) {
     if (text.includes('\x1b$B')) {
       return { encoding: 'iso-2022-jp', reason: 'it has that escape sequence', isGuess: true };
     }
-    return { encoding: 'utf-8', reason: 'it is plain ASCII', isGuess: false, isOpen: true };
+    return ASCII_SO_FAR;
   }
   if (countOf(text, /[\u0080-\ufffc]/g) > countOf(text, /\ufffd/g) || isValid(bytes, 'utf-8')) {
     return { encoding: 'utf-8', reason: 'it holds characters in that form', isGuess: false };

@@ -6,15 +6,9 @@ const MOST_LISTED = 1000;
  * @typedef {import('../../js/set-api.js').Match} Match
  * @typedef {{ offset: number, line: number, before: string, match: string, after: string,
  *   index?: number, record?: string, position?: number }} Listed `index` is for a list's patterns
- * @typedef {import('./content.js').Part & { first: number, line: number }} Placed `first` is where
+ * @typedef {import('./parts.js').Part & { first: number, line: number }} Placed `first` is where
  *   its units begin among all that have been searched
  */
-
-/** @param {string | Uint8Array} units */
-function asText(units) {
-  if (typeof units === 'string') return units;
-  return Array.from(units, (byte) => `${byte.toString(16).padStart(2, '0')} `).join('');
-}
 
 /** It keeps only the parts that it may still quote. */
 export class Listing {
@@ -23,11 +17,14 @@ export class Listing {
   /** @type {Placed[]} */ #parts = [];
   #line = 1;
 
-  /** @param {(string | Uint8Array)[]} patterns */
-  constructor(patterns) {
+  /**
+   * @param {(string | Uint8Array)[]} patterns
+   * @param {number} context how many units to quote on each side
+   */
+  constructor(patterns, context) {
     this.isList = patterns.length > 1;
     this.longest = patterns.reduce((most, { length }) => Math.max(most, length), 0);
-    this.context = typeof patterns[0] === 'string' ? 40 : 8;
+    this.context = context;
   }
 
   /** How many more matches it takes. */
@@ -35,7 +32,7 @@ export class Listing {
     return MOST_LISTED - this.listed.length - this.#waiting.length;
   }
 
-  /** @type {(part: import('./content.js').Part, first: number, matches: Match[]) => void} */
+  /** @type {(part: import('./parts.js').Part, first: number, matches: Match[]) => void} */
   add(part, first, matches) {
     if (this.listed.length === MOST_LISTED) return;
     this.#waiting.push(...matches);
@@ -45,6 +42,15 @@ export class Listing {
     this.#listUpTo(end - this.context);
     // A match still to be listed may be a list's, which waits for a longer one behind it.
     const neededFrom = end - 2 * (this.longest + this.context);
+    if (part.copyFrom) {
+      const from = Math.max(neededFrom - first, 0);
+      const tail = part.copyFrom(from);
+      this.#parts.splice(-1, 1, {
+        ...tail,
+        first: first + from,
+        line: this.#line - tail.countLines(),
+      });
+    }
     this.#parts = this.#parts.filter(
       ({ first, units }) => units.length > 0 && first + units.length > neededFrom,
     );
@@ -77,8 +83,8 @@ export class Listing {
 
   /** @type {(from: number, to: number) => string} */
   #quote(from, to) {
-    const quoted = (/** @type {Placed} */ { shown, first }) =>
-      asText(shown.slice(Math.max(from - first, 0), Math.max(to - first, 0)));
+    const quoted = (/** @type {Placed} */ { quote, first }) =>
+      quote(Math.max(from - first, 0), Math.max(to - first, 0));
     return this.#parts.map(quoted).join('');
   }
 }

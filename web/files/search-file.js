@@ -24,22 +24,23 @@ class FileSearch {
   #first = 0;
 
   /**
-   * @param {(string | Uint8Array)[]} patterns
-   * @param {import('../../js/api.js').Matching | undefined} matching
-   * @param {number | undefined} size
+   * @param {RawContent | TextContent} content one whose first part has come
+   * @param {import('./content.js').FileQuery} query
    */
-  constructor(patterns, matching, size) {
+  constructor(content, { file, isHex, matching: given }) {
+    const patterns = content.sought();
+    const matching = isHex ? { ...given, ignoreCase: false } : given;
     if (patterns.some(({ length }) => length === 0)) throw new Error(NO_PATTERN);
     const sought =
       patterns.length > 1 ? compileSet(patterns, matching) : compile(patterns[0], matching);
     this.scanner = sought.scanner();
     this.length = patterns[0].length;
     this.tally = tallyFor(patterns, matching);
-    this.listing = new Listing(patterns);
-    this.strip = new Strip(size);
+    this.listing = new Listing(patterns, isHex ? 8 : 40);
+    this.strip = new Strip(content.isGzip ? undefined : file.size);
   }
 
-  /** @param {import('./content.js').Part} part */
+  /** @param {import('./parts.js').Part} part */
   add(part) {
     const { start, end, units } = part;
     const first = this.#first;
@@ -79,7 +80,7 @@ class FileSearch {
  * @returns {AsyncGenerator<FileProgress>}
  */
 export async function* searchFile(query) {
-  const { file, isHex, matching } = query;
+  const { file, isHex } = query;
   const content = isHex ? new RawContent(query) : new TextContent(query);
   if (!content.patterns[0]?.length) throw new Error(NO_PATTERN);
   if (file.size === 0) throw new Error('The file is empty, so there is nothing to search.');
@@ -97,8 +98,7 @@ export async function* searchFile(query) {
   let search;
   let end = 0;
   for await (const part of content.parts()) {
-    const rules = isHex ? { ...matching, ignoreCase: false } : matching;
-    search ??= new FileSearch(content.patterns, rules, content.isGzip ? undefined : file.size);
+    search ??= new FileSearch(content, query);
     search.add(part);
     end = part.end;
     yield progressOf(search);

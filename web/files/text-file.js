@@ -1,9 +1,17 @@
 // Reads a file of any size as clean text: decompressed, decoded and cut into blocks.
+import { isPlainAscii } from './ascii.js';
 import { chunksOf, Unread } from './bytes.js';
 import { clean, withLineFeeds, withoutLookAlikes } from './clean.js';
 import { ENCODINGS, isValid } from './encodings.js';
 import { refusePacked } from './formats.js';
-import { byteOrderMark, chooseByContent, chooseByStart, chooseCodePage, isAscii } from './guess.js';
+import {
+  ASCII_SO_FAR,
+  byteOrderMark,
+  chooseByContent,
+  chooseByStart,
+  chooseCodePage,
+  isAscii,
+} from './guess.js';
 import { gunzip, isGzip } from './gzip.js';
 import { CHARACTER_BYTES, Span } from './span.js';
 
@@ -11,8 +19,9 @@ import { CHARACTER_BYTES, Span } from './span.js';
  * @typedef {object} Block
  * @property {number} start its first byte's offset in the file, once decompressed
  * @property {number} end
- * @property {string} text
- * @property {string} plain the same without look-alikes
+ * @property {Uint8Array} [ascii] its bytes, where they are its text as they stand. They and
+ *   `read` are good until the next block.
+ * @property {() => { text: string, plain: string }} read its text, with and without look-alikes
  * @property {(index: number) => number} byteOffsetOf
  */
 
@@ -57,16 +66,10 @@ export class TextFile {
         const rest = new Span(unread.bytes, this.choice.encoding, shift);
         const isLast = rest.bytes.length <= BLOCK_BYTES;
         const cut = isLast ? rest.bytes.length : (rest.nearestCut(BLOCK_BYTES, -1) ?? BLOCK_BYTES);
-        const span = rest.part(0, cut);
-        const decoded = span.decode();
-        if (this.choice.isOpen) {
-          this.choice =
-            chooseByContent(span.bytes, decoded) ??
-            chooseCodePage((await unread.fill(SAMPLE_BYTES)).subarray(0, SAMPLE_BYTES), this.clue);
-          if (this.choice.encoding !== span.encoding) continue; // and cut by its rules
-        }
-        const block = this.#blockOf(unread.start, span, decoded);
-        shift = rest.part(cut).shift;
+        const shiftAtCut = rest.part(cut).shift;
+        const block = await this.#blockOf(rest.part(0, cut), unread);
+        if (!block) continue;
+        shift = shiftAtCut;
         unread.drop(cut);
         if (!this.isGzip) noteProgress(block.end);
         yield block;
@@ -87,24 +90,35 @@ export class TextFile {
     return mark?.encoding === this.choice.encoding ? mark.length : 0;
   }
 
-  /** @type {(start: number, span: Span, decoded: string) => Block} */
-  #blockOf(start, span, decoded) {
-    const { bytes, encoding } = span;
+  /**
+   * @param {Span} view of the first unread bytes
+   * @param {Unread} unread
+   * @returns {Promise<Block | undefined>} nothing if it shows another encoding, to be cut by its rules
+   */
+  async #blockOf(view, unread) {
+    const { bytes, encoding } = view;
+    const [start, end] = [unread.start, unread.start + bytes.length];
+    if (encoding === 'utf-8' && isPlainAscii(bytes)) {
+      if (this.choice.isOpen) this.choice = ASCII_SO_FAR;
+      const read = (text = view.decode()) => ({ text, plain: text });
+      return { start, end, ascii: bytes, read, byteOffsetOf: (index) => start + index };
+    }
+
+    const span = new Span(bytes.slice(), encoding, view.shift);
+    const decoded = span.decode();
+    if (this.choice.isOpen) {
+      this.choice =
+        chooseByContent(bytes, decoded) ??
+        chooseCodePage((await unread.fill(SAMPLE_BYTES)).subarray(0, SAMPLE_BYTES), this.clue);
+      if (this.choice.encoding !== encoding) return undefined;
+    }
     this.hasZeros ||= decoded.includes('\0');
     const mayBeDamaged = this.damagedFrom === undefined && decoded.includes('\ufffd');
     if (mayBeDamaged && !isValid(span.whole(), encoding)) this.damagedFrom = start;
-
-    const isPlain = encoding === 'utf-8' && isAscii(bytes, decoded);
-    const text = isPlain ? withLineFeeds(decoded) : clean(decoded);
-    const isByteForByte = isPlain && text.length === bytes.length;
-    const kept = isByteForByte ? undefined : new Span(bytes.slice(), encoding, span.shift);
-    return {
-      start,
-      end: start + bytes.length,
-      text,
-      plain: isPlain ? text : withoutLookAlikes(text),
-      byteOffsetOf: (index) => start + (kept?.byteOffsetOf(index) ?? index),
-    };
+    const hasOnlyAscii = encoding === 'utf-8' && isAscii(span.bytes, decoded);
+    const text = hasOnlyAscii ? withLineFeeds(decoded) : clean(decoded);
+    const read = () => ({ text, plain: hasOnlyAscii ? text : withoutLookAlikes(text) });
+    return { start, end, read, byteOffsetOf: (index) => start + span.byteOffsetOf(index) };
   }
 
   /** How the file has been read so far, and each reason to doubt it, as sentences. */

@@ -29,9 +29,10 @@ export function explain({ phase, i, j, isEqual, jump, isMatch }, pattern, text, 
  */
 export function explainNaive(steps, made, isKmpDone) {
   if (made >= steps.length) return `It has finished, after ${steps.length} comparisons.`;
-  const [{ i, j }, next] = [steps[made - 1], steps[made]];
+  const [{ i, j, isEqual }, next] = [steps[made - 1], steps[made]];
   if (isKmpDone)
     return `KMP has finished. This one is still at start ${i - j}, with ${steps.length - made} comparisons to go.`;
   if (next.i > i) return `It is trying start ${i - j}, and moves on.`;
-  return `It gives up start ${i - j}, forgets what it saw, and steps back to read ${next.i} again.`;
+  const outcome = isEqual ? 'has a match at' : 'fails at start';
+  return `It ${outcome} ${i - j}, forgets what it saw, and steps back to i = ${next.i}.`;
 }

@@ -8,6 +8,7 @@ import { isList, matching, patterns } from './inputs.js';
 import { colourOf, drawLegend } from './legend.js';
 
 const TYPING_PAUSE_MILLISECONDS = 200;
+const ROWS_WHILE_BUSY = 20;
 
 const picker = byId('file', HTMLInputElement);
 const encodingMenu = byId('encoding', HTMLSelectElement);
@@ -82,9 +83,14 @@ function draw({ bytesRead, count, tally, strip, listed, reading }, isDone, elaps
   byId('second-column').textContent = reading.isFasta ? 'Position' : 'Line';
   drawLegend(byId('file-legend'), patterns(), isList() ? tally : undefined);
   drawStrip(strip);
-  rows.append(...listed.slice(rows.childElementCount).map(rowOf));
+  // Laying out a long table would take a core from the search.
+  rows.append(
+    ...listed.slice(rows.childElementCount, isDone ? undefined : ROWS_WHILE_BUSY).map(rowOf),
+  );
   byId('listed').textContent =
-    listed.length < count ? `The first ${grouped(listed.length)} are listed.` : 'All are listed.';
+    rows.childElementCount < count
+      ? `The first ${grouped(rows.childElementCount)} are listed.`
+      : 'All are listed.';
   byId('file-details').hidden = false;
   byId('file-list').hidden = count === 0;
   if (isDone) setStatus(matchCount(count));
