@@ -1,7 +1,7 @@
 # make             builds js/generated from c/
 # make test        installs what is missing, then runs every check
 # make test-hosts  tries the packed package in other runtimes and bundlers
-# make fuzz        fuzzes the C search (FUZZ_SECONDS=600)
+# make fuzz        fuzzes both cores (FUZZ_SECONDS=600)
 # make bench       runs the benchmark (BENCH='--help' lists its options)
 # make format      formats the sources
 
@@ -103,7 +103,8 @@ lint:
 	$(BIN)/biome ci --error-on-warnings
 	$(BIN)/tsc -p js
 	$(BIN)/tsc -p web
-	clang-format --dry-run --Werror $(C_FILES)
+	clang-format --dry-run --Werror $(C_FILES) tests/bench/bare.c
+	clang-tidy --quiet tests/bench/bare.c -- $(CFLAGS) --target=wasm32 -msimd128 -ffreestanding
 	clang-tidy --quiet $(filter %.c,$(C_FILES)) -- $(CFLAGS) -Ic
 	clang-tidy --quiet $(SOURCES_kmp) $(SOURCES_set) -- $(CFLAGS) $(FLAGS_simd)
 	$(BIN)/publint --strict
@@ -111,9 +112,16 @@ lint:
 
 format:
 	$(BIN)/biome check --write
-	clang-format -i $(C_FILES)
+	clang-format -i $(C_FILES) tests/bench/bare.c
+
+# StringZilla compiles as it installs, so nothing but the benchmark asks for it.
+.build/bench/bare.wasm: tests/bench/bare.c
+	npm install --no-audit --no-fund --prefix $(@D) stringzilla@4.2.3
+	emcc $(WASM_FLAGS) -sINITIAL_MEMORY=262144 -msimd128 -sEXPORTED_FUNCTIONS=_countBlocks $< -o $@
 
 bench: tools
+	@tests/tools/install.sh bench
+	@$(MAKE) --no-print-directory .build/bench/bare.wasm
 	node tests/bench/run.js $(BENCH)
 
 clean:

@@ -1,8 +1,8 @@
 // The benchmark's inputs: seeded, or from a development dependency, or the user's.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { TextContent } from '../../web/files/content.js';
 import { dna, prose, randomText, seeded } from '../../web/race/samples.js';
-import { clean, TextFile } from '../../web/read-file.js';
 
 const MB = 1e6;
 
@@ -17,41 +17,74 @@ function chinese(length) {
   return Array.from({ length }, () => String.fromCharCode(character())).join('');
 }
 
-export function ordinaryCases() {
-  const [english, russian, han, genome] = [
-    prose(MB),
-    prose(MB / 2, RUSSIAN),
-    chinese(MB / 3),
-    dna(MB),
-  ];
-  const source = readFileSync(
-    new URL('../../node_modules/axe-core/axe.js', import.meta.url),
-    'utf8',
-  );
+const LENGTHS = [1, 2, 4, 8, 16, 32, 64, 200];
+
+/** The built-in groups: for each, the function of measure.js that races it, and its cases. */
+export function builtInGroups(seed) {
+  const below = seeded(seed);
   const everyByte = String.fromCharCode(...Array(256).keys());
-  const binary = randomText(everyByte + '\0'.repeat(64), MB, seeded(4));
-  const middle = (text, length) => text.substr(text.length >> 1, length);
-  return [
-    ['prose, common word', 'the', english],
-    ['prose, rare word', 'lantern', english],
-    ['prose, absent word', 'nearest', english],
-    ['prose, sentence', middle(english, 40), english],
-    ['prose, rare letter', 'z', english],
-    ['prose, absent first letter', '#include', english],
-    ['prose, every space', ' ', english],
-    ['Russian, word', 'фонарь', russian],
-    ['Russian, sentence', middle(russian, 30), russian],
-    ['Chinese, 2 characters', middle(han, 2), han],
-    ['source code, keyword', 'function', source],
-    ['source code, indented line', '        return undefined;', source],
-    ['DNA, 8 letters', middle(genome, 8), genome],
-    ['DNA, 100 letters', middle(genome, 100), genome],
-    ['binary, 4 bytes', middle(binary, 4), binary, true],
-    ['binary, 32 bytes', middle(binary, 32), binary, true],
-  ].map(([name, pattern, text, isBinary]) => ({ name, pattern, text, isBinary }));
+  const texts = {
+    English: prose(MB),
+    Russian: prose(MB / 2, RUSSIAN),
+    Chinese: chinese(MB / 3),
+    code: readFileSync(new URL('../../node_modules/axe-core/axe.js', import.meta.url), 'utf8'),
+    DNA: dna(MB),
+    binary: randomText(everyByte + '\0'.repeat(64), MB, seeded(4)),
+  };
+  const draw = (text, length) => text.substr(below(text.length - length), length).toWellFormed();
+  const drawn = (names, lengths) =>
+    names.flatMap((name) =>
+      lengths.map((length) => {
+        const [text, pattern] = [texts[name], draw(texts[name], length)];
+        const label = `${name}, ${length}: ${JSON.stringify(pattern.slice(0, 8)).replaceAll('|', '¦')}`;
+        return { name: label, pattern, text, isBinary: name === 'binary' };
+      }),
+    );
+  const lists = ['English', 'Russian', 'Chinese', 'code'].flatMap((name) =>
+    [3, 30, 300, 3000].map((count) => {
+      const text = texts[name];
+      const pattern = () => draw(text, name === 'Chinese' ? 3 + below(6) : 12 + below(12));
+      return {
+        name: `${name}, ${count}`,
+        patterns: [...new Set(Array.from({ length: count }, pattern))],
+        text,
+      };
+    }),
+  );
+  const { English, Russian } = texts;
+  const table = '| a | b |\n'.repeat(20);
+  const uneven = [
+    ['a table now and then', '|', Russian.replace(/.{50000}/gs, `$&${table}`)],
+    ['an emoji at the end', 'lantern', `${English}🦉`],
+    ['a pattern of 10,000', draw(English, 10_000), English],
+    ['an absent first letter', '#include', English],
+  ].map(([name, pattern, text]) => ({ name, pattern, text }));
+  const short = [20, 100, 1000].map((size) => {
+    const text = draw(English, size);
+    return { name: `${size} units`, pattern: draw(text, 8), text };
+  });
+  const long = English.repeat(4);
+  const transforms = [
+    ...['lantern', 'the', 'weather promise'].map((pattern) => ({
+      name: `replacing "${pattern}"`,
+      pattern,
+      text: long,
+    })),
+    { name: 'cutting lines', pattern: '\n', text: long, cuts: true },
+    { name: 'cutting at "lazy puzzle"', pattern: 'lazy puzzle', text: long, cuts: true },
+  ];
+  return {
+    ordinary: ['search', drawn(Object.keys(texts), LENGTHS)],
+    uneven: ['search', uneven],
+    hostile: ['search', hostileCases()],
+    short: ['search', short],
+    'ignoring case': ['caseless', drawn(['English', 'Russian'], [3, 4, 6, 8, 12, 16, 32])],
+    sets: ['set', lists],
+    transforms: ['transforms', transforms],
+  };
 }
 
-export function hostileCases() {
+function hostileCases() {
   const zeros = (length) => '0'.repeat(length);
   return [
     ['a run, broken in the pattern', `${zeros(300)}1${zeros(300)}`, zeros(250_000)],
@@ -61,27 +94,12 @@ export function hostileCases() {
   ].map(([name, pattern, text]) => ({ name, pattern, text }));
 }
 
-/** The text is repeated where the search runs, to spare sending it there. */
-export function sizeCases() {
-  const english = prose(MB);
-  const sizes = {
-    '20 B': 20,
-    '1 kB': 1e3,
-    '64 kB': 64e3,
-    '1 MB': MB,
-    '16 MB': 16 * MB,
-    '256 MB': 256 * MB,
-  };
-  return Object.entries(sizes).map(([name, size]) => {
-    return { name, pattern: 'lantern', text: english.slice(0, size), copies: Math.ceil(size / MB) };
-  });
-}
-
-export async function fileCase(pattern, path) {
-  const file = new TextFile(new Blob([readFileSync(path)]));
-  const text = await file.text();
-  if (text === '') throw new Error(`${path} is empty`);
-  const { summary, doubts } = file.describe();
+export async function fileCase(typed, path) {
+  const file = new Blob([readFileSync(path)]);
+  if (file.size === 0) throw new Error(`${path} is empty`);
+  const content = new TextContent({ file, patterns: [typed] });
+  const { text } = await content.whole();
+  const { summary, doubts } = content.describe();
   console.error([`${path}:`, summary, ...doubts].join(' '));
-  return { name: basename(path), pattern: clean(pattern), text };
+  return { name: basename(path), pattern: content.patterns[0], text };
 }

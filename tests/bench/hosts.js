@@ -4,9 +4,14 @@ import { isMainThread, parentPort, Worker, workerData } from 'node:worker_thread
 import { ISOLATED, launch, serve } from '../support/browser.js';
 
 if (!isMainThread) {
-  if (workerData.engine === 'js') delete globalThis.WebAssembly;
+  if (workerData.engine === 'js') {
+    globalThis.hiddenWebAssembly = WebAssembly;
+    delete globalThis.WebAssembly;
+  }
   const measure = await import('./measure.js');
-  parentPort.on('message', ([name, input]) => parentPort.postMessage(measure[name](input)));
+  parentPort.on('message', async ([name, input]) =>
+    parentPort.postMessage(await measure[name](input)),
+  );
 }
 
 function openNode(engine) {

@@ -5,16 +5,37 @@ import { figure } from '../../web/format.js';
 const RATIOS = [
   ['string / textbook', 'string', 'textbook'],
   ['string / indexOf', 'string', 'indexOf'],
-  ['string / RegExp', 'string', 'regExp'],
   ['prepared / indexOf', 'prepared', 'indexOf'],
   ['bytes / textbook', 'bytes', 'textbookBytes'],
   ['bytes / Buffer.indexOf', 'bytes', 'buffer'],
+  ['count / StringZilla', 'count', 'stringzilla'],
+  ['count / bare loop', 'count', 'bare'],
   ['splitter / streamsearch', 'splitter', 'streamsearch'],
+  ['ignoreCase / RegExp', 'ignoreCase', 'regExp'],
+  ['set / alternation', 'set', 'alternation'],
+  ['set on bytes / alternation', 'setOnBytes', 'alternation'],
+  ['set / @monyone/aho-corasick', 'set', 'monyone'],
+  ['building / @monyone/aho-corasick', 'build', 'monyoneBuild'],
+  ['ReplaceStream / replacestream', 'ReplaceStream', 'replacestream'],
+  ['DelimiterStream / split2', 'DelimiterStream', 'split2'],
 ];
+// The summary has every ratio of the other groups.
+const SUMMED_UP = {
+  uneven: ['string / indexOf', 'bytes / Buffer.indexOf'],
+  hostile: ['string / textbook', 'string / indexOf'],
+  short: ['string / textbook', 'string / indexOf'],
+};
 
 const ratioOf = (times, [, ours, rival]) => times[rival] / times[ours];
-const meanOf = (rows, ratio) =>
-  Math.exp(rows.reduce((sum, row) => sum + Math.log(ratioOf(row, ratio)), 0) / rows.length);
+const ratiosOf = (rows, ratio) =>
+  rows.map((row) => ratioOf(row, ratio)).filter((value) => value > 0);
+
+function meanOf(rows, ratio) {
+  const values = ratiosOf(rows, ratio);
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+const ratiosIn = (rows) => RATIOS.filter((ratio) => ratiosOf(rows, ratio).length > 0);
 
 /** Losses are bold. */
 function cell(ratio) {
@@ -27,36 +48,39 @@ function table(headings, rows) {
   return [headings, rule, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
-function caseTable(rows) {
-  const ratios = RATIOS.filter((ratio) => !Number.isNaN(ratioOf(rows[0], ratio)));
-  const speed = (row) => (row.bytes ? [figure(row.size / row.bytes / 1e6)] : []);
-  return table(
-    ['', ...ratios.map(([heading]) => heading), ...(rows[0].bytes ? ['bytes, GB/s'] : [])],
-    rows.map((row) => [
-      row.name,
-      ...ratios.map((ratio) => cell(ratioOf(row, ratio))),
-      ...speed(row),
-    ]),
+/** Every case. `results` holds, for each host, `{ label, groups }` with a list of rows for each group. */
+export function details(results) {
+  const tables = results.flatMap(({ label, groups }) =>
+    Object.entries(groups).map(([group, rows]) => {
+      const ratios = ratiosIn(rows);
+      const lines = rows.map((row) => [
+        row.name,
+        ...ratios.map((ratio) => cell(ratioOf(row, ratio))),
+      ]);
+      return (
+        ratios.length > 0 &&
+        table([`${label}, ${group}`, ...ratios.map(([heading]) => heading)], lines)
+      );
+    }),
   );
+  return tables.filter(Boolean).join('\n\n');
 }
 
-/** `results` holds, for each host, `{ label, groups }` with a list of rows for each group. */
-export function markdown(results) {
-  const means = results.flatMap(({ label, groups }) =>
-    ['ordinary', 'hostile']
-      .filter((group) => groups[group])
-      .map((group) => [
-        `${label}, ${group}`,
-        ...RATIOS.map((ratio) => cell(meanOf(groups[group], ratio))),
+/** The geometric mean of each group, and its worst case where that is a loss. */
+export function summary(results) {
+  function meanAndLoss(rows, ratio) {
+    const worst = Math.min(...ratiosOf(rows, ratio));
+    return `${cell(meanOf(rows, ratio))}${worst < 0.995 ? ` (${figure(worst)})` : ''}`;
+  }
+  const lines = Object.entries(results[0].groups).flatMap(([group, rows]) =>
+    ratiosIn(rows)
+      .filter(([heading]) => SUMMED_UP[group]?.includes(heading) ?? true)
+      .map((ratio) => [
+        `${group}: ${ratio[0]}`,
+        ...results.map(({ groups }) => meanAndLoss(groups[group], ratio)),
       ]),
   );
-  const summary = table(['geometric means', ...RATIOS.map(([heading]) => heading)], means);
-  const details = results.map(({ label, groups }) => {
-    const { lps, ...searches } = groups;
-    const tables = [Object.values(searches).flat(), lps].filter((rows) => rows?.length);
-    return `### ${label}\n\n${tables.map(caseTable).join('\n\n')}`;
-  });
-  return [...(means.length > 0 ? [summary] : []), ...details].join('\n\n');
+  return table(['', ...results.map(({ label }) => label)], lines);
 }
 
 /** The means over the ordinary cases, as bars from 1 on a logarithmic scale. */

@@ -1,42 +1,36 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, machine } from 'node:os';
 import { parseArgs } from 'node:util';
-import { figure, grouped } from '../../web/format.js';
-import { fileCase, hostileCases, ordinaryCases, sizeCases } from './cases.js';
+import { figure } from '../../web/format.js';
+import { builtInGroups, fileCase } from './cases.js';
+import { demoFileTimes, MEGABYTES } from './demo-file.js';
 import { importTimes, peakMemory } from './footprint.js';
 import { HOSTS } from './hosts.js';
-import { chart, markdown } from './report.js';
+import { chart, details, summary } from './report.js';
 
-const USAGE = `usage: make bench BENCH='[--host NAME]... [--write] [PATTERN FILE...]'
+const USAGE = `usage: make bench BENCH='[--host NAME]... [--seed N] [--write] [PATTERN FILE...]'
   --host   ${Object.keys(HOSTS).join(', ')} (default: all)
-  --write  puts the results in docs/performance.md and docs/speed.svg
+  --seed   draws other patterns from the texts (default: 1)
+  --write  puts the summary in docs/performance.md and docs/speed.svg
   With a pattern and files, it measures those alone.`;
-
-function builtInGroups() {
-  const lps = [10, 1000, 1e6].map((length) => ({
-    name: `calculateLPS, ${grouped(length)} units`,
-    length,
-  }));
-  return { ordinary: ordinaryCases(), hostile: hostileCases(), sizes: sizeCases(), lps };
-}
 
 async function usersGroups([pattern, ...paths]) {
   if (!pattern || paths.length === 0) throw new Error('give a non-empty pattern and a file');
-  return { files: await Promise.all(paths.map((path) => fileCase(pattern, path))) };
+  return { files: ['search', await Promise.all(paths.map((path) => fileCase(pattern, path)))] };
 }
 
 async function measureOn(name, groups) {
   const host = await HOSTS[name]();
   try {
     const label = `${host.version} on ${await host.call('engine')}`;
-    const total = Object.values(groups).flat().length;
+    const total = Object.values(groups).flatMap(([, cases]) => cases).length;
     const measured = {};
     let done = 0;
-    for (const [group, cases] of Object.entries(groups)) {
+    for (const [group, [method, cases]] of Object.entries(groups)) {
       measured[group] = [];
       for (const each of cases) {
         console.error(`${label} ${++done}/${total}: ${each.name}`);
-        const times = await host.call(group === 'lps' ? 'measureLPS' : 'measureSearch', each);
+        const times = await host.call(method, each);
         measured[group].push({ name: each.name, ...times });
       }
     }
@@ -46,17 +40,17 @@ async function measureOn(name, groups) {
   }
 }
 
-function footprint() {
-  console.error('Node: import time and peak memory');
+async function footprint() {
+  console.error('Import time, peak memory, and the demo on a large file');
+  const { search, read } = await demoFileTimes();
   const [{ whole, own }, { count, stream }] = [importTimes(), peakMemory()];
-  return `### Import and memory, in Node
-
-| | |
+  return `| | |
 | --- | --: |
-| Importing the package | ${figure(whole)} ms |
+| Importing the package in Node | ${figure(whole)} ms |
 | of which its own work, over loading as many empty modules | ${figure(own)} ms |
 | Peak memory added by counting in 256 MB | ${figure(count)} MB |
-| Peak memory added by scanning a 4 GB stream | ${figure(stream)} MB |`;
+| Peak memory added by scanning a 4 GB stream | ${figure(stream)} MB |
+| The demo's speed on a ${MEGABYTES} MB log in Chromium, over that of merely reading it | ${figure(read / search)} |`;
 }
 
 function writeDocs(report, results) {
@@ -68,7 +62,12 @@ function writeDocs(report, results) {
 
 async function main() {
   const flag = { type: 'boolean' };
-  const options = { host: { type: 'string', multiple: true }, write: flag, help: flag };
+  const options = {
+    host: { type: 'string', multiple: true },
+    seed: { type: 'string', default: '1' },
+    write: flag,
+    help: flag,
+  };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (values.help) return console.log(USAGE);
   const names = values.host ?? Object.keys(HOSTS);
@@ -77,12 +76,18 @@ async function main() {
   const isBuiltIn = positionals.length === 0;
   if (values.write && (values.host || !isBuiltIn)) throw new Error('--write needs the full run');
 
-  const groups = isBuiltIn ? builtInGroups() : await usersGroups(positionals);
+  if (!/^\d+$/.test(values.seed)) throw new Error('--seed takes a whole number');
+
+  const groups = isBuiltIn ? builtInGroups(Number(values.seed)) : await usersGroups(positionals);
   const results = [];
   for (const name of names) results.push(await measureOn(name, groups));
-  const setting = `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()} (${machine()}).`;
-  const report = [setting, markdown(results), ...(isBuiltIn ? [footprint()] : [])].join('\n\n');
-  console.log(report);
+  const setting = `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()} (${machine()}), with seed ${values.seed}.`;
+  const report = [
+    setting,
+    summary(results),
+    ...(isBuiltIn && !values.host ? [await footprint()] : []),
+  ].join('\n\n');
+  console.log(`${details(results)}\n\n${report}`);
   if (values.write) writeDocs(report, results);
 }
 

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs the system packages that `make test` needs and this machine lacks. With the argument
-# `hosts`, those of `make test-hosts` too.
+# `hosts` or `bench`, those of `make test-hosts` or `make bench` too.
 set -eu
 
 missing=''
@@ -30,6 +30,10 @@ need libsimde-dev has_simde
 need git on_path git
 need 'chromium fonts-dejavu-core fonts-noto-color-emoji' on_path chromium chromium-browser google-chrome
 need firefox-esr on_path firefox-esr firefox
+if [ "${1:-}" = bench ]; then
+  need g++ on_path g++
+  need python3 on_path python3
+fi
 if [ "${1:-}" = hosts ]; then
   need webkit2gtk-driver on_path WebKitWebDriver
   need 'xvfb xauth' on_path xvfb-run

@@ -1,0 +1,85 @@
+// The rivals that only Node has.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { Readable } from 'node:stream';
+import replaceStream from 'replacestream';
+import split2 from 'split2';
+import StreamSearch from 'streamsearch';
+import { compile } from '../../js/index.js';
+import { DelimiterStream, ReplaceStream } from '../../js/streams.js';
+import { cutUp } from '../support/naive.js';
+import { race, raceAsync } from './timing.js';
+
+export { AhoCorasick } from '@monyone/aho-corasick/fast';
+
+const CHUNK_BYTES = 65_536;
+const WINDOW_BYTES = 1 << 17;
+
+// `make bench` puts both there.
+const built = new URL('../../.build/bench/', import.meta.url);
+const stringzilla = createRequire(built)('stringzilla').default;
+const bare = new WebAssembly.Instance(
+  new WebAssembly.Module(readFileSync(new URL('bare.wasm', built))),
+).exports;
+const bareWindow = new Uint8Array(bare.memory.buffer, 65_536);
+
+function bareLoop(needle, bytes) {
+  const distance = Math.min(needle.length, 32) - 1;
+  for (let at = 0; at < bytes.length; at += WINDOW_BYTES) {
+    const part = bytes.subarray(at, at + WINDOW_BYTES);
+    bareWindow.set(part);
+    bare.countBlocks(bareWindow.byteOffset, part.length, distance, needle[0], needle[distance]);
+  }
+}
+
+function countSplits(pattern, chunks) {
+  const splitter = pattern.splitter();
+  let matches = 0;
+  for (const chunk of chunks) {
+    for (const piece of splitter.push(chunk)) if (typeof piece === 'number') matches++;
+  }
+  return matches;
+}
+
+export function raceOnBytes(needle, bytes) {
+  const [pattern, chunks] = [compile(needle), cutUp(bytes, [CHUNK_BYTES])];
+  const counters = {
+    count: () => [pattern.count(bytes)],
+    stringzilla: () => [Number(stringzilla.count(bytes, needle, true))],
+    bare: () => bareLoop(needle, bytes),
+  };
+  const splitters = {
+    splitter: () => [countSplits(pattern, chunks)],
+    streamsearch() {
+      const search = new StreamSearch(needle, () => {});
+      for (const chunk of chunks) search.push(chunk);
+      return [search.matches];
+    },
+  };
+  return { ...race(counters, { unchecked: ['bare'] }), ...race(splitters) };
+}
+
+async function total(stream, measure) {
+  let sum = 0;
+  for await (const chunk of stream) sum += measure(chunk);
+  return sum;
+}
+
+export function raceTransforms({ pattern, text, cuts }) {
+  const chunks = cutUp(Buffer.from(text), [CHUNK_BYTES]);
+  const web = (stream) => ReadableStream.from(chunks).pipeThrough(stream);
+  const node = (stream) => Readable.from(chunks).pipe(stream);
+  if (cuts) {
+    return raceAsync({
+      DelimiterStream: () => total(web(new DelimiterStream(pattern)), () => 1),
+      split2: () => total(node(split2(pattern)), () => 1),
+    });
+  }
+  return raceAsync({
+    ReplaceStream: () => total(web(new ReplaceStream(pattern, '[gone]')), (chunk) => chunk.length),
+    replacestream: () =>
+      total(node(replaceStream(pattern, '[gone]', { ignoreCase: false })), (chunk) =>
+        Buffer.byteLength(chunk),
+      ),
+  });
+}
