@@ -29,7 +29,7 @@ const CHECKS = {
     ),
 };
 
-for (const page of ['README.md', 'docs/api.md', 'docs/streams.md']) {
+for (const page of ['README.md', 'docs/api.md', 'docs/sets.md', 'docs/streams.md']) {
   const markdown = readFileSync(join(root, page), 'utf8');
   for (const { 1: code, index } of markdown.matchAll(/^```js\n(.*?)^```/gms)) {
     const [, heading] = [...markdown.slice(0, index).matchAll(/^#+ (.*)/gm)].at(-1);

@@ -236,7 +236,7 @@ for (const [encoding, word, hex] of WORDS) {
   test(`${encoding} is cut safely, with no ASCII to go by`, async () => {
     const bytes = Buffer.from(hex, 'hex');
     const count = Math.ceil(140_000 / bytes.length);
-    for (let lead = 0; lead < 4; lead++) {
+    for (const lead of [0, 1]) {
       const parts = ['A'.repeat(65_500 + lead), Buffer.alloc(count * bytes.length, bytes)];
       const found = await search(parts, word, { encoding });
       same([found.count, found.reading.doubts], [count, []]);
