@@ -1,4 +1,5 @@
 // The rivals that only Node has.
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Readable } from 'node:stream';
@@ -61,7 +62,12 @@ export function raceOnBytes(needle, bytes) {
 
 async function total(stream, measure) {
   let sum = 0;
-  for await (const chunk of stream) sum += measure(chunk);
+  const add = (chunk) => {
+    sum += measure(chunk);
+  };
+  // Events are the fastest way to read a Node stream.
+  if (stream.on) await once(stream.on('data', add), 'end');
+  else for await (const chunk of stream) add(chunk);
   return sum;
 }
 
