@@ -167,3 +167,27 @@ test('a compiled pattern keeps nothing of the string that it was cut from', () =
   const megabytes = Number(runModule(script, { flags: ['--expose-gc'] }));
   assert.ok(megabytes < 20, `${megabytes} MB`);
 });
+
+test("the host's indexOf gets a bounded head, and a short one where that repeats itself", async (t) => {
+  const { kmpSearch } = await loadCopy({ Buffer: undefined });
+  const text = '.'.repeat(5000);
+  const varied = String.fromCharCode(...Array.from({ length: 999 }, (_, k) => 0x400 + k));
+  const indexOf = t.mock.method(String.prototype, 'indexOf');
+  for (const pattern of ['ab'.padEnd(999, 'a'), varied]) kmpSearch(pattern, text);
+  indexOf.mock.restore();
+  const heads = indexOf.mock.calls.filter((call) => call.this === text);
+  assert.deepEqual(
+    heads.map((call) => call.arguments[0].length),
+    [10, 250],
+  );
+});
+
+test('offsets in one buffer are exact past 2^31', async () => {
+  const { kmpSearch } = await loadCopy();
+  const [huge, places] = [
+    new Uint8Array(2 ** 31 + 2 ** 18),
+    [5, 2 ** 30 + 2 ** 17 - 1, 2 ** 31 + 9],
+  ];
+  for (const at of places) huge.set([1, 2], at);
+  assert.deepEqual(kmpSearch(Uint8Array.of(1, 2), huge), places);
+});

@@ -125,6 +125,8 @@ onEveryEngine(({ compile }) => {
     same([splitter.push('a\ud83d'), splitter.push('\ude01b')], [['a'], ['😁b']]);
     const pieces = await collect(compile('!').split(`.${'😀'.repeat(600_000)}`));
     assert.ok(pieces.length > 1 && pieces.every((piece) => piece.isWellFormed()));
+    const beside = await collect(compile('!').split(`${'\uffff'.repeat(2 ** 20)}😀`));
+    same(beside.at(-1), '😀');
   });
 
   test('streams and patterns interleave', () => {

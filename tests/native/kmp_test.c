@@ -47,6 +47,18 @@ static void test_sliding_match(void) {
   }
 }
 
+// The filter's list is then as long as it can be.
+static void test_match_at_every_place(void) {
+  pattern[0] = 'a';
+  for (uint32_t i = 0; i < LONGEST_TEXT; i++) {
+    text[i] = 'a';
+  }
+  for (uint32_t seed = 0; seed < 4; seed++) {
+    const Trial trial = {pattern, 1, text, LONGEST_TEXT, true, false, 0, seed * 0x9E3779B9U};
+    CHECK(check_trial(&trial) == LONGEST_TEXT);
+  }
+}
+
 // Random text over a small alphabet, strewn with prefixes of a pattern that may be periodic.
 static void fill_at_random(const uint16_t *alphabet, uint32_t m, uint32_t length, uint32_t *seed) {
   uint32_t period = 1 + random_below(seed, m);
@@ -116,6 +128,7 @@ int main(void) {
   test_prefix_function();
   test_every_short_binary_case();
   test_sliding_match();
+  test_match_at_every_place();
   test_random_cases();
   test_linear_bound();
   puts("native tests passed");
