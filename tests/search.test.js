@@ -131,6 +131,8 @@ onEveryEngine((kmp) => {
   test('findLast finds a match on every seam between its ranges', () => {
     for (const pattern of ['x', 'xyx', 'x'.padEnd(700, 'y')]) {
       const compiled = compile(pattern);
+      for (let after = 0; after < 1600; after++)
+        same(compiled.findLast(pattern + '.'.repeat(after)), 0);
       for (let after = 0; after < 3700; after++) {
         const text = `${pattern}..${pattern}${'.'.repeat(after)}`;
         same(compiled.findLast(text), pattern.length + 2);
