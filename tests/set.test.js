@@ -116,6 +116,7 @@ onEveryEngine((kmp) => {
     same(brief(longest.findAll(`${run}b`).slice(-2)), '0@99999-100000 1@100000-300001');
     same(brief([longest.find(`${run.slice(100_000)}b`)]), '1@0-200001');
     const merged = compileSet(['aa', 'a'], { overlap: 'merge' });
+    same(merged.count(`a.${run}`), 2);
     same([merged.count(run), brief([merged.find(run)])], [1, '0@0-300000']);
     same(splitChunks(merged, cutUp(`.${run}.`, [9999])), [
       '.',

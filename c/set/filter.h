@@ -69,6 +69,7 @@ ALWAYS_INLINE void skip_to_candidate(Skip *skip, const State *states, uint32_t *
   if (start >= skip->end || !HAS_SIMD) {
     return;
   }
+  // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): END_OF_LIST stops it
   while (*skip->next < start) {
     skip->next++;
   }
