@@ -23,10 +23,13 @@ export async function withGlobals(globals, use) {
   }
 }
 
-/** The exports of every entry, as one object. */
+/** The exports of every entry, as one object. They load in turn, since each makes an instance. */
 async function loadEntries(folder) {
-  const entries = ['index.js', 'set.js', 'streams.js'].map((name) => import(new URL(name, folder)));
-  return Object.assign({}, ...(await Promise.all(entries)));
+  const all = {};
+  for (const name of ['index.js', 'set.js', 'streams.js']) {
+    Object.assign(all, await import(new URL(name, folder)));
+  }
+  return all;
 }
 
 export async function loadCopy(globals = {}) {
