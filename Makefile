@@ -21,10 +21,13 @@ C_FILES := $(CORE_FILES) $(wildcard tests/native/*.[ch])
 CFLAGS := -std=c11 -Wall -Wextra -Werror
 BIN := node_modules/.bin
 
-# The stack must end within the first page, where js/core/memory.js begins its layout.
+# The stack must end within the first page, where js/wasm/window.js puts the window.
 WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
 	-sSTANDALONE_WASM -sTOTAL_STACK=49152 -sINITIAL_MEMORY=65536
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
+# A wasm instance starts as large as the shared cores of js/wasm/core.js. Growing it would detach a
+# buffer, after which V8 checks every access to a typed array in the whole program.
+SHARED_CORE_BYTES := 5505024
 FLAGS_simd := -DKMP_SIMD
 
 .PHONY: all test checks test-node test-native test-browser test-hosts lint format fuzz bench tools clean
@@ -36,7 +39,7 @@ all: $(GENERATED)
 .build/generated/%.js: $(CORE_FILES) c/embed.js Makefile
 	@mkdir -p $(@D)
 	emcc $(WASM_FLAGS) -sEXPORTED_FUNCTIONS=$(EXPORTS_$*) $(SOURCES_$*) -o .build/$*-simd.wasm \
-		$(FLAGS_simd) -msimd128 -sALLOW_MEMORY_GROWTH
+		$(FLAGS_simd) -msimd128 -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=$(SHARED_CORE_BYTES)
 	emcc $(WASM_FLAGS) -sEXPORTED_FUNCTIONS=$(EXPORTS_$*) $(SOURCES_$*) -o .build/$*-scalar.wasm
 	wasm2js -O2 --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
 	node c/embed.js .build/$*-simd.wasm .build/$*-scalar.js > $@

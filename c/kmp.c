@@ -22,8 +22,7 @@ void calculateLPS(const uint16_t *pattern, uint32_t length, uint32_t *lps) {
 // Invariant: the `j` units before text[i] equal pattern[0..j), and every match that starts before
 // i - j is reported. Each comparison raises `i` or i - j, and neither ever falls: hence O(n).
 ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const void *text, uint32_t length,
-                                    uint32_t width, bool overlap, int32_t origin,
-                                    int32_t *offsets) {
+                                    uint32_t width, bool overlap, int32_t *offsets) {
   const uint16_t *pattern = search->pattern;
   const uint32_t *lps = search->lps;
   const Case *cases = search->cases;
@@ -42,11 +41,8 @@ ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const void *text, uint32_
       pass_repeats(lps, text, length, width, &i, j); // shortcut
       j = lps[j - 1];
     }
-    if (unit == pattern[j]) {
-      j++;
-    }
-    if (j == m) {
-      *next_offset++ = origin + (int32_t)(i + 1 - m);
+    if (unit == pattern[j] && ++j == m) {
+      *next_offset++ = (int32_t)(i + 1 - m);
       j = after_match;
     }
   }
@@ -55,9 +51,9 @@ ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const void *text, uint32_
 }
 
 uint32_t kmpSearch(KmpSearch *search, const void *text, uint32_t length, uint32_t width,
-                   bool overlap, int32_t origin, int32_t *offsets) {
-  return width == 1 ? search_units(search, text, length, 1, overlap, origin, offsets)
-                    : search_units(search, text, length, 2, overlap, origin, offsets);
+                   bool overlap, int32_t *offsets) {
+  return width == 1 ? search_units(search, text, length, 1, overlap, offsets)
+                    : search_units(search, text, length, 2, overlap, offsets);
 }
 
 void kmpCompile(KmpSearch *search, uint16_t *pattern, uint32_t length, uint32_t *lps,

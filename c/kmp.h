@@ -24,7 +24,7 @@ typedef struct {
   uint32_t notes[KMP_NOTES_BYTES / 4];
 } KmpSearch;
 
-_Static_assert(sizeof(KmpSearch) <= 160, "js/core/needle.js reserves this much");
+_Static_assert(sizeof(KmpSearch) <= 160, "js/pattern/search.js reserves this much");
 
 // The prefix function: lps[i] is the length of the longest proper prefix of pattern[0..i] that is
 // also its suffix. O(length).
@@ -37,10 +37,10 @@ void kmpCompile(KmpSearch *search, uint16_t *pattern, uint32_t length, uint32_t 
 
 // Searches the next `length` units of text, each `width` (1 or 2) bytes wide, in amortised
 // O(length). Returns how many matches end in them, and writes each one's start to `offsets`, which
-// needs room for `length` entries. Offsets count text[0] as `origin`, so a match that began in an
-// earlier call lies below it. SLACK_BYTES after the text must be readable.
+// needs room for `length` entries. Offsets count from text[0], so that of a match that began in an
+// earlier call is negative. SLACK_BYTES after the text must be readable.
 uint32_t kmpSearch(KmpSearch *search, const void *text, uint32_t length, uint32_t width,
-                   bool overlap, int32_t origin, int32_t *offsets);
+                   bool overlap, int32_t *offsets);
 
 // Counts the distinct non-empty substrings, with `length` entries of `lps` as scratch. O(length²).
 uint32_t countDistinctSubstrings(const uint16_t *text, uint32_t length, uint32_t *lps);

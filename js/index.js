@@ -1,4 +1,8 @@
-export { compile, kmpSearch } from './api/pattern.js';
-export { calculateLPS, countDistinctSubstrings } from './api/prefix.js';
-export { prepare } from './api/prepared.js';
-export { engine } from './core/needle.js';
+export {
+  calculateLPS,
+  compile,
+  countDistinctSubstrings,
+  engine,
+  kmpSearch,
+  prepare,
+} from './pattern/api.js';

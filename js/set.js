@@ -1,1 +1,1 @@
-export { compileSet } from './api/set.js';
+export { compileSet } from './set/api.js';

@@ -1,8 +1,9 @@
 // Costs are counted, in units handed to the core and in bytes of memory, never timed.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import v8 from 'node:v8';
 import { runModule } from './support/commands.js';
-import { loadCopy, withGlobals } from './support/subjects.js';
+import { AS_IN_A_BROWSER, loadCopy, withGlobals } from './support/subjects.js';
 
 /** Runs `use` on a new copy of the package, with a tally of the work given to its wasm. */
 async function counting(use) {
@@ -63,7 +64,7 @@ test('find and limit cost the distance to the last match wanted', async () => {
 });
 
 test("the host's indexOf never sees text past the end of the range", async (t) => {
-  const { kmpSearch } = await loadCopy({ Buffer: undefined });
+  const { kmpSearch } = await loadCopy(AS_IN_A_BROWSER);
   const indexOf = t.mock.method(String.prototype, 'indexOf');
   const found = kmpSearch('z', `${'a'.repeat(1e6)}z`, { end: 50_000 });
   indexOf.mock.restore();
@@ -141,14 +142,16 @@ test('a thousand long patterns in turn stay on wasm, in tens of megabytes', asyn
   });
 });
 
-test('a string that V8 stores narrow is searched narrow, and a prepared one in place', async () => {
+test('a string that the host calls narrow is searched narrow, and a prepared one in place', async () => {
   await counting(({ kmpSearch, prepare }, tally) => {
     const text = Buffer.alloc(400_000, 'é', 'latin1').toString('latin1');
     kmpSearch('x', text);
-    assert.deepEqual(new Set(tally.calls.map((args) => args[3])), new Set([1]));
+    const width = v8.isStringOneByteRepresentation ? 1 : 2;
+    assert.deepEqual(new Set(tally.calls.map((args) => args[3])), new Set([width]));
     tally.calls.length = 0;
     kmpSearch('x', prepare(text));
     assert.equal(new Set(tally.calls.map((args) => args[1])).size, 4); // the windows' addresses
+    assert.deepEqual(new Set(tally.calls.map((args) => args[3])), new Set([1]));
   });
 });
 
@@ -169,7 +172,7 @@ test('a compiled pattern keeps nothing of the string that it was cut from', () =
 });
 
 test("the host's indexOf gets a bounded head, and a short one where that repeats itself", async (t) => {
-  const { kmpSearch } = await loadCopy({ Buffer: undefined });
+  const { kmpSearch } = await loadCopy(AS_IN_A_BROWSER);
   const text = '.'.repeat(5000);
   const varied = String.fromCharCode(...Array.from({ length: 999 }, (_, k) => 0x400 + k));
   const indexOf = t.mock.method(String.prototype, 'indexOf');

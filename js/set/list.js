@@ -1,8 +1,7 @@
 // A list of patterns, laid end to end.
-import { stringOrBytes, wrongType } from '../api/arguments.js';
-import { checkLength } from '../api/limits.js';
-import { BYTES_IN_A_STRING, ownCopy, writeUtf8 } from '../api/sought.js';
-import { Views } from '../core/copy.js';
+import { checkLength } from '../input/options.js';
+import { BYTES_IN_A_STRING, stringOrBytes, writeUtf8, wrongType } from '../input/text.js';
+import { putUnits, viewsOf } from '../wasm/window.js';
 
 const MAX_UNITS = 2 ** 24;
 
@@ -18,27 +17,27 @@ export function readList(patterns) {
   if (!isList || typeof patterns === 'string') {
     throw wrongType('patterns', 'a list of strings or bytes, such as an array', patterns);
   }
-  /** @type {import('../core/copy.js').Units[]} */
+  /** @type {import('../input/text.js').Units[]} */
   const all = [];
   let total = 0;
   for (const value of patterns) {
     // An iterator may fill the same bytes again, so they are copied at once.
     const pattern =
-      typeof value === 'string' ? value : ownCopy(stringOrBytes(value, `pattern ${all.length}`));
+      typeof value === 'string' ? value : stringOrBytes(value, `pattern ${all.length}`).slice();
     if (pattern.length === 0) throw new RangeError(`pattern ${all.length} is empty`);
     total += pattern.length;
     checkLength(total, MAX_UNITS, 'the list of patterns');
     all.push(pattern);
   }
-  const views = new Views(new ArrayBuffer(4 * Math.ceil(total / 2)));
+  const views = viewsOf(new ArrayBuffer(2 * total));
   const bounds = new Uint32Array(all.length + 1);
   const areBytes = new Uint8Array(all.length);
   all.forEach((pattern, k) => {
-    views.put(pattern, 0, pattern.length, 2 * bounds[k], 2);
+    putUnits(views, pattern, 0, pattern.length, 2 * bounds[k]);
     bounds[k + 1] = bounds[k] + pattern.length;
     areBytes[k] = typeof pattern === 'string' ? 0 : 1;
   });
-  return { units: views.pairs.subarray(0, total), bounds, areBytes };
+  return { units: views.pairs, bounds, areBytes };
 }
 
 /** @type {(list: MixedList, inBytes: boolean) => List} as that kind of text would hold it */

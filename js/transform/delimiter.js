@@ -1,4 +1,4 @@
-import { quantity, readOptions } from '../api/options.js';
+import { quantity, readOptions } from '../input/options.js';
 import { isData, Joiner, splitterOf } from './pieces.js';
 
 const MAX_LENGTH = 2 ** 26;
@@ -8,12 +8,9 @@ export class DelimiterStream extends TransformStream {
    * @param {unknown} delimiter
    * @param {unknown} [options]
    */
-  constructor(delimiter, options) {
-    const maxLength = quantity(
-      readOptions(options, ['maxLength']).maxLength,
-      'maxLength',
-      MAX_LENGTH,
-    );
+  constructor(delimiter, options = {}) {
+    const maxLength =
+      quantity(readOptions(options, ['maxLength']).maxLength, 'maxLength') ?? MAX_LENGTH;
     const splitter = splitterOf(delimiter, 'delimiter');
     const record = new Joiner();
     let inBytes = false;

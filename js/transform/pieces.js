@@ -1,6 +1,6 @@
 // What both transforms need: a splitter's pieces, and a way to join them.
-import { STRING_OR_BYTES, stringOrBytes, unreadable } from '../api/arguments.js';
-import { compile } from '../api/pattern.js';
+import { STRING_OR_BYTES, stringOrBytes, unreadable } from '../input/text.js';
+import { compile } from '../pattern/api.js';
 
 /** @typedef {string | Uint8Array} Data */
 /** @typedef {number | { start: number, index: number }} Match a pattern's, or a set's */

@@ -1,5 +1,4 @@
-import { STRING_OR_BYTES, stringOrBytes } from '../api/arguments.js';
-import { utf8Of } from '../api/sought.js';
+import { STRING_OR_BYTES, stringOrBytes, utf8Of } from '../input/text.js';
 import { isData, Joiner, splitterOf } from './pieces.js';
 
 /** @typedef {import('./pieces.js').Data} Data */

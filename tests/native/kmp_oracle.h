@@ -37,7 +37,7 @@ static uint32_t search_chunk(KmpSearch *search, const Trial *c, uint32_t from, u
   uint32_t width = 0;
   uint8_t *chunk =
       make_chunk(c->text + from, length, narrow, c->pattern, c->pattern_length, &width);
-  uint32_t found = kmpSearch(search, chunk, length, width, c->overlap, (int32_t)from, offsets);
+  uint32_t found = kmpSearch(search, chunk, length, width, c->overlap, offsets);
   free(chunk);
   return found;
 }
@@ -59,7 +59,7 @@ static uint32_t check_trial(const Trial *c) {
     int32_t *offsets = allocate(length * sizeof *offsets);
     uint32_t found = search_chunk(&search, c, from, length, random_below(&seed, 2) == 0, offsets);
     for (uint32_t k = 0; k < found; k++) {
-      CHECK((uint32_t)offsets[k] == expected);
+      CHECK(from + offsets[k] == expected);
       expected = naive_next(c, expected + (c->overlap ? 1 : m));
     }
     CHECK(expected == UINT32_MAX || expected + m > from + length); // none is late

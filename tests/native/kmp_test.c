@@ -108,7 +108,7 @@ static uint64_t steps_on_hostile_input(uint32_t m, uint32_t period, uint32_t odd
   }
   steps = 0;
   kmpCompile(&search, pattern, m, lps, NULL);
-  kmpSearch(&search, text, LONGEST_TEXT, 2, true, 0, offsets);
+  kmpSearch(&search, text, LONGEST_TEXT, 2, true, offsets);
   return steps;
 }
 

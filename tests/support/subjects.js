@@ -43,9 +43,11 @@ export async function loadCopy(globals = {}) {
   }
 }
 
+export const AS_IN_A_BROWSER = { process: undefined, Buffer: undefined };
+
 const subjects = [
   ['wasm', 'wasm-simd', await loadEntries(new URL('../../js/', import.meta.url))],
-  ['wasm without Buffer, as in a browser', 'wasm-simd', await loadCopy({ Buffer: undefined })],
+  ['wasm without Buffer, as in a browser', 'wasm-simd', await loadCopy(AS_IN_A_BROWSER)],
   ['the fallback', 'js', await loadCopy({ WebAssembly: undefined })],
 ];
 

@@ -1,17 +1,13 @@
 // Tells the C which units are forms of one letter. The host knows, so no table is shipped.
-import { stringOfUnits } from './copy.js';
-import { CASE_TABLE_BYTES, CASE_TABLES } from './memory.js';
-
-/** @typedef {typeof EXACT | typeof ASCII | typeof UNICODE} Folding */
-export const EXACT = 0;
-export const ASCII = 1;
-export const UNICODE = 2;
+import { ASCII, EXACT } from '../input/options.js';
+import { stringOf } from '../input/text.js';
+import { CASE_TABLE_BYTES, CASE_TABLES } from './core.js';
 
 /** @type {{ letters: string, forms: Map<number, number[] | undefined> } | undefined} */
 let cased;
 
 function findCased() {
-  const everyUnit = stringOfUnits(new Uint16Array(65536).map((_, unit) => unit));
+  const everyUnit = stringOf(new Uint16Array(65536).map((_, unit) => unit));
   // biome-ignore lint/complexity/useRegexLiterals: a host with no `\p` would refuse the whole module
   const letters = everyUnit.replace(new RegExp('\\P{Cased}+', 'gu'), '');
   return {
@@ -43,11 +39,14 @@ function asciiFormsOf(unit) {
 /**
  * Adds to one of a core's tables of `Case` (c/units.h) the letters among the `length` 16-bit units
  * at `address`. No other letter can be part of a match, so none needs an entry.
- * @type {(core: import('./memory.js').Core, address: number, length: number,
- *   folding: Folding) => number} the table's address, or 0 where case matters
+ * @type {(core: import('./core.js').Core, address: number, length: number,
+ *   folding: import('../input/options.js').Folding) => number} the table's address, or 0 where case matters
  */
-export function caseTableFor({ pairs, words }, address, length, folding) {
-  if (folding === EXACT) return 0;
+export const caseTableFor = (core, address, length, folding) =>
+  folding === EXACT ? 0 : addLetters(core, address, length, folding);
+
+/** @type {typeof caseTableFor} */
+function addLetters({ pairs, words }, address, length, folding) {
   const table = CASE_TABLES + (folding - ASCII) * CASE_TABLE_BYTES;
   for (let i = 0; i < length; i++) {
     const unit = pairs[address / 2 + i];

@@ -1,6 +1,67 @@
 // Reads a source into a scanner or splitter, no faster than the results are consumed.
-import { stringOrBytes, unreadable } from '../api/arguments.js';
-import { openerOf } from './source.js';
+import { asBytes, partOf, stringOrBytes, unreadable, wrongType } from '../input/text.js';
+
+/**
+ * @typedef {object} Reader
+ * @property {() => Promise<{ done: boolean, value?: unknown }>} read
+ * @property {() => unknown} stop stops the source, even one not yet read or in mid-read
+ * @property {() => void} [release] follows the source's own end or error
+ */
+
+const SOURCE = 'a string, bytes, a Blob, a ReadableStream or an (async) iterable of chunks';
+
+/**
+ * Some hosts' streams are not async-iterable.
+ * @type {(stream: ReadableStream) => Reader}
+ */
+function webReader(stream) {
+  const reader = stream.getReader();
+  return {
+    read: () => reader.read(),
+    stop() {
+      const cancelled = reader.cancel();
+      reader.releaseLock();
+      return cancelled;
+    },
+    release: () => reader.releaseLock(),
+  };
+}
+
+/** @type {(source: any) => Reader} */
+function iterableReader(source) {
+  const isAsync = source[Symbol.asyncIterator];
+  const iterator = isAsync ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
+  let isBetweenReads = false;
+  return {
+    async read() {
+      isBetweenReads = false;
+      const { done, value } = await iterator.next();
+      isBetweenReads = true;
+      return { done, value: isAsync ? value : await value }; // as `for await` does
+    },
+    stop() {
+      // A Node stream's iterator stops it best (a server can still reply), but only between reads.
+      if (!isBetweenReads && typeof source.pipe === 'function') source.destroy?.();
+      return iterator.return?.();
+    },
+  };
+}
+
+/**
+ * Checks a source at once, and opens it only when asked.
+ * @type {(source: any) => () => Reader}
+ */
+function openerOf(source) {
+  const chunk = typeof source === 'string' ? source : asBytes(source, 'source');
+  if (chunk !== undefined) return () => iterableReader([source]);
+  if (typeof source?.getReader === 'function') return () => webReader(source);
+  if (typeof source?.stream === 'function' && 'size' in source) {
+    return () => webReader(source.stream());
+  }
+  const isIterable = source?.[Symbol.asyncIterator] || source?.[Symbol.iterator];
+  if (isIterable && !ArrayBuffer.isView(source)) return () => iterableReader(source);
+  throw wrongType('source', SOURCE, source);
+}
 
 // A larger chunk is taken in slices, so that its results need not all be held at once.
 const SLICE_UNITS = 1 << 20;
@@ -16,7 +77,7 @@ function* slicesOf(chunk) {
     let to = Math.min(from + SLICE_UNITS, length);
     if (chunk.length < to) throw unreadable('the rest of the chunk');
     if (typeof chunk === 'string' && (chunk.codePointAt(to - 1) ?? 0) > 0xffff) to++;
-    yield typeof chunk === 'string' ? chunk.substring(from, to) : chunk.subarray(from, to);
+    yield partOf(chunk, from, to);
     from = to;
   } while (from < length);
 }
@@ -32,7 +93,7 @@ export function pump(source, sink) {
     throw new TypeError('this host has no Symbol.asyncIterator; use scanner() or splitter()');
   }
   const open = openerOf(source);
-  /** @type {import('./source.js').Reader | undefined} */
+  /** @type {Reader | undefined} */
   let reader;
   let isOver = false;
   /** @type {((step?: undefined) => void) | undefined} */

@@ -1,0 +1,95 @@
+// Checks the options that callers pass, and the limits on what they ask for.
+import { kindOf, wrongType } from './text.js';
+
+export const MATCHING = ['overlap', 'ignoreAsciiCase', 'ignoreCase'];
+export const RANGE = ['start', 'end'];
+export const LIMITED_RANGE = [...RANGE, 'limit'];
+
+/** @type {(options: any, names: string[]) => Record<string, unknown>} given those that the call takes */
+export function readOptions(options, names) {
+  if (options?.constructor !== Object && kindOf(options) !== 'Object') {
+    throw wrongType('options', 'an object', options);
+  }
+  for (const name in options) {
+    if (!names.includes(name) && Object.hasOwn(options, name)) {
+      throw new TypeError(`unknown option "${name}"; this call takes ${names.join(', ')}`);
+    }
+  }
+  return options;
+}
+
+/** @type {(value: unknown, name: string) => boolean | undefined} */
+export function flag(value, name) {
+  if (value === undefined || typeof value === 'boolean') return value;
+  throw wrongType(name, 'a boolean', value);
+}
+
+/** @type {(value: unknown, name: string) => number | undefined} */
+export function quantity(value, name) {
+  if (value === undefined) return value;
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
+  if (!(value >= 0 && Math.floor(value) === value)) {
+    throw new RangeError(`${name} must be a non-negative integer or Infinity; got ${value}`);
+  }
+  return value === 0 ? 0 : value; // not -0
+}
+
+/** @typedef {typeof EXACT | typeof ASCII | typeof UNICODE} Folding which cases count as one */
+export const EXACT = 0;
+export const ASCII = 1;
+export const UNICODE = 2;
+
+/** @type {(options: Record<string, unknown>) => Folding} */
+export function foldingOf(options) {
+  const foldsAscii = flag(options.ignoreAsciiCase, 'ignoreAsciiCase');
+  return flag(options.ignoreCase, 'ignoreCase') ? UNICODE : foldsAscii ? ASCII : EXACT;
+}
+
+/** @type {(folding: Folding, inBytes: boolean) => void} */
+export function checkFolding(folding, inBytes) {
+  if (inBytes && folding === UNICODE) {
+    throw new TypeError(
+      'ignoreCase needs strings; on bytes use ignoreAsciiCase, or decode them with TextDecoderStream',
+    );
+  }
+}
+
+/** @typedef {{ start: number, end: number | undefined, limit: number | undefined }} Range */
+
+/** @type {Range} */
+export const EVERYTHING = { start: 0, end: undefined, limit: undefined };
+
+/** @type {(options: unknown, names: string[]) => Range} */
+export const readRange = (options, names) =>
+  options === undefined ? EVERYTHING : rangeOf(readOptions(options, names));
+
+/** @type {(options: Record<string, unknown>) => Range} */
+export const rangeOf = ({ start, end, limit }) => ({
+  start: quantity(start, 'start') ?? 0,
+  end: quantity(end, 'end'),
+  limit: quantity(limit, 'limit'),
+});
+
+/**
+ * `Math.min` with Infinity would give a float, and the loops that count up to it would slow down.
+ * @type {(value: number | undefined, most: number) => number}
+ */
+export const atMost = (value, most) => (value === undefined || value > most ? most : value);
+
+/** @type {(length: number, limit: number, name: string) => void} */
+export function checkLength(length, limit, name) {
+  if (length > limit) throw tooLong(length, limit, name);
+}
+
+/** @type {(length: number, limit: number, name: string) => RangeError} */
+const tooLong = (length, limit, name) =>
+  new RangeError(`${name} has ${length} units; the limit is ${limit}`);
+
+/** @type {(count: number, limit: number, name: string) => void} */
+export function checkResultCount(count, limit, name) {
+  if (count > limit) {
+    throw new RangeError(
+      `one call returns at most ${limit} ${name}; use count(), or a scanner() on smaller chunks`,
+    );
+  }
+}

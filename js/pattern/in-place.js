@@ -1,0 +1,52 @@
+// A shortcut for prepared text: a long one is stored in a core, and searched there without a copy.
+import { keepUpTo, OUTPUT, SPARE, SPARE_BYTES } from '../wasm/core.js';
+import { windowEnd } from '../wasm/window.js';
+
+/** @typedef {import('../wasm/core.js').Core} Core */
+/** @typedef {import('./search.js').Search} Search */
+
+// A shorter text would be outweighed by the core that it keeps alive.
+const SHORTEST_BYTES = 1 << 18;
+const SLACK_BYTES = 128; // as in c/units.h
+
+/** @type {WeakMap<object, Core>} */
+const holders = new WeakMap();
+
+/** @type {(cores: import('../wasm/core.js').Cores, units: Uint8Array | Uint16Array) => typeof units} */
+export function store(cores, units) {
+  if (units.byteLength < SHORTEST_BYTES) return units;
+  const core = cores.withRoom(units.byteLength + SLACK_BYTES);
+  if (!core.isWasm) return units;
+  const Kind = units instanceof Uint8Array ? Uint8Array : Uint16Array;
+  const stored = new Kind(/** @type {ArrayBuffer} */ (core.bytes.buffer), core.free, units.length);
+  stored.set(units);
+  keepUpTo(core, core.free + units.byteLength);
+  holders.set(stored, core);
+  return stored;
+}
+
+/** @type {(searchByCopy: Search) => Search} */
+export const withStoredTexts = (searchByCopy) => (needle, matched, text, start, end, sink) =>
+  text.length >= SHORTEST_BYTES / 2 && isAtHand(text, needle)
+    ? searchInPlace(needle, matched, text, start, end, sink)
+    : searchByCopy(needle, matched, text, start, end, sink);
+
+/** @type {(text: any, needle: import('./search.js').Needle) => boolean} with room for the needle */
+const isAtHand = (text, needle) => holders.has(text) && needle.bytes <= SPARE_BYTES;
+
+/** @type {Search} */
+function searchInPlace(needle, matched, units, start, end, sink) {
+  const text = /** @type {Uint8Array | Uint16Array} */ (units);
+  const core = /** @type {Core} */ (holders.get(text));
+  const { byteOffset, BYTES_PER_ELEMENT: width } = text;
+  needle.build(core, SPARE);
+  core.words[SPARE >> 2] = matched;
+  for (let from = start; from < end && sink.room > 0; ) {
+    const to = windowEnd(text, start, from, end, sink.room);
+    const window = byteOffset + from * width;
+    const count = core.exports.kmpSearch(SPARE, window, to - from, width, needle.overlap, OUTPUT);
+    if (count > 0) sink.add(core.output, count, from);
+    from = to;
+  }
+  return core.words[SPARE >> 2];
+}

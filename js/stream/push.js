@@ -1,0 +1,195 @@
+// Streams that are fed a chunk at a time. They know nothing of how matches are found.
+import { stringOf, stringOrBytes, unitAt } from '../input/text.js';
+import { pump } from './pull.js';
+
+/** @typedef {import('../input/text.js').Data} Data */
+
+/**
+ * Finds the matches in one stream.
+ * @template Match
+ * @typedef {object} Finder
+ * @property {(chunk: Data, base: number, length: number) => Match[]} push gives the matches that the
+ *   chunk at offset `base` decides. If it throws, nothing has changed.
+ * @property {() => Match[]} end gives those that were undecided
+ * @property {number} openUnits the length of the longest tail that may still grow into a match
+ * @property {number} undecidedUnits the same, or more where a match has begun that can only grow
+ * @property {(match: Match) => number} startOf
+ * @property {(match: Match) => number} endOf
+ */
+
+/**
+ * The four ways to search a stream. They are closures, which work through a Proxy as private fields
+ * do not.
+ * @template Match
+ * @param {(splits: boolean) => (inBytes: boolean) => Finder<Match>} finders
+ * @param {boolean} scannerEnds whether a scanner may have matches left at the end
+ * @returns {Record<'scanner' | 'splitter' | 'scan' | 'split', (source?: unknown) => any>}
+ */
+export function streamMethods(finders, scannerEnds) {
+  const scanner = () => new Scanner(finders(false));
+  const splitter = () => new Splitter(new Scanner(finders(true)));
+  /** @type {(sink: Scanner<Match> | Splitter<Match>, ends: boolean) => object} */
+  const publish = (sink, ends) => ({
+    push: (/** @type {unknown} */ chunk) => sink.push(stringOrBytes(chunk, 'chunk')),
+    ...(ends && { end: () => sink.end() }),
+  });
+  return {
+    scanner: () => publish(scanner(), scannerEnds),
+    splitter: () => publish(splitter(), true),
+    scan: (source) => pump(source, scanner()),
+    split: (source) => pump(source, splitter()),
+  };
+}
+
+/**
+ * What every stream has: a position, and one kind of chunk.
+ * @template Match
+ */
+class Scanner {
+  /** How many units have been pushed. */
+  position = 0;
+  /** @type {Finder<Match> | undefined} fixed, like `inBytes`, by the first chunk */
+  finder;
+  inBytes = false;
+  #hasEnded = false;
+  #finderFor;
+
+  /** @param {(inBytes: boolean) => Finder<Match>} finderFor */
+  constructor(finderFor) {
+    this.#finderFor = finderFor;
+  }
+
+  /**
+   * If it throws, nothing has changed.
+   * @param {Data} chunk
+   */
+  push(chunk) {
+    if (this.#hasEnded) throw new TypeError('push() after end(): start a new stream');
+    const inBytes = typeof chunk !== 'string';
+    if (this.finder && inBytes !== this.inBytes) {
+      throw new TypeError(`chunk must be ${this.inBytes ? 'bytes' : 'a string'}, as the first was`);
+    }
+    const finder = this.finder ?? this.#finderFor(inBytes);
+    const { length } = chunk; // once: another thread may grow a shared buffer
+    const matches = finder.push(chunk, this.position, length);
+    this.finder = finder;
+    this.inBytes = inBytes;
+    this.position += length;
+    return matches;
+  }
+
+  end() {
+    this.#hasEnded = true;
+    return this.finder?.end() ?? [];
+  }
+}
+
+/**
+ * Cuts a stream at its matches, losing nothing.
+ * @template Match
+ */
+class Splitter {
+  #scanner;
+  #held = new Held();
+  /** Everything before this offset has been handed over, as data or as a match. */
+  #done = 0;
+
+  /** @param {Scanner<Match>} scanner one whose matches do not overlap */
+  constructor(scanner) {
+    this.#scanner = scanner;
+  }
+
+  /** @param {Data} chunk */
+  push(chunk) {
+    const scanner = this.#scanner;
+    const base = scanner.position;
+    const matches = scanner.push(chunk);
+    const { openUnits, undecidedUnits } = /** @type {Finder<Match>} */ (scanner.finder);
+    const end = scanner.position;
+    const pieces = this.#cut(chunk, base, matches, end - undecidedUnits);
+    if (openUnits > 0) this.#held.keep(end - openUnits, end, chunk, base);
+    return pieces;
+  }
+
+  end() {
+    const scanner = this.#scanner;
+    return this.#cut('', scanner.position, scanner.end(), scanner.position);
+  }
+
+  /**
+   * The matches, and the data around them up to `dataEnd`.
+   * @param {Data} chunk
+   * @param {number} base its offset; what lies before it is held
+   * @param {Match[]} matches
+   * @param {number} dataEnd
+   * @returns {(Data | Match)[]}
+   */
+  #cut(chunk, base, matches, dataEnd) {
+    let from = this.#done;
+    this.#done = dataEnd;
+    const isAllData = matches.length === 0 && from === base && dataEnd - base === chunk.length;
+    if (isAllData) return from < dataEnd ? [chunk] : [];
+    const { finder, inBytes } = this.#scanner;
+    const { buffer, byteOffset } = /** @type {Uint8Array} */ (chunk);
+    const pieces = [];
+    for (let k = 0; finder && k <= matches.length; k++) {
+      const to = k < matches.length ? finder.startOf(matches[k]) : dataEnd;
+      if (from < to && from < base) {
+        const held = this.#held.copy(from, Math.min(to, base), inBytes);
+        // Strings join without a copy, which keeps a surrogate pair in one piece.
+        pieces.push(
+          typeof held === 'string' ? held + chunk.slice(0, Math.max(to - base, 0)) : held,
+        );
+        from = inBytes ? base : to;
+      }
+      if (from < to) {
+        pieces.push(
+          typeof chunk === 'string'
+            ? chunk.substring(from - base, to - base)
+            : new Uint8Array(buffer, byteOffset + from - base, to - from), // twice as fast as `subarray`
+        );
+      }
+      if (k < matches.length) {
+        pieces.push(matches[k]);
+        from = finder.endOf(matches[k]);
+      }
+    }
+    return pieces;
+  }
+}
+
+/** The last units of a stream, copied so that they keep no chunk alive. Each costs O(1), amortised. */
+class Held {
+  #units = new Uint16Array(16);
+  /** The stream's offset of #units[0]. */
+  #origin = 0;
+
+  /**
+   * Holds the stream from offset `start` to `end`, where the chunk at `base` ends.
+   * @type {(start: number, end: number, chunk: Data, base: number) => void}
+   */
+  keep(start, end, chunk, base) {
+    if (start >= base) this.#origin = start;
+    if (end - this.#origin > this.#units.length) {
+      const kept = this.#range(start, Math.max(start, base));
+      this.#units = new Uint16Array(2 * (end - start));
+      this.#units.set(kept);
+      this.#origin = start;
+    }
+    const shift = base - this.#origin;
+    for (let i = Math.max(start - base, 0); i < end - base; i++) {
+      this.#units[shift + i] = unitAt(chunk, i);
+    }
+  }
+
+  /** @type {(start: number, end: number, inBytes: boolean) => Data} */
+  copy(start, end, inBytes) {
+    const units = this.#range(start, end);
+    return inBytes ? new Uint8Array(units) : stringOf(units);
+  }
+
+  /** @type {(start: number, end: number) => Uint16Array} */
+  #range(start, end) {
+    return this.#units.subarray(start - this.#origin, end - this.#origin);
+  }
+}

@@ -1,0 +1,157 @@
+// Instances of the C (cores): which build they run, what lies where in their memory, and which of
+// them holds which compiled table.
+import { viewsOf, WINDOW, WINDOW_BYTES } from './window.js';
+
+const PAGE_BYTES = 65536;
+export const OUTPUT_WORDS = WINDOW_BYTES;
+export const CASE_TABLE_BYTES = 4 * 65536;
+export const SPARE_BYTES = 2048;
+
+// Byte addresses. Vectors may read a little past the window.
+export const OUTPUT = WINDOW + WINDOW_BYTES + 4096;
+export const CASE_TABLES = OUTPUT + 4 * OUTPUT_WORDS;
+/** Room that any call may use until it returns. */
+export const SPARE = CASE_TABLES + 2 * CASE_TABLE_BYTES;
+const TABLES = SPARE + SPARE_BYTES;
+
+const SCRATCH_BYTES = 1 << 19;
+const SHARED_BYTES = 1 << 22;
+// A table this small is rebuilt in about the time of a call.
+const REBUILT_FREELY_BYTES = 1024;
+
+/**
+ * A module of js/generated: wasm with SIMD, and the same C as JavaScript.
+ * @typedef {{ simdHex: string, instantiate(options: { memoryBytes: number }): any }} Build
+ *
+ * @typedef {import('./window.js').Memory & {
+ *   exports: Record<string, (...args: number[]) => number>,
+ *   isWasm: boolean, words: Int32Array, output: Int32Array, free: number }} Core
+ *   `exports` has the functions of a C header, and there is room for tables from `free` on
+ *
+ * What the C makes of a pattern, or of a list of them.
+ * @typedef {object} Table
+ * @property {number} bytes the most memory it takes
+ * @property {(core: Core, address: number) => number} build writes it, and returns where it ends
+ * @property {Core | undefined} core where it was last built
+ * @property {number} address
+ * @property {number} turn which of the scratch core's tables it was, or LASTING
+ */
+
+const LASTING = -1;
+
+/**
+ * Tables take turns in one scratch core. A large one that comes back for a second turn gets a
+ * lasting place instead, so it is built at most twice however streams alternate. Those places fill
+ * one shared core after another, and each core is collected with the last of its tables.
+ */
+export class Cores {
+  /** @type {WebAssembly.Module | undefined} */ #simd;
+  /** @type {Core | undefined} */ #filling;
+  #build;
+  #scratch;
+  #turn = 1;
+
+  /** @param {Build} build */
+  constructor(build) {
+    this.#build = build;
+    try {
+      this.#simd = new WebAssembly.Module(bytesOfHex(build.simdHex));
+    } catch {
+      // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
+    }
+    this.#scratch = this.#create(SCRATCH_BYTES);
+    if (!this.#scratch.isWasm) this.#simd = undefined; // some hosts refuse only the instance
+    /** @type {'wasm-simd' | 'js'} */
+    this.engine = this.#simd ? 'wasm-simd' : 'js';
+  }
+
+  /** @type {(table: Table) => Core} the core that has it at `table.address` */
+  load(table) {
+    if (table.turn !== this.#turn && table.turn !== LASTING) this.#place(table);
+    return /** @type {Core} */ (table.core);
+  }
+
+  /** @param {Table} table */
+  #place(table) {
+    const isLasting = table.bytes > (table.core ? REBUILT_FREELY_BYTES : SCRATCH_BYTES);
+    const core = isLasting ? this.withRoom(table.bytes) : this.borrow(table.bytes);
+    const end = table.build(core, core.free);
+    table.core = core;
+    table.address = core.free;
+    table.turn = isLasting ? LASTING : this.#turn;
+    if (isLasting) keepUpTo(core, end);
+  }
+
+  /** @param {number} bytes how much the caller will use, from `free` on, until it returns */
+  borrow(bytes) {
+    if (bytes > SCRATCH_BYTES) return this.#create(bytes);
+    this.#turn++;
+    return this.#scratch;
+  }
+
+  /** @param {number} bytes how much the caller may keep, from `free` on */
+  withRoom(bytes) {
+    if (bytes > SHARED_BYTES) return this.#create(bytes);
+    if (!this.#filling || this.#filling.free + bytes > TABLES + SHARED_BYTES) {
+      this.#filling = this.#create(SHARED_BYTES);
+    }
+    return this.#filling;
+  }
+
+  /** @type {(tableBytes: number) => Core} */
+  #create(tableBytes) {
+    const pages = Math.ceil((TABLES + tableBytes) / PAGE_BYTES);
+    const wasm = this.#simd && instantiateWasm(this.#simd, pages);
+    // V8 looks names up slowly in an instance's own `exports`.
+    const exports = { ...(wasm ?? instantiateJs(this.#build, pages)) };
+    const { bytes, pairs, native } = viewsOf(exports.memory.buffer);
+    const words = new Int32Array(bytes.buffer);
+    const output = words.subarray(OUTPUT / 4);
+    return {
+      exports,
+      isWasm: wasm !== undefined,
+      bytes,
+      pairs,
+      native,
+      words,
+      output,
+      free: TABLES,
+    };
+  }
+}
+
+/** @type {(core: Core, address: number) => void} */
+export function keepUpTo(core, address) {
+  core.free = (address + 15) & -16;
+}
+
+/** @param {string} hex */
+function bytesOfHex(hex) {
+  const digitAt = (/** @type {number} */ i) => (hex.charCodeAt(i) % 39) - 9; // both 0-9 and a-f
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * digitAt(2 * i) + digitAt(2 * i + 1);
+  return bytes;
+}
+
+/** @type {(simd: WebAssembly.Module, pages: number) => any} */
+function instantiateWasm(simd, pages) {
+  try {
+    const { exports } = new WebAssembly.Instance(simd);
+    const memory = /** @type {WebAssembly.Memory} */ (exports.memory);
+    const missing = pages - memory.buffer.byteLength / PAGE_BYTES;
+    if (missing > 0) memory.grow(missing);
+    return exports;
+  } catch {
+    return undefined; // each wasm memory reserves gigabytes of address space, so a host may refuse one
+  }
+}
+
+/** @type {(build: Build, pages: number) => any} */
+function instantiateJs(build, pages) {
+  const memoryBytes = pages * PAGE_BYTES;
+  try {
+    return build.instantiate({ memoryBytes });
+  } catch (cause) {
+    throw new RangeError(`the host refused ${memoryBytes} bytes of memory for patterns`, { cause });
+  }
+}
