@@ -2,6 +2,8 @@
 #ifndef KMP_VECTOR_H
 #define KMP_VECTOR_H
 
+#include "units.h"
+
 #if defined(KMP_SIMD) && defined(__wasm_simd128__)
 #include <wasm_simd128.h>
 #elif defined(KMP_SIMD)
@@ -18,6 +20,13 @@ enum { HAS_SIMD = 1 };
 enum { HAS_SIMD = 0 };
 #endif
 
-enum { VECTOR_BYTES = 16 };
+enum { VECTOR_BYTES = 16, VECTOR_UNITS = VECTOR_BYTES / 2 };
+
+#ifdef KMP_SIMD
+// VECTOR_UNITS units from text[i] on, each widened to 16 bits.
+ALWAYS_INLINE v128_t units_at(const uint8_t *text, uint32_t i, uint32_t width) {
+  return width == 1 ? wasm_u16x8_load8x8(text + i) : wasm_v128_load(text + 2 * i);
+}
+#endif
 
 #endif

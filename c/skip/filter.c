@@ -44,7 +44,7 @@ uint32_t filter_begin(Filter *filter, KmpSearch *search, const void *text, uint3
   const uint32_t units = notes->head.length >> (width - 1);
   filter->notes = notes;
   filter->text = text;
-  filter->end = length - min_of(units, length);
+  filter->end = length - TAIL_UNITS;
   filter->filtered = 0;
   filter->places[0] = END_OF_LIST;
   return notes->head.is_exact ? units - 1 : 0;

@@ -5,6 +5,7 @@
 
 #include "../kmp.h"
 #include "probes.h"
+#include "tail.h"
 
 enum { END_OF_LIST = INT32_MAX };
 
@@ -16,7 +17,8 @@ typedef struct {
   uint32_t places[BATCH_BYTES + 1];
 } Filter;
 
-// Starts on a text, and returns how many units at each listed place need no second look.
+// Starts on a text of over TAIL_UNITS, and returns how many units at each listed place need no
+// second look.
 uint32_t filter_begin(Filter *filter, KmpSearch *search, const void *text, uint32_t length,
                       uint32_t width);
 
@@ -31,11 +33,17 @@ typedef struct {
   const uint32_t *next;
 } Skip;
 
+ALWAYS_INLINE Skip skip_begin(Filter *filter, KmpSearch *search, const void *text, uint32_t length,
+                              uint32_t width) {
+  const uint32_t end = length - min_of(length, TAIL_UNITS);
+  return (Skip){filter, end > 0 ? filter_begin(filter, search, text, length, width) : 0, end,
+                filter->places};
+}
+
 // A macro, because the filter must live in the caller's frame.
 #define SKIP_BEGIN(skip, ...)                                                                      \
   Filter filter;                                                                                   \
-  const uint32_t known = filter_begin(&filter, __VA_ARGS__);                                       \
-  Skip skip = {&filter, known, filter.end, filter.places}
+  Skip skip = skip_begin(&filter, __VA_ARGS__)
 
 // Until the whole head has matched, moves KMP to the last unit of the next head.
 ALWAYS_INLINE void skip_to_candidate(Skip *skip, uint32_t *i, uint32_t *j) {

@@ -6,7 +6,7 @@
 #include "../kmp.h"
 #include "../vector.h"
 
-enum { LONG_MATCH_UNITS = 32, VECTOR_UNITS = VECTOR_BYTES / 2 };
+enum { LONG_MATCH_UNITS = 32 };
 
 // How many leading units, up to `most`, the pattern and the text have in common.
 __attribute__((noinline)) static uint32_t common_units(const uint16_t *pattern, const uint8_t *text,
@@ -14,8 +14,7 @@ __attribute__((noinline)) static uint32_t common_units(const uint16_t *pattern, 
   uint32_t same = 0;
 #ifdef KMP_SIMD
   for (; same + VECTOR_UNITS <= most; same += VECTOR_UNITS) {
-    const uint8_t *at = text + same * width;
-    v128_t units = width == 1 ? wasm_u16x8_load8x8(at) : wasm_v128_load(at);
+    const v128_t units = units_at(text, same, width);
     if (wasm_v128_any_true(wasm_v128_xor(units, wasm_v128_load(pattern + same)))) {
       break;
     }

@@ -1,0 +1,48 @@
+// The skip for a text's last units, which are too few to repay setting up the filter and may begin
+// a match that ends in the next text. It keeps no state: it looks for two of the pattern's units.
+#ifndef KMP_TAIL_H
+#define KMP_TAIL_H
+
+#include "../kmp.h"
+#include "../vector.h"
+
+// The filter overtakes it at about this length.
+enum { TAIL_UNITS = 128 };
+
+#ifdef KMP_SIMD
+
+// All ones in the lanes whose unit may be `unit`, in any case that counts.
+ALWAYS_INLINE v128_t lanes_with(const Case *cases, uint32_t unit, v128_t units) {
+  const uint32_t varying = cases ? cases[unit].varying : 0;
+  return wasm_i16x8_eq(wasm_v128_or(units, wasm_i16x8_splat((int16_t)varying)),
+                       wasm_i16x8_splat((int16_t)(unit | varying)));
+}
+
+// Where no match is open, moves `i` to the next place where one may start, or to the last unit.
+ALWAYS_INLINE void skip_in_tail(const KmpSearch *search, const void *text, uint32_t length,
+                                uint32_t width, uint32_t *i, uint32_t j) {
+  if (j > 0 || length - *i > TAIL_UNITS) {
+    return;
+  }
+  const uint32_t apart = min_of(search->length, 32) - 1;
+  for (uint32_t at = *i; at < length; at += VECTOR_UNITS) {
+    const v128_t is_past_end = wasm_i16x8_ge(wasm_i16x8_const(0, 1, 2, 3, 4, 5, 6, 7),
+                                             wasm_i16x8_splat((int16_t)(length - at - apart)));
+    const v128_t first = lanes_with(search->cases, search->pattern[0], units_at(text, at, width));
+    const v128_t other =
+        lanes_with(search->cases, search->pattern[apart], units_at(text, at + apart, width));
+    const uint32_t mask =
+        wasm_i16x8_bitmask(wasm_v128_and(first, wasm_v128_or(other, is_past_end)));
+    if (mask) {
+      *i = min_of(at + __builtin_ctz(mask), length - 1);
+      return;
+    }
+  }
+  *i = length - 1;
+}
+
+#else
+#define skip_in_tail(...)
+#endif
+
+#endif
