@@ -1,7 +1,6 @@
 // Costs are counted, in units handed to the core and in bytes of memory, never timed.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import v8 from 'node:v8';
 import { runModule } from './support/commands.js';
 import { AS_IN_A_BROWSER, loadCopy, withGlobals } from './support/subjects.js';
 
@@ -142,12 +141,11 @@ test('a thousand long patterns in turn stay on wasm, in tens of megabytes', asyn
   });
 });
 
-test('a string that the host calls narrow is searched narrow, and a prepared one in place', async () => {
+test('a string that V8 stores narrow is searched narrow, and a prepared one in place', async () => {
   await counting(({ kmpSearch, prepare }, tally) => {
     const text = Buffer.alloc(400_000, 'é', 'latin1').toString('latin1');
     kmpSearch('x', text);
-    const width = v8.isStringOneByteRepresentation ? 1 : 2;
-    assert.deepEqual(new Set(tally.calls.map((args) => args[3])), new Set([width]));
+    assert.deepEqual(new Set(tally.calls.map((args) => args[3])), new Set([1]));
     tally.calls.length = 0;
     kmpSearch('x', prepare(text));
     assert.equal(new Set(tally.calls.map((args) => args[1])).size, 4); // the windows' addresses

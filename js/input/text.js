@@ -128,6 +128,13 @@ export function writeUtf8(text, bytes, at, name) {
   return at;
 }
 
+/**
+ * The template tells V8 that it has a string. Else it looks `length` up slowly, once a program has
+ * passed several of its kinds of string.
+ * @param {Units} text
+ */
+export const lengthOf = (text) => (typeof text === 'string' ? `${text}`.length : text.length);
+
 /** @type {(text: Units, i: number) => number} */
 export const unitAt = (text, i) => (typeof text === 'string' ? text.charCodeAt(i) : text[i]);
 
@@ -135,6 +142,13 @@ export const unitAt = (text, i) => (typeof text === 'string' ? text.charCodeAt(i
 export function utf8Of(text, name) {
   const bytes = new Uint8Array(3 * text.length);
   return bytes.slice(0, writeUtf8(text, bytes, 0, name));
+}
+
+/** @param {string} text */
+export function fitsBytes(text) {
+  if (!/[\u0100-\uffff]/.test(text)) return true;
+  /^/.test(''); // the host keeps the last string that matched alive
+  return false;
 }
 
 // Hosts limit how many arguments a call may have.

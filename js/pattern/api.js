@@ -16,7 +16,9 @@ import {
 } from '../input/options.js';
 import {
   BYTES_IN_A_STRING,
+  fitsBytes,
   isBytes,
+  lengthOf,
   PreparedText,
   readText,
   stringOrBytes,
@@ -26,7 +28,8 @@ import {
 import { streamMethods } from '../stream/push.js';
 import { FIRST_WINDOW_UNITS, putUnits, unitsOfString } from '../wasm/window.js';
 import { store } from './in-place.js'; // shortcut
-import { cores, MAX_OFFSETS, newNeedle, newOffsets, search, toArray } from './search.js';
+import { MAX_OFFSETS, newOffsets, toArray } from './offsets.js';
+import { cores, newNeedle, search } from './search.js';
 
 /** @typedef {import('../input/text.js').Units} Units */
 /** @typedef {import('./search.js').Needle} Needle */
@@ -51,8 +54,9 @@ export function kmpSearch(pattern, text, given) {
 
 /** @type {(needle: Needle, text: Units, range: Range, limit: number | undefined) => number[]} */
 function findAll(needle, text, range, limit) {
-  const start = atMost(range.start, text.length);
-  const end = atMost(range.end, text.length);
+  const length = lengthOf(text);
+  const start = atMost(range.start, length);
+  const end = atMost(range.end, length);
   if (needle.length === 0) return everyPlace(start, atMost(limit, placesIn(start, end)));
   const offsets = newOffsets(limit, 0);
   search(needle, 0, text, start, end, offsets);
@@ -114,7 +118,7 @@ function readSettings(given, names) {
 /** @param {unknown} value */
 function readPattern(value) {
   const pattern = stringOrBytes(value, 'pattern');
-  checkLength(pattern.length, MAX_PATTERN_UNITS, 'pattern');
+  checkLength(lengthOf(pattern), MAX_PATTERN_UNITS, 'pattern');
   return pattern;
 }
 
@@ -232,11 +236,9 @@ export function prepare(text) {
   if (typeof text !== 'string') throw wrongType('text', 'a string', text);
   // The fallback is fastest on the string itself, which the host can skip through.
   if (engine === 'js') return new PreparedText(text);
+  const pairs = unitsOfString(text);
   /** @type {Uint8Array | Uint16Array} */
-  let units = unitsOfString(text);
-  if (/[\u0100-\uffff]/.test(text))
-    /^/.test(''); // the host keeps the last string that matched alive
-  else units = new Uint8Array(units);
+  let units = fitsBytes(text) ? new Uint8Array(pairs) : pairs;
   units = store(cores, units); // shortcut
   return new PreparedText(units);
 }

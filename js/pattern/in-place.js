@@ -1,6 +1,6 @@
 // A shortcut for prepared text: a long one is stored in a core, and searched there without a copy.
 import { keepUpTo, OUTPUT, SPARE, SPARE_BYTES } from '../wasm/core.js';
-import { windowEnd } from '../wasm/window.js';
+import { FIRST_WINDOW_UNITS, windowEnd } from '../wasm/window.js';
 
 /** @typedef {import('../wasm/core.js').Core} Core */
 /** @typedef {import('./search.js').Search} Search */
@@ -27,7 +27,7 @@ export function store(cores, units) {
 
 /** @type {(searchByCopy: Search) => Search} */
 export const withStoredTexts = (searchByCopy) => (needle, matched, text, start, end, sink) =>
-  text.length >= SHORTEST_BYTES / 2 && isAtHand(text, needle)
+  end - start > FIRST_WINDOW_UNITS && isAtHand(text, needle)
     ? searchInPlace(needle, matched, text, start, end, sink)
     : searchByCopy(needle, matched, text, start, end, sink);
 
@@ -42,7 +42,7 @@ function searchInPlace(needle, matched, units, start, end, sink) {
   needle.build(core, SPARE);
   core.words[SPARE >> 2] = matched;
   for (let from = start; from < end && sink.room > 0; ) {
-    const to = windowEnd(text, start, from, end, sink.room);
+    const to = windowEnd(start, from, end, width, sink.room);
     const window = byteOffset + from * width;
     const count = core.exports.kmpSearch(SPARE, window, to - from, width, needle.overlap, OUTPUT);
     if (count > 0) sink.add(core.output, count, from);

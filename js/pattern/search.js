@@ -1,9 +1,9 @@
 // The plain path: put a window of text in the core, call the C, and collect the offsets.
 import * as build from '../generated/kmp.js';
-import { atMost, checkResultCount } from '../input/options.js';
+import { lengthOf } from '../input/text.js';
 import { caseTableFor } from '../wasm/cases.js';
 import { Cores, OUTPUT } from '../wasm/core.js';
-import { fillWindow, putUnits, WINDOW, windowEnd } from '../wasm/window.js';
+import { fillWindow, putUnits, WINDOW, widthOf, windowEnd } from '../wasm/window.js';
 import { withHostSkip } from './host-skip.js'; // shortcut
 import { withStoredTexts } from './in-place.js'; // shortcut
 
@@ -27,11 +27,12 @@ export const cores = new Cores(build);
 function searchWindows(needle, matched, text, start, end, sink) {
   const core = cores.load(needle);
   const { address, overlap } = needle;
+  const width = widthOf(text, start, end, sink.room);
   core.words[address >> 2] = matched; // the first word of a `KmpSearch`
   for (let from = start; from < end && sink.room > 0; ) {
-    const to = windowEnd(text, start, from, end, sink.room);
-    const width = fillWindow(core, text, from, to);
-    const count = core.exports.kmpSearch(address, WINDOW, to - from, width, overlap, OUTPUT);
+    const to = windowEnd(start, from, end, width, sink.room);
+    const used = fillWindow(core, text, from, to, width);
+    const count = core.exports.kmpSearch(address, WINDOW, to - from, used, overlap, OUTPUT);
     if (count > 0) sink.add(core.output, count, from);
     from = to;
   }
@@ -53,7 +54,7 @@ const SEARCH_BYTES = 160; // c/kmp.h asserts that a KmpSearch fits
 
 /** @type {(units: Units, folding: Folding, overlap: boolean) => Needle} */
 export function newNeedle(units, folding, overlap) {
-  const { length } = units;
+  const length = lengthOf(units);
   const bytes = SEARCH_BYTES + 6 * length;
   return {
     units,
@@ -84,48 +85,3 @@ function buildNeedle(core, address) {
   return pattern + 2 * length;
 }
 
-export const MAX_OFFSETS = 2 ** 25; // V8 makes longer arrays as slow dictionaries
-
-/**
- * The `Sink` that makes a call's result. `base` is the offset to give the text's first unit. Offsets after
- * the first batch stay packed until their number is known, so too many never fill the heap.
- * @typedef {Sink & { base: number, count: number, first: number[],
- *   packed: { origin: number, offsets: Int32Array }[] | undefined }} Offsets
- */
-
-/** @type {(limit: number | undefined, base: number) => Offsets} */
-export function newOffsets(limit, base) {
-  const room = atMost(limit, MAX_OFFSETS + 1);
-  return { room, add: addOffsets, base, count: 0, first: [], packed: undefined };
-}
-
-/** @type {(this: Offsets, offsets: Int32Array, found: number, from: number) => void} */
-function addOffsets(offsets, found, from) {
-  const count = atMost(found, this.room);
-  const origin = this.base + from;
-  this.room -= count;
-  this.count += count;
-  if (this.count === count) {
-    this.first = new Array(count);
-    for (let k = 0; k < count; k++) this.first[k] = origin + offsets[k];
-  } else {
-    this.packed ??= [];
-    this.packed.push({ origin, offsets: offsets.slice(0, count) });
-  }
-}
-
-/** @param {Offsets} offsets */
-export const toArray = (offsets) => (offsets.packed ? unpack(offsets) : offsets.first);
-
-/** @param {Offsets} offsets */
-function unpack({ count, first, packed = [] }) {
-  checkResultCount(count, MAX_OFFSETS, 'offsets');
-  /** @type {number[]} */
-  const all = new Array(count);
-  let at = 0;
-  for (const offset of first) all[at++] = offset;
-  for (const { origin, offsets } of packed) {
-    for (let k = 0; k < offsets.length; k++) all[at++] = origin + offsets[k];
-  }
-  return all;
-}

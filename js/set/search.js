@@ -2,7 +2,7 @@
 import * as build from '../generated/set.js';
 import { caseTableFor } from '../wasm/cases.js';
 import { Cores, OUTPUT, OUTPUT_WORDS, SPARE } from '../wasm/core.js';
-import { fillWindow, putUnits, WINDOW, windowEnd } from '../wasm/window.js';
+import { fillWindow, putUnits, WINDOW, widthOf, windowEnd } from '../wasm/window.js';
 import { MATCH_WORDS } from './matches.js';
 
 const cores = new Cores(build);
@@ -21,14 +21,15 @@ export function search(automaton, state, text, start, end, matches) {
   const core = cores.load(automaton);
   const { words, exports } = core;
   const { address } = automaton;
+  const width = widthOf(text, start, end, matches.room);
   words[STATE] = state;
   for (let from = start; from < end && matches.room > 0; ) {
-    const to = windowEnd(text, start, from, end, matches.room);
-    const width = fillWindow(core, text, from, to);
+    const to = windowEnd(start, from, end, width, matches.room);
+    const used = fillWindow(core, text, from, to, width);
     // The C stops early once it has enough.
-    for (let at = WINDOW; from < to && matches.room > 0; at += words[READ] * width) {
+    for (let at = WINDOW; from < to && matches.room > 0; at += words[READ] * used) {
       const enough = Math.min(matches.room, MATCHES_A_CALL);
-      const count = exports.setSearch(address, SPARE, at, to - from, width, enough, OUTPUT);
+      const count = exports.setSearch(address, SPARE, at, to - from, used, enough, OUTPUT);
       matches.add(core, count, from, words[READ] - words[OPEN]);
       from += words[READ];
     }

@@ -1,38 +1,22 @@
-// A shortcut: a string is copied and searched at one byte a unit, where the host can do that fast.
+// A shortcut for hosts with a native string copy: a string whose units each fit a byte is copied and
+// searched at that width.
 
-// Shorter text does not repay the asking.
-const SHORTEST_UNITS = 2048;
-// The encoder is slower than a loop on text that is not ASCII, so a sample goes first.
-const SAMPLE_UNITS = 256;
+import { fitsBytes } from '../input/text.js';
 
-/** @type {{ isStringOneByteRepresentation?(text: string): boolean } | undefined} from Node 22.15 */
+// Shorter text does not repay loading `node:v8`.
+const SHORTEST_UNITS = 1 << 14;
+
+/** @type {{ isStringOneByteRepresentation?(text: string): boolean } | undefined} */
 let v8;
-const encoder = globalThis.TextEncoder && new TextEncoder();
 
-/**
- * Writes text[from, to) at a byte address, or returns false.
- * @type {(memory: import('./window.js').Memory, text: import('../input/text.js').Units,
- *   from: number, to: number, address: number) => boolean}
- */
-export const putNarrow = (memory, text, from, to, address) =>
-  to - from >= SHORTEST_UNITS &&
-  typeof text === 'string' &&
-  put(memory, text.substring(from, to), address);
+/** @type {(text: string, start: number, end: number) => boolean} */
+export const isNarrow = (text, start, end) =>
+  end - start >= SHORTEST_UNITS && ask(text.substring(start, end));
 
-/** @type {(memory: import('./window.js').Memory, part: string, address: number) => boolean} */
-function put({ bytes, native }, part, address) {
-  if (!native) {
-    return (
-      encodesAsAscii(part.substring(0, SAMPLE_UNITS), bytes, address) &&
-      encodesAsAscii(part, bytes, address)
-    );
-  }
+/** @param {string} text */
+function ask(text) {
   v8 ??= /** @type {any} */ (globalThis).process?.getBuiltinModule?.('node:v8');
-  if (!v8?.isStringOneByteRepresentation?.(part)) return false;
-  native.write(part, address, 'latin1');
-  return true;
+  // Node has this from 22.15. The RegExp is as quick on a string that is stored narrow, but reads
+  // any other as far as its first wide unit.
+  return v8?.isStringOneByteRepresentation?.(text) ?? fitsBytes(text);
 }
-
-/** @type {(text: string, bytes: Uint8Array, at: number) => boolean} */
-const encodesAsAscii = (text, bytes, at) =>
-  encoder?.encodeInto?.(text, bytes.subarray(at, at + text.length)).read === text.length;

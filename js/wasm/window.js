@@ -1,5 +1,7 @@
 // The C reads only its own memory. So a text goes there, a window at a time.
-import { putNarrow } from './narrow.js'; // shortcut
+import { lengthOf } from '../input/text.js';
+import { putAscii } from './ascii.js'; // shortcut
+import { isNarrow } from './narrow.js'; // shortcut
 
 /** @typedef {import('../input/text.js').Units} Units */
 
@@ -7,32 +9,49 @@ export const WINDOW = 1 << 16; // its address: the page before it is the C stack
 export const WINDOW_BYTES = 1 << 17;
 export const FIRST_WINDOW_UNITS = 512;
 
+/** @type {(start: number, end: number, limit: number) => boolean} a limit of millions is as none */
+const mayStopEarly = (start, end, limit) => limit < end - start && limit < 1 << 22;
+
+/**
+ * How many bytes each unit takes in the window.
+ * @type {(text: Units, start: number, end: number, limit: number) => number}
+ */
+export function widthOf(text, start, end, limit) {
+  if (typeof text !== 'string') return text.BYTES_PER_ELEMENT;
+  if (NativeBuffer && !mayStopEarly(start, end, limit) && isNarrow(text, start, end)) return 1; // shortcut
+  return 2;
+}
+
 /**
  * Where the window at `from` ends. Under a limit, windows start small and double, so that a search
  * costs the distance to its last match. Full ones keep in step with the text's pages: on AMD Zen 3,
  * a copy to an address just above its source's, counted within a page, is 17 times slower.
- * @type {(text: Units, start: number, from: number, end: number, limit: number) => number}
+ * @type {(start: number, from: number, end: number, width: number, limit: number) => number}
  */
-export const windowEnd = (text, start, from, end, limit) =>
-  end - from <= FIRST_WINDOW_UNITS ? end : cutOf(text, start, from, end, limit);
+export const windowEnd = (start, from, end, width, limit) =>
+  end - from <= FIRST_WINDOW_UNITS ? end : Math.min(cutOf(start, from, end, width, limit), end);
 
 /** @type {typeof windowEnd} */
-function cutOf(text, start, from, end, limit) {
-  const full = WINDOW_BYTES / widthOf(text);
-  const wanted = limit < end - start ? from - start + FIRST_WINDOW_UNITS : full;
-  return Math.min(wanted < full ? from + wanted : from + full - (from & (full - 1)), end);
+function cutOf(start, from, end, width, limit) {
+  const full = WINDOW_BYTES >> (width - 1);
+  const wanted = mayStopEarly(start, end, limit) ? from - start + FIRST_WINDOW_UNITS : full;
+  return wanted < full ? from + wanted : from + full - (from & (full - 1));
 }
 
-/** @type {(text: Units) => number} in bytes, of each unit */
-const widthOf = (text) => (typeof text === 'string' ? 2 : text.BYTES_PER_ELEMENT);
-
-/** @type {(memory: Memory, text: Units, from: number, to: number) => number} the units' width there */
-export function fillWindow(memory, text, from, to) {
-  if (putNarrow(memory, text, from, to, WINDOW)) return 1; // shortcut
-  if (typeof text === 'string') putString(memory, text, from, to, WINDOW);
-  else if (text.BYTES_PER_ELEMENT === 2) copyArray(text, from, to, memory.pairs, WINDOW / 2);
-  else copyArray(text, from, to, memory.bytes, WINDOW);
-  return widthOf(text);
+/**
+ * @type {(memory: Memory, text: Units, from: number, to: number, width: number) => number} the width
+ *   that it has used
+ */
+export function fillWindow(memory, text, from, to, width) {
+  if (typeof text !== 'string') {
+    copyArray(text, from, to, width === 1 ? memory.bytes : memory.pairs, WINDOW >> (width - 1));
+  } else if (width === 1) {
+    memory.native?.write(text.substring(from, to), WINDOW, 'latin1');
+  } else {
+    if (!NativeBuffer && putAscii(text, from, to, memory.bytes, WINDOW)) return 1; // shortcut
+    putString(memory, text, from, to, WINDOW);
+  }
+  return width;
 }
 
 // Node and Bun copy strings natively. Deno's `Buffer` is written in JavaScript, as polyfills are, and
@@ -73,7 +92,7 @@ export function putUnits(memory, text, from, to, address) {
 /** @type {(memory: Memory, text: string, from: number, to: number, address: number) => void} */
 function putString({ pairs, native }, text, from, to, address) {
   if (native && to - from > LOOPED_UNITS) {
-    native.write(to - from < text.length ? text.substring(from, to) : text, address, 'utf16le');
+    native.write(to - from < lengthOf(text) ? text.substring(from, to) : text, address, 'utf16le');
   } else {
     // `call` spares a method lookup for each unit, which is slow once many kinds of string have passed.
     const { charCodeAt } = String.prototype;
