@@ -35,7 +35,7 @@ ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const void *text, uint32_
 
   for (uint32_t i = 0; i < length; i++) {
     skip_to_candidate(&skip, &i, &j);                  // shortcut
-    skip_in_tail(search, text, length, width, &i, j);  // shortcut
+    skip_in_tail(search, text, length, width, &i, &j); // shortcut
     pass_run(pattern, m, text, length, width, &i, &j); // shortcut
 
     const uint32_t unit = fold(cases, unit_at(text, i, width));

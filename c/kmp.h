@@ -31,7 +31,8 @@ _Static_assert(sizeof(KmpSearch) <= 160, "js/pattern/search.js reserves this muc
 void calculateLPS(const uint16_t *pattern, uint32_t length, uint32_t *lps);
 
 // Starts a search for `length` > 0 units, and fills `length` entries of `lps`. The arrays must
-// outlive the search. With `cases`, the pattern is folded in place.
+// outlive the search, and SLACK_BYTES after the pattern must be readable. With `cases`, the pattern
+// is folded in place.
 void kmpCompile(KmpSearch *search, uint16_t *pattern, uint32_t length, uint32_t *lps,
                 const Case *cases);
 

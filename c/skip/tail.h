@@ -18,10 +18,11 @@ ALWAYS_INLINE v128_t lanes_with(const Case *cases, uint32_t unit, v128_t units) 
                        wasm_i16x8_splat((int16_t)(unit | varying)));
 }
 
-// Where no match is open, moves `i` to the next place where one may start, or to the last unit.
+// Where no match is open, moves KMP to the next place where one may start, and over the units that
+// agree there. It leaves the last unit of both the pattern and the text to KMP.
 ALWAYS_INLINE void skip_in_tail(const KmpSearch *search, const void *text, uint32_t length,
-                                uint32_t width, uint32_t *i, uint32_t j) {
-  if (j > 0 || length - *i > TAIL_UNITS) {
+                                uint32_t width, uint32_t *i, uint32_t *j) {
+  if (*j > 0 || length - *i > TAIL_UNITS) {
     return;
   }
   const uint32_t apart = min_of(search->length, 32) - 1;
@@ -34,7 +35,10 @@ ALWAYS_INLINE void skip_in_tail(const KmpSearch *search, const void *text, uint3
     const uint32_t mask =
         wasm_i16x8_bitmask(wasm_v128_and(first, wasm_v128_or(other, is_past_end)));
     if (mask) {
-      *i = min_of(at + __builtin_ctz(mask), length - 1);
+      at = min_of(at + __builtin_ctz(mask), length - 1);
+      const v128_t same = wasm_i16x8_eq(units_at(text, at, width), wasm_v128_load(search->pattern));
+      *j = min_of(__builtin_ctz(~wasm_i16x8_bitmask(same)), min_of(apart, length - 1 - at));
+      *i = at + *j;
       return;
     }
   }

@@ -1,5 +1,5 @@
 // A shortcut for prepared text: a long one is stored in a core, and searched there without a copy.
-import { keepUpTo, OUTPUT, SPARE, SPARE_BYTES } from '../wasm/core.js';
+import { keepUpTo, OUTPUT, SLACK_BYTES, SPARE, SPARE_BYTES } from '../wasm/core.js';
 import { FIRST_WINDOW_UNITS, windowEnd } from '../wasm/window.js';
 
 /** @typedef {import('../wasm/core.js').Core} Core */
@@ -7,7 +7,6 @@ import { FIRST_WINDOW_UNITS, windowEnd } from '../wasm/window.js';
 
 // A shorter text would be outweighed by the core that it keeps alive.
 const SHORTEST_BYTES = 1 << 18;
-const SLACK_BYTES = 128; // as in c/units.h
 
 /** @type {WeakMap<object, Core>} */
 const holders = new WeakMap();

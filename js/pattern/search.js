@@ -2,7 +2,7 @@
 import * as build from '../generated/kmp.js';
 import { lengthOf } from '../input/text.js';
 import { caseTableFor } from '../wasm/cases.js';
-import { Cores, OUTPUT } from '../wasm/core.js';
+import { Cores, OUTPUT, SLACK_BYTES } from '../wasm/core.js';
 import { fillWindow, putUnits, WINDOW, widthOf, windowEnd } from '../wasm/window.js';
 import { withHostSkip } from './host-skip.js'; // shortcut
 import { withStoredTexts } from './in-place.js'; // shortcut
@@ -55,7 +55,7 @@ const SEARCH_BYTES = 160; // c/kmp.h asserts that a KmpSearch fits
 /** @type {(units: Units, folding: Folding, overlap: boolean) => Needle} */
 export function newNeedle(units, folding, overlap) {
   const length = lengthOf(units);
-  const bytes = SEARCH_BYTES + 6 * length;
+  const bytes = SEARCH_BYTES + 6 * length + SLACK_BYTES;
   return {
     units,
     length,
@@ -84,4 +84,3 @@ function buildNeedle(core, address) {
   );
   return pattern + 2 * length;
 }
-

@@ -6,6 +6,7 @@ const PAGE_BYTES = 65536;
 export const OUTPUT_WORDS = WINDOW_BYTES;
 export const CASE_TABLE_BYTES = 4 * 65536;
 export const SPARE_BYTES = 2048;
+export const SLACK_BYTES = 128; // as in c/units.h
 
 // Byte addresses. Vectors may read a little past the window.
 export const OUTPUT = WINDOW + WINDOW_BYTES + 4096;

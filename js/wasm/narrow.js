@@ -5,13 +5,15 @@ import { fitsBytes } from '../input/text.js';
 
 // Shorter text does not repay loading `node:v8`.
 const SHORTEST_UNITS = 1 << 14;
+// Asking may read the whole text, which a search for fewer matches must not.
+const MANY_MATCHES = 1 << 22;
 
 /** @type {{ isStringOneByteRepresentation?(text: string): boolean } | undefined} */
 let v8;
 
-/** @type {(text: string, start: number, end: number) => boolean} */
-export const isNarrow = (text, start, end) =>
-  end - start >= SHORTEST_UNITS && ask(text.substring(start, end));
+/** @type {(text: string, start: number, end: number, limit: number) => boolean} */
+export const isNarrow = (text, start, end, limit) =>
+  end - start >= SHORTEST_UNITS && limit >= MANY_MATCHES && ask(text.substring(start, end));
 
 /** @param {string} text */
 function ask(text) {

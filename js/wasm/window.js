@@ -9,16 +9,13 @@ export const WINDOW = 1 << 16; // its address: the page before it is the C stack
 export const WINDOW_BYTES = 1 << 17;
 export const FIRST_WINDOW_UNITS = 512;
 
-/** @type {(start: number, end: number, limit: number) => boolean} a limit of millions is as none */
-const mayStopEarly = (start, end, limit) => limit < end - start && limit < 1 << 22;
-
 /**
  * How many bytes each unit takes in the window.
  * @type {(text: Units, start: number, end: number, limit: number) => number}
  */
 export function widthOf(text, start, end, limit) {
   if (typeof text !== 'string') return text.BYTES_PER_ELEMENT;
-  if (NativeBuffer && !mayStopEarly(start, end, limit) && isNarrow(text, start, end)) return 1; // shortcut
+  if (NativeBuffer && isNarrow(text, start, end, limit)) return 1; // shortcut
   return 2;
 }
 
@@ -34,7 +31,7 @@ export const windowEnd = (start, from, end, width, limit) =>
 /** @type {typeof windowEnd} */
 function cutOf(start, from, end, width, limit) {
   const full = WINDOW_BYTES >> (width - 1);
-  const wanted = mayStopEarly(start, end, limit) ? from - start + FIRST_WINDOW_UNITS : full;
+  const wanted = limit < end - start ? from - start + FIRST_WINDOW_UNITS : full;
   return wanted < full ? from + wanted : from + full - (from & (full - 1));
 }
 

@@ -45,7 +45,8 @@ static uint32_t search_chunk(KmpSearch *search, const Trial *c, uint32_t from, u
 // Returns the number of matches.
 static uint32_t check_trial(const Trial *c) {
   uint32_t m = c->pattern_length;
-  uint16_t *pattern = memcpy(allocate(m * sizeof *pattern), c->pattern, m * sizeof *pattern);
+  uint16_t *pattern = allocate(m * sizeof *pattern + SLACK_BYTES);
+  memcpy(pattern, c->pattern, m * sizeof *pattern);
   uint32_t *lps = allocate(m * sizeof *lps);
   static KmpSearch search; // reused, as the wrapper does: nothing may be left over
   kmpCompile(&search, pattern, m, lps, c->ignore_case ? case_table() : NULL);

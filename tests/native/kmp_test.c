@@ -3,7 +3,7 @@
 
 enum { LONGEST_TEXT = 1 << 16, LONGEST_PATTERN = 4096 };
 static uint16_t text[LONGEST_TEXT + SLACK_BYTES];
-static uint16_t pattern[LONGEST_PATTERN];
+static uint16_t pattern[LONGEST_PATTERN + SLACK_BYTES];
 
 static void fill_bits(uint16_t *units, uint32_t length, uint32_t bits) {
   for (uint32_t i = 0; i < length; i++) {
