@@ -14,7 +14,7 @@ CORES := kmp set
 SOURCES_kmp := $(wildcard c/*.c c/skip/*.c)
 SOURCES_set := $(wildcard c/set/*.c)
 EXPORTS_kmp := _kmpSearch,_calculateLPS,_kmpCompile,_countDistinctSubstrings
-EXPORTS_set := _setSearch,_setCompile,_setBytes
+EXPORTS_set := _setSearch,_setCompile,_setBytes,_setAbsorb
 GENERATED := $(CORES:%=.build/generated/%.js)
 CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch])
 C_FILES := $(CORE_FILES) $(wildcard tests/native/*.[ch])

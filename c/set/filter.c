@@ -73,12 +73,12 @@ void filter_list(Batch *batch, uint32_t from) {
     }
     if (end - places > BATCH_UNITS / CROWDED_UNITS) {
       end = places;
-      batch->end = places[0];
+      batch->end = batch->rest = places[0];
     }
   }
   batch->filtered = from;
   if (end == places) {
-    *end++ = batch->end;
+    *end++ = batch->rest;
   }
   *end = END_OF_LIST;
 }

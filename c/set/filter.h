@@ -26,6 +26,7 @@ typedef struct {
   const uint8_t *text;
   uint32_t width;
   uint32_t end;      // it judges the places before this one
+  uint32_t rest;     // where the search goes on after them
   uint32_t filtered; // how far it has come: no place is in two batches
   uint32_t places[BATCH_UNITS + 32];
 } Batch;
@@ -35,7 +36,7 @@ uint32_t filter_bytes(uint32_t count);
 void filter_build(Filter *filter, const List *list, Room *room);
 
 // Lists the next places from `from` on. Once there are no more, or too many to be worth listing,
-// the list ends with `end`, which may have moved back.
+// the list ends with `rest`. That and `end` may have moved back.
 void filter_list(Batch *batch, uint32_t from);
 
 // What the search's loop reads, apart from the batch so that it can stay in registers.
@@ -46,12 +47,13 @@ typedef struct {
 } Skip;
 
 ALWAYS_INLINE Skip skip_begin(Batch *batch, const Filter *filter, const Case *cases,
-                              const void *text, uint32_t length, uint32_t width) {
+                              const void *text, uint32_t length, uint32_t width, bool is_last) {
   batch->filter = filter;
   batch->cases = cases;
   batch->text = text;
   batch->width = width;
-  batch->end = filter->head > 0 ? length - min_of(filter->head, length) : 0;
+  batch->end = filter->head > 0 ? length - min_of(filter->head - 1, length) : 0;
+  batch->rest = is_last ? length - 1 : min_of(batch->end, length - 1);
   batch->filtered = 0;
   batch->places[0] = END_OF_LIST;
   return (Skip){batch, batch->end, batch->places};

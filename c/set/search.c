@@ -2,15 +2,19 @@
 // "shortcut" and every result stays the same.
 #include "automaton.h"
 
+bool setAbsorb(Match *match, int32_t start, int32_t end, uint32_t index) {
+  if (end > match->start && start < match->start) {
+    // Only under MERGED: the other rule's links lead to no match that starts inside another.
+    *match = (Match){start, match->end, index};
+  }
+  return end > match->start;
+}
+
 // Adds a match to the end of a list in which none overlap, and returns the list's new end. Each
 // match is added once and dropped at most once, so no rule goes back over the text.
 ALWAYS_INLINE Match *add_disjoint(const Match *first, Match *end, Match match) {
-  while (end > first && end[-1].start >= match.start) {
-    end--; // it is covered
-  }
-  if (end > first && end[-1].end > match.start) {
-    end[-1].end = match.end; // only under MERGED: the other rule's links lead to no such match
-    return end;
+  while (end > first && setAbsorb(&match, end[-1].start, end[-1].end, end[-1].index)) {
+    end--;
   }
   *end = match;
   return end + 1;
@@ -29,14 +33,14 @@ ALWAYS_INLINE Match *report(const Set *set, uint32_t pattern, int32_t end, const
 }
 
 ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *text,
-                                    uint32_t length, uint32_t width, uint32_t enough,
+                                    uint32_t length, uint32_t width, bool is_last, uint32_t enough,
                                     Match *matches) {
   const State *states = set->trie.states;
   const Case *cases = set->cases;
   uint32_t state = cursor->state;
   Match *next = matches;
   uint32_t i = 0;
-  SKIP_BEGIN(skip, &set->filter, cases, text, length, width); // shortcut
+  SKIP_BEGIN(skip, &set->filter, cases, text, length, width, is_last); // shortcut
 
   while (i < length) {
     skip_to_candidate(&skip, states, &i, &state); // shortcut
@@ -53,7 +57,7 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
 }
 
 uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t length,
-                   uint32_t width, uint32_t enough, Match *matches) {
-  return width == 1 ? search_units(set, cursor, text, length, 1, enough, matches)
-                    : search_units(set, cursor, text, length, 2, enough, matches);
+                   uint32_t width, bool is_last, uint32_t enough, Match *matches) {
+  return width == 1 ? search_units(set, cursor, text, length, 1, is_last, enough, matches)
+                    : search_units(set, cursor, text, length, 2, is_last, enough, matches);
 }

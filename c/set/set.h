@@ -5,6 +5,7 @@
 
 #include "../units.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef enum {
@@ -43,11 +44,16 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
 
 // Searches the next `length` units of text, or stops early once it has `enough` matches, and
 // returns how many it has written. One unit may end as many as there are lengths of pattern.
-// Places count from text[0], and SLACK_BYTES after the text must be readable.
+// Places count from text[0], and SLACK_BYTES after the text must be readable. If no text follows
+// (`is_last`), the cursor's state and open tail mean nothing once all is read.
 //
 // Except under EVERY, a match is provisional until it ends before the open tail: the first match of
-// a later call may cover it, or join it.
+// a later call may absorb it.
 uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t length,
-                   uint32_t width, uint32_t enough, Match *matches);
+                   uint32_t width, bool is_last, uint32_t enough, Match *matches);
+
+// The rule for matches that may not overlap. Returns whether `match` takes the place of the one
+// before it, by covering it or by joining it. In that case it goes on to the next before.
+bool setAbsorb(Match *match, int32_t start, int32_t end, uint32_t index);
 
 #endif

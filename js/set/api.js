@@ -9,14 +9,18 @@ import {
   readOptions,
   readRange,
 } from '../input/options.js';
-import { isBytes, readText, wrongType } from '../input/text.js';
+import { isBytes, lengthOf, readText, wrongType } from '../input/text.js';
 import { streamMethods } from '../stream/push.js';
+import { Finder } from './finder.js';
 import { listToSeek, readList } from './list.js';
-import { Counter, Matches } from './matches.js';
+import { Counter, KEPT_WORDS, MAX_MATCHES, Matches } from './matches.js';
 import { Automaton, EVERY, LEFTMOST_LONGEST, MERGED, search } from './search.js';
 
 /** @typedef {import('./search.js').Rule} Rule */
 /** @typedef {import('../set-api.js').Match} Match */
+
+// Room for the matches of one call after another.
+const LENT_WORDS = new Int32Array(KEPT_WORDS);
 
 /** @type {(overlap: unknown) => Rule} */
 function ruleOf(overlap = true) {
@@ -53,10 +57,19 @@ function setOf(list, rule, folding) {
   /** @type {<Sink extends Matches>(text: unknown, range: import('../input/options.js').Range, sink: Sink) => Sink} */
   function searchRange(text, range, sink) {
     const units = readText(text);
-    const start = atMost(range.start, units.length);
-    const end = atMost(range.end, units.length);
-    search(automatonFor(isBytes(text), rule), 0, units, start, end, sink);
+    const length = lengthOf(units);
+    const start = atMost(range.start, length);
+    const end = atMost(range.end, length);
+    search(automatonFor(isBytes(text), rule), 0, units, start, end, true, sink);
     return sink;
+  }
+
+  /** @type {(text: unknown, range: import('../input/options.js').Range, limit: number) => Match[]} */
+  function findAll(text, range, limit) {
+    const matches = searchRange(text, range, new Matches(rule === EVERY, limit, LENT_WORDS));
+    if (matches.end === 0) return [];
+    matches.settle(Infinity);
+    return matches.take(limit);
   }
 
   /** @type {(splits: boolean) => (inBytes: boolean) => Finder} */
@@ -66,61 +79,16 @@ function setOf(list, rule, folding) {
   return {
     findAll(text, options) {
       const range = readRange(options, LIMITED_RANGE);
-      return searchRange(text, range, new Matches(rule === EVERY, range.limit, 0)).finish();
+      return findAll(text, range, atMost(range.limit, MAX_MATCHES + 1));
     },
     find(text, options) {
       const range = readRange(options, RANGE);
-      return searchRange(text, range, new Matches(rule === EVERY, 1, 0)).finish()[0];
+      return findAll(text, range, 1)[0];
     },
     count(text, options) {
       const range = readRange(options, RANGE);
-      return searchRange(text, range, new Counter(rule === EVERY, undefined, 0)).total;
+      return searchRange(text, range, new Counter(rule === EVERY, MAX_MATCHES, LENT_WORDS)).total;
     },
     ...streamMethods(finders, true),
   };
-}
-
-/** A set's search from chunk to chunk: a `Finder` of js/stream/push.js. */
-class Finder {
-  openUnits = 0;
-  undecidedUnits = 0;
-  #state = 0;
-  #automaton;
-  #pending;
-
-  /** @param {Automaton} automaton */
-  constructor(automaton) {
-    this.#automaton = automaton;
-    this.#pending = new Matches(automaton.rule === EVERY, undefined, 0);
-  }
-
-  /** @type {(chunk: string | Uint8Array, base: number, length: number) => Match[]} */
-  push(chunk, base, length) {
-    if (length === 0) return [];
-    const pending = this.#pending;
-    const found = new Matches(pending.mayOverlap, undefined, base);
-    this.#state = search(this.#automaton, this.#state, chunk, 0, length, found);
-    for (const match of found.list) pending.push(match);
-    pending.settle(found.open);
-    const settled = pending.take();
-    const end = base + length;
-    this.openUnits = end - found.open;
-    this.undecidedUnits = Math.max(this.openUnits, end - (pending.start ?? end));
-    return settled;
-  }
-
-  end() {
-    this.#pending.settle(Infinity);
-    return this.#pending.take();
-  }
-
-  /** @param {Match} match */
-  startOf(match) {
-    return match.start;
-  }
-
-  /** @param {Match} match */
-  endOf(match) {
-    return match.end;
-  }
 }

@@ -1,116 +1,161 @@
+// Collects a set's matches. They stay packed until they are handed over, so that too many are refused
+// before they fill the heap.
 import { atMost, checkResultCount } from '../input/options.js';
+import { OUTPUT } from '../wasm/core.js';
 
 /** @typedef {import('../set-api.js').Match} Match */
 
-export const MATCH_WORDS = 3;
-const MAX_MATCHES = 2 ** 23;
+export const MAX_MATCHES = 2 ** 23;
+export const MATCH_WORDS = 3; // of a `Match` in c/set/set.h
+
+// Here an offset takes two words, since a stream has no end: its multiples of LOW, and the rest.
+const LOW = 2 ** 29;
+const [START, END, INDEX, WORDS] = [0, 2, 4, 5];
+
+export const NO_WORDS = new Int32Array(0);
+// Room for more than this is given back once it is empty.
+export const KEPT_WORDS = 1 << 18;
+
+/** @type {(words: Int32Array, at: number) => number} */
+const offsetAt = (words, at) => words[at] * LOW + words[at + 1];
+
+/** @type {(words: Int32Array, at: number, offset: number) => void} */
+function putOffset(words, at, offset) {
+  words[at] = offset < LOW ? 0 : offset / LOW;
+  words[at + 1] = offset & (LOW - 1);
+}
 
 /**
- * A queue of matches. Where they may not overlap, the last ones are provisional: the core settles
- * those within one window, and `push` does the same across the seams between windows.
+ * A queue, by `end`. Where matches may not overlap, those from `settled` on are undecided: a later
+ * one may still take them in.
  */
 export class Matches {
   /**
    * @param {boolean} mayOverlap
-   * @param {number | undefined} limit
-   * @param {number} base the offset to give the text's first unit
+   * @param {number} limit how many it wants settled
+   * @param {Int32Array} words room to start with
    */
-  constructor(mayOverlap, limit, base) {
+  constructor(mayOverlap, limit, words) {
     this.mayOverlap = mayOverlap;
-    this.limit = atMost(limit, MAX_MATCHES + 1);
-    this.base = base;
-    /** @type {Match[]} */
-    this.list = [];
-    this.first = 0;
-    /** How many at the front are final. */
-    this.settled = 0;
+    this.limit = limit;
+    this.words = words;
+    /** The offset to give the text's first unit. */
+    this.base = 0;
     /** Where the earliest match still to come may start. */
-    this.open = base;
+    this.open = 0;
+    // Places in the queue.
+    this.first = 0;
+    this.settled = 0;
+    this.end = 0;
+  }
+
+  get size() {
+    return this.end - this.first;
   }
 
   get room() {
-    return this.limit - this.settled;
+    return this.limit - (this.settled - this.first);
   }
 
-  /** Where the first starts. */
-  get start() {
-    return this.list[this.first]?.start;
-  }
-
-  /** @type {(core: import('../wasm/core.js').Core, count: number, from: number, open: number) => void} */
-  add({ output }, count, from, open) {
+  /**
+   * Takes the `count` matches in a core's output. They, and `open`, count from text[from].
+   * @type {(core: import('../wasm/core.js').Core, count: number, from: number, open: number) => void}
+   */
+  add(core, count, from, open) {
     const origin = this.base + from;
-    for (let at = 0; at < count * MATCH_WORDS; at += MATCH_WORDS) {
-      this.push({
-        start: origin + output[at],
-        end: origin + output[at + 1],
-        index: output[at + 2],
-      });
-    }
-    this.settle(origin + open);
-    checkResultCount(atMost(this.settled, this.limit), MAX_MATCHES, 'matches');
+    if (count > 0) this.append(core, count, origin);
+    this.open = origin + open;
+    if (this.settled < this.end) this.settle(this.mayOverlap ? Infinity : this.open);
   }
 
-  /** @param {Match} match one that ends after all the others */
-  push(match) {
-    const { list } = this;
-    if (!this.mayOverlap) {
-      while (list.length > this.first && list[list.length - 1].start >= match.start) list.pop();
-      if (list.length > this.first && list[list.length - 1].end > match.start) {
-        list[list.length - 1].end = match.end;
-        return;
-      }
+  /** @type {(core: import('../wasm/core.js').Core, count: number, origin: number) => void} */
+  append({ exports, output }, count, origin) {
+    // The C has applied its rule within one call. Only the first match can meet earlier ones.
+    let start = origin + output[0];
+    for (; this.end > this.settled; this.end--) {
+      const at = WORDS * (this.end - 1);
+      const earlier = offsetAt(this.words, at + START);
+      const near = Math.max(earlier - origin, -LOW); // a merged match may be of any length
+      const end = offsetAt(this.words, at + END) - origin;
+      if (!exports.setAbsorb(OUTPUT, near, end, this.words[at + INDEX])) break;
+      start = output[0] === near ? earlier : start;
     }
-    list.push(match);
+    if (WORDS * (this.end + count) > this.words.length) this.makeRoom(count);
+    const { words } = this;
+    for (let k = 0, at = WORDS * this.end; k < count; k++, at += WORDS) {
+      putOffset(words, at + START, k === 0 ? start : origin + output[MATCH_WORDS * k]);
+      putOffset(words, at + END, origin + output[MATCH_WORDS * k + 1]);
+      words[at + INDEX] = output[MATCH_WORDS * k + 2];
+    }
+    this.end += count;
+  }
+
+  /** @param {number} count how many more it must hold, at the least */
+  makeRoom(count) {
+    const { first, end } = this;
+    const words = new Int32Array(WORDS * (2 * (end - first) + count));
+    words.set(this.words.subarray(WORDS * first, WORDS * end));
+    this.words = words;
+    this.first = 0;
+    this.settled -= first;
+    this.end -= first;
+  }
+
+  copy() {
+    const words = this.size > 0 ? this.words.slice() : NO_WORDS;
+    return Object.assign(new Matches(this.mayOverlap, this.limit, words), this, { words });
   }
 
   /** @param {number} open */
   settle(open) {
-    const { list } = this;
-    let next = this.mayOverlap ? list.length : this.first + this.settled;
-    while (next < list.length && list[next].end <= open) next++;
-    this.settled = next - this.first;
-    this.open = open;
+    if (open === Infinity) this.settled = this.end;
+    while (this.settled < this.end && this.endAt(this.settled) <= open) this.settled++;
   }
 
-  /** Removes the settled ones, in time that follows their number alone, amortised. */
-  take() {
-    const { list } = this;
-    const end = this.first + this.settled;
-    const taken = list.slice(this.first, end);
-    const isHalfSpent = 2 * end >= list.length;
-    if (isHalfSpent) this.list = list.slice(end);
-    this.first = isHalfSpent ? 0 : end;
-    this.settled = 0;
+  /** @param {number} place */
+  startAt(place) {
+    return offsetAt(this.words, WORDS * place + START);
+  }
+
+  /** @param {number} place */
+  endAt(place) {
+    return offsetAt(this.words, WORDS * place + END);
+  }
+
+  /** @type {(most: number) => Match[]} removes that many of the settled ones, or all */
+  take(most) {
+    const count = atMost(most, this.settled - this.first);
+    checkResultCount(count, MAX_MATCHES, 'matches');
+    const taken = new Array(count);
+    for (let k = 0, place = this.first; k < count; k++, place++) {
+      const index = this.words[WORDS * place + INDEX];
+      taken[k] = { start: this.startAt(place), end: this.endAt(place), index };
+    }
+    this.drop(count);
     return taken;
   }
 
-  /** All that it holds, as if the text ended here. */
-  finish() {
-    const { list, first, limit } = this;
-    return first > 0 || list.length > limit ? list.slice(first, first + limit) : list;
+  /** @param {number} count */
+  drop(count) {
+    this.first += count;
+    if (this.size > 0) return;
+    this.first = this.settled = this.end = 0;
+    if (this.words.length > KEPT_WORDS) this.words = NO_WORDS;
   }
 }
 
-/** Counts matches, and keeps only those that are provisional. */
+/** Counts matches, and keeps only those that are undecided. */
 export class Counter extends Matches {
   dropped = 0;
 
   /** @type {Matches['add']} */
-  add({ output }, count, origin, open) {
-    for (let at = 0; at < count * MATCH_WORDS; at += MATCH_WORDS) {
-      // Only the first can meet an earlier window's, and only those that are open a later one's.
-      if (!this.mayOverlap && (at === 0 || output[at + 1] > open)) {
-        this.push({ start: origin + output[at], end: origin + output[at + 1], index: 0 });
-      } else {
-        this.dropped++;
-      }
-    }
-    this.settle(origin + open);
-    this.dropped += this.take().length;
+  add(core, count, from, open) {
+    if (!this.mayOverlap) super.add(core, count, from, open);
+    this.dropped += this.mayOverlap ? count : this.settled - this.first;
+    this.drop(this.settled - this.first);
   }
 
   get total() {
-    return this.dropped + this.list.length - this.first;
+    return this.dropped + this.size;
   }
 }

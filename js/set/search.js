@@ -13,11 +13,12 @@ const MATCHES_A_CALL = Math.floor(OUTPUT_WORDS / MATCH_WORDS) - 6000;
 const [STATE, OPEN, READ] = [0, 1, 2].map((word) => SPARE / 4 + word);
 
 /**
- * Searches text[start, end) from a state of the automaton, until `matches` has no more room.
+ * Searches text[start, end) from a state of the automaton, until `matches` has no more room. The
+ * result is the next state, unless this `isLast`.
  * @type {(automaton: Automaton, state: number, text: import('../input/text.js').Units,
- *   start: number, end: number, matches: import('./matches.js').Matches) => number} the next state
+ *   start: number, end: number, isLast: boolean, matches: import('./matches.js').Matches) => number}
  */
-export function search(automaton, state, text, start, end, matches) {
+export function search(automaton, state, text, start, end, isLast, matches) {
   const core = cores.load(automaton);
   const { words, exports } = core;
   const { address } = automaton;
@@ -26,10 +27,11 @@ export function search(automaton, state, text, start, end, matches) {
   for (let from = start; from < end && matches.room > 0; ) {
     const to = windowEnd(start, from, end, width, matches.room);
     const used = fillWindow(core, text, from, to, width);
+    const ends = isLast && to === end ? 1 : 0;
     // The C stops early once it has enough.
     for (let at = WINDOW; from < to && matches.room > 0; at += words[READ] * used) {
       const enough = Math.min(matches.room, MATCHES_A_CALL);
-      const count = exports.setSearch(address, SPARE, at, to - from, used, enough, OUTPUT);
+      const count = exports.setSearch(address, SPARE, at, to - from, used, ends, enough, OUTPUT);
       matches.add(core, count, from, words[READ] - words[OPEN]);
       from += words[READ];
     }
@@ -54,6 +56,8 @@ export class Automaton {
     this.list = list;
     this.rule = rule;
     this.folding = folding;
+    /** How many matches can end at one unit: one of each length. */
+    this.mostPerUnit = rule === EVERY ? Math.ceil(Math.sqrt(2 * units.length)) : 1;
     this.setBytes = (cores.borrow(0).exports.setBytes(bounds.length - 1, units.length) + 3) & -4;
     this.bytes = this.setBytes + bounds.byteLength + 2 * units.length;
     /** @type {import('../wasm/core.js').Core | undefined} */

@@ -81,11 +81,8 @@ static Set *compile_trial(const Trial *t) {
 static uint32_t add_match(const Trial *t, Match *all, uint32_t count, Match match,
                           int32_t settled) {
   CHECK(match.start >= settled);
-  while (t->rule != EVERY && count > 0 && all[count - 1].start >= match.start) {
-    count--;
-  }
-  if (t->rule == MERGED && count > 0 && all[count - 1].end > match.start) {
-    match = (Match){all[count - 1].start, match.end, all[count - 1].index};
+  while (t->rule != EVERY && count > 0 &&
+         setAbsorb(&match, all[count - 1].start, all[count - 1].end, all[count - 1].index)) {
     count--;
   }
   all[count] = match;
@@ -106,11 +103,13 @@ static uint32_t check_trial(const Trial *t) {
     length = min_of(length, t->length - from);
     const uint32_t enough = random_below(&seed, 4) ? t->length : 1 + random_below(&seed, 50);
     const int32_t settled = (int32_t)(from - cursor.open);
+    const bool is_last = from + length == t->length && random_below(&seed, 2) == 0;
     uint32_t width = 0;
     uint8_t *chunk = make_chunk(t->text + from, length, random_below(&seed, 2) == 0, t->list.units,
                                 t->list.bounds[1], &width);
     Match *found = allocate((enough + t->list.count) * sizeof *found);
-    const uint32_t found_count = setSearch(set, &cursor, chunk, length, width, enough, found);
+    const uint32_t found_count =
+        setSearch(set, &cursor, chunk, length, width, is_last, enough, found);
     CHECK(cursor.read == length || found_count >= enough);
     for (uint32_t k = 0; k < found_count; k++) {
       const Match match = {found[k].start + (int32_t)from, found[k].end + (int32_t)from,

@@ -118,7 +118,7 @@ static uint64_t steps_on_a_run(uint32_t count, Rule rule, uint32_t chunk) {
   uint64_t size = bounds[count] + LONGEST_TEXT;
   for (uint32_t from = 0; from < LONGEST_TEXT; from += cursor.read) {
     const uint32_t length = min_of(chunk, LONGEST_TEXT - from);
-    size += setSearch(set, &cursor, text + from, length, 2, LONGEST_TEXT, found);
+    size += setSearch(set, &cursor, text + from, length, 2, false, LONGEST_TEXT, found);
   }
   free(set);
   return steps / size;
