@@ -34,17 +34,17 @@ static void lay_out(Head *head, const KmpSearch *search, uint32_t width) {
   head->is_exact = !search->cases && all_bits >> 8 * width == 0;
 }
 
-uint32_t filter_begin(Filter *filter, KmpSearch *search, const void *text, uint32_t length,
+uint32_t filter_begin(Filter *filter, KmpSearch *search, const void *text, uint32_t end,
                       uint32_t width) {
   Notes *notes = (Notes *)search->notes;
   if (notes->head.width != width) {
     lay_out(&notes->head, search, width);
-    probes_reset(&notes->probes, &notes->head, length * width);
+    probes_reset(&notes->probes, &notes->head, end * width);
   }
   const uint32_t units = notes->head.length >> (width - 1);
   filter->notes = notes;
   filter->text = text;
-  filter->end = length - TAIL_UNITS;
+  filter->end = end;
   filter->filtered = 0;
   filter->places[0] = END_OF_LIST;
   return notes->head.is_exact ? units - 1 : 0;

@@ -17,9 +17,10 @@ typedef struct {
   uint32_t places[BATCH_BYTES + 1];
 } Filter;
 
-// Starts on a text of over TAIL_UNITS, and returns how many units at each listed place need no
+// Starts on the places before `end`, each of which has a head's length of text. Returns
+// how many units at each listed place need no
 // second look.
-uint32_t filter_begin(Filter *filter, KmpSearch *search, const void *text, uint32_t length,
+uint32_t filter_begin(Filter *filter, KmpSearch *search, const void *text, uint32_t end,
                       uint32_t width);
 
 // Lists the next places from `from` on: at least one, unless there are no more.
@@ -35,8 +36,9 @@ typedef struct {
 
 ALWAYS_INLINE Skip skip_begin(Filter *filter, KmpSearch *search, const void *text, uint32_t length,
                               uint32_t width) {
-  const uint32_t end = length - min_of(length, TAIL_UNITS);
-  return (Skip){filter, end > 0 ? filter_begin(filter, search, text, length, width) : 0, end,
+  const uint32_t left = search->cases ? min_of(search->length, HEAD_BYTES) : TAIL_UNITS;
+  const uint32_t end = length - min_of(length, left);
+  return (Skip){filter, end > 0 ? filter_begin(filter, search, text, end, width) : 0, end,
                 filter->places};
 }
 

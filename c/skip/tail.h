@@ -1,5 +1,6 @@
 // The skip for a text's last units, which are too few to repay setting up the filter and may begin
-// a match that ends in the next text. It keeps no state: it looks for two of the pattern's units.
+// a match that ends in the next text. It keeps no state: it looks for three of the pattern's units,
+// as they are, and so takes no part where case is ignored.
 #ifndef KMP_TAIL_H
 #define KMP_TAIL_H
 
@@ -11,29 +12,27 @@ enum { TAIL_UNITS = 128 };
 
 #ifdef KMP_SIMD
 
-// All ones in the lanes whose unit may be `unit`, in any case that counts.
-ALWAYS_INLINE v128_t lanes_with(const Case *cases, uint32_t unit, v128_t units) {
-  const uint32_t varying = cases ? cases[unit].varying : 0;
-  return wasm_i16x8_eq(wasm_v128_or(units, wasm_i16x8_splat((int16_t)varying)),
-                       wasm_i16x8_splat((int16_t)(unit | varying)));
+// All ones at those of the places from `at` on where the pattern's unit `k` agrees.
+ALWAYS_INLINE v128_t lanes_with(const KmpSearch *search, uint32_t k, const void *text, uint32_t at,
+                                uint32_t width) {
+  return wasm_i16x8_eq(units_at(text, at + k, width), wasm_v128_load16_splat(search->pattern + k));
 }
 
 // Where no match is open, moves KMP to the next place where one may start, and over the units that
 // agree there. It leaves the last unit of both the pattern and the text to KMP.
 ALWAYS_INLINE void skip_in_tail(const KmpSearch *search, const void *text, uint32_t length,
                                 uint32_t width, uint32_t *i, uint32_t *j) {
-  if (*j > 0 || length - *i > TAIL_UNITS) {
+  if (*j > 0 || search->cases || length - *i > TAIL_UNITS) {
     return;
   }
   const uint32_t apart = min_of(search->length, 32) - 1;
   for (uint32_t at = *i; at < length; at += VECTOR_UNITS) {
     const v128_t is_past_end = wasm_i16x8_ge(wasm_i16x8_const(0, 1, 2, 3, 4, 5, 6, 7),
                                              wasm_i16x8_splat((int16_t)(length - at - apart)));
-    const v128_t first = lanes_with(search->cases, search->pattern[0], units_at(text, at, width));
-    const v128_t other =
-        lanes_with(search->cases, search->pattern[apart], units_at(text, at + apart, width));
-    const uint32_t mask =
-        wasm_i16x8_bitmask(wasm_v128_and(first, wasm_v128_or(other, is_past_end)));
+    const v128_t opens = wasm_v128_and(lanes_with(search, 0, text, at, width),
+                                       lanes_with(search, min_of(apart, 1), text, at, width));
+    const v128_t closes = wasm_v128_or(lanes_with(search, apart, text, at, width), is_past_end);
+    const uint32_t mask = wasm_i16x8_bitmask(wasm_v128_and(opens, closes));
     if (mask) {
       at = min_of(at + __builtin_ctz(mask), length - 1);
       const v128_t same = wasm_i16x8_eq(units_at(text, at, width), wasm_v128_load(search->pattern));
