@@ -3,7 +3,7 @@
 // into a digest. The plain loop searches that as it would any text. So the host finds no match
 // itself, and since the head is short it stays linear.
 import { EXACT } from '../input/options.js';
-import { partOf, stringOf } from '../input/text.js';
+import { stringOf } from '../input/text.js';
 import { copiesStringsNatively, putUnits, viewsOf } from '../wasm/window.js';
 
 /** @typedef {import('./search.js').Needle} Needle */
@@ -55,13 +55,24 @@ function skip(searchPlainly, needle, matched, whole, start, end, sink) {
   return matched;
 }
 
+/** @type {WeakMap<object, string>} by a compiled pattern's units */
+const heads = new WeakMap();
+
+/** @param {import('../input/text.js').Units} pattern */
+function headOf(pattern) {
+  if (typeof pattern === 'string') return headOfString(pattern);
+  if (!heads.has(pattern))
+    heads.set(pattern, headOfString(stringOf(pattern.subarray(0, HEAD_UNITS))));
+  return /** @type {string} */ (heads.get(pattern));
+}
+
 /**
  * Firefox seeks 11 units or more by Horspool's method, which may compare them all and then shift
  * only to the last one's previous occurrence. So a long head must not repeat that unit late.
- * @param {import('../input/text.js').Units} pattern
+ * @param {string} pattern
  */
-function headOf(pattern) {
-  const most = stringOf(partOf(pattern, 0, HEAD_UNITS));
+function headOfString(pattern) {
+  const most = pattern.substring(0, HEAD_UNITS);
   let { length } = most;
   while (length > 10 && most.indexOf(most[length - 1], length * 0.75) < length - 1) length--;
   return most.substring(0, length);

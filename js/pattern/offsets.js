@@ -24,7 +24,7 @@ function add(offsets, found, from) {
   const origin = this.base + from;
   if (this.count === 0 && count <= FEW_OFFSETS) {
     this.first = new Array(count);
-    unpack(offsets, count, origin, this.first, 0);
+    for (let k = 0; k < count; k++) this.first[k] = origin + offsets[k];
   } else {
     const end = this.count + count;
     const copy = end <= LENT.length ? LENT.subarray(this.count, end) : new Int32Array(count);
@@ -55,5 +55,11 @@ function joined({ count, first, packed = [] }) {
 
 /** @type {(offsets: Int32Array, count: number, origin: number, all: number[], at: number) => void} */
 function unpack(offsets, count, origin, all, at) {
-  for (let k = 0; k < count; k++) all[at + k] = origin + offsets[k];
+  for (let k = 0; k < count; ) {
+    // Firefox allocates an array as it is written to, but drops its fast form if a write is too far
+    // ahead. Reaching four times as far each time saves a fifth of the time there.
+    const end = Math.min(count, 4 * k + 512);
+    all[at + end - 1] = 0;
+    for (; k < end; k++) all[at + k] = origin + offsets[k];
+  }
 }
