@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -8,7 +8,8 @@ import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
 import { simdHex } from '../js/generated/kmp.js';
 import { checkTypes, installInto, root, run, runModule, scratch } from './support/commands.js';
-import { loadCopy } from './support/subjects.js';
+import { checkCase, checkSetCase, strewnCase } from './support/portable.js';
+import { AS_IN_A_BROWSER, loadCopy } from './support/subjects.js';
 
 const USE = "console.log(kmp.engine, kmp.kmpSearch('aa', 'aaa').join())";
 
@@ -80,6 +81,39 @@ test('the main entry loads nothing of the other two', () => {
     loaded.filter((path) => /set|transform|streams/.test(path)),
     [],
   );
+});
+
+test('a folder imports only from those below it', () => {
+  const layers = ['generated', 'input', 'wasm', 'stream', 'pattern', 'set', 'transform'];
+  const entryPoints = ['js/index.js', 'js/set.js', 'js/streams.js'];
+  const options = { bundle: true, metafile: true, write: false, absWorkingDir: root, outdir: '.' };
+  const { inputs } = buildSync({ entryPoints, ...options }).metafile;
+  const layerOf = (path) =>
+    entryPoints.includes(path) ? Infinity : layers.indexOf(path.split('/')[1]);
+  for (const [path, { imports }] of Object.entries(inputs)) {
+    assert.ok(layerOf(path) >= 0, path);
+    for (const each of imports)
+      assert.ok(layerOf(each.path) <= layerOf(path), `${path}: ${each.path}`);
+  }
+});
+
+test("the wrapper's shortcuts can be deleted without changing a result", async () => {
+  const deleted = [];
+  function deleteShortcuts(folder) {
+    for (const name of readdirSync(folder, { recursive: true })) {
+      if (!name.endsWith('.js') || deleted.includes(join(folder, name))) continue;
+      const source = readFileSync(join(folder, name), 'utf8');
+      for (const [, path] of source.matchAll(/ from '(.*)'; \/\/ shortcut$/gm)) {
+        deleted.push(join(folder, name, '..', path));
+        rmSync(deleted.at(-1), { force: true });
+      }
+      writeFileSync(join(folder, name), source.replace(/^.*\/\/ shortcut$/gm, ''));
+    }
+  }
+  const plain = await loadCopy(AS_IN_A_BROWSER, deleteShortcuts);
+  assert.ok(new Set(deleted).size >= 4);
+  for (let seed = 0; seed < 7; seed++) checkCase(plain, strewnCase(seed, 270_000));
+  for (let seed = 0; seed < 7; seed++) checkSetCase(plain, seed, 9000);
 });
 
 test('the fallback takes over however wasm fails', async () => {

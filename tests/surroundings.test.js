@@ -6,6 +6,7 @@ import { reactive } from '@vue/reactivity';
 import { buildSync } from 'esbuild';
 import { root, run } from './support/commands.js';
 import { bytesOf, collect, joined, splitChunks } from './support/naive.js';
+import { copiesTaken, NATIVE_COPIES, PORTABLE_COPIES } from './support/portable.js';
 import { loadCopy, onEveryEngine, withGlobals } from './support/subjects.js';
 
 const same = assert.deepEqual;
@@ -155,6 +156,20 @@ test('a realm with few globals, and no Symbol.asyncIterator, can do all but scan
       runInContext(script, realm),
       `${engine} 399999 399999 7 195 0,1 200001 this host has no Symbol.asyncIterator; use scanner() or splitter()`,
     );
+  }
+});
+
+test("strings are copied by Node's Buffer, but not by Deno's or a polyfill", async () => {
+  same(copiesTaken(await loadCopy()), NATIVE_COPIES);
+  same(copiesTaken(await loadCopy({ WebAssembly: undefined })), NATIVE_COPIES);
+  const { getBuiltinModule, versions } = process;
+  for (const host of [
+    undefined,
+    { browser: true, versions: {} },
+    { versions: { node: versions.node } },
+    { getBuiltinModule, versions: { node: versions.node, deno: '2.0.0' } },
+  ]) {
+    same(copiesTaken(await loadCopy({ process: host })), PORTABLE_COPIES);
   }
 });
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
 import { BROWSERS, ISOLATED, launch, serve } from '../support/browser.js';
+import { PORTABLE_COPIES } from '../support/portable.js';
 
 const POLICIES = [
   ['no CSP', {}, 'wasm-simd'],
@@ -23,7 +24,7 @@ for (const name of BROWSERS) {
         await page.goto(`${server.url}tests/browser/checks.html`, { timeout: 120_000 });
         const body = await page.waitForSelector('[data-outcomes]', { timeout: 120_000 });
         const outcomes = JSON.parse(await body.evaluate(({ dataset }) => dataset.outcomes));
-        const passed = { engine, skipped: [] };
+        const passed = { engine, skipped: [], copies: PORTABLE_COPIES };
         assert.deepEqual(outcomes, { page: passed, worker: passed });
         await page.close();
       });

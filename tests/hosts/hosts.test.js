@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { answering, freePort, launch, serve } from '../support/browser.js';
 import { attempt, checkTypes, root, run } from '../support/commands.js';
+import { NATIVE_COPIES, PORTABLE_COPIES } from '../support/portable.js';
 import {
   bin,
   folder,
@@ -18,9 +19,10 @@ import {
 import { inWebKit } from './webkit.js';
 
 const same = assert.deepEqual;
-const PASSED = { engine: 'wasm-simd', skipped: [] };
+const PASSED = { engine: 'wasm-simd', skipped: [], copies: NATIVE_COPIES };
+const PORTABLE = { copies: PORTABLE_COPIES };
 // A page that is not isolated has no SharedArrayBuffer.
-const IN_A_PAGE = { skipped: ['shared buffers'] };
+const IN_A_PAGE = { ...PORTABLE, skipped: ['shared buffers'] };
 
 /** `outcome` returns what `runChecks` returned there, as JSON. */
 function testHost(name, how, expected, outcome) {
@@ -69,11 +71,11 @@ testHost('bun', 'as an executable', {}, () => {
   return run(join(folder, 'compiled'), [], '/');
 });
 
-testHost('deno', '', {}, () => host('deno', 'run', '--no-prompt', 'print.js'));
+testHost('deno', '', PORTABLE, () => host('deno', 'run', '--no-prompt', 'print.js'));
 
 // From this date on, a worker may compile wasm while it starts.
 for (const [date, engine] of Object.entries({ '2025-05-31': 'js', '2025-06-01': 'wasm-simd' })) {
-  testHost('workerd', `as of ${date}`, { engine }, () => {
+  testHost('workerd', `as of ${date}`, { ...PORTABLE, engine }, () => {
     write(
       'worker.js',
       `import { outcome } from './checks.js';

@@ -201,6 +201,49 @@ const checks = {
   },
 };
 
+/**
+ * Which of the host's functions take a long string into the core, for one that is ASCII and one that
+ * is not. Ignoring case keeps the host's skip out of it.
+ */
+export function copiesTaken({ compile }) {
+  const pattern = compile('x', { ignoreAsciiCase: true });
+  const texts = ['a', 'я'].map((unit) =>
+    Array(1 << 15)
+      .fill(unit)
+      .join(''),
+  );
+  pattern.count(texts[0]);
+  const ways = [
+    [globalThis.Buffer?.prototype, 'write', (args) => args.at(-1)],
+    [
+      globalThis.TextEncoder?.prototype,
+      'encodeInto',
+      ([{ length }]) => length > 999 && 'encodeInto',
+    ],
+    [String.prototype, 'charCodeAt', ([at]) => at > 999 && 'charCodeAt'],
+  ].filter(([owner, name]) => owner?.[name]);
+  return texts.map((text) => {
+    const taken = new Set();
+    const originals = ways.map(([owner, name, label]) => {
+      const original = owner[name];
+      owner[name] = function spy(...args) {
+        taken.add(label(args));
+        return original.apply(this, args);
+      };
+      return original;
+    });
+    try {
+      pattern.count(text);
+    } finally {
+      for (const [k, [owner, name]] of ways.entries()) owner[name] = originals[k];
+    }
+    return [...taken].filter(Boolean).join();
+  });
+}
+
+export const NATIVE_COPIES = ['latin1', 'utf16le'];
+export const PORTABLE_COPIES = ['encodeInto', 'charCodeAt'];
+
 /** Throws at the first check that fails. */
 export async function runChecks(kmp) {
   const skipped = [];
@@ -211,5 +254,5 @@ export async function runChecks(kmp) {
       throw new Error(`${name}: ${cause.message}`, { cause });
     }
   }
-  return { engine: kmp.engine, skipped };
+  return { engine: kmp.engine, skipped, copies: copiesTaken(kmp) };
 }

@@ -32,11 +32,13 @@ async function loadEntries(folder) {
   return all;
 }
 
-export async function loadCopy(globals = {}) {
+/** `edit` may change the copy's files first. */
+export async function loadCopy(globals = {}, edit = () => {}) {
   const folder = mkdtempSync(join(tmpdir(), 'kmp-wasm-'));
   try {
     cpSync(new URL('../../js', import.meta.url), folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
+    edit(folder);
     return await withGlobals(globals, () => loadEntries(pathToFileURL(`${folder}/`)));
   } finally {
     rmSync(folder, { recursive: true });
