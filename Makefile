@@ -20,6 +20,8 @@ CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch])
 C_FILES := $(CORE_FILES) $(wildcard tests/native/*.[ch])
 CFLAGS := -std=c11 -Wall -Wextra -Werror
 BIN := node_modules/.bin
+NEWEST_NODE := .build/node/node_modules/.bin
+ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 
 # The stack must end within the first page, where js/wasm/window.js puts the window.
 WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
@@ -58,8 +60,16 @@ test: tools
 
 checks: lint test-native test-node test-browser
 
-test-node:
-	npm test
+# The npm package `node` installs the newest release.
+$(NEWEST_NODE)/node: package-lock.json
+	npm install --no-audit --no-fund --prefix .build/node node@latest
+	@touch $@
+
+NODE_TESTS := --test --test-concurrency=2 tests/*.test.js tests/heavy/*.test.js
+
+test-node: $(NEWEST_NODE)/node
+	node $(NODE_TESTS)
+	$(ON_NEWEST_NODE) $(NODE_TESTS)
 
 test-browser:
 	node --test --test-concurrency=1 tests/browser/*.test.js
@@ -124,8 +134,8 @@ format:
 
 bench: tools
 	@tests/tools/install.sh bench
-	@$(MAKE) --no-print-directory .build/bench/bare.wasm
-	node tests/bench/run.js $(BENCH)
+	@$(MAKE) --no-print-directory .build/bench/bare.wasm $(NEWEST_NODE)/node
+	NEWEST_NODE=$(NEWEST_NODE)/node node tests/bench/run.js $(BENCH)
 
 clean:
 	rm -rf .build

@@ -2,6 +2,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, runModule, scratch } from '../support/commands.js';
+import { NEWEST_NODE as node } from './hosts.js';
 
 const PROCESSES = 15;
 
@@ -25,7 +26,7 @@ export function importTimes() {
     console.log(performance.now() - start);`;
   const folders = [root, hollowCopy()];
   const rounds = Array.from({ length: PROCESSES }, () =>
-    folders.map((cwd) => runModule(script, { cwd })),
+    folders.map((cwd) => runModule(script, { cwd, node })),
   );
   const [whole, loader] = folders.map((_, k) => Math.min(...rounds.map((round) => round[k])));
   return { whole, own: whole - loader };
@@ -38,7 +39,7 @@ function peakGrowth(megabytes, work) {
     const before = process.resourceUsage().maxRSS;
     ${work};
     console.log((process.resourceUsage().maxRSS - before) / 1000);`;
-  return Number(runModule(script));
+  return Number(runModule(script, { node }));
 }
 
 export function peakMemory() {

@@ -1,26 +1,33 @@
 // Opens each host as `{ version, call(name, input), close() }`, where `call` reaches measure.js.
+import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { ISOLATED, launch, serve } from '../support/browser.js';
 
-if (!isMainThread) {
-  if (workerData.engine === 'js') {
+/** `make bench` installs it. */
+export const NEWEST_NODE = resolve(process.env.NEWEST_NODE ?? process.execPath);
+
+const [, script, engine] = process.argv;
+if (script === fileURLToPath(import.meta.url)) {
+  if (engine === 'js') {
     globalThis.hiddenWebAssembly = WebAssembly;
     delete globalThis.WebAssembly;
   }
   const measure = await import('./measure.js');
-  parentPort.on('message', async ([name, input]) =>
-    parentPort.postMessage(await measure[name](input)),
-  );
+  process.on('message', async ([name, input]) => process.send(await measure[name](input)));
+  process.send(process.versions.node);
 }
 
-function openNode(engine) {
-  const worker = new Worker(new URL(import.meta.url), { workerData: { engine } });
-  const call = async (...message) => {
-    worker.postMessage(message);
-    return (await once(worker, 'message'))[0];
+async function openNode(execPath, engine) {
+  const child = fork(fileURLToPath(import.meta.url), [engine], { execPath });
+  const died = once(child, 'exit').then(() => Promise.reject(new Error(`${execPath} has stopped`)));
+  const answer = async () => (await Promise.race([once(child, 'message'), died]))[0];
+  const call = (...message) => {
+    child.send(message);
+    return answer();
   };
-  return { version: `Node ${process.versions.node}`, call, close: () => worker.terminate() };
+  return { version: `Node ${await answer()}`, call, close: () => child.kill() };
 }
 
 async function openBrowser(name) {
@@ -37,8 +44,9 @@ async function openBrowser(name) {
 }
 
 export const HOSTS = {
-  node: () => openNode('wasm-simd'),
+  node: () => openNode(NEWEST_NODE, 'wasm-simd'),
+  'this-node': () => openNode(process.execPath, 'wasm-simd'),
   chromium: () => openBrowser('chromium'),
   firefox: () => openBrowser('firefox'),
-  fallback: () => openNode('js'),
+  fallback: () => openNode(NEWEST_NODE, 'js'),
 };

@@ -46,7 +46,7 @@ async function footprint() {
   const [{ whole, own }, { count, stream }] = [importTimes(), peakMemory()];
   return `| | |
 | --- | --: |
-| Importing the package in Node | ${figure(whole)} ms |
+| Importing the package in the newest Node | ${figure(whole)} ms |
 | of which its own work, over loading as many empty modules | ${figure(own)} ms |
 | Peak memory added by counting in 256 MB | ${figure(count)} MB |
 | Peak memory added by scanning a 4 GB stream | ${figure(stream)} MB |
