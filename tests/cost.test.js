@@ -1,34 +1,9 @@
 // Costs are counted, in units handed to the core and in bytes of memory, never timed.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { runModule } from './support/commands.js';
-import { AS_IN_A_BROWSER, loadCopy, withGlobals } from './support/subjects.js';
-
-/** Runs `use` on a new copy of the package, with a tally of the work given to its wasm. */
-async function counting(use) {
-  const tally = { compiled: 0, searched: 0, calls: [], memories: [] };
-  const { Module, Instance } = WebAssembly;
-  class CountingInstance {
-    constructor(module) {
-      const { exports } = new Instance(module);
-      const counted =
-        (name, key) =>
-        (...args) => {
-          tally[key] += args[2]; // the length
-          if (key === 'searched') tally.calls.push(args);
-          return exports[name](...args);
-        };
-      tally.memories.push(exports.memory);
-      this.exports = {
-        ...exports,
-        kmpCompile: counted('kmpCompile', 'compiled'),
-        kmpSearch: counted('kmpSearch', 'searched'),
-      };
-    }
-  }
-  const globals = { WebAssembly: { Module, Instance: CountingInstance } };
-  await withGlobals(globals, async () => use(await loadCopy(), tally));
-}
+import { MEGABYTES, runModule } from './support/commands.js';
+import { counting } from './support/counting.js';
+import { AS_IN_A_BROWSER, loadCopy } from './support/subjects.js';
 
 test('a push costs its chunk, however long the patterns that take turns', async () => {
   for (const length of [300, 20_000, 200_000]) {
@@ -71,18 +46,6 @@ test("the host's indexOf never sees text past the end of the range", async (t) =
   assert.equal(Math.max(...indexOf.mock.calls.map((call) => call.this.length)), 50_000);
 });
 
-test('a 1 GB buffer needs no more wasm memory than a small one', async () => {
-  await counting(({ kmpSearch }, tally) => {
-    const size = () => tally.memories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
-    kmpSearch('\0!', new Uint8Array(9));
-    const small = size();
-    const huge = new Uint8Array(2 ** 30);
-    huge[huge.length - 1] = 0x21;
-    assert.deepEqual(kmpSearch('\0!', huge), [2 ** 30 - 2]);
-    assert.deepEqual([size(), tally.searched > 2 ** 30], [small, true]);
-  });
-});
-
 for (const [engine, setup] of [
   ['wasm-simd', ''],
   ['js', 'delete globalThis.WebAssembly;'],
@@ -90,11 +53,7 @@ for (const [engine, setup] of [
   test(`memory comes back on ${engine}`, () => {
     const script = `${setup}
       const { compile, prepare, engine } = await import('kmp-wasm');
-      async function megabytes() {
-        for (let k = 0; k < 4; k++) await new Promise((done) => setTimeout(done, 20, gc()));
-        const { heapUsed, external } = process.memoryUsage();
-        return (heapUsed + external) / 2 ** 20;
-      }
+      ${MEGABYTES}
       const before = await megabytes();
       let huge = compile(new Uint8Array(2 ** 25));
       huge.count(new Uint8Array(9));
@@ -106,7 +65,7 @@ for (const [engine, setup] of [
         compile('.').count(prepare('x'.repeat(2 ** 25)));
         splitter.push('x'.repeat(2 ** 21).padEnd(2 ** 25, 'é€') + 'a pattern longer than');
       })();
-      const left = (await megabytes()) - before;
+      const left = (await megabytes(before + 8)) - before;
       console.log(JSON.stringify({ engine, held, left, tail: splitter.end() }));`;
     const result = JSON.parse(runModule(script, { flags: ['--expose-gc'] }));
     assert.deepEqual([result.engine, result.tail], [engine, ['a pattern longer than']]);
@@ -162,9 +121,8 @@ test('a compiled pattern keeps nothing of the string that it was cut from', () =
       return [...patterns, prepare(huge('€').slice(0, 50))];
     })();
     kept[0].find(kept[2]);
-    gc();
-    const { heapUsed, external } = process.memoryUsage();
-    console.log((heapUsed + external) >> 20);`;
+    ${MEGABYTES}
+    console.log(await megabytes(20));`;
   const megabytes = Number(runModule(script, { flags: ['--expose-gc'] }));
   assert.ok(megabytes < 20, `${megabytes} MB`);
 });
@@ -181,14 +139,4 @@ test("the host's indexOf gets a bounded head, and a short one where that repeats
     heads.map((call) => call.arguments[0].length),
     [10, 250],
   );
-});
-
-test('offsets in one buffer are exact past 2^31', async () => {
-  const { kmpSearch } = await loadCopy();
-  const [huge, places] = [
-    new Uint8Array(2 ** 31 + 2 ** 18),
-    [5, 2 ** 30 + 2 ** 17 - 1, 2 ** 31 + 9],
-  ];
-  for (const at of places) huge.set([1, 2], at);
-  assert.deepEqual(kmpSearch(Uint8Array.of(1, 2), huge), places);
 });

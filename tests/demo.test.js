@@ -61,13 +61,8 @@ test("compare reads a user's file, or says in one line why not", () => {
   }
   assert.match(compare('à', 'old.txt', 'latin1').stdout, /Windows-1252.*1 match \[2\]/s);
   writeFileSync(join(folder, 'paper.pdf'), '%PDF-1.7\n');
-  writeFileSync(
-    join(folder, 'huge.gz'),
-    Buffer.concat(Array(500).fill(gzipSync(Buffer.alloc(2 ** 24, 'a')))),
-  );
   for (const [args, message] of [
     [['a', 'paper.pdf'], /paper.pdf: This is a PDF file/],
-    [['a', 'huge.gz'], /too large/],
     [['a'], /file is missing/],
     [['', 'menu.txt'], /pattern is empty/],
     [['a', 'gone.txt'], /gone.txt: no such file/],

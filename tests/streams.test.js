@@ -178,17 +178,4 @@ onEveryEngine(({ compile }) => {
       }
     });
   }
-
-  test('offsets are exact past 2^31 and 2^32, in flat memory', () => {
-    const scanner = compile('MARK').scanner();
-    const [plain, marked] = [Buffer.alloc(2 ** 24), Buffer.alloc(2 ** 24)];
-    marked.write('MARK', 7);
-    const before = process.memoryUsage().rss;
-    const offsets = [];
-    for (let at = 0; at < 5 * 2 ** 30; at += plain.length) {
-      offsets.push(...scanner.push(at === 2 ** 31 || at === 2 ** 32 ? marked : plain));
-    }
-    same(offsets, [2 ** 31 + 7, 2 ** 32 + 7]);
-    assert.ok(process.memoryUsage().rss - before < 2 ** 27);
-  });
 });

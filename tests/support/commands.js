@@ -26,8 +26,8 @@ export function run(command, args, cwd) {
   return stdout.trim();
 }
 
-export const runModule = (source, { flags = [], cwd } = {}) =>
-  run(process.execPath, [...flags, '--input-type=module', '-e', source], cwd);
+export const runModule = (source, { flags = [], cwd, node = process.execPath } = {}) =>
+  run(node, [...flags, '--input-type=module', '-e', source], cwd);
 
 /** Installs the package into `folder`: from `spec`, or else from a new tarball. */
 export function installInto(folder, spec) {
@@ -40,3 +40,16 @@ export function checkTypes(tsc, folder) {
   cpSync(join(root, 'tests/types'), join(folder, 'types'), { recursive: true });
   run(tsc, ['-p', 'types'], folder);
 }
+
+/**
+ * Source text of `megabytes(awaited)`, for a module run with --expose-gc. A host frees buffers on
+ * another thread, so it collects until the figure is as low as `awaited`, or clearly never will be.
+ */
+export const MEGABYTES = `async function megabytes(awaited = Infinity) {
+  for (let round = 1; ; round++) {
+    await new Promise((done) => setTimeout(done, 20, gc()));
+    const { heapUsed, external } = process.memoryUsage();
+    const used = (heapUsed + external) / 2 ** 20;
+    if (round >= 2 && (used < awaited || round === 300)) return used;
+  }
+}`;

@@ -105,3 +105,6 @@ export function naiveSetSplit(patterns, text, options) {
   ]);
   return [...pieces, text.slice(matches.at(-1)?.end ?? 0)].filter((piece) => piece !== '');
 }
+
+export const brief = (matches) =>
+  matches.map(({ start, end, index }) => `${index}@${start}-${end}`).join(' ');

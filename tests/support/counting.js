@@ -1,0 +1,27 @@
+import { loadCopy, withGlobals } from './subjects.js';
+
+/** Runs `use` on a new copy of the package, with a tally of the work given to its wasm. */
+export async function counting(use) {
+  const tally = { compiled: 0, searched: 0, calls: [], memories: [] };
+  const { Module, Instance } = WebAssembly;
+  class CountingInstance {
+    constructor(module) {
+      const { exports } = new Instance(module);
+      const counted =
+        (name, key) =>
+        (...args) => {
+          tally[key] += args[2]; // the length
+          if (key === 'searched') tally.calls.push(args);
+          return exports[name](...args);
+        };
+      tally.memories.push(exports.memory);
+      this.exports = {
+        ...exports,
+        kmpCompile: counted('kmpCompile', 'compiled'),
+        kmpSearch: counted('kmpSearch', 'searched'),
+      };
+    }
+  }
+  const globals = { WebAssembly: { Module, Instance: CountingInstance } };
+  await withGlobals(globals, async () => use(await loadCopy(), tally));
+}
