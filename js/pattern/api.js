@@ -28,7 +28,7 @@ import {
 import { streamMethods } from '../stream/push.js';
 import { FIRST_WINDOW_UNITS, putUnits, unitsOfString } from '../wasm/window.js';
 import { store } from './in-place.js'; // shortcut
-import { MAX_OFFSETS, newOffsets, toArray } from './offsets.js';
+import { MAX_OFFSETS, newOffsets, toArray } from './result.js';
 import { cores, newNeedle, search } from './search.js';
 
 /** @typedef {import('../input/text.js').Units} Units */
