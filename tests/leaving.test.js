@@ -1,8 +1,9 @@
 // Leaving `scan` or `split` early stops the source, and waits for nobody. A hang fails the test.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
 import { createServer } from 'node:http';
-import { PassThrough } from 'node:stream';
+import { compose, Duplex, PassThrough, Readable } from 'node:stream';
 import { describe, test } from 'node:test';
 import { setImmediate as tick } from 'node:timers/promises';
 import { compile } from 'kmp-wasm';
@@ -85,6 +86,19 @@ for (const method of ['scan', 'split']) {
         assert.ok(isStopped());
       });
     }
+
+    test('leaving a Node stream that was never read raises nothing', async () => {
+      for (const source of [
+        Duplex.from(Readable.from(['a'])),
+        compose(Readable.from(['a']), new PassThrough()),
+        createReadStream(new URL('no such file', import.meta.url)),
+      ]) {
+        const closed = new Promise((resolve) => source.on('close', resolve));
+        same(await compile('a')[method](source).return(), DONE);
+        await closed;
+        same(source.destroyed, true);
+      }
+    });
 
     test('a clone of a response is left, and the original stays whole', async () => {
       const response = new Response('ab'.repeat(1e5));

@@ -40,8 +40,11 @@ function iterableReader(source) {
       return { done, value: isAsync ? value : await value }; // as `for await` does
     },
     stop() {
-      // A Node stream's iterator stops it best (a server can still reply), but only between reads.
-      if (!isBetweenReads && typeof source.pipe === 'function') source.destroy?.();
+      if (typeof source.pipe === 'function') {
+        source.on?.('error', () => {}); // with no listener, one would end the process
+        // A Node stream's iterator stops it best (a server can still reply), but only between reads.
+        if (!isBetweenReads) source.destroy?.();
+      }
       return iterator.return?.();
     },
   };
