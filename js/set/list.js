@@ -17,27 +17,37 @@ export function readList(patterns) {
   if (!isList || typeof patterns === 'string') {
     throw wrongType('patterns', 'a list of strings or bytes, such as an array', patterns);
   }
-  /** @type {import('../input/text.js').Units[]} */
-  const all = [];
-  let total = 0;
+  // Each is packed at once: an iterator may fill the same bytes again, and millions of copies would
+  // fill the heap.
+  let memory = viewsOf(new ArrayBuffer(64));
+  let bounds = new Uint32Array(16);
+  let areBytes = new Uint8Array(16);
+  let count = 0;
   for (const value of patterns) {
-    // An iterator may fill the same bytes again, so they are copied at once.
-    const pattern =
-      typeof value === 'string' ? value : stringOrBytes(value, `pattern ${all.length}`).slice();
-    if (pattern.length === 0) throw new RangeError(`pattern ${all.length} is empty`);
-    total += pattern.length;
-    checkLength(total, MAX_UNITS, 'the list of patterns');
-    all.push(pattern);
+    const pattern = typeof value === 'string' ? value : stringOrBytes(value, `pattern ${count}`);
+    const { length } = pattern;
+    if (length === 0) throw new RangeError(`pattern ${count} is empty`);
+    const end = bounds[count] + length;
+    checkLength(end, MAX_UNITS, 'the list of patterns');
+    if (end > memory.pairs.length) memory = viewsOf(grown(memory.pairs, end).buffer);
+    if (count + 1 === bounds.length) [bounds, areBytes] = [grown(bounds), grown(areBytes)];
+    putUnits(memory, pattern, 0, length, 2 * bounds[count]);
+    areBytes[count] = typeof pattern === 'string' ? 0 : 1;
+    bounds[++count] = end;
   }
-  const views = viewsOf(new ArrayBuffer(2 * total));
-  const bounds = new Uint32Array(all.length + 1);
-  const areBytes = new Uint8Array(all.length);
-  all.forEach((pattern, k) => {
-    putUnits(views, pattern, 0, pattern.length, 2 * bounds[k]);
-    bounds[k + 1] = bounds[k] + pattern.length;
-    areBytes[k] = typeof pattern === 'string' ? 0 : 1;
-  });
-  return { units: views.pairs, bounds, areBytes };
+  return {
+    units: memory.pairs.slice(0, bounds[count]),
+    bounds: bounds.slice(0, count + 1),
+    areBytes: areBytes.slice(0, count),
+  };
+}
+
+/** @type {(array: Uint8Array | Uint16Array | Uint32Array, needed?: number) => any} */
+function grown(array, needed = 0) {
+  const Kind = /** @type {Uint8ArrayConstructor} */ (array.constructor);
+  const larger = new Kind(Math.max(2 * array.length, needed));
+  larger.set(array);
+  return larger;
 }
 
 /** @type {(list: MixedList, inBytes: boolean) => List} as that kind of text would hold it */
