@@ -8,6 +8,7 @@
 # The version that built the committed js/generated, and Debian 12's.
 EMSCRIPTEN_VERSION := 3.1.6
 FUZZ_SECONDS ?= 600
+WASM2JS ?= wasm2js
 
 # The two cores: one pattern, and sets.
 CORES := kmp set
@@ -35,15 +36,21 @@ FLAGS_simd := -DKMP_SIMD
 .PHONY: all test checks test-node test-native test-browser test-hosts lint format fuzz bench tools clean
 .DELETE_ON_ERROR:
 
-all: $(GENERATED)
-	cp $^ js/generated/
+all: .build/tried
+	cp $(GENERATED) js/generated/
+
+.build/tried: $(GENERATED) c/try.js
+	rm -rf .build/js && cp -R js .build/js && cp $(GENERATED) .build/js/generated/
+	node c/try.js .build/js wasm-simd
+	node c/try.js .build/js js
+	@touch $@
 
 .build/generated/%.js: $(CORE_FILES) c/embed.js Makefile
 	@mkdir -p $(@D)
 	emcc $(WASM_FLAGS) -sEXPORTED_FUNCTIONS=$(EXPORTS_$*) $(SOURCES_$*) -o .build/$*-simd.wasm \
 		$(FLAGS_simd) -msimd128 -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=$(SHARED_CORE_BYTES)
 	emcc $(WASM_FLAGS) -sEXPORTED_FUNCTIONS=$(EXPORTS_$*) $(SOURCES_$*) -o .build/$*-scalar.wasm
-	wasm2js -O2 --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
+	$(WASM2JS) -O2 --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
 	node c/embed.js .build/$*-simd.wasm .build/$*-scalar.js > $@
 
 node_modules/.package-lock.json: package-lock.json
@@ -55,7 +62,7 @@ tools:
 	@$(MAKE) --no-print-directory node_modules/.package-lock.json
 
 test: tools
-	@$(MAKE) --no-print-directory $(GENERATED)
+	@$(MAKE) --no-print-directory .build/tried
 	@tests/tools/with-fresh-build.sh $(EMSCRIPTEN_VERSION) $(MAKE) --no-print-directory checks
 
 checks: lint test-native test-node test-browser

@@ -19,13 +19,18 @@ function withoutUnusedVariables(source) {
  * @param {string} source
  */
 function withSizedMemory(source) {
-  const sized = source.replace(/(var buffer = new ArrayBuffer)\(\d+\)/, '$1(env.memoryBytes)');
+  const sized = source.replace(/(var buffer = new ArrayBuffer)\(\d+\)/, '$1(memoryBytes)');
   if (sized === source) throw new Error(`${scalar} does not make its memory as expected`);
   return sized;
 }
 
-// Hex is longer than base64, but a fifth smaller once gzipped.
+// Hex is longer than base64, but a fifth smaller once gzipped. The build imports nothing, but some
+// versions of wasm2js look into `env`, and each has its own names for the parameters.
 process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
 // @ts-nocheck
 export const simdHex = '${readFileSync(simd, 'hex')}';
-export ${withoutUnusedVariables(withSizedMemory(readFileSync(scalar, 'utf8')))}`);
+export function instantiateJs(memoryBytes) {
+${withoutUnusedVariables(withSizedMemory(readFileSync(scalar, 'utf8'))).trim()}
+return instantiate({ env: {} });
+}
+`);

@@ -2,14 +2,14 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { calculateLPS, kmpSearch } from 'kmp-wasm';
 import { trace, traceNaive } from '../web/lesson/trace.js';
-import { attempt, root, run, scratch } from './support/commands.js';
+import { attempt, cloneOf, root, run, scratch } from './support/commands.js';
 import { PATTERN, savedFiles } from './support/saved-files.js';
 import './support/subjects.js';
 
@@ -33,10 +33,7 @@ test('a trace reaches the same table and matches as the package, within 2n compa
 });
 
 test('compare runs with nothing installed', () => {
-  const clone = scratch();
-  for (const name of ['package.json', 'js', 'web', 'tests']) {
-    cpSync(join(root, name), join(clone, name), { recursive: true });
-  }
+  const clone = cloneOf('package.json', 'js', 'web', 'tests');
   const output = run('npm', ['run', '--silent', 'compare'], clone);
   assert.match(output, /kmp-wasm .* 1 match \[10\]\n {2}textbook .* 1 match \[10\]/);
   same(output.match(/They agree/g).length, 2);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -7,7 +7,16 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
 import { simdHex } from '../js/generated/kmp.js';
-import { checkTypes, installInto, root, run, runModule, scratch } from './support/commands.js';
+import {
+  attempt,
+  checkTypes,
+  cloneOf,
+  installInto,
+  root,
+  run,
+  runModule,
+  scratch,
+} from './support/commands.js';
 import { checkCase, checkSetCase, strewnCase } from './support/portable.js';
 import { AS_IN_A_BROWSER, loadCopy } from './support/subjects.js';
 
@@ -44,10 +53,8 @@ test('installed from a tarball, it runs and its types check', () => {
 });
 
 test('installed from a git URL, it runs', () => {
-  const [repository, folder] = [scratch(), scratch()];
-  for (const name of ['package.json', 'package-lock.json', 'Makefile', 'js']) {
-    cpSync(join(root, name), join(repository, name), { recursive: true });
-  }
+  const repository = cloneOf('package.json', 'package-lock.json', 'Makefile', 'js');
+  const folder = scratch();
   const git = (...args) =>
     run('git', ['-c', 'user.name=test', '-c', 'user.email=', ...args], repository);
   git('init');
@@ -55,6 +62,24 @@ test('installed from a git URL, it runs', () => {
   git('commit', '--no-gpg-sign', '-m', 'test');
   installInto(folder, `git+${pathToFileURL(repository)}`);
   checkInstalled(folder);
+});
+
+test('the build refuses a result that does not work', () => {
+  const clone = cloneOf('package.json', 'js');
+  const tryBuild = (engine) =>
+    attempt('node', [join(root, 'c/try.js'), 'js', engine], clone).status;
+  assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [0, 0]);
+  const path = join(clone, 'js/generated/set.js');
+  writeFileSync(
+    path,
+    readFileSync(path, 'utf8').replace('Buffer(memoryBytes)', 'Buffer(env.bytes)'),
+  );
+  assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [0, 1]);
+  writeFileSync(
+    path,
+    readFileSync(join(root, 'js/generated/set.js'), 'utf8').replace("'0061", "'00"),
+  );
+  assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [1, 0]);
 });
 
 test('nothing runs on install', () => {

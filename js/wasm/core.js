@@ -22,7 +22,7 @@ const REBUILT_FREELY_BYTES = 1024;
 
 /**
  * A module of js/generated: wasm with SIMD, and the same C as JavaScript.
- * @typedef {{ simdHex: string, instantiate(options: { memoryBytes: number }): any }} Build
+ * @typedef {{ simdHex: string, instantiateJs(memoryBytes: number): any }} Build
  *
  * @typedef {import('./window.js').Memory & {
  *   exports: Record<string, (...args: number[]) => number>,
@@ -151,7 +151,7 @@ function instantiateWasm(simd, pages) {
 function instantiateJs(build, pages) {
   const memoryBytes = pages * PAGE_BYTES;
   try {
-    return build.instantiate({ memoryBytes });
+    return build.instantiateJs(memoryBytes);
   } catch (cause) {
     throw new RangeError(`the host refused ${memoryBytes} bytes of memory for patterns`, { cause });
   }

@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { answering, freePort, launch, serve } from '../support/browser.js';
-import { attempt, checkTypes, root, run } from '../support/commands.js';
+import { attempt, checkTypes, cloneOf, root, run, runModule } from '../support/commands.js';
 import { NATIVE_COPIES, PORTABLE_COPIES } from '../support/portable.js';
 import {
   bin,
@@ -202,6 +202,15 @@ test('WebKit: a page and its worker, and the demo', async (t) => {
     await driver.findElement({ id: 'race-start' }).click();
     await shows('race-status', 'agree');
   });
+});
+
+test(`Binaryen ${versionOf('binaryen')} builds a fallback that works`, () => {
+  const clone = cloneOf('package.json', 'Makefile', 'c', 'js');
+  run('make', [`WASM2JS=${bin('node')} ${bin('wasm2js')}`], clone);
+  const script = `delete globalThis.WebAssembly;
+    const { engine, kmpSearch } = await import('kmp-wasm');
+    console.log(engine, kmpSearch('aa', 'aaa').join());`;
+  same(runModule(script, { cwd: clone }), 'js 0,1');
 });
 
 for (const version of TYPESCRIPTS) {

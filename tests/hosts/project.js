@@ -26,7 +26,10 @@ export const versionOf = (name) =>
   JSON.parse(readFileSync(installed(name, 'package.json'))).version;
 
 const devDependencies = Object.fromEntries([
-  ...[...RUNTIMES, ...BUNDLERS, ...JEST, 'selenium-webdriver'].map((name) => [name, 'latest']),
+  ...[...RUNTIMES, ...BUNDLERS, ...JEST, 'selenium-webdriver', 'binaryen'].map((name) => [
+    name,
+    'latest',
+  ]),
   ...TYPESCRIPTS.map((version) => [`typescript-${version}`, `npm:typescript@${version}`]),
 ]);
 write('package.json', { type: 'module', private: true, devDependencies });

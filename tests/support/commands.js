@@ -14,6 +14,13 @@ export function scratch() {
   return folder;
 }
 
+/** A new folder with copies of these files and folders of the project. */
+export function cloneOf(...names) {
+  const folder = scratch();
+  for (const name of names) cpSync(join(root, name), join(folder, name), { recursive: true });
+  return folder;
+}
+
 export function attempt(command, args, cwd = root) {
   const { NODE_TEST_CONTEXT, INIT_CWD, ...env } = process.env;
   return spawnSync(command, args, { cwd, env, encoding: 'utf8', timeout: 300_000 });

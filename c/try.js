@@ -1,0 +1,20 @@
+// Searches with a fresh build, so that `make` fails where a tool has made something that cannot run.
+// Usage: node c/try.js FOLDER ENGINE, where FOLDER is a copy of js/ with that build
+import assert from 'node:assert/strict';
+import { pathToFileURL } from 'node:url';
+
+const [folder, engine] = process.argv.slice(2);
+const load = (/** @type {string} */ path) => import(`${pathToFileURL(`${folder}/${path}`)}`);
+
+if (engine === 'js') Reflect.deleteProperty(globalThis, 'WebAssembly');
+
+// The wrapper would fall back in silence.
+const { Cores } = await load('wasm/core.js');
+for (const name of ['kmp', 'set']) {
+  assert.equal(new Cores(await load(`generated/${name}.js`)).engine, engine, name);
+}
+
+const [{ kmpSearch }, { compileSet }] = [await load('index.js'), await load('set.js')];
+const text = Buffer.from('ushers'.padStart(1000));
+assert.deepEqual(kmpSearch('she', text), [995]);
+assert.deepEqual(compileSet(['hers', 'she']).find(text), { start: 995, end: 998, index: 1 });
