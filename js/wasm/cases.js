@@ -3,31 +3,33 @@ import { ASCII, EXACT } from '../input/options.js';
 import { stringOf } from '../input/text.js';
 import { CASE_TABLE_BYTES, CASE_TABLES } from './core.js';
 
-/** @type {{ letters: string, forms: Map<number, number[] | undefined> } | undefined} */
-let cased;
+/** @type {string | undefined} */
+let plane;
+/** @type {Map<number, number[] | undefined>} */
+const known = new Map();
 
-function findCased() {
-  const everyUnit = stringOf(new Uint16Array(65536).map((_, unit) => unit));
-  // biome-ignore lint/complexity/useRegexLiterals: a host with no `\p` would refuse the whole module
-  const letters = everyUnit.replace(new RegExp('\\P{Cased}+', 'gu'), '');
-  return {
-    letters,
-    forms: new Map(Array.from(letters, (letter) => [letter.charCodeAt(0), undefined])),
-  };
+/** Every 16-bit unit, in order. */
+export function everyUnit() {
+  if (plane === undefined) {
+    const units = new Uint16Array(65536);
+    for (let unit = 0; unit < units.length; unit++) units[unit] = unit;
+    plane = stringOf(units);
+  }
+  return plane;
 }
 
-/** @type {(unit: number) => number[] | undefined} in ascending order, if it is a letter */
+/** @type {(unit: number) => number[] | undefined} in ascending order, if it has cases */
 function unicodeFormsOf(unit) {
-  cased ??= findCased();
-  const { letters, forms } = cased;
-  if (forms.has(unit) && !forms.get(unit)) {
-    const found = letters.match(new RegExp(String.fromCharCode(unit), 'giu')) ?? [];
-    forms.set(
+  if (!known.has(unit)) {
+    const letter = String.fromCharCode(unit);
+    const hasCases = letter.toLowerCase() !== letter.toUpperCase();
+    const forms = hasCases ? everyUnit().match(new RegExp(letter, 'giu')) : undefined;
+    known.set(
       unit,
-      found.map((form) => form.charCodeAt(0)),
+      forms?.map((form) => form.charCodeAt(0)),
     );
   }
-  return forms.get(unit);
+  return known.get(unit);
 }
 
 /** @type {typeof unicodeFormsOf} */
