@@ -124,6 +124,18 @@ onEveryEngine((kmp) => {
     ]);
   });
 
+  test('a backlog of undecided matches arrives whole, with the data between', async () => {
+    const text = `${'a.'.repeat(40_000)}c.a`;
+    const patterns = ['a', `${'a.'.repeat(40_000)}b`];
+    for (const overlap of [false, 'merge']) {
+      const set = compileSet(patterns, { overlap });
+      for (const chunks of [[text], [text.slice(0, -3)], cutUp(bytesOf(text), [30_001])]) {
+        same(await collect(set.scan(chunks)), scanChunks(set, chunks));
+        same(joined(await collect(set.split(chunks))), splitChunks(set, chunks));
+      }
+    }
+  });
+
   test('more matches than the core can hold at once', () => {
     const nested = compileSet(Array.from({ length: 1000 }, (_, k) => 'я'.repeat(k + 1)));
     const matches = nested.findAll('я'.repeat(1000));

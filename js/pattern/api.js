@@ -190,7 +190,7 @@ function patternOf(sought, folding, overlap) {
       const units = readText(text);
       return count(needleFor(isBytes(text), overlap), units, range);
     },
-    ...streamMethods(finders, false),
+    ...streamMethods(finders, false, 1),
   };
 }
 
@@ -200,6 +200,7 @@ class Finder {
   constructor(needle) {
     this.needle = needle;
     this.openUnits = 0;
+    this.hasMore = false;
   }
 
   get undecidedUnits() {

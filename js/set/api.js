@@ -14,7 +14,7 @@ import { streamMethods } from '../stream/push.js';
 import { Finder } from './finder.js';
 import { listToSeek, readList } from './list.js';
 import { Counter, KEPT_WORDS, MAX_MATCHES, Matches } from './matches.js';
-import { Automaton, EVERY, LEFTMOST_LONGEST, MERGED, search } from './search.js';
+import { Automaton, EVERY, LEFTMOST_LONGEST, MERGED, mostPerUnit, search } from './search.js';
 
 /** @typedef {import('./search.js').Rule} Rule */
 /** @typedef {import('../set-api.js').Match} Match */
@@ -89,6 +89,6 @@ function setOf(list, rule, folding) {
       const range = readRange(options, RANGE);
       return searchRange(text, range, new Counter(rule === EVERY, MAX_MATCHES, LENT_WORDS)).total;
     },
-    ...streamMethods(finders, true),
+    ...streamMethods(finders, true, mostPerUnit(list, rule)),
   };
 }

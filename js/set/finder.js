@@ -1,46 +1,63 @@
 import { checkResultCount } from '../input/options.js';
 import { MAX_MATCHES, Matches, NO_WORDS } from './matches.js';
-import { EVERY, search } from './search.js';
+import { EVERY, mostPerUnit, search } from './search.js';
 
 /** @typedef {import('../set-api.js').Match} Match */
 
+const NO_LIMIT = 2 ** 29;
+
 /** A set's search from chunk to chunk: a `Finder` of js/stream/push.js. */
 export class Finder {
+  hasMore = false;
   openUnits = 0;
   undecidedUnits = 0;
   #state = 0;
+  #position = 0;
   #automaton;
   #matches;
 
   /** @param {import('./search.js').Automaton} automaton */
   constructor(automaton) {
     this.#automaton = automaton;
-    this.#matches = new Matches(automaton.rule === EVERY, MAX_MATCHES + 1, NO_WORDS);
+    this.#matches = new Matches(automaton.rule === EVERY, 0, NO_WORDS);
   }
 
-  /** @type {(chunk: string | Uint8Array, base: number, length: number) => Match[]} */
-  push(chunk, base, length) {
+  /** @type {(chunk: string | Uint8Array, base: number, length: number, most?: number) => Match[]} */
+  push(chunk, base, length, most) {
+    const automaton = this.#automaton;
     const matches = this.#matches;
-    const mayBeRefused = matches.size + length * this.#automaton.mostPerUnit > MAX_MATCHES;
-    const before = mayBeRefused ? matches.copy() : matches;
+    const mayBeRefused =
+      !most && matches.size + length * mostPerUnit(automaton.list, automaton.rule) > MAX_MATCHES;
+    const before = mayBeRefused ? matches.copy() : undefined;
+    matches.limit = mayBeRefused ? MAX_MATCHES + 1 : NO_LIMIT;
     matches.base = base;
-    const state = search(this.#automaton, this.#state, chunk, 0, length, false, matches);
-    if (matches.size > MAX_MATCHES) this.#matches = before;
-    checkResultCount(matches.size, MAX_MATCHES, 'matches');
-    const settled = matches.take(Infinity);
-    const end = base + length;
+    const state = search(automaton, this.#state, chunk, 0, length, false, matches);
+    if (before && matches.size > MAX_MATCHES) {
+      this.#matches = before;
+      checkResultCount(matches.size, MAX_MATCHES, 'matches');
+    }
     this.#state = state;
-    this.openUnits = end - matches.open;
-    this.undecidedUnits = Math.max(
-      this.openUnits,
-      matches.size > 0 ? end - matches.startAt(matches.first) : 0,
-    );
-    return settled;
+    this.#position = base + length;
+    return this.#take(most);
   }
 
-  end() {
+  /** @param {number} [most] */
+  end(most) {
+    this.#matches.open = this.#position;
     this.#matches.settle(Infinity);
-    return this.#matches.take(Infinity);
+    return this.#take(most);
+  }
+
+  /** @param {number} [most] */
+  #take(most) {
+    const matches = this.#matches;
+    const taken = matches.take(most);
+    const { first, open, size } = matches;
+    this.hasMore = matches.settled > first;
+    this.openUnits = this.#position - (size > 0 ? Math.min(matches.endAt(first), open) : open);
+    this.undecidedUnits =
+      this.#position - (size > 0 ? Math.min(matches.startAt(first), open) : open);
+    return taken;
   }
 
   /** @param {Match} match */

@@ -122,7 +122,7 @@ export class Matches {
     return offsetAt(this.words, WORDS * place + END);
   }
 
-  /** @type {(most: number) => Match[]} removes that many of the settled ones, or all */
+  /** @type {(most: number | undefined) => Match[]} removes that many of the settled ones, or all */
   take(most) {
     const count = atMost(most, this.settled - this.first);
     checkResultCount(count, MAX_MATCHES, 'matches');

@@ -44,6 +44,13 @@ export const EVERY = 0;
 export const LEFTMOST_LONGEST = 1;
 export const MERGED = 2;
 
+/**
+ * How many matches can end at one unit: one of each length, in UTF-8 too.
+ * @type {(list: import('./list.js').List, rule: Rule) => number}
+ */
+export const mostPerUnit = ({ units, bounds }, rule) =>
+  rule === EVERY ? Math.min(bounds.length, Math.ceil(Math.sqrt(6 * units.length))) : 1;
+
 /** A list of patterns as a `Table`: in a core it is a `Set`. While that is built, the list follows it. */
 export class Automaton {
   /**
@@ -56,8 +63,6 @@ export class Automaton {
     this.list = list;
     this.rule = rule;
     this.folding = folding;
-    /** How many matches can end at one unit: one of each length. */
-    this.mostPerUnit = rule === EVERY ? Math.ceil(Math.sqrt(2 * units.length)) : 1;
     this.setBytes = (cores.borrow(0).exports.setBytes(bounds.length - 1, units.length) + 3) & -4;
     this.bytes = this.setBytes + bounds.byteLength + 2 * units.length;
     /** @type {import('../wasm/core.js').Core | undefined} */

@@ -1,6 +1,8 @@
 // Reads a source into a scanner or splitter, no faster than the results are consumed.
 import { asBytes, partOf, stringOrBytes, unreadable, wrongType } from '../input/text.js';
 
+/** @typedef {import('../input/text.js').Data} Data */
+
 /**
  * @typedef {object} Reader
  * @property {() => Promise<{ done: boolean, value?: unknown }>} read
@@ -66,18 +68,52 @@ function openerOf(source) {
   throw wrongType('source', SOURCE, source);
 }
 
-// A larger chunk is taken in slices, so that its results need not all be held at once.
-const SLICE_UNITS = 1 << 20;
+// A chunk is taken in slices, and its results in batches, so that they are never all held at once.
+const SLICE_UNITS = 1 << 17;
+const MATCHES_A_SLICE = 1 << 20;
+const MATCHES_A_BATCH = 1 << 14;
+
+/**
+ * Gives the results of a chunk, or without one those of the stream's end.
+ * @template Result
+ * @typedef {(chunk?: Data) => Generator<Result[], void>} Batches
+ */
+
+/**
+ * @template Result
+ * @param {{ push(chunk: Data, most: number): Result[], end(most: number): Result[],
+ *   hasMore: boolean }} sink a scanner or splitter
+ * @param {number} mostPerUnit how many matches can end at one unit
+ * @returns {Batches<Result>}
+ */
+export function inBatches(sink, mostPerUnit) {
+  const size = Math.min(Math.ceil(MATCHES_A_SLICE / mostPerUnit), SLICE_UNITS);
+  return function* (chunk) {
+    if (chunk === undefined) {
+      do yield sink.end(MATCHES_A_BATCH);
+      while (sink.hasMore);
+      return;
+    }
+    for (const slice of slicesOf(chunk, size)) {
+      yield sink.push(slice, MATCHES_A_BATCH);
+      while (sink.hasMore)
+        yield sink.push(typeof chunk === 'string' ? '' : NO_BYTES, MATCHES_A_BATCH);
+    }
+  };
+}
+
+const NO_BYTES = new Uint8Array(0);
 
 /**
  * The consumer runs between slices, and may transfer or shrink the chunk's buffer.
- * @param {string | Uint8Array} chunk
+ * @param {Data} chunk
+ * @param {number} size
  */
-function* slicesOf(chunk) {
+function* slicesOf(chunk, size) {
   const { length } = chunk;
   let from = 0;
   do {
-    let to = Math.min(from + SLICE_UNITS, length);
+    let to = Math.min(from + size, length);
     if (chunk.length < to) throw unreadable('the rest of the chunk');
     if (typeof chunk === 'string' && (chunk.codePointAt(to - 1) ?? 0) > 0xffff) to++;
     yield partOf(chunk, from, to);
@@ -88,10 +124,10 @@ function* slicesOf(chunk) {
 /**
  * @template Result
  * @param {unknown} source
- * @param {{ push(chunk: string | Uint8Array): Result[], end(): Result[] }} sink
+ * @param {Batches<Result>} batchesOf
  * @returns {AsyncGenerator<Result>}
  */
-export function pump(source, sink) {
+export function pump(source, batchesOf) {
   if (!Symbol.asyncIterator) {
     throw new TypeError('this host has no Symbol.asyncIterator; use scanner() or splitter()');
   }
@@ -129,11 +165,11 @@ export function pump(source, sink) {
         if (step.done) {
           isOver = true;
           reader?.release?.();
-          yield* sink.end();
+          for (const batch of batchesOf()) yield* batch;
           return;
         }
-        for (const slice of slicesOf(stringOrBytes(step.value, 'chunk'))) {
-          for (const result of sink.push(slice)) {
+        for (const batch of batchesOf(stringOrBytes(step.value, 'chunk'))) {
+          for (const result of batch) {
             // Data is never empty, unless its buffer has gone since it was cut.
             if (/** @type {any} */ (result).length === 0) throw unreadable('the rest of the chunk');
             yield result;

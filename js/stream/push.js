@@ -1,21 +1,26 @@
 // Streams that are fed a chunk at a time. They know nothing of how matches are found.
 import { stringOf, stringOrBytes, unitAt } from '../input/text.js';
-import { pump } from './pull.js';
+import { inBatches, pump } from './pull.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 
 /**
- * Finds the matches in one stream.
+ * Finds the matches in one stream. Given `most`, a call may give only that many, and keep the rest for
+ * the next. Without, it gives all, or refuses if they are too many.
  * @template Match
  * @typedef {object} Finder
- * @property {(chunk: Data, base: number, length: number) => Match[]} push gives the matches that the
- *   chunk at offset `base` decides. If it throws, nothing has changed.
- * @property {() => Match[]} end gives those that were undecided
- * @property {number} openUnits the length of the longest tail that may still grow into a match
- * @property {number} undecidedUnits the same, or more where a match has begun that can only grow
+ * @property {(chunk: Data, base: number, length: number, most?: number) => Match[]} push gives the
+ *   matches that the chunk at offset `base` decides. If it throws, nothing has changed.
+ * @property {(most?: number) => Match[]} end gives those that were undecided
+ * @property {boolean} hasMore whether it has kept any for the next call
+ * @property {number} openUnits the length of the tail that may still hold data or begin a match
+ * @property {number} undecidedUnits the same, or more where it starts inside a match not yet given
  * @property {(match: Match) => number} startOf
  * @property {(match: Match) => number} endOf
  */
+
+/** On a splitter, the way to its pieces a batch at a time. Any copy of the package knows it. */
+export const IN_BATCHES = 'kmp-wasm batches';
 
 /**
  * The four ways to search a stream. They are closures, which work through a Proxy as private fields
@@ -23,9 +28,10 @@ import { pump } from './pull.js';
  * @template Match
  * @param {(splits: boolean) => (inBytes: boolean) => Finder<Match>} finders
  * @param {boolean} scannerEnds whether a scanner may have matches left at the end
+ * @param {number} mostPerUnit how many matches of a scanner can end at one unit
  * @returns {Record<'scanner' | 'splitter' | 'scan' | 'split', (source?: unknown) => any>}
  */
-export function streamMethods(finders, scannerEnds) {
+export function streamMethods(finders, scannerEnds, mostPerUnit) {
   const scanner = () => new Scanner(finders(false));
   const splitter = () => new Splitter(new Scanner(finders(true)));
   /** @type {(sink: Scanner<Match> | Splitter<Match>, ends: boolean) => object} */
@@ -35,9 +41,15 @@ export function streamMethods(finders, scannerEnds) {
   });
   return {
     scanner: () => publish(scanner(), scannerEnds),
-    splitter: () => publish(splitter(), true),
-    scan: (source) => pump(source, scanner()),
-    split: (source) => pump(source, splitter()),
+    splitter() {
+      const sink = splitter();
+      return Object.defineProperty(publish(sink, true), IN_BATCHES, {
+        value: () => inBatches(sink, 1),
+        configurable: true,
+      });
+    },
+    scan: (source) => pump(source, inBatches(scanner(), mostPerUnit)),
+    split: (source) => pump(source, inBatches(splitter(), 1)),
   };
 }
 
@@ -62,8 +74,9 @@ class Scanner {
   /**
    * If it throws, nothing has changed.
    * @param {Data} chunk
+   * @param {number} [most]
    */
-  push(chunk) {
+  push(chunk, most) {
     if (this.#hasEnded) throw new TypeError('push() after end(): start a new stream');
     const inBytes = typeof chunk !== 'string';
     if (this.finder && inBytes !== this.inBytes) {
@@ -71,16 +84,22 @@ class Scanner {
     }
     const finder = this.finder ?? this.#finderFor(inBytes);
     const { length } = chunk; // once: another thread may grow a shared buffer
-    const matches = finder.push(chunk, this.position, length);
+    const matches = finder.push(chunk, this.position, length, most);
     this.finder = finder;
     this.inBytes = inBytes;
     this.position += length;
     return matches;
   }
 
-  end() {
+  /** @param {number} [most] */
+  end(most) {
+    const matches = this.finder?.end(most) ?? [];
     this.#hasEnded = true;
-    return this.finder?.end() ?? [];
+    return matches;
+  }
+
+  get hasMore() {
+    return this.finder?.hasMore ?? false;
   }
 }
 
@@ -99,11 +118,11 @@ class Splitter {
     this.#scanner = scanner;
   }
 
-  /** @param {Data} chunk */
-  push(chunk) {
+  /** @type {(chunk: Data, most?: number) => (Data | Match)[]} */
+  push(chunk, most) {
     const scanner = this.#scanner;
     const base = scanner.position;
-    const matches = scanner.push(chunk);
+    const matches = scanner.push(chunk, most);
     const { openUnits, undecidedUnits } = /** @type {Finder<Match>} */ (scanner.finder);
     const end = scanner.position;
     const pieces = this.#cut(chunk, base, matches, end - undecidedUnits);
@@ -111,9 +130,21 @@ class Splitter {
     return pieces;
   }
 
-  end() {
+  /** @param {number} [most] */
+  end(most) {
     const scanner = this.#scanner;
-    return this.#cut('', scanner.position, scanner.end(), scanner.position);
+    const matches = scanner.end(most);
+    const { position, finder } = scanner;
+    return this.#cut(
+      '',
+      position,
+      matches,
+      position - (finder?.hasMore ? finder.undecidedUnits : 0),
+    );
+  }
+
+  get hasMore() {
+    return this.#scanner.hasMore;
   }
 
   /**

@@ -60,6 +60,16 @@ test('a chunk with too many matches is refused, and leaves the stream as it was'
   same([brief(scanner.push('z')), set.count(text)], ['2@0-3', text.length]);
 });
 
+test('a merged match is exact past 2^32', async () => {
+  const { compileSet } = await import('kmp-wasm/set');
+  const scanner = compileSet(['b', 'aa'], { overlap: 'merge' }).scanner();
+  const [plain, run] = [Buffer.alloc(2 ** 24), Buffer.alloc(2 ** 24, 'a')];
+  for (let k = 0; k < 250; k++) same(scanner.push(plain), []);
+  for (let k = 0; k < 34; k++) same(scanner.push(run), []);
+  const end = 284 * 2 ** 24;
+  same(brief(scanner.push(Buffer.from('b'))), `1@${250 * 2 ** 24}-${end} 0@${end}-${end + 1}`);
+});
+
 test('compare says in one line that a file is too large', () => {
   const path = join(scratch(), 'huge.gz');
   writeFileSync(path, Buffer.concat(Array(500).fill(gzipSync(Buffer.alloc(2 ** 24, 'a')))));
