@@ -20,7 +20,7 @@ export class DelimiterStream<Input extends Chunk = Chunk> extends TransformStrea
   constructor(
     delimiter: Sought,
     options?: {
-      /** A record of more units than this fails the stream with a `RangeError`. Default 2^26. */
+      /** A record of more units than this fails the stream, after those before it. Default 2^26. */
       maxLength?: number | undefined;
     },
   );

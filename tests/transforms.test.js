@@ -110,6 +110,79 @@ for (const make of [() => new DelimiterStream(','), () => new ReplaceStream(',',
   });
 }
 
+const transferred = (stream) => structuredClone(stream, { transfer: [stream] });
+
+/** The output, and then the error's message if there is one. */
+async function outcome(chunks, stream) {
+  const seen = [];
+  try {
+    for await (const chunk of ReadableStream.from(chunks).pipeThrough(stream))
+      seen.push(textOf(chunk));
+  } catch (error) {
+    seen.push(`!${error.message}`);
+  }
+  return seen;
+}
+
+test('all that comes before an error arrives, however the input is cut', async () => {
+  const text = `${'ab\n'.repeat(1500)}too long\nab\n`;
+  const failAtLast = ({ start }) => (start < 4500 ? ';' : assert.fail('no'));
+  for (const size of [1, 7, 1536, text.length]) {
+    for (const chunks of [cutUp(text, [size]), cutUp(Buffer.from(text), [size])]) {
+      const records = await outcome(chunks, new DelimiterStream('\n', { maxLength: 2 }));
+      assert.match(records.pop(), /^!a record is longer/);
+      same(records, Array(1500).fill('ab'));
+      const replaced = await outcome(chunks, new ReplaceStream('\n', failAtLast));
+      same(replaced.join(''), `${'ab;'.repeat(1500)}too long!no`);
+    }
+  }
+});
+
+test("a chunk's records are made as they are read, and its write does not wait for that", async (t) => {
+  const chunk = Buffer.alloc(300_000, 'ab\n');
+  const stream = new DelimiterStream('\n');
+  const [reader, writer] = [stream.readable.getReader(), stream.writable.getWriter()];
+  const slice = t.mock.method(Object.getPrototypeOf(Uint8Array.prototype), 'slice');
+  const first = reader.read();
+  await writer.write(chunk);
+  chunk.fill('!');
+  await writer.close();
+  same(textOf((await first).value), 'ab');
+  assert.ok(slice.mock.callCount() > 0 && slice.mock.callCount() < 1000);
+  slice.mock.restore();
+  reader.releaseLock();
+  same((await collect(stream.readable)).map(textOf), Array(99_999).fill('ab'));
+});
+
+test('cancelling fails the writer, before the first read or in the middle of a chunk', async () => {
+  for (const reads of [0, 1]) {
+    const stream = new DelimiterStream(',');
+    const [reader, writer] = [stream.readable.getReader(), stream.writable.getWriter()];
+    writer.write('a,'.repeat(5000)).catch(() => {});
+    if (reads) await reader.read();
+    await reader.cancel('enough');
+    await assert.rejects(writer.closed, (reason) => reason === 'enough');
+  }
+});
+
+test('they are TransformStreams, also once transferred', async () => {
+  const streams = [new DelimiterStream(',', { maxLength: 1 }), new ReplaceStream(',', ';')];
+  for (const stream of streams) {
+    assert.ok(stream instanceof TransformStream && stream.readable instanceof ReadableStream);
+  }
+  const [records, replaced] = streams.map(transferred);
+  same(await outcome(['a,', 'b'], replaced), ['a;', 'b']);
+  same(await outcome([`${'a,'.repeat(600)}b`], records), [...Array(600).fill('a'), 'b']);
+});
+
+test("a caller's own stand-in for a pattern is taken", async () => {
+  function splitter() {
+    const { push, end } = compile(',').splitter();
+    return { push, end };
+  }
+  same(await through(['a,b', 'c'], new DelimiterStream({ splitter })), ['a', 'bc']);
+});
+
 test('bad arguments are named', async () => {
   for (const [make, name, message] of [
     [() => new DelimiterStream(7), 'TypeError', /^delimiter must be .* compile/],

@@ -1,43 +1,48 @@
 import { quantity, readOptions } from '../input/options.js';
-import { isData, Joiner, splitterOf } from './pieces.js';
+import { isData, Joiner } from '../stream/joiner.js';
+import { PulledTransform, piecesBy } from './pulled.js';
 
 const MAX_LENGTH = 2 ** 26;
+const RECORDS_A_BATCH = 512;
 
-export class DelimiterStream extends TransformStream {
+export class DelimiterStream extends PulledTransform {
   /**
    * @param {unknown} delimiter
    * @param {unknown} [options]
    */
   constructor(delimiter, options = {}) {
-    const maxLength =
-      quantity(readOptions(options, ['maxLength']).maxLength, 'maxLength') ?? MAX_LENGTH;
-    const splitter = splitterOf(delimiter, 'delimiter');
+    const given = readOptions(options, ['maxLength']).maxLength;
+    const maxLength = quantity(given, 'maxLength') ?? MAX_LENGTH;
+    const piecesOf = piecesBy(delimiter, 'delimiter');
     const record = new Joiner();
     let inBytes = false;
 
-    /** @type {(pieces: ReturnType<typeof splitter.end>, out: TransformStreamDefaultController) => void} */
-    function passOn(pieces, out) {
-      for (const piece of pieces) {
-        if (!isData(piece)) {
-          out.enqueue(record.take(inBytes));
-        } else if (record.length + piece.length <= maxLength) {
-          record.add(piece);
-        } else {
-          const units = inBytes ? 'bytes' : 'units';
-          throw new RangeError(`a record is longer than maxLength, which is ${maxLength} ${units}`);
+    /** @type {(chunk?: import('../input/text.js').Data) => import('./pulled.js').Output} */
+    function* recordsOf(chunk) {
+      if (chunk !== undefined) inBytes = typeof chunk !== 'string';
+      let records = [];
+      // A copy, since the chunk's owner may write it again before all its records are read.
+      for (const pieces of piecesOf(chunk?.slice())) {
+        for (const piece of pieces) {
+          if (!isData(piece)) {
+            if (records.push(record.take(inBytes)) < RECORDS_A_BATCH) continue;
+            yield records;
+            records = [];
+          } else if (record.length + piece.length <= maxLength) {
+            record.add(piece);
+          } else {
+            if (records.length > 0) yield records;
+            const units = inBytes ? 'bytes' : 'units';
+            throw new RangeError(
+              `a record is longer than maxLength, which is ${maxLength} ${units}`,
+            );
+          }
         }
       }
+      if (chunk === undefined && record.length > 0) records.push(record.take(inBytes));
+      return records;
     }
 
-    super({
-      transform(chunk, out) {
-        inBytes = typeof chunk !== 'string';
-        passOn(splitter.push(chunk), out);
-      },
-      flush(out) {
-        passOn(splitter.end(), out);
-        if (record.length > 0) out.enqueue(record.take(inBytes));
-      },
-    });
+    super(recordsOf, false);
   }
 }

@@ -1,7 +1,11 @@
 import { STRING_OR_BYTES, stringOrBytes, utf8Of } from '../input/text.js';
-import { isData, Joiner, splitterOf } from './pieces.js';
+import { isData, Joiner } from '../stream/joiner.js';
+import { PulledTransform, piecesBy } from './pulled.js';
 
-/** @typedef {import('./pieces.js').Data} Data */
+/** @typedef {import('../input/text.js').Data} Data */
+
+// Half of the longest string that V8 can hold.
+const LONGEST_OUTPUT = 2 ** 28;
 
 /** @type {(replacement: Data, inBytes: boolean) => Data} */
 function inKind(replacement, inBytes) {
@@ -12,7 +16,7 @@ function inKind(replacement, inBytes) {
   throw new TypeError('replacement must be a string, as the chunks are; got bytes');
 }
 
-/** @type {(replacement: unknown) => (match: import('./pieces.js').Match, inBytes: boolean) => Data} */
+/** @type {(replacement: unknown) => (match: number | { start: number, index: number }, inBytes: boolean) => Data} */
 function replacerOf(replacement) {
   if (typeof replacement === 'function') {
     return (match, inBytes) => {
@@ -33,32 +37,39 @@ function replacerOf(replacement) {
   };
 }
 
-export class ReplaceStream extends TransformStream {
+export class ReplaceStream extends PulledTransform {
   /**
    * @param {unknown} sought
    * @param {unknown} replacement
    */
   constructor(sought, replacement) {
-    const splitter = splitterOf(sought, 'sought');
+    const piecesOf = piecesBy(sought, 'sought');
     const replace = replacerOf(replacement);
     const output = new Joiner();
     let inBytes = false;
 
-    /** @type {(pieces: ReturnType<typeof splitter.end>, out: TransformStreamDefaultController) => void} */
-    function passOn(pieces, out) {
-      for (const piece of pieces) {
-        const data = isData(piece) ? piece : replace(piece, inBytes);
-        if (data === piece || data.length > 0) output.add(data);
+    /** @type {(chunk?: Data) => import('./pulled.js').Output} */
+    function* outputOf(chunk) {
+      if (chunk !== undefined) inBytes = typeof chunk !== 'string';
+      const take = () => (output.length > 0 ? [output.take(inBytes)] : []);
+      try {
+        for (const pieces of piecesOf(chunk)) {
+          for (const piece of pieces) {
+            const data = isData(piece) ? piece : replace(piece, inBytes);
+            if (data !== piece && data.length === 0) continue;
+            // It is added before the reader runs, who may change the bytes that a function gave.
+            const full = output.length + data.length > LONGEST_OUTPUT ? take() : undefined;
+            output.add(data);
+            if (full) yield full;
+          }
+        }
+      } catch (error) {
+        if (output.length > 0) yield take(); // as smaller chunks would have
+        throw error;
       }
-      if (output.length > 0) out.enqueue(output.take(inBytes));
+      return take();
     }
 
-    super({
-      transform(chunk, out) {
-        inBytes = typeof chunk !== 'string';
-        passOn(splitter.push(chunk), out);
-      },
-      flush: (out) => passOn(splitter.end(), out),
-    });
+    super(outputOf, true);
   }
 }

@@ -1,24 +1,14 @@
-// What both transforms need: a splitter's pieces, and a way to join them.
-import { STRING_OR_BYTES, stringOrBytes, unreadable } from '../input/text.js';
-import { compile } from '../pattern/api.js';
+// Puts a splitter's pieces together again.
+import { unreadable } from '../input/text.js';
 
-/** @typedef {string | Uint8Array} Data */
-/** @typedef {number | { start: number, index: number }} Match a pattern's, or a set's */
+/** @typedef {import('../input/text.js').Data} Data */
 
-const SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
-
-/**
- * @type {(sought: any, name: string) =>
- *   { push(chunk: unknown): (Data | Match)[], end(): (Data | Match)[] }}
- */
-export function splitterOf(sought, name) {
-  const isCompiled = typeof sought?.splitter === 'function';
-  return (isCompiled ? sought : compile(stringOrBytes(sought, name, SOUGHT))).splitter();
-}
-
-/** @type {(piece: Data | Match) => piece is Data} */
+/** @type {(piece: unknown) => piece is Data} */
 export const isData = (piece) => typeof piece === 'string' || piece instanceof Uint8Array;
 
+// A host adds strings without a copy, but at some 32 bytes a piece. So short pieces are joined first.
+const SHORT_UNITS = 1024;
+const PIECES_A_JOIN = 4096;
 // Room for more than this is given back once it is empty.
 const KEPT_BYTES = 1 << 20;
 
@@ -26,6 +16,8 @@ const KEPT_BYTES = 1 << 20;
 export class Joiner {
   length = 0;
   #text = '';
+  /** @type {string[]} those that follow #text */
+  #short = [];
   #bytes = new Uint8Array(0);
 
   /** @param {Data} piece */
@@ -34,7 +26,8 @@ export class Joiner {
     if (piece.length === 0) throw unreadable('the rest of the chunk');
     const length = this.length + piece.length;
     if (typeof piece === 'string') {
-      this.#text += piece;
+      if (piece.length < SHORT_UNITS && this.#short.length < PIECES_A_JOIN) this.#short.push(piece);
+      else this.#text = this.#takeText() + piece;
     } else {
       if (length > this.#bytes.length) {
         const grown = new Uint8Array(Math.max(length, 2 * this.#bytes.length));
@@ -48,10 +41,16 @@ export class Joiner {
 
   /** @param {boolean} inBytes */
   take(inBytes) {
-    const joined = inBytes ? this.#bytes.slice(0, this.length) : this.#text;
+    const joined = inBytes ? this.#bytes.slice(0, this.length) : this.#takeText();
     if (this.#bytes.length > KEPT_BYTES) this.#bytes = new Uint8Array(0);
-    this.#text = '';
     this.length = 0;
     return joined;
+  }
+
+  #takeText() {
+    const text = this.#text + this.#short.join('');
+    this.#text = '';
+    this.#short = [];
+    return text;
   }
 }
