@@ -32,6 +32,7 @@ NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-
 # buffer, after which V8 checks every access to a typed array in the whole program.
 SHARED_CORE_BYTES := 5505024
 FLAGS_simd := -DKMP_SIMD
+FLAGS_plain := -Wno-unused-parameter
 
 .PHONY: all test checks test-node test-native test-browser test-hosts lint format fuzz bench tools clean
 .DELETE_ON_ERROR:

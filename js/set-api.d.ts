@@ -26,6 +26,11 @@ export interface SetMatching extends Omit<Matching, 'overlap'> {
    * - `'merge'`: occurrences that overlap join into one, with its leftmost-longest's `index`.
    */
   overlap?: boolean | 'merge' | undefined;
+  /**
+   * Whether an occurrence counts only with no letter, mark, digit or `_` next to it, as with
+   * `grep -w`. `overlap` chooses among those that count. For strings only. Default `false`.
+   */
+  wholeWord?: boolean | undefined;
 }
 
 /** Finds matches in chunks as they arrive. It keeps no chunk. */

@@ -1,5 +1,5 @@
-// A state is a prefix of some pattern. It stands for KMP's `j`, and its failure link for lps[j -
-// 1].
+// A state is a prefix of some pattern. It stands for KMP's `j`, and its failure link for
+// lps[j - 1].
 #ifndef KMP_AUTOMATON_H
 #define KMP_AUTOMATON_H
 
@@ -17,6 +17,7 @@ typedef struct {
 struct Set {
   Rule rule;
   const Case *cases;
+  const uint8_t *words;
   Trie trie;
   Pattern *patterns;
   Rows rows;     // shortcut

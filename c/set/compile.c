@@ -1,5 +1,6 @@
 // The failure links: `calculateLPS`, on a trie.
 #include "automaton.h"
+#include "words.h"
 
 uint32_t setBytes(uint32_t count, uint32_t units) {
   uint32_t bytes = sizeof(Set) + (count + 1) * sizeof(Pattern) + trie_bytes(count, units) + 32;
@@ -20,14 +21,16 @@ static void link_states(Set *set) {
     } else {
       state->match = fail->match;
     }
-    if (state->first_child == children_end) {
+    if (state->first_child == children_end && !set->words) { // a whole word waits for one more unit
       state->open = fail->open;
     }
-    rows_add(&set->rows, &set->trie, parent); // shortcut
+    rows_add(set, parent); // shortcut
 
     for (uint32_t child = state->first_child; parent != ROOT && child < children_end; child++) {
-      // Under this rule no match starts inside another, so a whole pattern has no suffix to keep.
-      if (set->rule != LEFTMOST_LONGEST || states[child].match == 0) {
+      if (set->words) {
+        states[child].fail = next_by_link(set, parent, set->trie.labels[child]);
+      } else if (set->rule != LEFTMOST_LONGEST || states[child].match == 0) {
+        // Under that rule no match starts inside another, so a whole pattern has no suffix to keep.
         states[child].fail = next_state(set, state->fail, set->trie.labels[child]);
       }
     }
@@ -35,7 +38,7 @@ static void link_states(Set *set) {
 }
 
 void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t count, Rule rule,
-                 const Case *cases) {
+                 const Case *cases, const uint8_t *words) {
   const List list = {units, bounds, count};
   for (uint32_t i = 0; cases && i < bounds[count]; i++) {
     units[i] = (uint16_t)fold(cases, units[i]);
@@ -44,6 +47,7 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
   take(&room, sizeof *set);
   set->rule = rule;
   set->cases = cases;
+  set->words = words;
   set->patterns = take(&room, (count + 1) * sizeof *set->patterns);
   trie_build(&set->trie, &list, &room);
   rows_begin(&set->rows, &set->trie, &room); // shortcut

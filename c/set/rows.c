@@ -1,5 +1,7 @@
 #include "rows.h"
 
+#include "words.h"
+
 enum {
   // Rows follow the patterns' length, up to what stays in a processor's cache.
   CELLS_PER_UNIT = 32,
@@ -13,7 +15,9 @@ static uint32_t cells_for(uint32_t units) {
 
 uint32_t rows_bytes(uint32_t units) {
   const uint32_t pages = min_of(units, PAGE_UNITS) + 1;
-  return pages * PAGE_UNITS * sizeof(uint16_t) + cells_for(units) * sizeof(uint32_t);
+  const uint32_t columns = min_of(units + 1, MOST_COLUMNS);
+  return (pages * PAGE_UNITS + columns) * sizeof(uint16_t) + 16 +
+         cells_for(units) * sizeof(uint32_t);
 }
 
 void rows_begin(Rows *rows, const Trie *trie, Room *room) {
@@ -30,11 +34,17 @@ void rows_begin(Rows *rows, const Trie *trie, Room *room) {
       *column_of(rows, unit) = (uint16_t)rows->width++;
     }
   }
+  rows->units = take(room, rows->width * sizeof *rows->units);
+  for (uint32_t state = 1; state < trie->count; state++) {
+    rows->units[*column_of(rows, trie->labels[state])] = trie->labels[state];
+  }
   rows->most = min_of(cells_for(trie->count - 1) / rows->width, trie->count);
   rows->next = take(room, rows->most * rows->width * sizeof *rows->next);
 }
 
-void rows_add(Rows *rows, const Trie *trie, uint32_t state) {
+void rows_add(Set *set, uint32_t state) {
+  Rows *rows = &set->rows;
+  const Trie *trie = &set->trie;
   if (state >= rows->most) {
     return;
   }
@@ -42,6 +52,9 @@ void rows_add(Rows *rows, const Trie *trie, uint32_t state) {
   const uint32_t *fallback = rows->next + trie->states[state].fail * rows->width;
   for (uint32_t column = 0; column < rows->width; column++) {
     row[column] = state == ROOT ? ROOT : fallback[column];
+  }
+  for (uint32_t column = 1; set->words && state != ROOT && column < rows->width; column++) {
+    row[column] = next_by_link(set, state, rows->units[column]);
   }
   const uint32_t children_end = trie->states[state + 1].first_child;
   for (uint32_t child = trie->states[state].first_child; child < children_end; child++) {

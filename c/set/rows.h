@@ -13,6 +13,7 @@ typedef struct {
   uint32_t most;
   uint32_t width;
   uint32_t *next;
+  uint16_t *units;            // by column
   uint16_t *columns;          // by page, and the unit's low byte
   uint16_t pages[PAGE_UNITS]; // by the unit's high byte; page 0 is all zeros
 } Rows;
@@ -22,7 +23,7 @@ uint32_t rows_bytes(uint32_t units);
 void rows_begin(Rows *rows, const Trie *trie, Room *room);
 
 // Gives a row to the next state, whose failure link is known, if there is room for it.
-void rows_add(Rows *rows, const Trie *trie, uint32_t state);
+void rows_add(Set *set, uint32_t state);
 
 ALWAYS_INLINE uint16_t *column_of(const Rows *rows, uint32_t unit) {
   return &rows->columns[rows->pages[unit / PAGE_UNITS] * PAGE_UNITS + unit % PAGE_UNITS];

@@ -1,6 +1,7 @@
 // The search: the loop of ../kmp.c, with a state in place of `j`. Here too, delete the lines marked
 // "shortcut" and every result stays the same.
 #include "automaton.h"
+#include "words.h"
 
 bool setAbsorb(Match *match, int32_t start, int32_t end, uint32_t index) {
   if (end > match->start && start < match->start) {
@@ -52,12 +53,39 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
       }
     }
   }
-  *cursor = (Cursor){state, states[state].open, i};
+  *cursor = (Cursor){state, states[state].open, i, 0};
+  return (uint32_t)(next - matches);
+}
+
+// The same for whole words, whose matches are reported a unit late.
+ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *text,
+                                    uint32_t length, uint32_t width, bool is_last, uint32_t enough,
+                                    Match *matches) {
+  const State *states = set->trie.states;
+  uint32_t state = cursor->state;
+  Match *next = matches;
+  uint32_t i = 0;
+  SKIP_BEGIN(skip, &set->filter, set->cases, text, length, width, is_last); // shortcut
+
+  for (; i < length && next < matches + enough; i++) {
+    skip_to_candidate(&skip, states, &i, &state); // shortcut
+    const uint32_t unit = fold(set->cases, unit_at(text, i, width));
+    if (states[state].match != 0 && !is_word(set, unit)) {
+      next = report(set, states[state].match, (int32_t)i, matches, next);
+    }
+    state = next_in_words(set, state, i > 0 ? unit_at(text, i - 1, width) : cursor->before, unit);
+  }
+  *cursor =
+      (Cursor){state, states[state].open, i, i > 0 ? unit_at(text, i - 1, width) : cursor->before};
   return (uint32_t)(next - matches);
 }
 
 uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t length,
                    uint32_t width, bool is_last, uint32_t enough, Match *matches) {
+  if (set->words) {
+    return width == 1 ? search_words(set, cursor, text, length, 1, is_last, enough, matches)
+                      : search_words(set, cursor, text, length, 2, is_last, enough, matches);
+  }
   return width == 1 ? search_units(set, cursor, text, length, 1, is_last, enough, matches)
                     : search_units(set, cursor, text, length, 2, is_last, enough, matches);
 }

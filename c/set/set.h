@@ -27,9 +27,10 @@ typedef struct {
 } Match;
 
 typedef struct {
-  uint32_t state; // the whole state of a stream, which starts at 0
-  uint32_t open;  // the length of the text's longest tail that may still grow into a match
-  uint32_t read;  // how many units the last call took
+  uint32_t state;  // the whole state of a stream, which starts at 0
+  uint32_t open;   // the length of the text's longest tail that may still grow into a match
+  uint32_t read;   // how many units the last call took
+  uint32_t before; // for whole words, the unit before the text; 0 where there is none
 } Cursor;
 
 typedef struct Set Set;
@@ -39,13 +40,16 @@ uint32_t setBytes(uint32_t count, uint32_t units);
 
 // Builds a set at `set`, aligned to 16, and returns where it ends. The list is not needed after
 // that. With `cases`, which must outlive the set, the list is folded in place.
+//
+// With `words`, which must too, it finds whole words. That has a bit for each 16-bit unit, set for
+// word units. A match is then reported with the unit after it, so end the text with a 0.
 void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t count, Rule rule,
-                 const Case *cases);
+                 const Case *cases, const uint8_t *words);
 
 // Searches the next `length` units of text, or stops early once it has `enough` matches, and
 // returns how many it has written. One unit may end as many as there are lengths of pattern.
 // Places count from text[0], and SLACK_BYTES after the text must be readable. If no text follows
-// (`is_last`), the cursor's state and open tail mean nothing once all is read.
+// (`is_last`), the cursor then forgets any match that is not complete.
 //
 // Except under EVERY, a match is provisional until it ends before the open tail: the first match of
 // a later call may absorb it.

@@ -12,7 +12,8 @@ export function readOptions(options, names) {
   }
   for (const name in options) {
     if (!names.includes(name) && Object.hasOwn(options, name)) {
-      throw new TypeError(`unknown option "${name}"; this call takes ${names.join(', ')}`);
+      const hint = name === 'wholeWord' ? '. Give that one to compileSet(), of kmp-wasm/set' : '';
+      throw new TypeError(`unknown option "${name}"; this call takes ${names.join(', ')}${hint}`);
     }
   }
   return options;

@@ -2,6 +2,7 @@
 import {
   atMost,
   checkFolding,
+  flag,
   foldingOf,
   LIMITED_RANGE,
   MATCHING,
@@ -14,7 +15,15 @@ import { streamMethods } from '../stream/push.js';
 import { Finder } from './finder.js';
 import { listToSeek, readList } from './list.js';
 import { Counter, KEPT_WORDS, MAX_MATCHES, Matches } from './matches.js';
-import { Automaton, EVERY, LEFTMOST_LONGEST, MERGED, mostPerUnit, search } from './search.js';
+import {
+  Automaton,
+  EVERY,
+  LEFTMOST_LONGEST,
+  MERGED,
+  mostPerUnit,
+  search,
+  searchWords,
+} from './search.js';
 
 /** @typedef {import('./search.js').Rule} Rule */
 /** @typedef {import('../set-api.js').Match} Match */
@@ -29,28 +38,41 @@ function ruleOf(overlap = true) {
   throw wrongType('overlap', "true, false or 'merge'", overlap);
 }
 
+/** @type {(folding: import('../input/options.js').Folding, wholeWord: boolean, inBytes: boolean) => void} */
+function checkKind(folding, wholeWord, inBytes) {
+  if (wholeWord && inBytes) {
+    throw new TypeError(
+      'wholeWord needs strings; decode bytes with TextDecoder or TextDecoderStream',
+    );
+  }
+  checkFolding(folding, inBytes);
+}
+
 /** @type {typeof import('../set-api.js').compileSet} */
 export function compileSet(patterns, given = {}) {
-  const options = readOptions(given, MATCHING);
+  const options = readOptions(given, [...MATCHING, 'wholeWord']);
   const [rule, folding] = [ruleOf(options.overlap), foldingOf(options)];
+  const wholeWord = flag(options.wholeWord, 'wholeWord') ?? false;
   const list = readList(patterns);
-  checkFolding(folding, list.areBytes.includes(1));
-  return setOf(list, rule, folding);
+  checkKind(folding, wholeWord, list.areBytes.includes(1));
+  return setOf(list, rule, folding, wholeWord);
 }
 
 /**
  * Its methods are closures, which work through a Proxy as private fields do not.
  * @type {(list: import('./list.js').MixedList, rule: Rule,
- *   folding: import('../input/options.js').Folding) => import('../set-api.js').PatternSet}
+ *   folding: import('../input/options.js').Folding, wholeWord: boolean) =>
+ *   import('../set-api.js').PatternSet}
  */
-function setOf(list, rule, folding) {
+function setOf(list, rule, folding, wholeWord) {
   /** @type {Automaton[][]} for strings and for bytes, by rule */
   const automata = [[], []];
   /** @type {(inBytes: boolean, wanted: Rule) => Automaton} */
   function automatonFor(inBytes, wanted) {
-    checkFolding(folding, inBytes);
     const byRule = automata[inBytes ? 1 : 0];
-    byRule[wanted] ??= new Automaton(listToSeek(list, inBytes), wanted, folding);
+    if (byRule[wanted]) return byRule[wanted];
+    checkKind(folding, wholeWord, inBytes);
+    byRule[wanted] = new Automaton(listToSeek(list, inBytes), wanted, folding, wholeWord);
     return byRule[wanted];
   }
 
@@ -60,7 +82,9 @@ function setOf(list, rule, folding) {
     const length = lengthOf(units);
     const start = atMost(range.start, length);
     const end = atMost(range.end, length);
-    search(automatonFor(isBytes(text), rule), 0, units, start, end, true, sink);
+    const automaton = automatonFor(isBytes(text), rule);
+    if (wholeWord) searchWords(automaton, units, start, end, sink);
+    else search(automaton, 0, 0, units, start, end, true, sink);
     return sink;
   }
 

@@ -1,6 +1,7 @@
 import { checkResultCount } from '../input/options.js';
+import { unitAt } from '../input/text.js';
 import { MAX_MATCHES, Matches, NO_WORDS } from './matches.js';
-import { EVERY, mostPerUnit, search } from './search.js';
+import { EVERY, endWords, mostPerUnit, search } from './search.js';
 
 /** @typedef {import('../set-api.js').Match} Match */
 
@@ -13,6 +14,7 @@ export class Finder {
   undecidedUnits = 0;
   #state = 0;
   #position = 0;
+  #lastUnit = 0;
   #automaton;
   #matches;
 
@@ -31,18 +33,23 @@ export class Finder {
     const before = mayBeRefused ? matches.copy() : undefined;
     matches.limit = mayBeRefused ? MAX_MATCHES + 1 : NO_LIMIT;
     matches.base = base;
-    const state = search(automaton, this.#state, chunk, 0, length, false, matches);
+    const state = search(automaton, this.#state, this.#lastUnit, chunk, 0, length, false, matches);
     if (before && matches.size > MAX_MATCHES) {
       this.#matches = before;
       checkResultCount(matches.size, MAX_MATCHES, 'matches');
     }
     this.#state = state;
     this.#position = base + length;
+    if (length > 0) this.#lastUnit = unitAt(chunk, length - 1);
     return this.#take(most);
   }
 
   /** @param {number} [most] */
   end(most) {
+    this.#matches.limit = NO_LIMIT;
+    if (this.#automaton.wholeWord)
+      endWords(this.#automaton, this.#state, this.#position, this.#matches);
+    this.#state = 0;
     this.#matches.open = this.#position;
     this.#matches.settle(Infinity);
     return this.#take(most);

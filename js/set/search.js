@@ -1,29 +1,33 @@
 // The plain path for a set: put a window of text in the core, call the C, and collect the matches.
 import * as build from '../generated/set.js';
+import { unitAt } from '../input/text.js';
 import { caseTableFor } from '../wasm/cases.js';
 import { Cores, OUTPUT, OUTPUT_WORDS, SPARE } from '../wasm/core.js';
 import { fillWindow, putUnits, WINDOW, widthOf, windowEnd } from '../wasm/window.js';
 import { MATCH_WORDS } from './matches.js';
+import { wordTableIn } from './words.js';
 
 const cores = new Cores(build);
 
 // One unit may end a match of each length, and 2^24 units make under 6,000 different lengths.
 const MATCHES_A_CALL = Math.floor(OUTPUT_WORDS / MATCH_WORDS) - 6000;
 // The words of a `Cursor` (c/set/set.h).
-const [STATE, OPEN, READ] = [0, 1, 2].map((word) => SPARE / 4 + word);
+const [STATE, OPEN, READ, BEFORE] = [0, 1, 2, 3].map((word) => SPARE / 4 + word);
 
 /**
  * Searches text[start, end) from a state of the automaton, until `matches` has no more room. The
- * result is the next state, unless this `isLast`.
- * @type {(automaton: Automaton, state: number, text: import('../input/text.js').Units,
+ * result is the next state, unless this `isLast`. Whole words need the unit `before`.
+ * @type {(automaton: Automaton, state: number, before: number,
+ *   text: import('../input/text.js').Units,
  *   start: number, end: number, isLast: boolean, matches: import('./matches.js').Matches) => number}
  */
-export function search(automaton, state, text, start, end, isLast, matches) {
+export function search(automaton, state, before, text, start, end, isLast, matches) {
   const core = cores.load(automaton);
   const { words, exports } = core;
   const { address } = automaton;
   const width = widthOf(text, start, end, matches.room);
   words[STATE] = state;
+  words[BEFORE] = before;
   for (let from = start; from < end && matches.room > 0; ) {
     const to = windowEnd(start, from, end, width, matches.room);
     const used = fillWindow(core, text, from, to, width);
@@ -37,6 +41,28 @@ export function search(automaton, state, text, start, end, isLast, matches) {
     }
   }
   return words[STATE];
+}
+
+/**
+ * A range's neighbours count, so it is read with one on each side.
+ * @type {(automaton: Automaton, text: import('../input/text.js').Units, start: number, end: number,
+ *   matches: import('./matches.js').Matches) => void}
+ */
+export function searchWords(automaton, text, start, end, matches) {
+  const before = start > 0 ? unitAt(text, start - 1) : 0;
+  const isAtEnd = end === text.length;
+  const state = search(automaton, 0, before, text, start, isAtEnd ? end : end + 1, true, matches);
+  if (isAtEnd) endWords(automaton, state, end, matches);
+}
+
+/**
+ * Tells a search for whole words that its text has ended, at offset `end`.
+ * @type {(automaton: Automaton, state: number, end: number,
+ *   matches: import('./matches.js').Matches) => void}
+ */
+export function endWords(automaton, state, end, matches) {
+  matches.base = end;
+  search(automaton, state, 0, '\0', 0, 1, true, matches);
 }
 
 /** @typedef {typeof EVERY | typeof LEFTMOST_LONGEST | typeof MERGED} Rule as in c/set/set.h */
@@ -57,12 +83,14 @@ export class Automaton {
    * @param {import('./list.js').List} list
    * @param {Rule} rule
    * @param {import('../input/options.js').Folding} folding
+   * @param {boolean} wholeWord
    */
-  constructor(list, rule, folding) {
+  constructor(list, rule, folding, wholeWord) {
     const { units, bounds } = list;
     this.list = list;
     this.rule = rule;
     this.folding = folding;
+    this.wholeWord = wholeWord;
     this.setBytes = (cores.borrow(0).exports.setBytes(bounds.length - 1, units.length) + 3) & -4;
     this.bytes = this.setBytes + bounds.byteLength + 2 * units.length;
     /** @type {import('../wasm/core.js').Core | undefined} */
@@ -79,6 +107,8 @@ export class Automaton {
     core.words.set(bounds, boundsAt / 4);
     putUnits(core, units, 0, units.length, unitsAt);
     const cases = caseTableFor(core, unitsAt, units.length, this.folding);
-    return core.exports.setCompile(address, unitsAt, boundsAt, bounds.length - 1, this.rule, cases);
+    const words = this.wholeWord ? wordTableIn(core) : 0;
+    const count = bounds.length - 1;
+    return core.exports.setCompile(address, unitsAt, boundsAt, count, this.rule, cases, words);
   }
 }

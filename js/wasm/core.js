@@ -11,8 +11,9 @@ export const SLACK_BYTES = 128; // as in c/units.h
 // Byte addresses. Vectors may read a little past the window.
 export const OUTPUT = WINDOW + WINDOW_BYTES + 4096;
 export const CASE_TABLES = OUTPUT + 4 * OUTPUT_WORDS;
+export const WORD_TABLE = CASE_TABLES + 2 * CASE_TABLE_BYTES;
 /** Room that any call may use until it returns. */
-export const SPARE = CASE_TABLES + 2 * CASE_TABLE_BYTES;
+export const SPARE = WORD_TABLE + 65536 / 8;
 const TABLES = SPARE + SPARE_BYTES;
 
 const SCRATCH_BYTES = 1 << 19;

@@ -3,11 +3,12 @@
 #include "set_oracle.h"
 
 enum { HEADER = 5, MOST_PATTERNS = 48, LONGEST_PATTERN = 28, LONGEST_TEXT = 5000 };
-enum { IGNORE_CASE = 4, WIDE = 8, FOUR_LETTERS = 16 };
+enum { IGNORE_CASE = 4, WIDE = 8, FOUR_LETTERS = 16, WHOLE_WORDS = 32 };
 enum { COPY_PATTERN = 0xE0, FILL = 0xFF };
 
 static uint16_t unit_of(uint32_t byte, uint32_t options) {
-  uint32_t unit = options & FOUR_LETTERS ? (uint32_t) "aAbB"[byte & 3] : byte;
+  const char *letters = options & WHOLE_WORDS ? "aA -" : "aAbB";
+  uint32_t unit = options & FOUR_LETTERS ? (uint32_t)letters[byte & 3] : byte;
   return (uint16_t)(options & WIDE && byte & 4 ? unit << 8 | unit : unit);
 }
 
@@ -30,6 +31,7 @@ static uint32_t build_text(uint16_t *text, const uint8_t *program, size_t size, 
       }
     }
   }
+  text[length] = 0;
   return length;
 }
 
@@ -53,7 +55,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                          .rule = (data[0] & 3) % 3,
                          .ignore_case = (data[0] & IGNORE_CASE) != 0,
                          .longest_chunk = data[3] * data[3] / 4U,
-                         .seed = data[4] * 0x9E3779B9U});
+                         .seed = data[4] * 0x9E3779B9U,
+                         .whole_words = (data[0] & WHOLE_WORDS) != 0});
   }
   return 0;
 }

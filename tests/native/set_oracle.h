@@ -13,7 +13,20 @@ typedef struct {
   bool ignore_case;
   uint32_t longest_chunk; // 0 for the whole text at once
   uint32_t seed;          // decides the cuts, each chunk's width, and where a call stops early
+  bool whole_words;       // the text must then have a 0 after it
 } Trial;
+
+static bool is_word_unit(uint32_t unit) {
+  return unit - 'a' < 26 || unit - 'A' < 26 || unit == KELVIN || unit == 0x100;
+}
+
+static const uint8_t *word_table(void) {
+  static uint8_t words[(1 << 16) / 8];
+  for (uint32_t unit = 0; unit <= KELVIN; unit++) {
+    words[unit / 8] |= is_word_unit(unit) << unit % 8;
+  }
+  return words;
+}
 
 static bool occurs_at(const Trial *t, uint32_t index, uint32_t start) {
   const uint16_t *pattern = t->list.units + t->list.bounds[index];
@@ -23,7 +36,8 @@ static bool occurs_at(const Trial *t, uint32_t index, uint32_t start) {
          folded(t->ignore_case, pattern[same]) == folded(t->ignore_case, t->text[start + same])) {
     same++;
   }
-  return same == m;
+  return same == m && !(t->whole_words && ((start > 0 && is_word_unit(t->text[start - 1])) ||
+                                           is_word_unit(t->text[start + m])));
 }
 
 // The longest pattern at `start` that ends before `bound`. It is empty where there is none.
@@ -70,8 +84,9 @@ static Set *compile_trial(const Trial *t) {
   const uint32_t bytes = setBytes(t->list.count, total);
   uint16_t *units = memcpy(allocate(2 * total), t->list.units, 2 * total);
   uint8_t *memory = memset(allocate(bytes), 0xA5, bytes);
-  const uint8_t *end = setCompile((Set *)memory, units, t->list.bounds, t->list.count, t->rule,
-                                  t->ignore_case ? case_table() : NULL);
+  const uint8_t *end =
+      setCompile((Set *)memory, units, t->list.bounds, t->list.count, t->rule,
+                 t->ignore_case ? case_table() : NULL, t->whole_words ? word_table() : NULL);
   CHECK(end > memory && end <= memory + bytes);
   free(units);
   return (Set *)memory;
@@ -98,12 +113,13 @@ static uint32_t check_trial(const Trial *t) {
   Cursor cursor = {0};
   uint32_t seed = t->seed;
   uint32_t count = 0;
-  for (uint32_t from = 0; from < t->length; from += cursor.read) {
+  const uint32_t total = t->length + t->whole_words;
+  for (uint32_t from = 0; from < total; from += cursor.read) {
     uint32_t length = t->longest_chunk ? random_below(&seed, t->longest_chunk + 1) : t->length;
-    length = min_of(length, t->length - from);
-    const uint32_t enough = random_below(&seed, 4) ? t->length : 1 + random_below(&seed, 50);
+    length = min_of(length + (from == t->length), total - from);
+    const uint32_t enough = random_below(&seed, 4) ? total : 1 + random_below(&seed, 50);
     const int32_t settled = (int32_t)(from - cursor.open);
-    const bool is_last = from + length == t->length && random_below(&seed, 2) == 0;
+    const bool is_last = from + length >= t->length && random_below(&seed, 2) == 0;
     uint32_t width = 0;
     uint8_t *chunk = make_chunk(t->text + from, length, random_below(&seed, 2) == 0, t->list.units,
                                 t->list.bounds[1], &width);

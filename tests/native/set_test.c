@@ -27,7 +27,27 @@ static void test_every_short_list(void) {
       bounds[k + 1] = bounds[k] + spell(units + bounds[k], 2 + rest % 14);
     }
     for (uint32_t rule = EVERY; rule <= MERGED; rule++) {
-      check_trial(&(Trial){{units, bounds, 3}, text, length, rule, false, list % 5, list});
+      check_trial(&(Trial){{units, bounds, 3}, text, length, rule, false, list % 5, list, false});
+    }
+  }
+}
+
+// The same, where `b` is a space.
+static void test_every_short_list_of_words(void) {
+  const char *every_word = "aaaaa aaa  aa a aa   a a  a     aaaa";
+  const uint32_t length = (uint32_t)strlen(every_word);
+  for (uint32_t i = 0; i <= length; i++) {
+    text[i] = (uint8_t)every_word[i];
+  }
+  for (uint32_t list = 0; list < 30 * 14 * 14; list++) {
+    for (uint32_t k = 0, rest = list; k < 3; k++, rest /= 14) {
+      bounds[k + 1] = bounds[k] + spell(units + bounds[k], 2 + (k < 2 ? rest % 14 : rest));
+    }
+    for (uint32_t i = 0; i < bounds[3]; i++) {
+      units[i] = units[i] == 'b' ? ' ' : 'a';
+    }
+    for (uint32_t rule = EVERY; rule <= MERGED; rule++) {
+      check_trial(&(Trial){{units, bounds, 3}, text, length, rule, false, list % 5, list, true});
     }
   }
 }
@@ -56,25 +76,25 @@ static void fill_at_random(const uint16_t *alphabet, uint32_t count, uint32_t le
   }
 }
 
-static void test_random_cases(void) {
-  const uint16_t alphabets[][4] = {{'a', 'b', 'a', 'a'},
-                                   {'A', 'C', 'G', 'T'},
-                                   {'k', 'K', KELVIN, '*'},
-                                   {0, 0x100, 0xFFFF, 1},
-                                   {'a', 'A', 0x141, 0xC1}};
+static void test_random_cases(bool whole_words) {
+  const uint16_t alphabets[][4] = {
+      {'a', 'b', 'a', 'a'},    {'A', 'C', 'G', 'T'}, {'k', 'K', KELVIN, '*'}, {0, 0x100, 0xFFFF, 1},
+      {'a', 'A', 0x141, 0xC1}, {'a', ' ', 'a', ' '}, {'a', 'b', ' ', '-'}};
   uint32_t seed = 1;
   uint32_t matches = 0;
-  for (uint32_t round = 0; round < 900; round++) {
+  for (uint32_t round = 0; round < 1260; round++) {
     const uint32_t count = 1 + random_below(&seed, round % 2 ? 9 : 60);
-    const uint32_t length = random_below(&seed, round % 7 ? 500 : 7000);
-    fill_at_random(alphabets[round % 5], count, length, &seed);
+    const uint32_t length = random_below(&seed, round % 11 ? 500 : 7000);
+    fill_at_random(alphabets[round % 7], count, length, &seed);
+    text[length] = 0;
     matches += check_trial(&(Trial){{units, bounds, count},
                                     text,
                                     length,
                                     round % 3,
                                     random_below(&seed, 3) == 0,
                                     random_below(&seed, 2) ? 0 : 1 + length / 2,
-                                    seed});
+                                    seed,
+                                    whole_words});
   }
   CHECK(matches > 10000);
 }
@@ -93,7 +113,7 @@ static void test_sliding_match(void) {
           text[i] = i - at < m ? units[i - at] : '.';
         }
         const Trial trial = {{units, bounds, count}, text, length, EVERY, false, 0,
-                             at * 0x9E3779B9U};
+                             at * 0x9E3779B9U,       false};
         CHECK(check_trial(&trial) == 1);
       }
     }
@@ -106,14 +126,16 @@ static void test_every_unit_as_a_pattern(void) {
     bounds[k + 1] = k + 1;
   }
   const uint16_t ends[] = {0, 1, 0xFFFE, 0xFFFF};
-  CHECK(check_trial(&(Trial){{units, bounds, MOST_PATTERNS}, ends, 4, EVERY, false, 0, 1}) == 4);
+  CHECK(check_trial(&(Trial){{units, bounds, MOST_PATTERNS}, ends, 4, EVERY, false, 0, 1, false}) ==
+        4);
 }
 
 // Steps for each unit of pattern, unit of text and match, on a run of one letter.
-static uint64_t steps_on_a_run(uint32_t count, Rule rule, uint32_t chunk) {
+static uint64_t steps_on_a_run(uint32_t count, Rule rule, uint32_t chunk, bool whole_words) {
   static Match found[LONGEST_TEXT + MOST_PATTERNS];
   steps = 0;
-  Set *set = compile_trial(&(Trial){.list = {units, bounds, count}, .rule = rule});
+  Set *set = compile_trial(
+      &(Trial){.list = {units, bounds, count}, .rule = rule, .whole_words = whole_words});
   Cursor cursor = {0};
   uint64_t size = bounds[count] + LONGEST_TEXT;
   for (uint32_t from = 0; from < LONGEST_TEXT; from += cursor.read) {
@@ -135,22 +157,41 @@ static void test_linear_bound(void) {
     for (uint32_t count = 1; count <= 200; count++) {
       bounds[count] = bounds[count - 1] + count; // a, aa, aaa, ...
     }
-    uint64_t taken = steps_on_a_run(200, k % 3, chunk);
+    uint64_t taken = steps_on_a_run(200, k % 3, chunk, false);
     CHECK(taken > 0 && taken < 100);
 
     bounds[2] = 30000; // a, and aa...ab
     units[bounds[2] - 1] = 'b';
-    taken = steps_on_a_run(2, k % 3, chunk);
+    taken = steps_on_a_run(2, k % 3, chunk, false);
+    CHECK(taken > 0 && taken < 100);
+  }
+}
+
+// Every pattern occurs at each word, and none is whole: at its start, or else at its end.
+static void test_linear_bound_on_words(void) {
+  for (uint32_t i = 0; i < LONGEST_TEXT; i++) {
+    text[i] = (uint8_t) "ab "[i % 3];
+  }
+  for (uint32_t k = 0; k < 3 * 2 * 2; k++) {
+    const uint32_t from = k / 6;
+    for (uint32_t count = 1; count <= 200; count++) {
+      bounds[count] = bounds[count - 1] + 3 * count - 2;
+      memcpy(units + bounds[count - 1], text + from, (3 * count - 2) * sizeof *units);
+    }
+    const uint64_t taken = steps_on_a_run(200, k % 3, k % 2 ? 1 : LONGEST_TEXT, true);
     CHECK(taken > 0 && taken < 100);
   }
 }
 
 int main(void) {
   test_every_short_list();
-  test_random_cases();
+  test_every_short_list_of_words();
+  test_random_cases(false);
+  test_random_cases(true);
   test_sliding_match();
   test_every_unit_as_a_pattern();
   test_linear_bound();
+  test_linear_bound_on_words();
   puts("native tests passed");
   return 0;
 }

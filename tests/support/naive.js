@@ -73,17 +73,21 @@ export function cutUp(text, sizes) {
 
 /** Every occurrence first, and then the rule, as the manual words it. */
 export function naiveSetSearch(patterns, text, options = {}) {
-  const { overlap = true, limit = Infinity, ...rest } = options;
+  const { overlap = true, limit = Infinity, wholeWord, ...rest } = options;
+  const counts = ({ start, end }) =>
+    !wholeWord || !/[\p{L}\p{M}\p{N}_]/u.test(`${text[start - 1] ?? ''} ${text[end] ?? ''}`);
   const keys = patterns.map(rest.ignoreAsciiCase ? lower : String);
-  const all = patterns.flatMap((pattern, index) =>
-    keys.indexOf(keys[index]) < index
-      ? []
-      : naiveSearch(pattern, text, rest).map((start) => ({
-          start,
-          end: start + pattern.length,
-          index,
-        })),
-  );
+  const all = patterns
+    .flatMap((pattern, index) =>
+      keys.indexOf(keys[index]) < index
+        ? []
+        : naiveSearch(pattern, text, rest).map((start) => ({
+            start,
+            end: start + pattern.length,
+            index,
+          })),
+    )
+    .filter(counts);
   if (overlap === true)
     return all.sort((a, b) => a.end - b.end || a.start - b.start).slice(0, limit);
   const kept = [];
