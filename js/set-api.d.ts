@@ -5,10 +5,12 @@ import type {
   DataOf,
   Limit,
   Matching,
+  PreparedText,
   Range,
   Source,
   Text,
   TypedSplitter,
+  UnsharedBytes,
 } from './api.js';
 
 /** The text from `start` up to `end`. */
@@ -18,6 +20,18 @@ export interface Match {
   /** The pattern's place in the list. Of equal patterns, the first. */
   index: number;
 }
+
+/** Strings give strings. Bytes give bytes that own their buffer, and so can be transferred. */
+export type OutputOf<Input> = Input extends string | PreparedText ? string : UnsharedBytes;
+
+/** What a replacement function gets. For one pattern, `index` is 0. */
+export interface QuotedMatch<Input = Chunk> extends Match {
+  /** The match as the input has it, for the function to keep. Returning it changes nothing. */
+  text: OutputOf<Input>;
+}
+
+/** A string goes into bytes as UTF-8; bytes into a string are a `TypeError`. */
+export type Replacement<Input = Chunk> = Chunk | ((match: QuotedMatch<Input>) => Chunk);
 
 export interface SetMatching extends Omit<Matching, 'overlap'> {
   /**
@@ -49,6 +63,12 @@ export interface PatternSet {
   find(text: Text, options?: Range): Match | undefined;
   /** How many matches there are, without building them. */
   count(text: Text, options?: Range): number;
+  /**
+   * Replaces every match, taking `overlap: true` as `false`. A replacement is literal, and is not
+   * searched again. Strings and prepared text give a string, and bytes give new bytes.
+   * @example compileSet(['cat']).replaceAll('a cat', ({ text }) => text.toUpperCase()); // 'a CAT'
+   */
+  replaceAll<Input extends Text>(text: Input, replacement: Replacement<Input>): OutputOf<Input>;
   /** Starts a search that you feed yourself. */
   scanner(): SetScanner;
   /** Starts a split that you feed yourself. It takes `overlap: true` as `false`. */

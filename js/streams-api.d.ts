@@ -1,11 +1,10 @@
-import type { Bytes, Chunk, Pattern, UnsharedBytes } from './api.js';
-import type { PatternSet } from './set-api.js';
+import type { Bytes, Chunk, Pattern } from './api.js';
+import type { OutputOf, PatternSet, QuotedMatch, Replacement } from './set-api.js';
 
 /** What a stream looks for. Matches never overlap here. */
 export type Sought = string | Bytes | Pattern | PatternSet;
 
-/** Strings give strings. Bytes give bytes that own their buffer, and so can be transferred. */
-export type OutputOf<Input> = Input extends string ? string : UnsharedBytes;
+export type { OutputOf, QuotedMatch, Replacement };
 
 /**
  * Cuts a stream into whole records, without their delimiters. Empty records count, but not an empty
@@ -36,11 +35,8 @@ export class ReplaceStream<Input extends Chunk = Chunk> extends TransformStream<
   OutputOf<Input>
 > {
   /**
-   * @param replacement a function gets the match's offset, and its pattern's place in a set (or 0)
+   * @param replacement a function gets each match with its text, whose type is that of `Input`
    * @throws {RangeError} if what is sought is empty
    */
-  constructor(
-    sought: Sought,
-    replacement: Chunk | ((match: { start: number; index: number }) => Chunk),
-  );
+  constructor(sought: Sought, replacement: Replacement<Input>);
 }

@@ -42,8 +42,8 @@ test('a compiled pattern and a replacement function, in a Node pipeline', async 
   const output = await pipeline(Readable.from([Buffer.from('axX.')]), stream, collect);
   same(output.map(textOf), ['a12.']);
   same(seen, [
-    { start: 1, index: 0 },
-    { start: 2, index: 0 },
+    { start: 1, end: 2, index: 0, text: Uint8Array.of(0x78) },
+    { start: 2, end: 3, index: 0, text: Uint8Array.of(0x58) },
   ]);
 });
 

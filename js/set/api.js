@@ -10,8 +10,9 @@ import {
   readOptions,
   readRange,
 } from '../input/options.js';
-import { isBytes, lengthOf, readText, wrongType } from '../input/text.js';
-import { streamMethods } from '../stream/push.js';
+import { isBytes, lengthOf, readText, stringOf, wrongType } from '../input/text.js';
+import { IN_BATCHES, streamMethods } from '../stream/push.js';
+import { Replacer } from '../stream/replace.js';
 import { Finder } from './finder.js';
 import { listToSeek, readList } from './list.js';
 import { Counter, KEPT_WORDS, MAX_MATCHES, Matches } from './matches.js';
@@ -100,6 +101,8 @@ function setOf(list, rule, folding, wholeWord) {
   const finders = (splits) => (inBytes) =>
     new Finder(automatonFor(inBytes, splits && rule === EVERY ? LEFTMOST_LONGEST : rule));
 
+  const streams = streamMethods(finders, true, mostPerUnit(list, rule));
+
   return {
     findAll(text, options) {
       const range = readRange(options, LIMITED_RANGE);
@@ -113,6 +116,14 @@ function setOf(list, rule, folding, wholeWord) {
       const range = readRange(options, RANGE);
       return searchRange(text, range, new Counter(rule === EVERY, MAX_MATCHES, LENT_WORDS)).total;
     },
-    ...streamMethods(finders, true, mostPerUnit(list, rule)),
+    replaceAll(text, replacement) {
+      const units = readText(text);
+      const replacer = new Replacer(streams.splitter()[IN_BATCHES], replacement, Infinity);
+      // With no longest output, each of these runs to its end in one step.
+      replacer.add(isBytes(text) ? /** @type {Uint8Array} */ (units) : stringOf(units)).next();
+      replacer.add().next();
+      return /** @type {any} */ (replacer.take());
+    },
+    ...streams,
   };
 }

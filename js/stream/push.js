@@ -44,7 +44,10 @@ export function streamMethods(finders, scannerEnds, mostPerUnit) {
     splitter() {
       const sink = splitter();
       return Object.defineProperty(publish(sink, true), IN_BATCHES, {
-        value: () => inBatches(sink, 1),
+        value(/** @type {boolean} */ quotes) {
+          sink.quotes = quotes;
+          return inBatches(sink, 1);
+        },
         configurable: true,
       });
     },
@@ -108,6 +111,8 @@ class Scanner {
  * @template Match
  */
 class Splitter {
+  /** Whether it gives each match as `{ start, end, index, text }`. */
+  quotes = false;
   #scanner;
   #held = new Held();
   /** Everything before this offset has been handed over, as data or as a match. */
@@ -126,7 +131,8 @@ class Splitter {
     const { openUnits, undecidedUnits } = /** @type {Finder<Match>} */ (scanner.finder);
     const end = scanner.position;
     const pieces = this.#cut(chunk, base, matches, end - undecidedUnits);
-    if (openUnits > 0) this.#held.keep(end - openUnits, end, chunk, base);
+    const kept = this.quotes ? undecidedUnits : openUnits;
+    if (kept > 0) this.#held.keep(end - kept, end, chunk, base);
     return pieces;
   }
 
@@ -181,11 +187,25 @@ class Splitter {
         );
       }
       if (k < matches.length) {
-        pieces.push(matches[k]);
         from = finder.endOf(matches[k]);
+        pieces.push(this.quotes ? this.#quote(matches[k], to, from, chunk, base) : matches[k]);
       }
     }
     return pieces;
+  }
+
+  /** @type {(match: any, start: number, end: number, chunk: Data, base: number) => any} */
+  #quote(match, start, end, chunk, base) {
+    const { inBytes } = this.#scanner;
+    const index = typeof match === 'number' ? 0 : match.index;
+    const rest = chunk.slice(Math.max(start - base, 0), Math.max(end - base, 0));
+    if (start >= base) return { start, end, index, text: rest };
+    const held = this.#held.copy(start, Math.min(end, base), inBytes);
+    if (typeof held === 'string') return { start, end, index, text: held + rest };
+    const text = new Uint8Array(end - start);
+    text.set(held);
+    if (typeof rest !== 'string') text.set(rest, held.length);
+    return { start, end, index, text };
   }
 }
 

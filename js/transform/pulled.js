@@ -15,14 +15,16 @@ import { IN_BATCHES } from '../stream/push.js';
 const SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
 const LONGEST_WAIT_MS = 100;
 
-/** @type {(sought: any, name: string) => import('../stream/pull.js').Batches<any>} */
-export function piecesBy(sought, name) {
+/** @type {(sought: any, name: string, quotes: boolean) => import('../stream/pull.js').Batches<any>} */
+export function piecesBy(sought, name, quotes) {
   const isCompiled = typeof sought?.splitter === 'function';
   const splitter = (isCompiled ? sought : compile(stringOrBytes(sought, name, SOUGHT))).splitter();
-  if (splitter[IN_BATCHES]) return splitter[IN_BATCHES]();
-  // The caller's own stand-in for a pattern.
+  if (splitter[IN_BATCHES]) return splitter[IN_BATCHES](quotes);
+  // The caller's own stand-in for a pattern, which cannot quote.
   return function* (chunk) {
-    yield chunk === undefined ? splitter.end() : splitter.push(chunk);
+    /** @type {unknown[]} */
+    const pieces = chunk === undefined ? splitter.end() : splitter.push(chunk);
+    yield pieces.map((start) => (typeof start === 'number' ? { start, index: 0 } : start));
   };
 }
 

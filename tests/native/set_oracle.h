@@ -22,7 +22,7 @@ static bool is_word_unit(uint32_t unit) {
 
 static const uint8_t *word_table(void) {
   static uint8_t words[(1 << 16) / 8];
-  for (uint32_t unit = 0; unit <= KELVIN; unit++) {
+  for (uint32_t unit = words[KELVIN / 8] ? KELVIN : 0; unit <= KELVIN; unit++) { // once
     words[unit / 8] |= is_word_unit(unit) << unit % 8;
   }
   return words;

@@ -125,6 +125,14 @@ const checks = {
       [0, 3],
     );
   },
+  'whole words, and replacing'({ compileSet }) {
+    const set = compileSet(['кот', 'New', 'New York'], { wholeWord: true, ignoreCase: true });
+    const text = `${'котёл '.repeat(999)}КОТ, New Yorker`;
+    same(
+      set.replaceAll(text, (match) => `[${match.text}]`).slice(-25),
+      'котёл [КОТ], [New] Yorker',
+    );
+  },
   'ignoring case'({ kmpSearch, prepare }) {
     const text = `${'.'.repeat(5000)}ШЕРЛОК, Élan, \u212aelvin, ΟΔΟΣ, İ`;
     const found = ['Шерлок', 'éLAN', 'kelvin', 'οδος', 'i', 'ı'].map((pattern) =>

@@ -1,5 +1,5 @@
 // Pieces have their input's type.
-import { compile } from 'kmp-wasm';
+import { compile, prepare } from 'kmp-wasm';
 import { compileSet, type Match } from 'kmp-wasm/set';
 import { DelimiterStream, ReplaceStream } from 'kmp-wasm/streams';
 
@@ -52,3 +52,17 @@ export async function use(response: Response, file: File, shared: SharedArrayBuf
     new ReplaceStream(pattern, ({ start }) => `${start}`),
   ) satisfies ReadableStream<string>;
 }
+
+const words = compileSet(['a'], { wholeWord: true });
+export const shouted: string = words.replaceAll('a', ({ text }) => text.toUpperCase());
+export const masked: string = words.replaceAll(prepare('a'), ({ start, end }) =>
+  '*'.repeat(end - start),
+);
+export const reversed: Uint8Array = compileSet(['a']).replaceAll(new Uint8Array(1), ({ text }) =>
+  text.reverse(),
+);
+// @ts-expect-error a string's match is no bytes
+words.replaceAll('a', ({ text }) => text.reverse());
+new ReplaceStream<string>('a', ({ text }) => text.toUpperCase());
+new ReplaceStream('a', ({ text }) => text);
+new ReplaceStream('a', ({ start, index }: { start: number; index: number }) => `${start + index}`);

@@ -1,0 +1,84 @@
+// Replaces a splitter's matches, for `replaceAll` and `ReplaceStream` alike.
+import { STRING_OR_BYTES, stringOrBytes, utf8Of } from '../input/text.js';
+import { isData, Joiner } from './joiner.js';
+
+/** @typedef {import('../input/text.js').Data} Data */
+
+/** @type {(replacement: Data, inBytes: boolean) => Data} */
+function inKind(replacement, inBytes) {
+  if (typeof replacement === 'string') {
+    return inBytes ? utf8Of(replacement, 'replacement') : replacement;
+  }
+  if (inBytes) return replacement;
+  throw new TypeError('replacement must be a string, as the text is; got bytes');
+}
+
+/** @type {(replacement: unknown) => (match: unknown, inBytes: boolean) => Data} */
+function replacerOf(replacement) {
+  if (typeof replacement === 'function') {
+    return (match, inBytes) =>
+      inKind(stringOrBytes(replacement(match), "the replacement function's result"), inBytes);
+  }
+  const given = stringOrBytes(replacement, 'replacement', `${STRING_OR_BYTES}, or a function`);
+  /** @type {Data} */
+  let own = given.slice();
+  return (_, inBytes) => {
+    own = inKind(own, inBytes);
+    return own;
+  };
+}
+
+export class Replacer {
+  #output = new Joiner();
+  #inBytes = false;
+  /** @type {Data | undefined} output that has reached its longest */
+  #full;
+  #piecesOf;
+  #replace;
+  #longest;
+
+  /**
+   * @param {(quotes: boolean) => import('./pull.js').Batches<unknown>} split
+   * @param {unknown} replacement
+   * @param {number} longest in units: where output is cut, between two pieces
+   */
+  constructor(split, replacement, longest) {
+    this.#piecesOf = split(typeof replacement === 'function');
+    this.#replace = replacerOf(replacement);
+    this.#longest = longest;
+  }
+
+  /**
+   * Adds a chunk's output, or without one that of the end. It yields only what would grow too long.
+   * @param {Data} [chunk]
+   */
+  *add(chunk) {
+    if (chunk !== undefined) this.#inBytes = typeof chunk !== 'string';
+    for (const pieces of this.#piecesOf(chunk)) {
+      for (let next = 0; next < pieces.length; this.#full = undefined) {
+        next = this.#addUntilFull(pieces, next);
+        if (this.#full) yield this.#full;
+      }
+    }
+  }
+
+  /** @type {(pieces: unknown[], from: number) => number} the next piece to add */
+  #addUntilFull(pieces, from) {
+    const output = this.#output;
+    let next = from;
+    while (next < pieces.length && !this.#full) {
+      const piece = pieces[next++];
+      const data = isData(piece) ? piece : this.#replace(piece, this.#inBytes);
+      if (data.length === 0 && data !== piece) continue;
+      if (output.length > 0 && output.length + data.length > this.#longest)
+        this.#full = this.take();
+      output.add(data);
+    }
+    return next;
+  }
+
+  /** All the output since the last time. */
+  take() {
+    return this.#output.take(this.#inBytes);
+  }
+}

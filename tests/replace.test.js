@@ -1,0 +1,88 @@
+// replaceAll, and what a replacement function is told.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { bytesOf, collect, cutUp, joined, naiveSetSplit } from './support/naive.js';
+import { onEveryEngine } from './support/subjects.js';
+
+const same = assert.deepEqual;
+const through = (chunks, stream) => collect(ReadableStream.from(chunks).pipeThrough(stream));
+const textOf = (...pieces) => joined(pieces.filter(({ length }) => length > 0)).join('');
+const described = ({ start, end, index, text }) => `(${index}@${start}-${end}:${textOf(text)})`;
+const word = (lengths) => fc.string({ unit: fc.constantFrom('a', 'a', 'A', ' '), ...lengths });
+
+onEveryEngine(({ compile, compileSet, prepare, ReplaceStream }) => {
+  test('replaceAll and ReplaceStream agree with a naive search', async () => {
+    const property = async (patterns, text, options, sizes) => {
+      const expectedWith = (replace) =>
+        naiveSetSplit(patterns, text, options)
+          .map((piece) =>
+            piece.end ? replace({ ...piece, text: text.slice(piece.start, piece.end) }) : piece,
+          )
+          .join('');
+      const set = compileSet(patterns, options);
+      same(
+        set.replaceAll(prepare(text), '$&'),
+        expectedWith(() => '$&'),
+      );
+      for (const form of options.wholeWord ? [text] : [text, bytesOf(text)]) {
+        same(
+          textOf(set.replaceAll(form, '')),
+          expectedWith(() => ''),
+        );
+        same(
+          set.replaceAll(form, (match) => match.text),
+          form,
+        );
+        same(textOf(set.replaceAll(form, described)), expectedWith(described));
+        const output = await through(cutUp(form, [...sizes, 1]), new ReplaceStream(set, described));
+        same(textOf(...output), expectedWith(described));
+      }
+    };
+    const options = fc.record({
+      overlap: fc.constantFrom(true, false, 'merge'),
+      ignoreAsciiCase: fc.boolean(),
+      wholeWord: fc.boolean(),
+    });
+    const inputs = [
+      fc.array(word({ minLength: 1, maxLength: 4 })),
+      word({ maxLength: 40, size: 'max' }),
+    ];
+    await fc.assert(fc.asyncProperty(...inputs, options, fc.array(fc.nat(6)), property), {
+      numRuns: 200,
+    });
+  });
+
+  test('one pattern is quoted as it was written, across chunks', async () => {
+    const stream = new ReplaceStream(compile('стоп', { ignoreCase: true }), described);
+    same(textOf(...(await through(['-С', 'т', 'Оп стоп'], stream))), '-(0@1-5:СтОп) (0@6-10:стоп)');
+  });
+
+  test('bytes are new, and so is each quotation', () => {
+    const [bytes, kept] = [bytesOf('ab ab'), []];
+    const output = compileSet(['ab']).replaceAll(bytes, ({ text }) => `${kept.push(text)}é`);
+    const untouched = compileSet(['x']).replaceAll(bytes, '');
+    bytes.fill(0);
+    same([output, untouched], [bytesOf('1\xc3\xa9 2\xc3\xa9'), bytesOf('ab ab')]);
+    same(kept, [bytesOf('ab'), bytesOf('ab')]);
+  });
+
+  test('a function may search, with the same set too, in a text of many slices', () => {
+    const set = compileSet(['aa', 'b'], { overlap: 'merge' });
+    const text = `${'a'.repeat(300_000)}${'.b'.repeat(70_000)}`;
+    const replace = (match) => `${match.text.length}${set.replaceAll(match.text, '!')}`;
+    assert.ok(set.replaceAll(text, replace) === `300000!${'.1!'.repeat(70_000)}`);
+  });
+
+  test('bad input is named', () => {
+    const set = compileSet(['a']);
+    for (const [call, message] of [
+      [() => set.replaceAll(7, ''), /^text must be/],
+      [() => set.replaceAll('b'), /^replacement must be .* function/],
+      [() => set.replaceAll('a', bytesOf('b')), /^replacement must be a string/],
+      [() => set.replaceAll('a', () => 7), /function's result must be/],
+    ]) {
+      assert.throws(call, { name: 'TypeError', message });
+    }
+  });
+});
