@@ -112,6 +112,21 @@ for (const name of BROWSERS) {
       same(await textOf('#offsets'), '0, 3');
     });
 
+    test('whole words: typed, in a link and in a file', async () => {
+      await fill('#pattern', 'кот');
+      await fill('#text', 'котёл, кот');
+      await page.click('#whole-word');
+      await page.click('#share');
+      await expectText('#share-status', /link/i);
+      const link = await page.evaluate(() => location.href);
+      await page.goto(`${server.url}web/index.html`);
+      await page.goto(link);
+      same(await textOf('#offsets'), '7');
+      await pick('words.txt', 'скот кот\nкот');
+      await expectText('#file-status', /^2 matches$/);
+      same(await textsOf('#file-matches td:first-child'), ['9', '16']);
+    });
+
     test('a list has a colour and a count for each pattern: typed, in a link and in a file', async () => {
       await page.click('#list');
       await fill('#pattern', `he\n\nshe\n${MARKUP}\nhe`);

@@ -12,7 +12,7 @@ import { TextFile } from './text-file.js';
  * @property {boolean} [isHex]
  * @property {boolean} [isFasta] or nothing to work it out
  * @property {string} [encoding]
- * @property {import('../../js/api.js').Matching} [matching]
+ * @property {import('../../js/api.js').Matching & { wholeWord?: boolean }} [matching]
  *
  * @typedef {{ summary: string, doubts: string[], isFasta?: boolean }} Reading `isFasta` is set
  *   where there is a choice
@@ -73,8 +73,8 @@ export class TextContent {
     const clue = { patterns: this.patterns, ignoreCase: matching?.ignoreCase };
     this.#text = new TextFile(file, encoding, clue);
     this.#wantsFasta = isFasta;
-    /** Bytes are searched fastest, but only strings have cases beyond ASCII. */
-    this.inBytes = !matching?.ignoreCase;
+    /** Bytes are searched fastest, but only strings have words, and cases beyond ASCII. */
+    this.inBytes = !matching?.ignoreCase && !matching?.wholeWord;
   }
 
   get bytesRead() {

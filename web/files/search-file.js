@@ -29,10 +29,13 @@ class FileSearch {
    */
   constructor(content, { file, isHex, matching: given }) {
     const patterns = content.sought();
-    const matching = isHex ? { ...given, ignoreCase: false } : given;
+    const { overlap, ignoreAsciiCase } = given ?? {};
+    const matching = isHex ? { overlap, ignoreAsciiCase } : given;
     if (patterns.some(({ length }) => length === 0)) throw new Error(NO_PATTERN);
     const sought =
-      patterns.length > 1 ? compileSet(patterns, matching) : compile(patterns[0], matching);
+      patterns.length > 1 || matching?.wholeWord
+        ? compileSet(patterns, matching)
+        : compile(patterns[0], matching);
     this.scanner = sought.scanner();
     this.length = patterns[0].length;
     this.tally = tallyFor(patterns, matching);

@@ -9,6 +9,7 @@ const SWITCHES = {
   overlap: byId('overlap', HTMLInputElement),
   ignoreCase: byId('ignore-case', HTMLInputElement),
   ignoreAsciiCase: byId('ignore-ascii-case', HTMLInputElement),
+  wholeWord: byId('whole-word', HTMLInputElement),
   list: listSwitch,
 };
 const form = byId('inputs');
@@ -34,6 +35,7 @@ export const matching = () => ({
   overlap: SWITCHES.overlap.checked,
   ignoreCase: SWITCHES.ignoreCase.checked,
   ignoreAsciiCase: SWITCHES.ignoreAsciiCase.checked,
+  ...(SWITCHES.wholeWord.checked && { wholeWord: true }), // `compile` refuses the name
 });
 
 export const isList = () => listSwitch.checked;

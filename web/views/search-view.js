@@ -69,7 +69,7 @@ function drawMatches() {
 /** @type {(sought: string[], text: string) => Match[]} */
 function search(sought, text) {
   if (sought.length === 0) return [];
-  if (isList()) {
+  if (isList() || matching().wholeWord) {
     const found = compileSet(sought, matching()).findAll(text);
     return found.sort((a, b) => a.start - b.start || b.end - a.end);
   }
