@@ -51,6 +51,18 @@ export function builtInGroups(seed) {
       };
     }),
   );
+  const wordLists = ['English', 'Russian', 'code'].flatMap((name) => {
+    const text = texts[name];
+    const vocabulary = [...new Set(text.match(/\p{L}{3,}/gu))];
+    const counts = name === 'code' ? [5, 30, 300, 3000] : [5];
+    return counts.map((count) => ({
+      name: `${name}, ${count}`,
+      patterns: [
+        ...new Set(Array.from({ length: count }, () => vocabulary[below(vocabulary.length)])),
+      ],
+      text,
+    }));
+  });
   const { English, Russian } = texts;
   const table = '| a | b |\n'.repeat(20);
   const uneven = [
@@ -79,7 +91,9 @@ export function builtInGroups(seed) {
     hostile: ['search', hostileCases()],
     short: ['search', short],
     'ignoring case': ['caseless', drawn(['English', 'Russian'], [3, 4, 6, 8, 12, 16, 32])],
-    sets: ['set', lists],
+    phrases: ['set', lists],
+    words: ['set', wordLists],
+    'whole words': ['words', wordLists],
     transforms: ['transforms', transforms],
   };
 }

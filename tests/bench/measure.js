@@ -68,4 +68,27 @@ export function set({ patterns, text: given }) {
   };
 }
 
+export function words({ patterns, text: given }) {
+  const text = asIfRead(given);
+  const [anywhere, whole] = [false, true].map((wholeWord) =>
+    compileSet(patterns, { overlap: false, wholeWord }),
+  );
+  const alternation = alternationOf(patterns);
+  const unit = '[\\p{L}\\p{M}\\p{N}_]';
+  const bounded = RegExp(`(?<!${unit})(?:${alternation.source})(?!${unit})`, 'gu');
+  const finders = {
+    whole: () => whole.findAll(text),
+    lookarounds: () => regExpAll(bounded, text),
+    anywhere: () => anywhere.findAll(text),
+  };
+  // Reading a unit makes the host join a string that it still holds in parts.
+  const joined = (result) => [result.length, result.charCodeAt(result.length >> 1)];
+  const replacers = {
+    replaceAll: () => joined(anywhere.replaceAll(text, (match) => `<${match.text}>`)),
+    replace: () => joined(text.replace(alternation, (match) => `<${match}>`)),
+  };
+  const summary = (found) => found.map((match) => match.start ?? match);
+  return { ...race(finders, { summary, unchecked: ['anywhere'] }), ...race(replacers) };
+}
+
 export const transforms = (input) => inNode?.raceTransforms(input) ?? {};

@@ -16,6 +16,9 @@ const RATIOS = [
   ['set on bytes / alternation', 'setOnBytes', 'alternation'],
   ['set / @monyone/aho-corasick', 'set', 'monyone'],
   ['building / @monyone/aho-corasick', 'build', 'monyoneBuild'],
+  ['wholeWord / RegExp', 'whole', 'lookarounds'],
+  ['wholeWord / the set without it', 'whole', 'anywhere'],
+  ['replaceAll / replace', 'replaceAll', 'replace'],
   ['ReplaceStream / replacestream', 'ReplaceStream', 'replacestream'],
   ['DelimiterStream / split2', 'DelimiterStream', 'split2'],
 ];
