@@ -13,7 +13,8 @@ export function distinctSentence(pattern) {
 }
 
 /** @type {(pattern: string, matching: import('../../js/api.js').Matching) => void} */
-export function drawTable(pattern, matching) {
+export function drawTable(pattern, { ignoreCase, ignoreAsciiCase }) {
+  const matching = { ignoreCase, ignoreAsciiCase };
   const shown = pattern.slice(0, COLUMNS);
   // Where case is ignored, each letter stands for its first occurrence in any case.
   const folded = shown.replace(/./gs, (unit) => shown[kmpSearch(unit, shown, matching)[0]]);
