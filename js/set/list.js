@@ -11,6 +11,15 @@ const MAX_UNITS = 2 ** 24;
  * @typedef {List & { areBytes: Uint8Array }} MixedList
  */
 
+const newRoom = () => ({
+  memory: viewsOf(new ArrayBuffer(1 << 14)),
+  bounds: new Uint32Array(1024),
+  areBytes: new Uint8Array(1024),
+});
+
+/** @type {ReturnType<typeof newRoom> | undefined} growing new room would double a short list's cost */
+let spareRoom;
+
 /** @type {(patterns: any) => MixedList} a copy */
 export function readList(patterns) {
   const isList = typeof patterns?.[Symbol.iterator] === 'function' && !ArrayBuffer.isView(patterns);
@@ -19,9 +28,9 @@ export function readList(patterns) {
   }
   // Each is packed at once: an iterator may fill the same bytes again, and millions of copies would
   // fill the heap.
-  let memory = viewsOf(new ArrayBuffer(64));
-  let bounds = new Uint32Array(16);
-  let areBytes = new Uint8Array(16);
+  const room = spareRoom ?? newRoom();
+  spareRoom = undefined; // an iterator may compile a set too
+  let { memory, bounds, areBytes } = room;
   let count = 0;
   for (const value of patterns) {
     const pattern = typeof value === 'string' ? value : stringOrBytes(value, `pattern ${count}`);
@@ -35,6 +44,7 @@ export function readList(patterns) {
     areBytes[count] = typeof pattern === 'string' ? 0 : 1;
     bounds[++count] = end;
   }
+  spareRoom = room;
   return {
     units: memory.pairs.slice(0, bounds[count]),
     bounds: bounds.slice(0, count + 1),
