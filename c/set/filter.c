@@ -1,7 +1,6 @@
 #include "filter.h"
 
 enum {
-  HEAD_UNITS = 16,
   // Teddy passes more with each pattern that shares a bucket. Grams overtake it at once where heads
   // are long, and later where they are too short for a stride.
   MOST_FOR_TEDDY = 8,
@@ -11,7 +10,9 @@ enum {
   CROWDED_UNITS = 6,
 };
 
-uint32_t filter_bytes(uint32_t count) { return HAS_SIMD ? grams_bytes(count) : 0; }
+uint32_t filter_bytes(uint32_t count) {
+  return HAS_SIMD ? grams_bytes(count) + heads_bytes(count) : 0;
+}
 
 void filter_build(Filter *filter, const List *list, Room *room) {
   filter->head = HAS_SIMD ? HEAD_UNITS : 0;
@@ -19,6 +20,7 @@ void filter_build(Filter *filter, const List *list, Room *room) {
   for (uint32_t k = 0; k < list->count; k++) {
     filter->head = min_of(filter->head, list->bounds[k + 1] - list->bounds[k]);
   }
+  heads_build(&filter->heads, list, filter->head, room);
   filter->is_teddy =
       list->count <= (filter->head <= SHORT_HEAD_UNITS ? MOST_SHORT_FOR_TEDDY : MOST_FOR_TEDDY);
   if (filter->is_teddy) {
@@ -64,13 +66,14 @@ void filter_list(Batch *batch, uint32_t from) {
   while (end == places && from < batch->end) {
     uint8_t room[BATCH_UNITS + SLACK_BYTES];
     const uint32_t count = min_of(BATCH_UNITS, batch->end - from);
-    const uint8_t *bytes = low_bytes(batch, from, count + filter->head, room);
+    const uint8_t *bytes = low_bytes(batch, from, count + HEAD_UNITS, room);
     end = filter->is_teddy ? teddy_list(&filter->teddy, bytes, count, from, places)
                            : grams_list(&filter->grams, bytes, count, from, places);
-    from += count;
-    while (end > places && end[-1] >= from) {
+    while (end > places && end[-1] >= from + count) {
       end--; // both may reach a little further
     }
+    end = heads_keep(&filter->heads, bytes, from, places, end);
+    from += count;
     if (end - places > BATCH_UNITS / CROWDED_UNITS) {
       end = places;
       batch->end = batch->rest = places[0];

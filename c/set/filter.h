@@ -1,10 +1,12 @@
 // The shortcut for ordinary text, with SIMD: it lists, a batch at a time, the places where some
 // pattern may start, and moves the search from one to the next. It reads each unit's low byte
-// alone, and only as many of them as the shortest pattern has (the patterns' heads).
+// alone. Teddy or grams look at as many as the shortest pattern has, and `heads` at more where it
+// can.
 #ifndef KMP_SET_FILTER_H
 #define KMP_SET_FILTER_H
 
 #include "grams.h"
+#include "heads.h"
 #include "teddy.h"
 #include "trie.h"
 
@@ -17,6 +19,7 @@ typedef struct {
   bool is_teddy;
   Teddy teddy;
   Grams grams;
+  Heads heads;
 } Filter;
 
 // The filter's progress through one text.
@@ -28,7 +31,7 @@ typedef struct {
   uint32_t end;      // it judges the places before this one
   uint32_t rest;     // where the search goes on after them
   uint32_t filtered; // how far it has come: no place is in two batches
-  uint32_t places[BATCH_UNITS + 32];
+  uint32_t places[BATCH_UNITS + 8 * HEAD_UNITS];
 } Batch;
 
 uint32_t filter_bytes(uint32_t count);
@@ -52,7 +55,8 @@ ALWAYS_INLINE Skip skip_begin(Batch *batch, const Filter *filter, const Case *ca
   batch->cases = cases;
   batch->text = text;
   batch->width = width;
-  batch->end = filter->head > 0 ? length - min_of(filter->head - 1, length) : 0;
+  batch->end =
+      filter->head > 0 ? length - min_of((is_last ? filter->head : HEAD_UNITS) - 1, length) : 0;
   batch->rest = is_last ? length - 1 : min_of(batch->end, length - 1);
   batch->filtered = 0;
   batch->places[0] = END_OF_LIST;

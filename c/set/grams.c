@@ -1,31 +1,13 @@
 #include "grams.h"
 
 #include "../vector.h"
+#include "hash.h"
 
 #ifdef KMP_SIMD
 
-enum { WORD_BYTES = 8, SEEN_GRAM = 1, SEEN_HEAD = 2, ENTRIES_PER_PATTERN = 64 };
-
-static uint32_t hash_bits(uint32_t count) {
-  uint32_t bits = 12;
-  while (bits < 20 && (1U << bits) / ENTRIES_PER_PATTERN < count) {
-    bits++;
-  }
-  return bits;
-}
+enum { SEEN_GRAM = 1, SEEN_HEAD = 2, ROUND = 8 };
 
 uint32_t grams_bytes(uint32_t count) { return 1U << hash_bits(count); }
-
-// Fibonacci hashing. The shift makes the product forget all but a word's first `bytes`.
-static uint64_t factor_for(uint32_t bytes) {
-  return 0x9E3779B97F4A7C15ULL << 8 * (WORD_BYTES - min_of(bytes, WORD_BYTES));
-}
-
-ALWAYS_INLINE uint64_t word_at(const uint8_t *at) {
-  uint64_t word = 0;
-  __builtin_memcpy(&word, at, WORD_BYTES);
-  return word;
-}
 
 ALWAYS_INLINE uint8_t *gram_entry(const Grams *grams, const uint8_t *at) {
   return grams->seen + (word_at(at) * grams->gram_factor >> grams->shift);
@@ -38,7 +20,7 @@ ALWAYS_INLINE uint8_t *head_entry(const Grams *grams, const uint8_t *at) {
 
 void grams_build(Grams *grams, const List *list, uint32_t head, Room *room) {
   // A longer gram lets less through, and a shorter one allows a longer stride.
-  const uint32_t gram = head <= 4 ? head : min_of(head / 2 + 1, WORD_BYTES);
+  const uint32_t gram = head <= 4 ? head : head <= 7 ? head - 1 : min_of(head / 2 + 1, WORD_BYTES);
   *grams = (Grams){.gram_factor = factor_for(gram),
                    .head_factor = factor_for(head),
                    .tail = head - min_of(head, WORD_BYTES),
@@ -57,27 +39,29 @@ void grams_build(Grams *grams, const List *list, uint32_t head, Room *room) {
   }
 }
 
-// Both sieves gather their verdicts as bits, last place first. Real text would mispredict a branch
-// on each, and a store to an address that depends on one holds up the loads after it.
+// Neither sieve branches on a verdict, which real text would mispredict. The first gathers them as
+// bits, last place first: a store to an address that depends on one holds up the loads after it.
 uint32_t *grams_list(const Grams *original, const uint8_t *text, uint32_t count, uint32_t first,
                      uint32_t *places) {
   const Grams grams = *original; // a copy that no store below can change
   const uint32_t stride = grams.stride;
   for (uint32_t from = 0; from < count; from += 64 * stride) {
     uint64_t strides = 0;
-    const uint8_t *before = text + from - 1;
-    const uint32_t samples = min_of(64, (count - from + stride - 1) / stride);
-    for (const uint8_t *at = before + samples * stride; at != before; at -= stride) {
-      strides = 2 * strides + (*gram_entry(&grams, at) & SEEN_GRAM);
+    const uint32_t rounds =
+        min_of(64 / ROUND, (count - from + ROUND * stride - 1) / (ROUND * stride));
+    const uint8_t *at = text + from + rounds * ROUND * stride - 1;
+    for (uint32_t round = 0; round < rounds; round++) {
+      uint32_t verdicts = 0;
+      UNROLLED for (uint32_t k = 0; k < ROUND; k++, at -= stride) {
+        verdicts = 2 * verdicts + (*gram_entry(&grams, at) & SEEN_GRAM);
+      }
+      strides = strides << ROUND | verdicts;
     }
     for (; strides; strides &= strides - 1) {
       const uint32_t start = from + __builtin_ctzll(strides) * stride;
-      uint32_t heads = 0;
-      for (const uint8_t *at = text + start + stride; at != text + start;) {
-        heads = 2 * heads + *head_entry(&grams, --at) / SEEN_HEAD;
-      }
-      for (; heads; heads &= heads - 1) {
-        *places++ = first + start + __builtin_ctz(heads);
+      for (uint32_t k = 0; k < stride; k++) {
+        *places = first + start + k;
+        places += stride == 1 ? 1 : *head_entry(&grams, text + start + k) / SEEN_HEAD;
       }
     }
   }

@@ -2,7 +2,11 @@
 
 #ifdef KMP_SIMD
 
-enum { BUCKETS = 8 };
+enum {
+  BUCKETS = 8,
+  BLOCK_VECTORS =
+      2, // to a branch: one is mispredicted more on words, and four were slower on phrases
+};
 
 // Of the head's places that are not in `taken`, the one where the fewest patterns have a byte that
 // fills most texts: a space, or the start of a UTF-8 sequence.
@@ -47,18 +51,29 @@ ALWAYS_INLINE uint32_t *list_places(const Teddy *teddy, const uint8_t *text, uin
   // From memory, because V8 would rebuild a constant at each use.
   volatile uint8_t fifteen = 15;
   const v128_t nibble = wasm_i8x16_splat(fifteen);
-  for (uint32_t at = 0; at < count; at += VECTOR_BYTES) {
-    v128_t buckets = wasm_i8x16_splat(-1);
-    UNROLLED for (uint32_t n = 0; n < NIBBLES; n++) {
-      v128_t bytes = wasm_v128_load(shifted[n] + at);
-      bytes = has_high_nibbles && n % 2 ? wasm_u16x8_shr(bytes, 4) : bytes;
-      buckets = wasm_v128_and(buckets, wasm_i8x16_swizzle(tables[n], wasm_v128_and(bytes, nibble)));
-    }
-    if (wasm_v128_any_true(buckets)) {
-      uint32_t mask = wasm_i8x16_bitmask(wasm_i8x16_eq(buckets, wasm_i8x16_splat(0))) ^ 0xFFFF;
-      for (; mask; mask &= mask - 1) {
-        *places++ = first + at + __builtin_ctz(mask);
+  for (uint32_t block = 0; block < count; block += BLOCK_VECTORS * VECTOR_BYTES) {
+    v128_t buckets[BLOCK_VECTORS];
+    v128_t any = wasm_i8x16_splat(0);
+    UNROLLED for (uint32_t v = 0; v < BLOCK_VECTORS; v++) {
+      buckets[v] = wasm_i8x16_splat(-1);
+      UNROLLED for (uint32_t n = 0; n < NIBBLES; n++) {
+        v128_t bytes = wasm_v128_load(shifted[n] + block + v * VECTOR_BYTES);
+        bytes = has_high_nibbles && n % 2 ? wasm_u16x8_shr(bytes, 4) : bytes;
+        bytes = wasm_i8x16_swizzle(tables[n], wasm_v128_and(bytes, nibble));
+        buckets[v] = wasm_v128_and(buckets[v], bytes);
       }
+      any = wasm_v128_or(any, buckets[v]);
+    }
+    if (!wasm_v128_any_true(any)) {
+      continue;
+    }
+    uint32_t passed = 0;
+    UNROLLED for (uint32_t v = 0; v < BLOCK_VECTORS; v++) {
+      const v128_t is_hit = wasm_i8x16_ne(buckets[v], wasm_i8x16_splat(0));
+      passed |= (uint32_t)wasm_i8x16_bitmask(is_hit) << v * VECTOR_BYTES;
+    }
+    for (; passed; passed &= passed - 1) {
+      *places++ = first + block + __builtin_ctz(passed);
     }
   }
   return places;

@@ -21,8 +21,8 @@ typedef struct {
 
 void teddy_build(Teddy *teddy, const List *list, uint32_t head);
 
-// Lists in order the places that pass among `count`, and up to a vector more, counting the first as
-// `first`. Returns the list's end.
+// Lists in order the places that pass among `count`, and up to two vectors more, counting the first
+// as `first`. Returns the list's end.
 uint32_t *teddy_list(const Teddy *teddy, const uint8_t *text, uint32_t count, uint32_t first,
                      uint32_t *places);
 
