@@ -1,7 +1,7 @@
 #include "grams.h"
 
+#include "../hash.h"
 #include "../vector.h"
-#include "hash.h"
 
 #ifdef KMP_SIMD
 

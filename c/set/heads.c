@@ -1,7 +1,7 @@
 #include "heads.h"
 
+#include "../hash.h"
 #include "../vector.h"
-#include "hash.h"
 
 #ifdef KMP_SIMD
 

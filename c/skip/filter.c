@@ -42,7 +42,8 @@ uint32_t filter_begin(Filter *filter, KmpSearch *search, const void *text, uint3
     probes_reset(&notes->probes, &notes->head, end * width);
   }
   const uint32_t units = notes->head.length >> (width - 1);
-  filter->notes = notes;
+  filter->search = search;
+  filter->leaps.length = 0; // shortcut
   filter->text = text;
   filter->end = end;
   filter->filtered = 0;
@@ -82,13 +83,15 @@ static uint32_t *keep_heads(Notes *notes, const uint8_t *text, uint32_t *places,
 }
 
 void filter_list(Filter *filter, uint32_t from) {
-  Notes *notes = filter->notes;
+  Notes *notes = (Notes *)filter->search->notes;
   const uint32_t width = notes->head.width;
   uint32_t *const places = filter->places;
   uint32_t *end = places;
   from = from > filter->filtered ? from : filter->filtered;
   while (end == places && from < filter->end) {
-    const uint32_t to = min_of(from + (probes_batch(&notes->probes) >> (width - 1)), filter->end);
+    uint32_t to = min_of(from + (probes_batch(&notes->probes) >> (width - 1)), filter->end);
+    leap(&filter->leaps, filter->search, &notes->probes, filter->text, width, filter->end, &from,
+         &to); // shortcut
     end = probes_list(&notes->probes, &notes->head, filter->text, from * width, to * width, places);
     while (end > places && end[-1] >= to) {
       end--; // the last block may reach further

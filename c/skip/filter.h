@@ -4,17 +4,19 @@
 #define KMP_FILTER_H
 
 #include "../kmp.h"
+#include "leaps.h" // shortcut
 #include "probes.h"
 #include "tail.h"
 
 enum { END_OF_LIST = INT32_MAX };
 
 typedef struct {
-  void *notes;
+  KmpSearch *search;
   const uint8_t *text;
   uint32_t end;      // the filter judges the places before this one, and KMP the rest
   uint32_t filtered; // how far it has come: no place is in two batches
   uint32_t places[BATCH_BYTES + 1];
+  Leaps leaps; // shortcut
 } Filter;
 
 // Starts on the places before `end`, each of which has a head's length of text. Returns

@@ -47,6 +47,23 @@ static void test_sliding_match(void) {
   }
 }
 
+// The same in text of four letters, over which the filter leaps.
+static void test_sliding_match_in_dna(void) {
+  const uint32_t lengths[] = {16, 31, 32, 127, 128, 129};
+  enum { LENGTH = 20000 };
+  uint32_t seed = 1;
+  for (uint32_t i = 0; i < LENGTH; i++) {
+    text[i] = (uint8_t) "ACGT"[random_below(&seed, 4)];
+  }
+  for (uint32_t k = 0; k < sizeof lengths / sizeof *lengths; k++) {
+    const uint32_t m = lengths[k];
+    for (uint32_t at = LENGTH - 900; at + m <= LENGTH; at += 1 + m / 64) {
+      // The seed makes the chunk narrow.
+      CHECK(check_trial(&(Trial){text + at, m, text, LENGTH, true, false, 0, 0}) >= 1);
+    }
+  }
+}
+
 // The filter's list is then as long as it can be.
 static void test_match_at_every_place(void) {
   pattern[0] = 'a';
@@ -128,6 +145,7 @@ int main(void) {
   test_prefix_function();
   test_every_short_binary_case();
   test_sliding_match();
+  test_sliding_match_in_dna();
   test_match_at_every_place();
   test_random_cases();
   test_linear_bound();

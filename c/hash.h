@@ -1,8 +1,8 @@
-// What the filter's hash tables share.
+// Hashing a few bytes of text at once, for the filters of both cores.
 #ifndef KMP_HASH_H
 #define KMP_HASH_H
 
-#include "../units.h"
+#include "units.h"
 
 enum { WORD_BYTES = 8, ENTRIES_PER_PATTERN = 64 };
 
