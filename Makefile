@@ -14,8 +14,8 @@ WASM2JS ?= wasm2js
 CORES := kmp set
 SOURCES_kmp := $(wildcard c/*.c c/skip/*.c)
 SOURCES_set := $(wildcard c/set/*.c)
-EXPORTS_kmp := _kmpSearch,_calculateLPS,_kmpCompile,_countDistinctSubstrings
-EXPORTS_set := _setSearch,_setCompile,_setBytes,_setAbsorb
+EXPORTS_kmp := kmpSearch calculateLPS kmpCompile countDistinctSubstrings
+EXPORTS_set := setSearch setCompile setBytes setAbsorb
 GENERATED := $(CORES:%=.build/generated/%.js)
 CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch])
 C_FILES := $(CORE_FILES) $(wildcard tests/native/*.[ch])
@@ -30,7 +30,7 @@ WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectori
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
 # A wasm instance starts as large as the shared cores of js/wasm/core.js. Growing it would detach a
 # buffer, after which V8 checks every access to a typed array in the whole program.
-SHARED_CORE_BYTES := 5505024
+GROWING := -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=5505024
 FLAGS_simd := -DKMP_SIMD
 FLAGS_plain := -Wno-unused-parameter
 
@@ -46,11 +46,19 @@ all: .build/tried
 	node c/try.js .build/js js
 	@touch $@
 
+# In a target named for a core: $(call link,OUTPUT,FLAGS). Emscripten exports helpers of its own, which
+# nothing calls, so they are taken out again.
+define link
+	emcc $(WASM_FLAGS) $(2) $(EXPORTS_$*:%=-Wl,--export=%) $(SOURCES_$*) -o $(1)
+	wasm-metadce --all-features --graph-file .build/$*-kept.json $(1) -o $(1) > /dev/null
+endef
+
 .build/generated/%.js: $(CORE_FILES) c/embed.js Makefile
 	@mkdir -p $(@D)
-	emcc $(WASM_FLAGS) -sEXPORTED_FUNCTIONS=$(EXPORTS_$*) $(SOURCES_$*) -o .build/$*-simd.wasm \
-		$(FLAGS_simd) -msimd128 -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=$(SHARED_CORE_BYTES)
-	emcc $(WASM_FLAGS) -sEXPORTED_FUNCTIONS=$(EXPORTS_$*) $(SOURCES_$*) -o .build/$*-scalar.wasm
+	node -p 'JSON.stringify(process.argv.slice(1).map((name) => ({ name, export: name, root: true })))' \
+		memory $(EXPORTS_$*) > .build/$*-kept.json
+	$(call link,.build/$*-simd.wasm,$(FLAGS_simd) -msimd128 $(GROWING))
+	$(call link,.build/$*-scalar.wasm)
 	$(WASM2JS) -O2 --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
 	node c/embed.js .build/$*-simd.wasm .build/$*-scalar.js > $@
 
