@@ -19,6 +19,11 @@ import { inBatches, pump } from './pull.js';
  * @property {(match: Match) => number} endOf
  */
 
+/**
+ * Makes the piece that stands for a match, whose text lies in `held` and in the chunk at `base`.
+ * @typedef {(match: any, start: number, end: number, chunk: Data, base: number, held: Held) => any} Quote
+ */
+
 /** On a splitter, the way to its pieces a batch at a time. Any copy of the package knows it. */
 export const IN_BATCHES = 'kmp-wasm batches';
 
@@ -44,8 +49,8 @@ export function streamMethods(finders, scannerEnds, mostPerUnit) {
     splitter() {
       const sink = splitter();
       return Object.defineProperty(publish(sink, true), IN_BATCHES, {
-        value(/** @type {boolean} */ quotes) {
-          sink.quotes = quotes;
+        value(/** @type {Quote | undefined} */ quote) {
+          sink.quote = quote;
           return inBatches(sink, 1);
         },
         configurable: true,
@@ -111,8 +116,8 @@ class Scanner {
  * @template Match
  */
 class Splitter {
-  /** Whether it gives each match as `{ start, end, index, text }`. */
-  quotes = false;
+  /** @type {Quote | undefined} */
+  quote;
   #scanner;
   #held = new Held();
   /** Everything before this offset has been handed over, as data or as a match. */
@@ -131,7 +136,7 @@ class Splitter {
     const { openUnits, undecidedUnits } = /** @type {Finder<Match>} */ (scanner.finder);
     const end = scanner.position;
     const pieces = this.#cut(chunk, base, matches, end - undecidedUnits);
-    const kept = this.quotes ? undecidedUnits : openUnits;
+    const kept = this.quote ? undecidedUnits : openUnits;
     if (kept > 0) this.#held.keep(end - kept, end, chunk, base);
     return pieces;
   }
@@ -188,24 +193,10 @@ class Splitter {
       }
       if (k < matches.length) {
         from = finder.endOf(matches[k]);
-        pieces.push(this.quotes ? this.#quote(matches[k], to, from, chunk, base) : matches[k]);
+        pieces.push(this.quote?.(matches[k], to, from, chunk, base, this.#held) ?? matches[k]);
       }
     }
     return pieces;
-  }
-
-  /** @type {(match: any, start: number, end: number, chunk: Data, base: number) => any} */
-  #quote(match, start, end, chunk, base) {
-    const { inBytes } = this.#scanner;
-    const index = typeof match === 'number' ? 0 : match.index;
-    const rest = chunk.slice(Math.max(start - base, 0), Math.max(end - base, 0));
-    if (start >= base) return { start, end, index, text: rest };
-    const held = this.#held.copy(start, Math.min(end, base), inBytes);
-    if (typeof held === 'string') return { start, end, index, text: held + rest };
-    const text = new Uint8Array(end - start);
-    text.set(held);
-    if (typeof rest !== 'string') text.set(rest, held.length);
-    return { start, end, index, text };
   }
 }
 

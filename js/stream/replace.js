@@ -38,12 +38,12 @@ export class Replacer {
   #longest;
 
   /**
-   * @param {(quotes: boolean) => import('./pull.js').Batches<unknown>} split
+   * @param {(quote?: import('./push.js').Quote) => import('./pull.js').Batches<unknown>} split
    * @param {unknown} replacement
    * @param {number} longest in units: where output is cut, between two pieces
    */
   constructor(split, replacement, longest) {
-    this.#piecesOf = split(typeof replacement === 'function');
+    this.#piecesOf = split(typeof replacement === 'function' ? this.#quote : undefined);
     this.#replace = replacerOf(replacement);
     this.#longest = longest;
   }
@@ -76,6 +76,19 @@ export class Replacer {
     }
     return next;
   }
+
+  /** @type {import('./push.js').Quote} */
+  #quote = (match, start, end, chunk, base, held) => {
+    const index = typeof match === 'number' ? 0 : match.index;
+    let text = chunk.slice(Math.max(start - base, 0), Math.max(end - base, 0));
+    if (start < base) {
+      const parts = new Joiner();
+      parts.add(held.copy(start, Math.min(end, base), this.#inBytes));
+      if (end > base) parts.add(text);
+      text = parts.take(this.#inBytes);
+    }
+    return { start, end, index, text };
+  };
 
   /** All the output since the last time. */
   take() {

@@ -13,7 +13,7 @@ export class DelimiterStream extends PulledTransform {
   constructor(delimiter, options = {}) {
     const given = readOptions(options, ['maxLength']).maxLength;
     const maxLength = quantity(given, 'maxLength') ?? MAX_LENGTH;
-    const piecesOf = piecesBy(delimiter, 'delimiter', false);
+    const piecesOf = piecesBy(delimiter, 'delimiter');
     const record = new Joiner();
     let inBytes = false;
 

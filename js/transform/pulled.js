@@ -15,11 +15,14 @@ import { IN_BATCHES } from '../stream/push.js';
 const SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
 const LONGEST_WAIT_MS = 100;
 
-/** @type {(sought: any, name: string, quotes: boolean) => import('../stream/pull.js').Batches<any>} */
-export function piecesBy(sought, name, quotes) {
+/**
+ * @type {(sought: any, name: string, quote?: import('../stream/push.js').Quote) =>
+ *   import('../stream/pull.js').Batches<any>}
+ */
+export function piecesBy(sought, name, quote) {
   const isCompiled = typeof sought?.splitter === 'function';
   const splitter = (isCompiled ? sought : compile(stringOrBytes(sought, name, SOUGHT))).splitter();
-  if (splitter[IN_BATCHES]) return splitter[IN_BATCHES](quotes);
+  if (splitter[IN_BATCHES]) return splitter[IN_BATCHES](quote);
   // The caller's own stand-in for a pattern, which cannot quote.
   return function* (chunk) {
     /** @type {unknown[]} */

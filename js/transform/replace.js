@@ -10,8 +10,11 @@ export class ReplaceStream extends PulledTransform {
    * @param {unknown} replacement
    */
   constructor(sought, replacement) {
-    const split = (/** @type {boolean} */ quotes) => piecesBy(sought, 'sought', quotes);
-    const replacer = new Replacer(split, replacement, LONGEST_OUTPUT);
+    const replacer = new Replacer(
+      (quote) => piecesBy(sought, 'sought', quote),
+      replacement,
+      LONGEST_OUTPUT,
+    );
     const rest = () => [replacer.take()].filter(({ length }) => length > 0);
 
     /** @type {(chunk?: import('../input/text.js').Data) => import('./pulled.js').Output} */
