@@ -16,7 +16,10 @@ SOURCES_kmp := $(wildcard c/*.c c/skip/*.c)
 SOURCES_set := $(wildcard c/set/*.c)
 EXPORTS_kmp := kmpSearch calculateLPS kmpCompile countDistinctSubstrings
 EXPORTS_set := setSearch setCompile setBytes setAbsorb
-GENERATED := $(CORES:%=.build/generated/%.js)
+# The main entry must stay within 13 KiB.
+SIZE_kmp := -Oz
+SIZE_set := -Os
+GENERATED := $(CORES:%=.build/generated/%.js) .build/generated/strings.js
 CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch])
 C_FILES := $(CORE_FILES) $(wildcard tests/native/*.[ch])
 CFLAGS := -std=c11 -Wall -Wextra -Werror
@@ -25,7 +28,7 @@ NEWEST_NODE := .build/node/node_modules/.bin
 ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 
 # The stack must end within the first page, where js/wasm/window.js puts the window.
-WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
+WASM_FLAGS := $(CFLAGS) -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
 	-sSTANDALONE_WASM -sTOTAL_STACK=49152 -sINITIAL_MEMORY=65536
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
 # A wasm instance starts as large as the shared cores of js/wasm/core.js. Growing it would detach a
@@ -49,7 +52,7 @@ all: .build/tried
 # In a target named for a core: $(call link,OUTPUT,FLAGS). Emscripten exports helpers of its own, which
 # nothing calls, so they are taken out again.
 define link
-	emcc $(WASM_FLAGS) $(2) $(EXPORTS_$*:%=-Wl,--export=%) $(SOURCES_$*) -o $(1)
+	emcc $(WASM_FLAGS) $(SIZE_$*) $(2) $(EXPORTS_$*:%=-Wl,--export=%) $(SOURCES_$*) -o $(1)
 	wasm-metadce --all-features --graph-file .build/$*-kept.json $(1) -o $(1) > /dev/null
 endef
 
@@ -57,10 +60,15 @@ endef
 	@mkdir -p $(@D)
 	node -p 'JSON.stringify(process.argv.slice(1).map((name) => ({ name, export: name, root: true })))' \
 		memory $(EXPORTS_$*) > .build/$*-kept.json
-	$(call link,.build/$*-simd.wasm,$(FLAGS_simd) -msimd128 $(GROWING))
+	$(call link,.build/$*-simd.wasm,$(FLAGS_simd) -msimd128 -mbulk-memory $(GROWING))
 	$(call link,.build/$*-scalar.wasm)
-	$(WASM2JS) -O2 --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
+	$(WASM2JS) -Oz --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
 	node c/embed.js .build/$*-simd.wasm .build/$*-scalar.js > $@
+
+# Emscripten's assembler is too old for wasm's garbage-collected types.
+.build/generated/strings.js: c/strings.wat c/assemble.js node_modules/.package-lock.json
+	@mkdir -p $(@D)
+	node c/assemble.js $< > $@
 
 node_modules/.package-lock.json: package-lock.json
 	npm ci --include=dev
@@ -132,8 +140,9 @@ lint:
 	$(BIN)/biome ci --error-on-warnings
 	$(BIN)/tsc -p js
 	$(BIN)/tsc -p web
-	clang-format --dry-run --Werror $(C_FILES) tests/bench/bare.c
+	clang-format --dry-run --Werror $(C_FILES) tests/bench/*.c
 	clang-tidy --quiet tests/bench/bare.c -- $(CFLAGS) --target=wasm32 -msimd128 -ffreestanding
+	test ! -e /usr/include/hs/hs.h || clang-tidy --quiet tests/bench/hyperscan.c -- $(CFLAGS)
 	clang-tidy --quiet $(filter %.c,$(C_FILES)) -- $(CFLAGS) -Ic
 	clang-tidy --quiet $(SOURCES_kmp) $(SOURCES_set) -- $(CFLAGS) $(FLAGS_simd)
 	$(BIN)/publint --strict
@@ -141,16 +150,21 @@ lint:
 
 format:
 	$(BIN)/biome check --write
-	clang-format -i $(C_FILES) tests/bench/bare.c
+	clang-format -i $(C_FILES) tests/bench/*.c
 
 # StringZilla compiles as it installs, so nothing but the benchmark asks for it.
 .build/bench/bare.wasm: tests/bench/bare.c
 	npm install --no-audit --no-fund --prefix $(@D) stringzilla@4.2.3
-	emcc $(WASM_FLAGS) -sINITIAL_MEMORY=262144 -msimd128 -sEXPORTED_FUNCTIONS=_countBlocks $< -o $@
+	emcc $(WASM_FLAGS) -Os -sINITIAL_MEMORY=262144 -msimd128 -sEXPORTED_FUNCTIONS=_countBlocks $< -o $@
+
+.build/bench/hyperscan: tests/bench/hyperscan.c
+	@mkdir -p $(@D)
+	clang $(CFLAGS) -O2 $< -lhs -o $@
 
 bench: tools
 	@tests/tools/install.sh bench
 	@$(MAKE) --no-print-directory .build/bench/bare.wasm $(NEWEST_NODE)/node
+	@test ! -e /usr/include/hs/hs.h || $(MAKE) --no-print-directory .build/bench/hyperscan
 	NEWEST_NODE=$(NEWEST_NODE)/node node tests/bench/run.js $(BENCH)
 
 clean:

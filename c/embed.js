@@ -15,13 +15,16 @@ function withoutUnusedVariables(source) {
 }
 
 /**
- * The caller chooses the memory's size. It never grows, so that the views stay constant.
+ * The caller chooses the memory's size. It never grows, so that the views stay constant, and its
+ * buffer is all that is needed of it.
  * @param {string} source
  */
 function withSizedMemory(source) {
   const sized = source.replace(/(var buffer = new ArrayBuffer)\(\d+\)/, '$1(memoryBytes)');
   if (sized === source) throw new Error(`${scalar} does not make its memory as expected`);
-  return sized;
+  return sized
+    .replace(/Object\.create\(Object\.prototype, \{.*?return buffer;.*?\n {2}\}\)/s, '{ buffer }')
+    .replace(/^ function __wasm_memory_size\(\) \{\n.*\n \}\n/m, '');
 }
 
 // Hex is longer than base64, but a fifth smaller once gzipped. The build imports nothing, but some

@@ -136,7 +136,7 @@ test("the wrapper's shortcuts can be deleted without changing a result", async (
     }
   }
   const plain = await loadCopy(AS_IN_A_BROWSER, deleteShortcuts);
-  assert.ok(new Set(deleted).size >= 4);
+  assert.ok(new Set(deleted).size >= 5);
   for (let seed = 0; seed < 7; seed++) checkCase(plain, strewnCase(seed, 270_000));
   for (let seed = 0; seed < 7; seed++) checkSetCase(plain, seed, 9000);
 });

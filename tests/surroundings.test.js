@@ -6,7 +6,7 @@ import { reactive } from '@vue/reactivity';
 import { buildSync } from 'esbuild';
 import { root, run } from './support/commands.js';
 import { bytesOf, collect, joined, splitChunks } from './support/naive.js';
-import { copiesTaken, NATIVE_COPIES, PORTABLE_COPIES } from './support/portable.js';
+import { BUILTIN_COPIES, copiesTaken, NATIVE_COPIES, PORTABLE_COPIES } from './support/portable.js';
 import { loadCopy, onEveryEngine, withGlobals } from './support/subjects.js';
 
 const same = assert.deepEqual;
@@ -163,14 +163,22 @@ test("strings are copied by Node's Buffer, but not by Deno's or a polyfill", asy
   same(copiesTaken(await loadCopy()), NATIVE_COPIES);
   same(copiesTaken(await loadCopy({ WebAssembly: undefined })), NATIVE_COPIES);
   const { getBuiltinModule, versions } = process;
+  const hasBuiltins = Number.parseInt(versions.v8, 10) >= 13;
   for (const host of [
     undefined,
     { browser: true, versions: {} },
     { versions: { node: versions.node } },
     { getBuiltinModule, versions: { node: versions.node, deno: '2.0.0' } },
   ]) {
-    same(copiesTaken(await loadCopy({ process: host })), PORTABLE_COPIES);
+    same(
+      copiesTaken(await loadCopy({ process: host })),
+      hasBuiltins ? BUILTIN_COPIES : PORTABLE_COPIES,
+    );
   }
+  same(
+    copiesTaken(await loadCopy({ process: undefined, WebAssembly: undefined })),
+    PORTABLE_COPIES,
+  );
 });
 
 test('a refused wasm memory is survived, and wasm is used again once there is one', async () => {

@@ -38,9 +38,7 @@ static inline void leaps_build(Leaps *leaps, const KmpSearch *search) {
   }
   leaps->length = units - gram + 1;
   leaps->factor = factor_for(gram);
-  for (uint32_t k = 0; k < sizeof leaps->seen; k += VECTOR_BYTES) {
-    wasm_v128_store(leaps->seen + k, wasm_i8x16_splat(0));
-  }
+  __builtin_memset(leaps->seen, 0, sizeof leaps->seen);
   for (uint32_t k = 0; k < leaps->length; k++) {
     leaps->seen[gram_hash(bytes + k, leaps->factor)] = 1;
   }

@@ -12,7 +12,7 @@ export function readOptions(options, names) {
   }
   for (const name in options) {
     if (!names.includes(name) && Object.hasOwn(options, name)) {
-      const hint = name === 'wholeWord' ? '. Give that one to compileSet(), of kmp-wasm/set' : '';
+      const hint = name === 'wholeWord' ? '; use compileSet() for it' : '';
       throw new TypeError(`unknown option "${name}"; this call takes ${names.join(', ')}${hint}`);
     }
   }
@@ -79,12 +79,8 @@ export const atMost = (value, most) => (value === undefined || value > most ? mo
 
 /** @type {(length: number, limit: number, name: string) => void} */
 export function checkLength(length, limit, name) {
-  if (length > limit) throw tooLong(length, limit, name);
+  if (length > limit) throw new RangeError(`${name} has ${length} units; the limit is ${limit}`);
 }
-
-/** @type {(length: number, limit: number, name: string) => RangeError} */
-const tooLong = (length, limit, name) =>
-  new RangeError(`${name} has ${length} units; the limit is ${limit}`);
 
 /** @type {(count: number, limit: number, name: string) => void} */
 export function checkResultCount(count, limit, name) {

@@ -15,7 +15,7 @@ const holders = new WeakMap();
 export function store(cores, units) {
   if (units.byteLength < SHORTEST_BYTES) return units;
   const core = cores.withRoom(units.byteLength + SLACK_BYTES);
-  if (!core.isWasm) return units;
+  if (!core.wasm) return units;
   const Kind = units instanceof Uint8Array ? Uint8Array : Uint16Array;
   const stored = new Kind(/** @type {ArrayBuffer} */ (core.bytes.buffer), core.free, units.length);
   stored.set(units);

@@ -58,7 +58,7 @@ function unpack(offsets, count, origin, all, at) {
   for (let k = 0; k < count; ) {
     // Firefox allocates an array as it is written to, but drops its fast form if a write is too far
     // ahead. Reaching four times as far each time saves a fifth of the time there.
-    const end = Math.min(count, 4 * k + 512);
+    const end = Math.min(count, 3 * at + 4 * k + 512);
     all[at + end - 1] = 0;
     for (; k < end; k++) all[at + k] = origin + offsets[k];
   }

@@ -1,5 +1,5 @@
-// A shortcut for hosts with no native string copy: their UTF-8 encoder copies ASCII several times as
-// fast as a loop.
+// A shortcut for hosts with neither a native string copy nor wasm's string builtins: their UTF-8
+// encoder copies ASCII several times as fast as a loop.
 
 // Shorter text does not repay the half microsecond that each `encodeInto` costs.
 const SHORTEST_UNITS = 2048;

@@ -1,5 +1,6 @@
 // Instances of the C (cores): which build they run, what lies where in their memory, and which of
 // them holds which compiled table.
+import { bytesOfHex } from './hex.js';
 import { viewsOf, WINDOW, WINDOW_BYTES } from './window.js';
 
 const PAGE_BYTES = 65536;
@@ -27,7 +28,7 @@ const REBUILT_FREELY_BYTES = 1024;
  *
  * @typedef {import('./window.js').Memory & {
  *   exports: Record<string, (...args: number[]) => number>,
- *   isWasm: boolean, words: Int32Array, output: Int32Array, free: number }} Core
+ *   words: Int32Array, output: Int32Array, free: number }} Core
  *   `exports` has the functions of a C header, and there is room for tables from `free` on
  *
  * What the C makes of a pattern, or of a list of them.
@@ -62,7 +63,7 @@ export class Cores {
       // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
     }
     this.#scratch = this.#create(SHARED_BYTES);
-    if (!this.#scratch.isWasm) this.#simd = undefined; // some hosts refuse only the instance
+    if (!this.#scratch.wasm) this.#simd = undefined; // some hosts refuse only the instance
     /** @type {'wasm-simd' | 'js'} */
     this.engine = this.#simd ? 'wasm-simd' : 'js';
   }
@@ -103,15 +104,16 @@ export class Cores {
   /** @type {(tableBytes: number) => Core} */
   #create(tableBytes) {
     const pages = Math.ceil((TABLES + tableBytes) / PAGE_BYTES);
-    const wasm = this.#simd && instantiateWasm(this.#simd, pages);
+    const simd = this.#simd && instantiateWasm(this.#simd, pages);
     // V8 looks names up slowly in an instance's own `exports`.
-    const exports = { ...(wasm ?? instantiateJs(this.#build, pages)) };
-    const { bytes, pairs, native } = viewsOf(exports.memory.buffer);
-    const words = new Int32Array(bytes.buffer);
+    const exports = { ...(simd ?? instantiateJs(this.#build, pages)) };
+    const { buffer } = exports.memory;
+    const { bytes, pairs, native } = viewsOf(buffer);
+    const words = new Int32Array(buffer);
     const output = words.subarray(OUTPUT / 4);
     return {
       exports,
-      isWasm: wasm !== undefined,
+      wasm: simd?.memory,
       bytes,
       pairs,
       native,
@@ -125,14 +127,6 @@ export class Cores {
 /** @type {(core: Core, address: number) => void} */
 export function keepUpTo(core, address) {
   core.free = (address + 15) & -16;
-}
-
-/** @param {string} hex */
-function bytesOfHex(hex) {
-  const digitAt = (/** @type {number} */ i) => (hex.charCodeAt(i) % 39) - 9; // both 0-9 and a-f
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * digitAt(2 * i) + digitAt(2 * i + 1);
-  return bytes;
 }
 
 /** @type {(simd: WebAssembly.Module, pages: number) => any} */

@@ -1,6 +1,7 @@
 // The C reads only its own memory. So a text goes there, a window at a time.
 import { lengthOf } from '../input/text.js';
 import { putAscii } from './ascii.js'; // shortcut
+import { putByBuiltins } from './builtins.js'; // shortcut
 import { isNarrow } from './narrow.js'; // shortcut
 
 /** @typedef {import('../input/text.js').Units} Units */
@@ -45,6 +46,7 @@ export function fillWindow(memory, text, from, to, width) {
   } else if (width === 1) {
     memory.native?.write(text.substring(from, to), WINDOW, 'latin1');
   } else {
+    if (!NativeBuffer && putByBuiltins(memory.wasm, text, from, to, WINDOW)) return 2; // shortcut
     if (!NativeBuffer && putAscii(text, from, to, memory.bytes, WINDOW)) return 1; // shortcut
     putString(memory, text, from, to, WINDOW);
   }
@@ -64,6 +66,7 @@ export const copiesStringsNatively = NativeBuffer !== undefined;
  * @typedef {object} Memory views of one buffer
  * @property {Uint8Array} bytes
  * @property {Uint16Array} pairs
+ * @property {WebAssembly.Memory} [wasm] whose buffer it is, if any
  * @property {{ write(text: string, at: number, encoding: string): number }} [native]
  */
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
 import { BROWSERS, ISOLATED, launch, serve } from '../support/browser.js';
-import { PORTABLE_COPIES } from '../support/portable.js';
+import { BUILTIN_COPIES, PORTABLE_COPIES } from '../support/portable.js';
 
 const POLICIES = [
   ['no CSP', {}, 'wasm-simd'],
@@ -24,7 +24,11 @@ for (const name of BROWSERS) {
         await page.goto(`${server.url}tests/browser/checks.html`, { timeout: 120_000 });
         const body = await page.waitForSelector('[data-outcomes]', { timeout: 120_000 });
         const outcomes = JSON.parse(await body.evaluate(({ dataset }) => dataset.outcomes));
-        const passed = { engine, skipped: [], copies: PORTABLE_COPIES };
+        const passed = {
+          engine,
+          skipped: [],
+          copies: engine === 'js' ? PORTABLE_COPIES : BUILTIN_COPIES,
+        };
         assert.deepEqual(outcomes, { page: passed, worker: passed });
         await page.close();
       });

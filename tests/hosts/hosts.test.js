@@ -1,11 +1,12 @@
 // Runs the portable checks on the packed package, in the newest release of each host.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { answering, freePort, launch, serve } from '../support/browser.js';
 import { attempt, checkTypes, cloneOf, root, run, runModule } from '../support/commands.js';
-import { NATIVE_COPIES, PORTABLE_COPIES } from '../support/portable.js';
+import { BUILTIN_COPIES, NATIVE_COPIES, PORTABLE_COPIES } from '../support/portable.js';
 import {
   bin,
   folder,
@@ -21,8 +22,9 @@ import { inWebKit } from './webkit.js';
 const same = assert.deepEqual;
 const PASSED = { engine: 'wasm-simd', skipped: [], copies: NATIVE_COPIES };
 const PORTABLE = { copies: PORTABLE_COPIES };
+const BUILTINS = { copies: BUILTIN_COPIES };
 // A page that is not isolated has no SharedArrayBuffer.
-const IN_A_PAGE = { ...PORTABLE, skipped: ['shared buffers'] };
+const IN_A_PAGE = { ...BUILTINS, skipped: ['shared buffers'] };
 
 /** `outcome` returns what `runChecks` returned there, as JSON. */
 function testHost(name, how, expected, outcome) {
@@ -71,7 +73,7 @@ testHost('bun', 'as an executable', {}, () => {
   return run(join(folder, 'compiled'), [], '/');
 });
 
-testHost('deno', '', PORTABLE, () => host('deno', 'run', '--no-prompt', 'print.js'));
+testHost('deno', '', BUILTINS, () => host('deno', 'run', '--no-prompt', 'print.js'));
 
 // From this date on, a worker may compile wasm while it starts.
 for (const [date, engine] of Object.entries({ '2025-05-31': 'js', '2025-06-01': 'wasm-simd' })) {
@@ -185,8 +187,8 @@ test('WebKit: a page and its worker, and the demo', async (t) => {
     t.diagnostic(`WebKitGTK ${(await driver.getCapabilities()).getBrowserVersion()}`);
     await driver.get(`${server.url}tests/browser/checks.html`);
     same(JSON.parse(await until('document.body.dataset.outcomes')), {
-      page: { ...PASSED, ...IN_A_PAGE },
-      worker: { ...PASSED, ...IN_A_PAGE },
+      page: { ...PASSED, ...IN_A_PAGE, ...PORTABLE },
+      worker: { ...PASSED, ...IN_A_PAGE, ...PORTABLE },
     });
 
     const shows = (id, text) =>
@@ -206,7 +208,12 @@ test('WebKit: a page and its worker, and the demo', async (t) => {
 
 test(`Binaryen ${versionOf('binaryen')} builds a fallback that works`, () => {
   const clone = cloneOf('package.json', 'Makefile', 'c', 'js');
-  run('make', [`WASM2JS=${bin('node')} ${bin('wasm2js')}`], clone);
+  symlinkSync(join(root, 'node_modules'), join(clone, 'node_modules'));
+  run(
+    'make',
+    ['-o', 'node_modules/.package-lock.json', `WASM2JS=${bin('node')} ${bin('wasm2js')}`],
+    clone,
+  );
   const script = `delete globalThis.WebAssembly;
     const { engine, kmpSearch } = await import('kmp-wasm');
     console.log(engine, kmpSearch('aa', 'aaa').join());`;

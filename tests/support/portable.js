@@ -245,11 +245,12 @@ export function copiesTaken({ compile }) {
     } finally {
       for (const [k, [owner, name]] of ways.entries()) owner[name] = originals[k];
     }
-    return [...taken].filter(Boolean).join();
+    return [...taken].filter(Boolean).join() || 'builtins'; // the one way that is not watched
   });
 }
 
 export const NATIVE_COPIES = ['latin1', 'utf16le'];
+export const BUILTIN_COPIES = ['builtins', 'builtins'];
 export const PORTABLE_COPIES = ['encodeInto', 'charCodeAt'];
 
 /** Throws at the first check that fails. */

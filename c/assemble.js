@@ -1,0 +1,9 @@
+// Turns wasm's text format into an ES module.
+// Usage: node c/assemble.js c/strings.wat > MODULE.js
+import { readFileSync } from 'node:fs';
+import { compile } from 'watr';
+
+const wasm = Buffer.from(compile(readFileSync(process.argv[2], 'utf8')));
+process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
+export const stringsHex = '${wasm.toString('hex')}';
+`);
