@@ -75,6 +75,14 @@ export function builtInGroups(seed) {
     const text = draw(English, size);
     return { name: `${size} units`, pattern: draw(text, 8), text };
   });
+  const lines = ['English', 'code'].flatMap((name) =>
+    [10, 300].map((count) => ({
+      name: `${name}, ${count} in the set`,
+      pattern: draw(texts[name], 6),
+      patterns: Array.from({ length: count }, () => draw(texts[name], 12 + below(8))),
+      text: draw(texts[name], 40_000).replace(/(.{40,}?) /g, '$1\n'),
+    })),
+  );
   const long = English.repeat(4);
   const transforms = [
     ...['lantern', 'the', 'weather promise'].map((pattern) => ({
@@ -90,6 +98,8 @@ export function builtInGroups(seed) {
     uneven: ['search', uneven],
     hostile: ['search', hostileCases()],
     short: ['search', short],
+    lines: ['lines', lines],
+    'long DNA': ['search', drawn(['DNA'], [16, 20, 32, 100])],
     'ignoring case': ['caseless', drawn(['English', 'Russian'], [3, 4, 6, 8, 12, 16, 32])],
     phrases: ['set', lists],
     words: ['set', wordLists],

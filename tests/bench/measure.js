@@ -50,11 +50,13 @@ export function set({ patterns, text: given }) {
   const text = asIfRead(given);
   const bytes = new TextEncoder().encode(text);
   const [ours, theirs] = [compileSet(patterns), inNode && new inNode.AhoCorasick(patterns)];
+  const modern = inNode && new inNode.ModernAhoCorasick(patterns);
   const alternation = alternationOf(patterns);
   const searches = {
     set: () => ours.findAll(text),
     setOnBytes: () => ours.findAll(bytes),
     monyone: theirs && (() => theirs.matchInText(text)),
+    modern: modern && (() => modern.search(text)),
     alternation: () => regExpAll(alternation, text),
   };
   const builds = inNode && {
@@ -62,9 +64,35 @@ export function set({ patterns, text: given }) {
     monyoneBuild: () => [new inNode.AhoCorasick(patterns).matchInText('').length],
   };
   return {
-    // An alternation leaves out the matches that overlap.
-    ...race(searches, { summary: ({ length }) => [length], unchecked: ['alternation'] }),
+    // An alternation leaves out the matches that overlap, and `modern` those inside a grapheme.
+    ...race(searches, { summary: ({ length }) => [length], unchecked: ['alternation', 'modern'] }),
+    ...race({ setCount: () => [ours.count(bytes)] }),
+    hyperscan: inNode?.timeHyperscan(patterns, bytes, ours.count(bytes)),
     ...(builds && race(builds)),
+  };
+}
+
+/** A call for each line. */
+export function lines({ pattern, patterns, text }) {
+  const all = text.split('\n').map(asIfRead);
+  const [compiled, ours, alternation] = [
+    kmp.compile(pattern),
+    compileSet(patterns),
+    alternationOf(patterns, ''),
+  ];
+  const each = (search) => () => all.map(search);
+  return {
+    ...race({
+      string: each((line) => kmp.kmpSearch(pattern, line).length),
+      compiled: each((line) => compiled.findAll(line).length),
+      textbook: each((line) => textbookSearch(pattern, line).length),
+      indexOf: each((line) => indexOfAll(pattern, line).length),
+    }),
+    ...race({
+      set: each((line) => ours.find(line) !== undefined),
+      alternation: each((line) => alternation.exec(line) !== null),
+    }),
+    ...inNode?.raceSplitters(Buffer.from('</answer>'), Buffer.from(text.slice(0, 4000)), 4),
   };
 }
 

@@ -1,8 +1,10 @@
 // The rivals that only Node has.
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Readable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
 import replaceStream from 'replacestream';
 import split2 from 'split2';
 import StreamSearch from 'streamsearch';
@@ -12,6 +14,7 @@ import { cutUp } from '../support/naive.js';
 import { race, raceAsync } from './timing.js';
 
 export { AhoCorasick } from '@monyone/aho-corasick/fast';
+export { default as ModernAhoCorasick } from 'modern-ahocorasick';
 
 const CHUNK_BYTES = 65_536;
 const WINDOW_BYTES = 1 << 17;
@@ -42,22 +45,44 @@ function countSplits(pattern, chunks) {
   return matches;
 }
 
-export function raceOnBytes(needle, bytes) {
-  const [pattern, chunks] = [compile(needle), cutUp(bytes, [CHUNK_BYTES])];
-  const counters = {
-    count: () => [pattern.count(bytes)],
-    stringzilla: () => [Number(stringzilla.count(bytes, needle, true))],
-    bare: () => bareLoop(needle, bytes),
-  };
-  const splitters = {
+export function raceSplitters(needle, bytes, chunkBytes) {
+  const [pattern, chunks] = [compile(needle), cutUp(bytes, [chunkBytes])];
+  return race({
     splitter: () => [countSplits(pattern, chunks)],
     streamsearch() {
       const search = new StreamSearch(needle, () => {});
       for (const chunk of chunks) search.push(chunk);
       return [search.matches];
     },
+  });
+}
+
+export function raceOnBytes(needle, bytes) {
+  const pattern = compile(needle);
+  const counters = {
+    count: () => [pattern.count(bytes)],
+    stringzilla: () => [Number(stringzilla.count(bytes, needle, true))],
+    bare: () => bareLoop(needle, bytes),
   };
-  return { ...race(counters, { unchecked: ['bare'] }), ...race(splitters) };
+  return {
+    ...race(counters, { unchecked: ['bare'] }),
+    ...raceSplitters(needle, bytes, CHUNK_BYTES),
+  };
+}
+
+/** Hyperscan's milliseconds, where it is installed. It times itself, in a process of its own. */
+export function timeHyperscan(patterns, bytes, expected) {
+  const program = fileURLToPath(new URL('hyperscan', built));
+  if (!existsSync(program)) return undefined;
+  const word = (number) => Buffer.from(Uint32Array.of(number).buffer);
+  const items = [bytes, ...patterns.map((pattern) => Buffer.from(pattern))];
+  const input = Buffer.concat([
+    word(patterns.length),
+    ...items.flatMap((item) => [word(item.length), item]),
+  ]);
+  const [count, milliseconds] = `${execFileSync(program, { input })}`.split(' ').map(Number);
+  if (count !== expected) throw new Error('Hyperscan disagrees');
+  return milliseconds;
 }
 
 async function total(stream, measure) {

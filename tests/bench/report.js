@@ -5,6 +5,7 @@ import { figure } from '../../web/format.js';
 const RATIOS = [
   ['string / textbook', 'string', 'textbook'],
   ['string / indexOf', 'string', 'indexOf'],
+  ['compiled / indexOf', 'compiled', 'indexOf'],
   ['prepared / indexOf', 'prepared', 'indexOf'],
   ['bytes / textbook', 'bytes', 'textbookBytes'],
   ['bytes / Buffer.indexOf', 'bytes', 'buffer'],
@@ -15,6 +16,8 @@ const RATIOS = [
   ['set / alternation', 'set', 'alternation'],
   ['set on bytes / alternation', 'setOnBytes', 'alternation'],
   ['set / @monyone/aho-corasick', 'set', 'monyone'],
+  ['set / modern-ahocorasick', 'set', 'modern'],
+  ['count / Hyperscan', 'setCount', 'hyperscan'],
   ['building / @monyone/aho-corasick', 'build', 'monyoneBuild'],
   ['wholeWord / RegExp', 'whole', 'lookarounds'],
   ['wholeWord / the set without it', 'whole', 'anywhere'],
@@ -26,6 +29,7 @@ const RATIOS = [
 const SUMMED_UP = {
   uneven: ['string / indexOf', 'bytes / Buffer.indexOf'],
   hostile: ['string / textbook', 'string / indexOf'],
+  'long DNA': ['bytes / Buffer.indexOf', 'count / StringZilla'],
   short: ['string / textbook', 'string / indexOf'],
 };
 

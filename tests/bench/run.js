@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, machine } from 'node:os';
 import { parseArgs } from 'node:util';
 import { figure } from '../../web/format.js';
@@ -60,6 +60,16 @@ function writeDocs(report, results) {
   writeFileSync(new URL('speed.svg', page), chart(results));
 }
 
+/** Native rivals use the widest, where wasm has 128 bits. */
+function vectors() {
+  const flags = existsSync('/proc/cpuinfo') ? readFileSync('/proc/cpuinfo', 'utf8') : '';
+  return flags.includes('avx512bw')
+    ? ', with AVX-512'
+    : flags.includes('avx2')
+      ? ', with AVX2'
+      : '';
+}
+
 async function main() {
   const flag = { type: 'boolean' };
   const options = {
@@ -81,7 +91,7 @@ async function main() {
   const groups = isBuiltIn ? builtInGroups(Number(values.seed)) : await usersGroups(positionals);
   const results = [];
   for (const name of names) results.push(await measureOn(name, groups));
-  const setting = `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()} (${machine()}), with seed ${values.seed}.`;
+  const setting = `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()} (${machine()}${vectors()}), with seed ${values.seed}.`;
   const report = [
     setting,
     summary(results),

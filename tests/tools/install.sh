@@ -33,6 +33,8 @@ need firefox-esr on_path firefox-esr firefox
 if [ "${1:-}" = bench ]; then
   need g++ on_path g++
   need python3 on_path python3
+  # Hyperscan is for x86-64 alone, and the benchmark does without it elsewhere.
+  [ "$(uname -m)" != x86_64 ] || need libhyperscan-dev test -e /usr/include/hs/hs.h
 fi
 if [ "${1:-}" = hosts ]; then
   need webkit2gtk-driver on_path WebKitWebDriver
