@@ -78,7 +78,7 @@ export const viewsOf = (buffer) => ({
 });
 
 // Up to here a loop beats the fixed cost of a native copy.
-const LOOPED_UNITS = 32;
+const LOOPED_UNITS = 44;
 
 /**
  * Writes text[from, to) at a byte address, as 16-bit units.
