@@ -22,7 +22,7 @@ uint32_t heads_bytes(uint32_t count);
 void heads_build(Heads *heads, const List *list, uint32_t shortest, Room *room);
 
 // Keeps the places that may hold a head, where `text` is place `first`. Returns the list's new end.
-uint32_t *heads_keep(const Heads *heads, const uint8_t *text, uint32_t first, uint32_t *places,
+uint32_t *heads_keep(const Heads *original, const uint8_t *text, uint32_t first, uint32_t *places,
                      const uint32_t *end);
 
 #endif
