@@ -1,4 +1,5 @@
 // The kinds of text that callers pass: strings, bytes, and strings that `prepare` has converted.
+// Also the conversions between them.
 
 /** @typedef {string | Uint8Array} Data */
 /** @typedef {Data | Uint16Array} Units a text as the wrapper holds it */
@@ -170,3 +171,11 @@ export const partOf = (text, from, to) =>
   /** @type {any} */ (
     typeof text === 'string' ? text.substring(from, to) : text.subarray(from, to)
   );
+
+/** @param {string} hex */
+export function bytesOfHex(hex) {
+  const digitAt = (/** @type {number} */ i) => (hex.charCodeAt(i) % 39) - 9; // both 0-9 and a-f
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * digitAt(2 * i) + digitAt(2 * i + 1);
+  return bytes;
+}

@@ -75,12 +75,7 @@ function buildNeedle(core, address) {
   const lps = address + SEARCH_BYTES;
   const pattern = lps + 4 * length;
   putUnits(core, units, 0, length, pattern);
-  core.exports.kmpCompile(
-    address,
-    pattern,
-    length,
-    lps,
-    caseTableFor(core, pattern, length, folding),
-  );
+  const cases = caseTableFor(core, pattern, length, folding);
+  core.exports.kmpCompile(address, pattern, length, lps, cases);
   return pattern + 2 * length;
 }

@@ -47,9 +47,10 @@ export class Finder {
   /** @param {number} [most] */
   end(most) {
     this.#matches.limit = NO_LIMIT;
-    if (this.#automaton.wholeWord)
+    if (this.#automaton.wholeWord) {
       endWords(this.#automaton, this.#state, this.#position, this.#matches);
-    this.#state = 0;
+    }
+    this.#state = 0; // so that a second call finds nothing
     this.#matches.open = this.#position;
     this.#matches.settle(Infinity);
     return this.#take(most);

@@ -1,7 +1,7 @@
 // A shortcut for hosts with no native string copy: wasm's string builtins (c/strings.wat) copy any
 // script two or three times as fast as a loop.
 import { stringsHex } from '../generated/strings.js';
-import { bytesOfHex } from './hex.js';
+import { bytesOfHex } from '../input/text.js';
 
 // Shorter text does not repay the call.
 const SHORTEST_UNITS = 256;

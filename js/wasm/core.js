@@ -1,6 +1,6 @@
 // Instances of the C (cores): which build they run, what lies where in their memory, and which of
 // them holds which compiled table.
-import { bytesOfHex } from './hex.js';
+import { bytesOfHex } from '../input/text.js';
 import { viewsOf, WINDOW, WINDOW_BYTES } from './window.js';
 
 const PAGE_BYTES = 65536;
