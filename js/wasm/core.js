@@ -17,7 +17,7 @@ export const WORD_TABLE = CASE_TABLES + 2 * CASE_TABLE_BYTES;
 export const SPARE = WORD_TABLE + 65536 / 8;
 const TABLES = SPARE + SPARE_BYTES;
 
-// The room for tables in the scratch core, and in each shared one.
+const SCRATCH_BYTES = 1 << 20;
 const SHARED_BYTES = 1 << 22;
 // A table this small is rebuilt in about the time of a call.
 const REBUILT_FREELY_BYTES = 1024;
@@ -62,7 +62,7 @@ export class Cores {
     } catch {
       // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
     }
-    this.#scratch = this.#create(SHARED_BYTES);
+    this.#scratch = this.#create(SCRATCH_BYTES);
     if (!this.#scratch.wasm) this.#simd = undefined; // some hosts refuse only the instance
     /** @type {'wasm-simd' | 'js'} */
     this.engine = this.#simd ? 'wasm-simd' : 'js';
@@ -76,7 +76,7 @@ export class Cores {
 
   /** @param {Table} table */
   #place(table) {
-    const isLasting = table.bytes > (table.core ? REBUILT_FREELY_BYTES : SHARED_BYTES);
+    const isLasting = table.bytes > (table.core ? REBUILT_FREELY_BYTES : SCRATCH_BYTES);
     const core = isLasting ? this.withRoom(table.bytes) : this.borrow(table.bytes);
     const end = table.build(core, core.free);
     table.core = core;
@@ -87,7 +87,7 @@ export class Cores {
 
   /** @param {number} bytes how much the caller will use, from `free` on, until it returns */
   borrow(bytes) {
-    if (bytes > SHARED_BYTES) return this.#create(bytes);
+    if (bytes > SCRATCH_BYTES) return this.#create(bytes);
     this.#turn++;
     return this.#scratch;
   }
