@@ -209,6 +209,8 @@ test('a thousand long patterns fit 2 GB of address space', {
     const texts = Array.from({ length: 1000 }, (_, k) => String(k).padEnd(5000, '-'));
     const patterns = texts.map((text) => compile(text));
     console.log([1, 2, 3].flatMap(() => patterns.filter((p, k) => p.count(texts[k]) === 1)).length);`;
-  const shell = 'ulimit -v 2000000 && exec "$0" --input-type=module -e "$1"';
+  // Else glibc reserves 64 MB for each of the host's threads, which on Node 26 leaves nothing.
+  const shell =
+    'export MALLOC_ARENA_MAX=1; ulimit -v 2000000 && exec "$0" --input-type=module -e "$1"';
   same(run('sh', ['-c', shell, process.execPath, script]), '3000');
 });

@@ -52,11 +52,22 @@ export function checkTypes(tsc, folder) {
  * Source text of `megabytes(awaited)`, for a module run with --expose-gc. A host frees buffers on
  * another thread, so it collects until the figure is as low as `awaited`, or clearly never will be.
  */
-export const MEGABYTES = `async function megabytes(awaited = Infinity) {
+export const MEGABYTES = `const memories = []; // Node 26 leaves them out of its own figures
+if (globalThis.WebAssembly) {
+  WebAssembly.Instance = class extends WebAssembly.Instance {
+    constructor(...args) {
+      super(...args);
+      memories.push(new WeakRef(this.exports.memory));
+    }
+  };
+}
+async function megabytes(awaited = Infinity) {
+  const pause = () => new Promise((done) => setTimeout(done, 10));
   for (let round = 1; ; round++) {
-    await new Promise((done) => setTimeout(done, 20, gc()));
-    const { heapUsed, external } = process.memoryUsage();
-    const used = (heapUsed + external) / 2 ** 20;
+    await pause().then(() => gc()).then(pause);
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    const wasm = memories.reduce((sum, memory) => sum + (memory.deref()?.buffer.byteLength ?? 0), 0);
+    const used = (heapUsed + arrayBuffers + wasm) / 2 ** 20;
     if (round >= 2 && (used < awaited || round === 300)) return used;
   }
 }`;
