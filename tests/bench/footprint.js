@@ -14,7 +14,7 @@ function hollowCopy() {
   for (const name of readdirSync(join(folder, 'js'), { recursive: true })) {
     if (!name.endsWith('.js')) continue;
     const path = join(folder, 'js', name);
-    const imports = [...readFileSync(path, 'utf8').matchAll(/ from ('\..*');$/gm)];
+    const imports = [...readFileSync(path, 'utf8').matchAll(/ from ('\..*');/g)];
     writeFileSync(path, imports.map(([, specifier]) => `import ${specifier};`).join('\n'));
   }
   return folder;

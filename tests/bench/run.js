@@ -9,7 +9,7 @@ import { HOSTS } from './hosts.js';
 import { chart, details, summary } from './report.js';
 
 const USAGE = `usage: make bench BENCH='[--host NAME]... [--seed N] [--write] [PATTERN FILE...]'
-  --host   ${Object.keys(HOSTS).join(', ')} (default: all)
+  --host   ${Object.keys(HOSTS).join(', ')} (default: all but this-node)
   --seed   draws other patterns from the texts (default: 1)
   --write  puts the summary in docs/performance.md and docs/speed.svg
   With a pattern and files, it measures those alone.`;
@@ -80,7 +80,7 @@ async function main() {
   };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (values.help) return console.log(USAGE);
-  const names = values.host ?? Object.keys(HOSTS);
+  const names = values.host ?? Object.keys(HOSTS).filter((name) => name !== 'this-node');
   const unknown = names.find((name) => !Object.hasOwn(HOSTS, name));
   if (unknown) throw new Error(`no host is called ${unknown}`);
   const isBuiltIn = positionals.length === 0;

@@ -4,6 +4,7 @@ import { sameNumbers } from '../../web/race/race.js';
 
 const ROUNDS = 5;
 const ROUND_MILLISECONDS = 8;
+const ONCE_MILLISECONDS = 300; // a call this slow is timed only once
 
 /** Repeats `run` often enough to outlast a browser's coarse clock. */
 function batched(run) {
@@ -25,12 +26,17 @@ function batched(run) {
 export function race(runners, { summary = (result) => result, unchecked = [] } = {}) {
   const entries = Object.entries(runners).filter(([, run]) => run);
   const expected = summary(entries[0][1]());
+  const [lanes, times] = [[], {}];
   for (const [name, run] of entries) {
-    if (unchecked.includes(name) || sameNumbers(summary(run()), expected)) continue;
-    throw new Error(`${name} disagrees with ${entries[0][0]}`);
+    const start = performance.now();
+    const result = run();
+    const elapsed = performance.now() - start;
+    if (!unchecked.includes(name) && !sameNumbers(summary(result), expected)) {
+      throw new Error(`${name} disagrees with ${entries[0][0]}`);
+    }
+    if (elapsed > ONCE_MILLISECONDS) times[name] = elapsed;
+    else lanes.push({ name, ...batched(run) });
   }
-  const lanes = entries.map(([name, run]) => ({ name, ...batched(run) }));
-  const times = {};
   for (let round = 0; round < ROUNDS; round++) {
     const bench = new Bench({
       time: ROUND_MILLISECONDS,
