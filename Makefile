@@ -24,7 +24,7 @@ CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch])
 C_FILES := $(CORE_FILES) $(wildcard tests/native/*.[ch])
 CFLAGS := -std=c11 -Wall -Wextra -Werror
 BIN := node_modules/.bin
-NEWEST_NODE := .build/node/node_modules/.bin
+NEWEST_NODE := .build/node/bin
 ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 
 # The stack must end within the first page, where js/wasm/window.js puts the window.
@@ -84,9 +84,8 @@ test: tools
 
 checks: lint test-native test-node test-browser
 
-# The npm package `node` installs the newest release.
 $(NEWEST_NODE)/node: package-lock.json
-	npm install --no-audit --no-fund --prefix .build/node node@latest
+	tests/tools/newest-node.sh $(CURDIR)/.build/node
 	@touch $@
 
 NODE_TESTS := --test --test-concurrency=2 tests/*.test.js tests/heavy/*.test.js

@@ -12,6 +12,7 @@ import {
   folder,
   host,
   installed,
+  newestNode,
   onNewestNode,
   TYPESCRIPTS,
   versionOf,
@@ -106,7 +107,7 @@ testHost('vite', 'dev server', IN_A_PAGE, async () => {
   const port = await freePort();
   write('vite.config.js', "export default { optimizeDeps: { entries: 'index.html' } };");
   const args = [bin('vite'), '--host', '127.0.0.1', '--port', port];
-  const server = spawn(bin('node'), args, { cwd: folder, stdio: 'ignore' });
+  const server = spawn(newestNode, args, { cwd: folder, stdio: 'ignore' });
   try {
     await answering(`http://127.0.0.1:${port}/`);
     return await inChromium(`http://127.0.0.1:${port}/`);
@@ -152,7 +153,7 @@ testHost('next', 'build, server and client', IN_A_PAGE, () => {
       return <Client />;
     }`,
   );
-  run('env', ['NEXT_TELEMETRY_DISABLED=1', bin('node'), bin('next'), 'build'], folder);
+  run('env', ['NEXT_TELEMETRY_DISABLED=1', newestNode, bin('next'), 'build'], folder);
   return servedToChromium('out');
 });
 
@@ -211,7 +212,7 @@ test(`Binaryen ${versionOf('binaryen')} builds a fallback that works`, () => {
   symlinkSync(join(root, 'node_modules'), join(clone, 'node_modules'));
   run(
     'make',
-    ['-o', 'node_modules/.package-lock.json', `WASM2JS=${bin('node')} ${bin('wasm2js')}`],
+    ['-o', 'node_modules/.package-lock.json', `WASM2JS=${newestNode} ${bin('wasm2js')}`],
     clone,
   );
   const script = `delete globalThis.WebAssembly;

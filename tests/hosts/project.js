@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installInto, root, run, scratch } from '../support/commands.js';
 
-const RUNTIMES = ['node', 'bun', 'deno', 'workerd'];
+const RUNTIMES = ['bun', 'deno', 'workerd'];
 const BUNDLERS = ['vite', 'webpack', 'webpack-cli', 'next', 'react', 'react-dom'];
 const JEST = ['jest', 'jest-environment-jsdom', '@babel/plugin-transform-modules-commonjs'];
 export const TYPESCRIPTS = ['5.6', '5.7', '5.8', '5.9'];
@@ -21,9 +21,12 @@ export function write(name, content) {
 export const installed = (...path) => join(folder, 'node_modules', ...path);
 export const bin = (name) => installed('.bin', name);
 export const host = (name, ...args) => run(bin(name), args, folder);
-export const onNewestNode = (...args) => host('node', ...args);
+export const newestNode = join(folder, 'node/bin/node');
+export const onNewestNode = (...args) => run(newestNode, args, folder);
 export const versionOf = (name) =>
-  JSON.parse(readFileSync(installed(name, 'package.json'))).version;
+  name === 'node'
+    ? onNewestNode('-p', 'process.versions.node')
+    : JSON.parse(readFileSync(installed(name, 'package.json'))).version;
 
 const devDependencies = Object.fromEntries([
   ...[...RUNTIMES, ...BUNDLERS, ...JEST, 'selenium-webdriver', 'binaryen'].map((name) => [
@@ -34,6 +37,7 @@ const devDependencies = Object.fromEntries([
 ]);
 write('package.json', { type: 'module', private: true, devDependencies });
 installInto(folder);
+run('tests/tools/newest-node.sh', [join(folder, 'node')]);
 for (const name of ['tests/support', 'web']) {
   cpSync(join(root, name), join(folder, name), { recursive: true });
 }
