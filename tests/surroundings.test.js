@@ -159,11 +159,12 @@ test('a realm with few globals, and no Symbol.asyncIterator, can do all but scan
   }
 });
 
+const hasBuiltins = Number.parseInt(process.versions.v8, 10) >= 13;
+
 test("strings are copied by Node's Buffer, but not by Deno's or a polyfill", async () => {
   same(copiesTaken(await loadCopy()), NATIVE_COPIES);
   same(copiesTaken(await loadCopy({ WebAssembly: undefined })), NATIVE_COPIES);
   const { getBuiltinModule, versions } = process;
-  const hasBuiltins = Number.parseInt(versions.v8, 10) >= 13;
   for (const host of [
     undefined,
     { browser: true, versions: {} },
@@ -179,6 +180,16 @@ test("strings are copied by Node's Buffer, but not by Deno's or a polyfill", asy
     copiesTaken(await loadCopy({ process: undefined, WebAssembly: undefined })),
     PORTABLE_COPIES,
   );
+});
+
+test("a line is copied by wasm's string builtins, where Node has them", async (t) => {
+  const pattern = (await loadCopy()).compile('needle');
+  const line = 'a needle in a line of thirty-nine units';
+  pattern.count(line);
+  const loop = t.mock.method(String.prototype, 'charCodeAt');
+  const count = pattern.count(line);
+  loop.mock.restore();
+  same([count, loop.mock.callCount()], [1, hasBuiltins ? 0 : line.length]);
 });
 
 test('a refused wasm memory is survived, and wasm is used again once there is one', async () => {

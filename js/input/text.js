@@ -167,10 +167,10 @@ export function stringOf(units) {
 }
 
 /** @type {<Text extends Units>(text: Text, from: number, to: number) => Text} without a copy */
-export const partOf = (text, from, to) =>
-  /** @type {any} */ (
-    typeof text === 'string' ? text.substring(from, to) : text.subarray(from, to)
-  );
+export function partOf(text, from, to) {
+  if (typeof text !== 'string') return /** @type {any} */ (text.subarray(from, to));
+  return /** @type {any} */ (to - from < lengthOf(text) ? text.substring(from, to) : text);
+}
 
 /** @param {string} hex */
 export function bytesOfHex(hex) {

@@ -1,32 +1,29 @@
-// A shortcut for hosts with no native string copy: wasm's string builtins (c/strings.wat) copy any
-// script two or three times as fast as a loop.
+// A shortcut for hosts with wasm's string builtins (c/strings.wat). They copy any script two or three
+// times as fast as a loop, and a line in less time than a native copy takes to start.
 import { stringsHex } from '../generated/strings.js';
-import { bytesOfHex } from '../input/text.js';
+import { bytesOfHex, partOf } from '../input/text.js';
 
-// Shorter text does not repay the call.
-const SHORTEST_UNITS = 256;
-
-/** @type {WeakMap<object, ((text: string, at: number) => void) | undefined>} */
-const copiers = new WeakMap();
+// Below the first length a loop is faster, and above the second a native copy.
+const SHORTEST_UNITS = 8;
+const NATIVE_UNITS = 80;
 
 /**
  * Writes at most a window of text at a byte address, or returns false.
- * @type {(memory: WebAssembly.Memory | undefined, text: string, from: number, to: number,
- *   at: number) => boolean}
+ * @typedef {(text: string, from: number, to: number, at: number) => boolean} Copier
  */
-export function putByBuiltins(memory, text, from, to, at) {
-  if (to - from < SHORTEST_UNITS || !memory) return false;
-  if (!copiers.has(memory)) copiers.set(memory, copierFor(memory));
-  const put = copiers.get(memory);
-  put?.(text.substring(from, to), at);
-  return put !== undefined;
-}
 
-/** @type {(memory: WebAssembly.Memory) => any} */
-function copierFor(memory) {
+/** @type {(memory: WebAssembly.Memory, hasNativeCopy: unknown) => Copier | undefined} */
+export function copierFor(memory, hasNativeCopy) {
   try {
     const module = new WebAssembly.Module(bytesOfHex(stringsHex), { builtins: ['js-string'] });
-    return new WebAssembly.Instance(module, { core: { memory } }).exports.put;
+    const { put } = /** @type {any} */ (
+      new WebAssembly.Instance(module, { core: { memory } }).exports
+    );
+    return (text, from, to, at) => {
+      if (to - from < SHORTEST_UNITS || (hasNativeCopy && to - from > NATIVE_UNITS)) return false;
+      put(partOf(text, from, to), at);
+      return true;
+    };
   } catch {
     return undefined; // the host lacks them, or compiles only as it starts
   }

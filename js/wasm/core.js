@@ -1,6 +1,7 @@
 // Instances of the C (cores): which build they run, what lies where in their memory, and which of
 // them holds which compiled table.
 import { bytesOfHex } from '../input/text.js';
+import { copierFor } from './builtins.js'; // shortcut
 import { viewsOf, WINDOW, WINDOW_BYTES } from './window.js';
 
 const PAGE_BYTES = 65536;
@@ -117,6 +118,7 @@ export class Cores {
       bytes,
       pairs,
       native,
+      putByBuiltins: simd && copierFor(simd.memory, native), // shortcut
       words,
       output,
       free: TABLES,

@@ -1,7 +1,6 @@
 // The C reads only its own memory. So a text goes there, a window at a time.
-import { lengthOf } from '../input/text.js';
+import { partOf } from '../input/text.js';
 import { putAscii } from './ascii.js'; // shortcut
-import { putByBuiltins } from './builtins.js'; // shortcut
 import { isNarrow } from './narrow.js'; // shortcut
 
 /** @typedef {import('../input/text.js').Units} Units */
@@ -44,9 +43,9 @@ export function fillWindow(memory, text, from, to, width) {
   if (typeof text !== 'string') {
     copyArray(text, from, to, width === 1 ? memory.bytes : memory.pairs, WINDOW >> (width - 1));
   } else if (width === 1) {
-    memory.native?.write(text.substring(from, to), WINDOW, 'latin1');
+    memory.native?.write(partOf(text, from, to), WINDOW, 'latin1');
   } else {
-    if (!NativeBuffer && putByBuiltins(memory.wasm, text, from, to, WINDOW)) return 2; // shortcut
+    if (memory.putByBuiltins?.(text, from, to, WINDOW)) return 2; // shortcut
     if (!NativeBuffer && putAscii(text, from, to, memory.bytes, WINDOW)) return 1; // shortcut
     putString(memory, text, from, to, WINDOW);
   }
@@ -67,6 +66,7 @@ export const copiesStringsNatively = NativeBuffer !== undefined;
  * @property {Uint8Array} bytes
  * @property {Uint16Array} pairs
  * @property {WebAssembly.Memory} [wasm] whose buffer it is, if any
+ * @property {import('./builtins.js').Copier} [putByBuiltins]
  * @property {{ write(text: string, at: number, encoding: string): number }} [native]
  */
 
@@ -92,7 +92,7 @@ export function putUnits(memory, text, from, to, address) {
 /** @type {(memory: Memory, text: string, from: number, to: number, address: number) => void} */
 function putString({ pairs, native }, text, from, to, address) {
   if (native && to - from > LOOPED_UNITS) {
-    native.write(to - from < lengthOf(text) ? text.substring(from, to) : text, address, 'utf16le');
+    native.write(partOf(text, from, to), address, 'utf16le');
   } else {
     // `call` spares a method lookup for each unit, which is slow once many kinds of string have passed.
     const { charCodeAt } = String.prototype;
