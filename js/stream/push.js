@@ -135,6 +135,10 @@ class Splitter {
     const matches = scanner.push(chunk, most);
     const { openUnits, undecidedUnits } = /** @type {Finder<Match>} */ (scanner.finder);
     const end = scanner.position;
+    if (matches.length === 0 && undecidedUnits === 0 && this.#done === base) {
+      this.#done = end; // most chunks are all data
+      return base < end ? [chunk] : [];
+    }
     const pieces = this.#cut(chunk, base, matches, end - undecidedUnits);
     const kept = this.quote ? undecidedUnits : openUnits;
     if (kept > 0) this.#held.keep(end - kept, end, chunk, base);
@@ -169,8 +173,6 @@ class Splitter {
   #cut(chunk, base, matches, dataEnd) {
     let from = this.#done;
     this.#done = dataEnd;
-    const isAllData = matches.length === 0 && from === base && dataEnd - base === chunk.length;
-    if (isAllData) return from < dataEnd ? [chunk] : [];
     const { finder, inBytes } = this.#scanner;
     const { buffer, byteOffset } = /** @type {Uint8Array} */ (chunk);
     const pieces = [];
