@@ -41,7 +41,8 @@ function cutOf(start, from, end, width, limit) {
  */
 export function fillWindow(memory, text, from, to, width) {
   if (typeof text !== 'string') {
-    copyArray(text, from, to, width === 1 ? memory.bytes : memory.pairs, WINDOW >> (width - 1));
+    if (width === 1) putBytes(memory, text, from, to, WINDOW);
+    else putUnits(memory, text, from, to, WINDOW);
   } else if (width === 1) {
     memory.native?.write(partOf(text, from, to), WINDOW, 'latin1');
   } else {
@@ -86,7 +87,8 @@ const LOOPED_UNITS = 44;
  */
 export function putUnits(memory, text, from, to, address) {
   if (typeof text === 'string') putString(memory, text, from, to, address);
-  else copyArray(text, from, to, memory.pairs, address >> 1);
+  else if (to - from > LOOPED_UNITS) memory.pairs.set(text.subarray(from, to), address >> 1);
+  else for (let i = from, at = address >> 1; i < to; i++) memory.pairs[at++] = text[i];
 }
 
 /** @type {(memory: Memory, text: string, from: number, to: number, address: number) => void} */
@@ -102,12 +104,12 @@ function putString({ pairs, native }, text, from, to, address) {
 }
 
 /**
- * @type {(text: Uint8Array | Uint16Array, from: number, to: number,
- *   target: Uint8Array | Uint16Array, at: number) => void}
+ * It has a loop of its own, because V8 is quicker where it sees only one kind of array.
+ * @type {(memory: Memory, text: Uint8Array | Uint16Array, from: number, to: number, at: number) => void}
  */
-function copyArray(text, from, to, target, at) {
-  if (to - from > LOOPED_UNITS) target.set(text.subarray(from, to), at);
-  else for (let i = from; i < to; i++) target[at++] = text[i];
+function putBytes({ bytes }, text, from, to, at) {
+  if (to - from > LOOPED_UNITS) bytes.set(text.subarray(from, to), at);
+  else for (let i = from; i < to; i++) bytes[at++] = text[i];
 }
 
 /**
