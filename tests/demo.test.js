@@ -33,7 +33,7 @@ test('a trace reaches the same table and matches as the package, within 2n compa
 });
 
 test('compare runs with nothing installed', () => {
-  const clone = cloneOf('package.json', 'js', 'web', 'tests');
+  const clone = cloneOf('package.json', 'js', 'web');
   const output = run('npm', ['run', '--silent', 'compare'], clone);
   assert.match(output, /kmp-wasm .* 1 match \[10\]\n {2}textbook .* 1 match \[10\]/);
   same(output.match(/They agree/g).length, 2);
@@ -41,8 +41,7 @@ test('compare runs with nothing installed', () => {
 
 test("compare reads a user's file, or says in one line why not", () => {
   const folder = scratch();
-  const compare = (...args) =>
-    attempt('node', [join(root, 'tests/bench/compare.js'), ...args], folder);
+  const compare = (...args) => attempt('node', [join(root, 'web/compare.js'), ...args], folder);
   writeFileSync(join(folder, 'menu.txt'), savedFiles[4].bytes);
   writeFileSync(join(folder, 'empty.txt'), '');
   assert.match(compare(PATTERN, 'menu.txt').stdout, /UTF-16 BE.*1 match \[27\].*They agree/s);

@@ -73,11 +73,7 @@ test('a merged match is exact past 2^32', async () => {
 test('compare says in one line that a file is too large', () => {
   const path = join(scratch(), 'huge.gz');
   writeFileSync(path, Buffer.concat(Array(500).fill(gzipSync(Buffer.alloc(2 ** 24, 'a')))));
-  const { status, stdout, stderr } = attempt('node', [
-    join(root, 'tests/bench/compare.js'),
-    'a',
-    path,
-  ]);
+  const { status, stdout, stderr } = attempt('node', [join(root, 'web/compare.js'), 'a', path]);
   same([status, stdout, stderr.trim().split('\n').length], [1, '', 1]);
   assert.match(stderr, /too large/);
 });

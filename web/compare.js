@@ -3,17 +3,20 @@
 import { constants } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { engine, kmpSearch } from '../../js/index.js';
-import { TextContent } from '../../web/files/content.js';
-import { encodingOf } from '../../web/files/encodings.js';
-import { searchFile } from '../../web/files/search-file.js';
-import { duration, figure, grouped, matchCount } from '../../web/format.js';
-import { sameNumbers, timeOf } from '../../web/race/race.js';
-import { prose } from '../../web/race/samples.js';
-import { textbookSearch } from '../../web/race/textbook.js';
+import { engine, kmpSearch } from '../js/index.js';
+import { TextContent } from './files/content.js';
+import { encodingOf } from './files/encodings.js';
+import { searchFile } from './files/search-file.js';
+import { duration, figure, grouped, matchCount } from './format.js';
+import { sameNumbers, timeOf } from './race/race.js';
+import { prose } from './race/samples.js';
+import { textbookSearch } from './race/textbook.js';
+
+/** @typedef {Omit<import('./files/content.js').FileQuery, 'file'>} Query */
 
 const USAGE = 'usage: npm run compare -- PATTERN FILE [ENCODING] [--plain]';
 const SHOWN_OFFSETS = 8;
+/** @type {Record<string, string>} */
 const READ_FAILURES = {
   ENOENT: 'no such file',
   EISDIR: 'it is a folder',
@@ -21,11 +24,13 @@ const READ_FAILURES = {
   ERR_FS_FILE_TOO_LARGE: 'it is too large to hold as one string; the demo page can stream it',
 };
 
+/** @param {number[]} offsets */
 function abridged(offsets) {
   const more = offsets.length > SHOWN_OFFSETS ? ', …' : '';
   return `${matchCount(offsets.length)} [${offsets.slice(0, SHOWN_OFFSETS).join(', ')}${more}]`;
 }
 
+/** @type {(pattern: string, text: string, name: string) => void} */
 function compare(pattern, text, name) {
   console.log(`\n${JSON.stringify(pattern)} in ${name} (${grouped(text.length)} characters)`);
   const [ours, theirs] = Object.entries({ 'kmp-wasm': kmpSearch, textbook: textbookSearch }).map(
@@ -42,16 +47,19 @@ function compare(pattern, text, name) {
   if (!agree) process.exitCode = 1;
 }
 
+/** @param {string} path */
 function readUsersFile(path) {
   try {
     // npm runs scripts in the project's folder, and says in INIT_CWD where the user was.
     return readFileSync(resolve(process.env.INIT_CWD ?? '.', path));
   } catch (error) {
-    throw new Error(`cannot read ${path}: ${READ_FAILURES[error.code] ?? error.message}`);
+    const { code = '', message } = /** @type {NodeJS.ErrnoException} */ (error);
+    throw new Error(`cannot read ${path}: ${READ_FAILURES[code] ?? message}`);
   }
 }
 
-function readArguments(pattern, path, ...more) {
+/** @type {(args: string[]) => { path: string, query: Query }} */
+function readArguments([pattern, path, ...more]) {
   const [label, ...extra] = more.filter((argument) => argument !== '--plain');
   if (path === undefined) throw new Error(`the file is missing; ${USAGE}`);
   if (pattern === '') throw new Error(`the pattern is empty; ${USAGE}`);
@@ -66,7 +74,9 @@ function readArguments(pattern, path, ...more) {
   return { path, query: { patterns: [pattern], encoding, isFasta } };
 }
 
+/** @param {Query & { file: Blob }} query */
 async function listRecords(query) {
+  /** @type {import('./files/listing.js').Listed[]} */
   let listed = [];
   for await ({ listed } of searchFile(query)) if (listed.length >= SHOWN_OFFSETS) break;
   for (const { record, position } of listed.slice(0, SHOWN_OFFSETS)) {
@@ -74,6 +84,7 @@ async function listRecords(query) {
   }
 }
 
+/** @param {{ path: string, query: Query }} request */
 async function compareInFile({ path, query: given }) {
   const bytes = readUsersFile(path);
   if (bytes.length === 0) throw new Error(`${path} is empty`);
@@ -101,13 +112,13 @@ async function compareInFile({ path, query: given }) {
 const args = process.argv.slice(2);
 try {
   if (args.length > 0) {
-    await compareInFile(readArguments(...args));
+    await compareInFile(readArguments(args));
   } else {
     console.log(`engine: ${engine}`);
     compare('ABABCABAB', 'ABABDABACDABABCABAB', '"ABABDABACDABABCABAB"');
     compare('lantern', prose(5e6), 'generated prose');
   }
 } catch (error) {
-  console.error(`compare: ${error.message}`);
+  console.error(`compare: ${/** @type {Error} */ (error).message}`);
   process.exitCode = 1;
 }
