@@ -1,4 +1,5 @@
 # make             builds js/generated from c/
+# make libraries   builds web/generated from the demo's dev dependencies
 # make test        installs what is missing, then runs every check
 # make test-hosts  tries the packed package in other runtimes and bundlers
 # make fuzz        fuzzes both cores (FUZZ_SECONDS=600)
@@ -37,7 +38,7 @@ GROWING := -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=5505024
 FLAGS_simd := -DKMP_SIMD
 FLAGS_plain := -Wno-unused-parameter
 
-.PHONY: all test checks test-node test-native test-browser test-hosts lint format fuzz bench tools clean
+.PHONY: all libraries test checks test-node test-native test-browser test-hosts lint format fuzz bench tools clean
 .DELETE_ON_ERROR:
 
 all: .build/tried
@@ -69,6 +70,21 @@ endef
 .build/generated/strings.js: c/strings.wat c/assemble.js node_modules/.package-lock.json
 	@mkdir -p $(@D)
 	node c/assemble.js $< > $@
+
+# What the demo uses of each library. The bundles are committed, so that it runs from a bare clone.
+LIBRARIES := pako jschardet
+USED_pako := ZStream, Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, zlibInflate, zlibInflateInit2, zlibInflateReset
+USED_jschardet := detectAll
+BUNDLES := $(LIBRARIES:%=.build/libraries/%.js)
+
+.build/libraries/%.js: node_modules/.package-lock.json Makefile
+	@mkdir -p $(@D)
+	echo "export { $(USED_$*) } from '$*';" | tee $(@:.js=.d.ts) | \
+		$(BIN)/esbuild --bundle --minify --format=esm \
+		--banner:js="/* $*, bundled by 'make libraries'. $$(cat node_modules/$*/LICENSE) */" > $@
+
+libraries: $(BUNDLES)
+	cp .build/libraries/* web/generated/
 
 node_modules/.package-lock.json: package-lock.json
 	npm ci --include=dev
@@ -135,7 +151,8 @@ run-fuzz-%: .build/fuzz-%
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -verbosity=0 -print_final_stats=1 \
 		-artifact_prefix=.build/ .build/corpus-$*
 
-lint:
+lint: $(BUNDLES)
+	@diff -rq .build/libraries web/generated || { echo 'Run `make libraries` and commit.'; false; }
 	$(BIN)/biome ci --error-on-warnings
 	$(BIN)/tsc -p js
 	$(BIN)/tsc -p web
