@@ -189,6 +189,22 @@ test('gzip is read whole, however many members it has', async () => {
   same(offsetsOf(await search([whole], '1f 8b', { isHex: true }))[0], 0);
 });
 
+test('gzip from any system, padded or full of headers, is read; a zeroed header is not', async () => {
+  const member = () => gzipSync('one fish\n');
+  const archive = Buffer.concat(Array(40).fill(Buffer.concat([Buffer.from('cod '), member()])));
+  same((await search([member(), member().fill(19, 9, 10)], 'fish')).count, 2);
+  same((await search([member(), Buffer.alloc(3e6)], 'fish')).count, 1);
+  same((await search([gzipSync(archive, { level: 0 })], 'cod ')).count, 40);
+  const place = RegExp(`damaged or cut short, from byte ${member().length} on`);
+  for (const rest of [
+    [member().fill(0, 0, 10), member()],
+    [Buffer.alloc(3e6), member()],
+    [member().fill(0, 21, 25)], // its checksum
+  ]) {
+    await assert.rejects(search([member(), ...rest], 'fish'), place);
+  }
+});
+
 test('a packed format is named, and a hex pattern still searches it', async () => {
   for (const [start, name] of [
     ['%PDF-1.4\n', /a PDF file/],

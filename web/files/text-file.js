@@ -12,7 +12,7 @@ import {
   chooseCodePage,
   isAscii,
 } from './guess.js';
-import { gunzip, isGzip } from './gzip.js';
+import { gunzip } from './gzip.js';
 import { CHARACTER_BYTES, Span } from './span.js';
 
 /**
@@ -53,11 +53,11 @@ export class TextFile {
   /** @returns {AsyncGenerator<Block>} */
   async *blocks() {
     const { file } = this;
-    this.isGzip = isGzip(new Uint8Array(await file.slice(0, 3).arrayBuffer()));
+    this.isGzip = `${new Uint8Array(await file.slice(0, 3).arrayBuffer())}` === '31,139,8';
     const noteProgress = (/** @type {number} */ offset) => {
       this.bytesRead = offset;
     };
-    const unread = new Unread(this.isGzip ? gunzip(file, noteProgress) : chunksOf(file));
+    const unread = new Unread(this.isGzip ? gunzip(chunksOf(file)) : chunksOf(file));
     try {
       unread.drop(this.#begin((await unread.fill(BLOCK_BYTES)).subarray(0, BLOCK_BYTES)));
       /** @type {number[]} */
