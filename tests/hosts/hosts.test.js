@@ -78,7 +78,7 @@ testHost('deno', '', BUILTINS, () => host('deno', 'run', '--no-prompt', 'print.j
 
 // From this date on, a worker may compile wasm while it starts.
 for (const [date, engine] of Object.entries({ '2025-05-31': 'js', '2025-06-01': 'wasm-simd' })) {
-  testHost('workerd', `as of ${date}`, { ...PORTABLE, engine }, () => {
+  testHost('workerd', `as of ${date}`, { ...(engine === 'js' ? PORTABLE : BUILTINS), engine }, () => {
     write(
       'worker.js',
       `import { outcome } from './checks.js';
