@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { parseHex, TextContent } from '../web/files/content.js';
+import { parseHex, readWhole } from '../web/files/content.js';
 import { ENCODINGS } from '../web/files/encodings.js';
 import { dna } from '../web/race/samples.js';
 import { offsetsOf, search } from './support/files.js';
@@ -11,8 +11,7 @@ import { ENCODERS, PATTERN, savedFiles } from './support/saved-files.js';
 
 const same = assert.deepEqual;
 
-const textOf = async (...parts) =>
-  (await new TextContent({ file: new Blob(parts), patterns: [] }).whole()).text;
+const textOf = async (...parts) => (await readWhole({ file: new Blob(parts), patterns: [] })).text;
 
 for (const { name, bytes, offset, encoding, isGuess } of savedFiles) {
   test(`a file in ${name} reads as the clean one`, async () => {

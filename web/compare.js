@@ -1,10 +1,10 @@
-// `npm run compare [-- PATTERN FILE [ENCODING] [--plain]]`: kmp-wasm beside the textbook JavaScript version.
-// It uses no dependency, so that it runs on a fresh clone.
+// `npm run compare [-- PATTERN FILE [OPTIONS]]`: kmp-wasm beside the textbook JavaScript version.
+// It imports nothing from node_modules, so that it runs on a fresh clone.
 import { constants } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { engine, kmpSearch } from '../js/index.js';
-import { TextContent } from './files/content.js';
+import { readWhole } from './files/content.js';
 import { encodingOf } from './files/encodings.js';
 import { searchFile } from './files/search-file.js';
 import { duration, figure, grouped, matchCount } from './format.js';
@@ -14,7 +14,7 @@ import { textbookSearch } from './race/textbook.js';
 
 /** @typedef {Omit<import('./files/content.js').FileQuery, 'file'>} Query */
 
-const USAGE = 'usage: npm run compare -- PATTERN FILE [ENCODING] [--plain]';
+const USAGE = 'usage: npm run compare -- PATTERN FILE [ENCODING] [--fasta | --plain]';
 const SHOWN_OFFSETS = 8;
 /** @type {Record<string, string>} */
 const READ_FAILURES = {
@@ -60,7 +60,9 @@ function readUsersFile(path) {
 
 /** @type {(args: string[]) => { path: string, query: Query }} */
 function readArguments([pattern, path, ...more]) {
-  const [label, ...extra] = more.filter((argument) => argument !== '--plain');
+  const [asFasta, asPlain] = [more.includes('--fasta'), more.includes('--plain')];
+  const [label, ...extra] = more.filter((argument) => !/^--(fasta|plain)$/.test(argument));
+  if (asFasta && asPlain) throw new Error(`give --fasta or --plain, not both; ${USAGE}`);
   if (path === undefined) throw new Error(`the file is missing; ${USAGE}`);
   if (pattern === '') throw new Error(`the pattern is empty; ${USAGE}`);
   if (extra.length > 0) throw new Error(`too many arguments (quote the pattern); ${USAGE}`);
@@ -70,7 +72,7 @@ function readArguments([pattern, path, ...more]) {
       `"${label}" names no encoding that Node can read (quote a pattern with spaces); ${USAGE}`,
     );
   }
-  const isFasta = more.includes('--plain') ? false : undefined;
+  const isFasta = asFasta || asPlain ? asFasta : undefined;
   return { path, query: { patterns: [pattern], encoding, isFasta } };
 }
 
@@ -89,22 +91,26 @@ async function compareInFile({ path, query: given }) {
   const bytes = readUsersFile(path);
   if (bytes.length === 0) throw new Error(`${path} is empty`);
   const query = { ...given, file: new Blob([bytes]) };
-  const content = new TextContent(query);
-  const { text, isCut } = await content.whole(constants.MAX_STRING_LENGTH).catch((error) => {
+  const { text, patterns, isCut, reading } = await readWhole(
+    query,
+    constants.MAX_STRING_LENGTH,
+  ).catch((error) => {
     throw new Error(`${path}: ${error.message}`);
   });
   if (isCut)
     throw new Error(`${path} is too large to hold as one string; the demo page can stream it`);
-  const [pattern] = content.patterns;
+  const [pattern] = patterns;
   if (pattern === '') throw new Error('the pattern is only white space, which no sequence has');
-  const { summary, doubts, isFasta } = content.describe();
+  const { summary, doubts, isFasta } = reading;
   console.log(`engine: ${engine}\n${[summary, ...doubts].join(' ')}`);
-  if (doubts.length > 0) console.log(`To name the encoding, ${USAGE}`);
+  if (doubts.some((doubt) => doubt.includes('another encoding.')))
+    console.log(`To name the encoding, ${USAGE}`);
   console.log(
     isFasta
       ? 'Offsets count in the sequences, with a line feed before each. Add --plain to search it as text.'
       : 'Offsets count UTF-16 code units, with LF line ends and composed accents.',
   );
+  if (isFasta === false && given.isFasta === undefined) console.log('Add --fasta if it is FASTA.');
   compare(pattern, text, path);
   if (isFasta) await listRecords(query);
 }

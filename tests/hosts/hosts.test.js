@@ -78,22 +78,27 @@ testHost('deno', '', BUILTINS, () => host('deno', 'run', '--no-prompt', 'print.j
 
 // From this date on, a worker may compile wasm while it starts.
 for (const [date, engine] of Object.entries({ '2025-05-31': 'js', '2025-06-01': 'wasm-simd' })) {
-  testHost('workerd', `as of ${date}`, { ...(engine === 'js' ? PORTABLE : BUILTINS), engine }, () => {
-    write(
-      'worker.js',
-      `import { outcome } from './checks.js';
+  testHost(
+    'workerd',
+    `as of ${date}`,
+    { ...(engine === 'js' ? PORTABLE : BUILTINS), engine },
+    () => {
+      write(
+        'worker.js',
+        `import { outcome } from './checks.js';
       export default { async test() { console.log(await outcome()); } };`,
-    );
-    esbuild('worker.js', '--format=esm', '--outfile=bundle.js');
-    write(
-      'workerd.capnp',
-      `using Workerd = import "/workerd/workerd.capnp";
+      );
+      esbuild('worker.js', '--format=esm', '--outfile=bundle.js');
+      write(
+        'workerd.capnp',
+        `using Workerd = import "/workerd/workerd.capnp";
       const config :Workerd.Config = (services = [(name = "main", worker = (
         modules = [(name = "worker", esModule = embed "bundle.js")], compatibilityDate = "${date}"
       ))]);`,
-    );
-    return host('workerd', 'test', 'workerd.capnp');
-  });
+      );
+      return host('workerd', 'test', 'workerd.capnp');
+    },
+  );
 }
 
 write('index.html', '<body><script type="module" src="./page.js"></script>');

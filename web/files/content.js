@@ -1,9 +1,13 @@
-// What is searched in a file, and what for: its text, its sequences if it is FASTA, or its bytes.
+// The steps from a file to what is searched in it: unpack, decode and clean.
+import { withBytesAsIs } from './as-is.js'; // shortcut
 import { chunksOf } from './bytes.js';
-import { clean, withoutLookAlikes } from './clean.js';
-import { asSequence, isFasta, Sequences, startsLikeFasta } from './fasta.js';
-import { asHex, bytesPart, inUtf8, sequencesPart, textPart } from './parts.js';
-import { TextFile } from './text-file.js';
+import { plainOf } from './clean.js';
+import { spansOf } from './decode.js';
+import { asSequence, isFasta, sequenceReader, startsLikeFasta } from './fasta.js';
+import { caveatOn } from './formats.js';
+import { gunzip, isGzip } from './gzip.js';
+import { describe } from './notes.js';
+import { bytesPart, textPart } from './parts.js';
 
 /**
  * @typedef {object} FileQuery
@@ -11,14 +15,12 @@ import { TextFile } from './text-file.js';
  * @property {string[]} patterns as typed
  * @property {boolean} [isHex]
  * @property {boolean} [isFasta] or nothing to work it out
- * @property {string} [encoding]
+ * @property {string} [encoding] likewise
  * @property {import('../../js/api.js').Matching & { wholeWord?: boolean }} [matching]
  *
- * @typedef {{ summary: string, doubts: string[], isFasta?: boolean }} Reading `isFasta` is set
- *   where there is a choice
+ * @typedef {import('./notes.js').Notes} Notes
+ * @typedef {AsyncGenerator<import('./parts.js').Part>} Parts
  */
-
-/** @typedef {import('./parts.js').Part} Part */
 
 /** @param {string} hex */
 export function parseHex(hex) {
@@ -31,111 +33,59 @@ export function parseHex(hex) {
   return Uint8Array.from(groups.join('').match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 }
 
-export class RawContent {
-  bytesRead = 0;
-  isGzip = false;
+/** @type {(query: FileQuery, notes: Notes) => string[]} final once the first part has come */
+export const patternsOf = ({ patterns }, { isFasta }) =>
+  patterns.map((pattern) => (isFasta ? asSequence(plainOf(pattern)) : plainOf(pattern)));
 
-  /** @param {FileQuery} query */
-  constructor({ file, patterns }) {
-    this.file = file;
-    this.patterns = patterns.map(parseHex);
-  }
-
-  sought() {
-    return this.patterns;
-  }
-
-  /** @returns {AsyncGenerator<Part>} */
-  async *parts() {
-    for await (const chunk of chunksOf(this.file)) {
-      const part = bytesPart(this.bytesRead, chunk, asHex);
-      this.bytesRead = part.end;
-      yield part;
-    }
-  }
-
-  /** @returns {Reading} */
-  describe() {
-    return { summary: 'Read as raw bytes.', doubts: [] };
+/** @type {(query: FileQuery, notes: Notes) => Parts} */
+export async function* rawParts({ file }, notes) {
+  for await (const chunk of chunksOf(file, notes)) {
+    yield bytesPart(notes.bytesRead - chunk.length, chunk, true);
   }
 }
 
-export class TextContent {
-  /** @type {boolean | undefined} */
-  #isFasta;
-  #wantsFasta;
-  #text;
-
-  /** @param {FileQuery} query */
-  constructor({ file, patterns, isFasta, encoding, matching }) {
-    /** Final once the first part has come. */
-    this.patterns = patterns.map((pattern) => withoutLookAlikes(clean(pattern)));
-    const clue = { patterns: this.patterns, ignoreCase: matching?.ignoreCase };
-    this.#text = new TextFile(file, encoding, clue);
-    this.#wantsFasta = isFasta;
-    /** Bytes are searched fastest, but only strings have words, and cases beyond ASCII. */
-    this.inBytes = !matching?.ignoreCase && !matching?.wholeWord;
+/** @type {(query: FileQuery, notes: Notes, onlyStrings?: boolean) => Parts} */
+export async function* textParts(query, notes, onlyStrings) {
+  notes.isGzip = await isGzip(query.file);
+  const chunks = chunksOf(query.file, notes);
+  const sequencesOf = sequenceReader();
+  /** @type {(span: import('./span.js').Span) => import('./parts.js').Part} */
+  let partOf = (span) => {
+    notes.hasZeros ||= span.text.includes('\0');
+    if (notes.damagedFrom === undefined && !span.isValid()) notes.damagedFrom = span.start;
+    return notes.isFasta ? sequencesOf(textPart(span)) : textPart(span);
+  };
+  if (!onlyStrings) partOf = withBytesAsIs(partOf, query, notes); // shortcut
+  let isFirst = true;
+  for await (const span of spansOf(notes.isGzip ? gunzip(chunks) : chunks, query, notes)) {
+    if (isFirst) noteFormat(span.text, query, notes);
+    isFirst = false;
+    yield partOf(span);
   }
+  if (!isFirst) return;
+  const apart = notes.isGzip ? 'once it is decompressed' : 'apart from a byte order mark';
+  throw new Error(`The file is empty ${apart}.`);
+}
 
-  get bytesRead() {
-    return this.#text.bytesRead;
-  }
+/** @type {(start: string, query: FileQuery, notes: Notes) => void} */
+function noteFormat(start, { isFasta: wanted }, notes) {
+  if (wanted || startsLikeFasta(start)) notes.isFasta = wanted ?? isFasta(start);
+  notes.caveat = caveatOn(start);
+}
 
-  get isGzip() {
-    return this.#text.isGzip;
+/**
+ * All that is searched, as one string, or its parts before the one that passes `mostUnits`.
+ * @param {FileQuery} query
+ */
+export async function readWhole(query, mostUnits = Infinity) {
+  const notes = { bytesRead: 0 };
+  const parts = [];
+  let length = 0;
+  for await (const { units } of textParts(query, notes, true)) {
+    length += units.length;
+    if (length > mostUnits) break;
+    parts.push(units);
   }
-
-  /** The patterns, in the form of the parts. */
-  sought() {
-    return this.patterns.map((pattern) =>
-      this.inBytes ? new TextEncoder().encode(pattern) : pattern,
-    );
-  }
-
-  /** @returns {AsyncGenerator<Part>} */
-  async *parts(inBytes = this.inBytes) {
-    const sequences = new Sequences();
-    let isFirst = true;
-    for await (const block of this.#text.blocks()) {
-      if (isFirst) this.#begin(block.read().plain);
-      isFirst = false;
-      if (inBytes && block.ascii && !this.#isFasta) {
-        yield bytesPart(block.start, block.ascii);
-      } else {
-        const part = this.#isFasta ? sequencesPart(textPart(block), sequences) : textPart(block);
-        yield inBytes ? inUtf8(part) : part;
-      }
-    }
-    if (!isFirst) return;
-    const apart = this.isGzip ? 'once it is decompressed' : 'apart from a byte order mark';
-    throw new Error(`The file is empty ${apart}.`);
-  }
-
-  /** @param {string} start */
-  #begin(start) {
-    if (startsLikeFasta(start)) this.#isFasta = this.#wantsFasta ?? isFasta(start);
-    if (this.#isFasta) this.patterns = this.patterns.map(asSequence);
-  }
-
-  /** All that is searched, or its parts up to the one that passes `mostUnits`. */
-  async whole(mostUnits = Infinity) {
-    const parts = [];
-    let length = 0;
-    for await (const { units } of this.parts(false)) {
-      length += units.length;
-      if (length > mostUnits) return { text: parts.join(''), isCut: true };
-      parts.push(units);
-    }
-    return { text: parts.join(''), isCut: false };
-  }
-
-  /** @returns {Reading} */
-  describe() {
-    const { summary, doubts } = this.#text.describe();
-    if (this.#isFasta === undefined) return { summary, doubts };
-    const how = this.#isFasta
-      ? "It is FASTA: each record's sequence is searched across line ends and in either case, and the headers are not."
-      : 'It starts with “>”, but is searched as plain text.';
-    return { summary: `${summary} ${how}`, doubts, isFasta: this.#isFasta };
-  }
+  const [text, patterns] = [parts.join(''), patternsOf(query, notes)];
+  return { text, patterns, isCut: length > mostUnits, reading: describe(notes) };
 }

@@ -30,29 +30,30 @@ export const ENCODINGS = Object.fromEntries(
 /** @param {string} encoding */
 export const isMultiByte = (encoding) => /^(gb|big5|euc|shift|iso-2022)/.test(encoding);
 
-/** @type {Map<string, TextDecoder>} */
-const decoders = new Map();
+/** @typedef {{ isCut?: boolean, fatal?: boolean }} Decoding `isCut` drops half a character at the end */
 
-/** @param {string} encoding */
-export function decoderFor(encoding) {
-  const decoder = decoders.get(encoding) ?? new TextDecoder(encoding, { ignoreBOM: true });
-  decoders.set(encoding, decoder);
-  return decoder;
+/**
+ * Each call has its own decoder, since Chromium's keep their state after a flush.
+ * @type {(bytes: Uint8Array, encoding: string, how?: Decoding) => string}
+ */
+export function decode(bytes, encoding, { isCut, fatal } = {}) {
+  // Some Node versions take Windows-1252 for Latin-1 unless streaming.
+  const stream = isCut || encoding === 'windows-1252';
+  return new TextDecoder(encoding, { ignoreBOM: true, fatal }).decode(bytes, { stream });
 }
 
-/** @type {(bytes: Uint8Array, encoding: string) => string} */
-export function decode(bytes, encoding) {
-  // Some Node versions take Windows-1252 for Latin-1 unless streaming, which costs a one-byte
-  // encoding nothing.
-  return decoderFor(encoding).decode(bytes, { stream: encoding === 'windows-1252' });
-}
-
-/** @type {(bytes: Uint8Array, encoding: string) => boolean} */
-export function isValid(bytes, encoding) {
-  try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
+/** @type {(encoding: string, from: number, to: number) => string} the characters with these first bytes */
+export function repertoireOf(encoding, from, to) {
+  const bytes = [];
+  const last = isMultiByte(encoding) ? 0xfe : 0x40;
+  for (let first = from; first <= to; first++) {
+    for (let second = 0x40; second <= last; second++) bytes.push(first, second, 0x20);
   }
+  return decode(Uint8Array.from(bytes), encoding);
 }
+
+/** @type {(text: string, kind: RegExp) => number} */
+export const countOf = (text, kind) => text.match(kind)?.length ?? 0;
+
+/** @type {(text: string) => number} how many characters are such as text does not have */
+export const oddOnes = (text) => countOf(text, /(?![\t-\r])[\p{Cc}\p{Cn}\p{Co}\ufffd]/gu);

@@ -9,7 +9,6 @@ export const startsLikeFasta = (text) => /^(?:\s|;.*\n)*>/.test(text);
  * @param {string} text the file's start
  */
 export function isFasta(text) {
-  if (!startsLikeFasta(text)) return false;
   const lines = text.split('\n').map((line) => line.trim());
   const sequences = lines.filter((line) => /^[^>;]/.test(line));
   const headers = lines.filter((line) => line[0] === '>');
@@ -17,7 +16,7 @@ export function isFasta(text) {
   if (headers.length > 2 * sequences.length || /[^a-z*.\s-]/i.test(letters)) return false;
   const bases = letters.replace(/[\s.-]/g, '');
   const areBases = bases.replace(/[acgtun]/gi, '').length <= bases.length / 10;
-  const isProtein = /^[A-Z*.-]{8,}$|^[a-z*.-]{20,}$/.test(letters);
+  const isProtein = /^[A-Z*.-]{8,}$|^[a-zA-Z*.-]{20,}$/.test(letters);
   return (areBases && bases.length >= 4) || isProtein;
 }
 
@@ -32,68 +31,55 @@ const upperCase = (text) => text.replace(/[a-z]+/g, (letters) => letters.toUpper
 
 const LONGEST_NAME = 100;
 
-/** Where reading has come to. */
-class Cursor {
-  /** @type {'start' | 'header' | 'comment' | 'sequence'} what part of a line that is */
-  line = 'start';
-  header = '';
-  /** How many letters of this record lie before. */
-  letters = 0;
+/** @typedef {import('./parts.js').Part} Part */
 
-  /**
-   * Hands over each run of sequence, and a line feed for each header, which no pattern can span.
-   * @type {(text: string, take: (run: string, at: number) => void) => void}
-   */
-  walk(text, take) {
-    for (const { 0: run, index } of text.matchAll(/\n|[^\S\n]+|\S+/g)) {
-      if (this.line === 'start' && run[0] === '>') {
-        [this.line, this.header, this.letters] = ['header', '', 0];
-        take('\n', index);
-      }
+/**
+ * Turns one part of text after another into the sequences that it holds, with a line feed for each
+ * header, which no pattern can span.
+ * @returns {(part: Part & { units: string }) => Part}
+ */
+export function sequenceReader() {
+  /** @type {'start' | 'header' | 'comment' | 'sequence'} */
+  let line = 'start';
+  let [header, letters] = ['', 0];
+  return (part) => {
+    let shown = '';
+    /** Where each run of letters starts: in `shown`, in the part's text and in its record. */
+    const runs = [{ at: 0, index: 0, header, letters }];
+    for (const { 0: run, index } of part.units.matchAll(/\n|[^\S\n]+|\S+/g)) {
+      if (line === 'start' && run[0] === '>')
+        [line, header, letters, shown] = ['header', '', 0, `${shown}\n`];
+      if (line === 'start' && run[0] === ';') line = 'comment';
       if (run === '\n') {
-        this.line = 'start';
-      } else if (this.line === 'header') {
-        this.header = (this.header + run).slice(0, LONGEST_NAME);
-      } else if (this.line === 'comment' || (this.line === 'start' && run[0] === ';')) {
-        this.line = 'comment';
-      } else if (run.trim() !== '') {
-        this.line = 'sequence';
-        take(run, index);
-        this.letters += run.length;
+        line = 'start';
+      } else if (line === 'header') {
+        header = (header + run).slice(0, LONGEST_NAME);
+      } else if (line !== 'comment' && run.trim() !== '') {
+        line = 'sequence';
+        runs.push({ at: shown.length, index, header, letters });
+        shown += run;
+        letters += run.length;
       }
     }
-  }
-
-  copy() {
-    return Object.assign(new Cursor(), this);
-  }
-}
-
-/** Turns one block of text after another into the sequences that it holds. */
-export class Sequences {
-  #cursor = new Cursor();
-
-  /** @param {string} text */
-  next(text) {
-    const before = this.#cursor.copy();
-    /** @type {string[]} */
-    const runs = [];
-    this.#cursor.walk(text, (run) => runs.push(run));
-    const shown = runs.join('');
-
-    /** @param {number} index in the sequences */
-    function locate(index) {
-      const cursor = before.copy();
-      let place = { index: 0, record: '', position: 0 };
-      cursor.walk(text, (run, at) => {
-        if (index >= 0) {
-          const record = cursor.header.slice(1).trim();
-          place = { index: at + index, record, position: cursor.letters + index + 1 };
-        }
-        index -= run.length;
-      });
-      return place;
+    /** @param {number} at */
+    function placeOf(at) {
+      const run = runs.findLast((one) => one.at <= at) ?? runs[0];
+      const [record, position] = [run.header.slice(1).trim(), run.letters + at - run.at + 1];
+      return {
+        index: at < shown.length ? run.index + at - run.at : part.units.length,
+        record,
+        position,
+      };
     }
-    return { shown, units: upperCase(shown), locate };
-  }
+    return {
+      ...part,
+      units: upperCase(shown),
+      quote: (from, to) => shown.slice(from, to),
+      linesBefore: (at) => part.linesBefore(placeOf(at).index),
+      locate(at) {
+        const { index, ...inRecord } = placeOf(at);
+        return { ...part.locate(index), ...inRecord };
+      },
+    };
+  };
 }

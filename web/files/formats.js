@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: signatures are raw bytes
-// Knows, by their first bytes, the formats whose text is packed away.
+// Knows formats by their start: those whose text is packed away, and those whose count needs a word.
 
 /** @type {[RegExp, string][]} the first that fits names the file */
 const FORMATS = [
@@ -24,7 +24,7 @@ const FORMATS = [
   [/^\x1f\x8b\x08/, 'a gzip file'], // inside another
 ];
 
-/** @type {(bytes: Uint8Array, isInGzip: boolean) => void} */
+/** @type {(bytes: Uint8Array, isInGzip?: boolean) => void} */
 export function refusePacked(bytes, isInGzip) {
   const start = String.fromCharCode(...bytes.subarray(0, 4096));
   const [, name] = FORMATS.find(([signature]) => signature.test(start)) ?? [];
@@ -33,3 +33,23 @@ export function refusePacked(bytes, isInGzip) {
     `This is ${name}${isInGzip ? ' inside gzip' : ''}, whose text cannot be searched as it is. Unpack it, or save it as plain text. On the demo page, a hex pattern still searches its bytes.`,
   );
 }
+
+const AS_TEXT = 'It is searched as plain text, so the count leaves out matches';
+const WRAPPED = `${AS_TEXT} that cross a space or a line end in a sequence, or differ in case, and takes in the annotations. Save it as FASTA to count them all.`;
+
+/** @type {[RegExp, string][]} */
+const CAVEATS = [
+  [/^LOCUS +\S+ +\d+ (bp|aa)\b/m, `This is a GenBank file. ${WRAPPED}`],
+  [/^ID {3}\S.*\d+ (BP|AA)\.$/m, `This is an EMBL or UniProt file. ${WRAPPED}`],
+  [
+    /^\s*@.*\n([a-z*.-]+\n)+\+/i,
+    `This is a FASTQ file. ${AS_TEXT} that differ in case or cross a line end, and takes in names and quality lines. Save it as FASTA to count in the reads alone.`,
+  ],
+  [
+    /^.{157,257}ustar[\0 ]/s,
+    'This is a tar archive, searched as it is: the count takes in the names of its files, and leaves out those that are compressed or in another encoding.',
+  ],
+];
+
+/** @param {string} start */
+export const caveatOn = (start) => CAVEATS.find(([signature]) => signature.test(start))?.[1];

@@ -4,6 +4,10 @@ import * as zlib from '../generated/pako.js';
 
 const GZIP_ONLY = 16 + 15; // zlib's `windowBits`
 
+/** @param {Blob} file */
+export const isGzip = async (file) =>
+  new Uint8Array(await file.slice(0, 3).arrayBuffer()).join() === '31,139,8';
+
 /**
  * @param {AsyncIterable<Uint8Array>} chunks
  * @returns {AsyncGenerator<Uint8Array>} each is good until the next is asked for

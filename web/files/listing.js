@@ -1,13 +1,15 @@
 // Lists the first matches in a file, with their places and surroundings.
 
 const MOST_LISTED = 1000;
+const CONTEXT_CHARACTERS = 40;
+const MATCH_CHARACTERS = 160;
 
 /**
  * @typedef {import('../../js/set-api.js').Match} Match
  * @typedef {{ offset: number, line: number, before: string, match: string, after: string,
  *   index?: number, record?: string, position?: number }} Listed `index` is for a list's patterns
  * @typedef {import('./parts.js').Part & { first: number, line: number }} Placed `first` is where
- *   its units begin among all that have been searched
+ *   its units begin among those of all the parts
  */
 
 /** It keeps only the parts that it may still quote. */
@@ -16,15 +18,19 @@ export class Listing {
   /** @type {Match[]} */ #waiting = [];
   /** @type {Placed[]} */ #parts = [];
   #line = 1;
+  #end = 0;
 
-  /**
-   * @param {(string | Uint8Array)[]} patterns
-   * @param {number} context how many units to quote on each side
-   */
-  constructor(patterns, context) {
-    this.isList = patterns.length > 1;
-    this.longest = patterns.reduce((most, { length }) => Math.max(most, length), 0);
-    this.context = context;
+  /** @type {(string | Uint8Array)[]} */
+  #patterns;
+  #longest;
+  /** How many units are sure to hold a match's context. */
+  #reach;
+
+  /** @param {(string | Uint8Array)[]} patterns */
+  constructor(patterns) {
+    this.#patterns = patterns;
+    this.#longest = patterns.reduce((most, { length }) => Math.max(most, length), 0);
+    this.#reach = typeof patterns[0] === 'string' ? 4 * CONTEXT_CHARACTERS : 8;
   }
 
   /** How many more matches it takes. */
@@ -32,34 +38,33 @@ export class Listing {
     return MOST_LISTED - this.listed.length - this.#waiting.length;
   }
 
-  /** @type {(part: import('./parts.js').Part, first: number, matches: Match[]) => void} */
-  add(part, first, matches) {
+  /**
+   * @param {Match[]} matches counted from the part's first unit
+   * @param {import('./parts.js').Part} [part] none at the file's end
+   */
+  add(matches, part) {
     if (this.listed.length === MOST_LISTED) return;
-    this.#waiting.push(...matches);
+    const first = this.#end;
+    for (const { start, end, index } of matches) {
+      this.#waiting.push({ start: first + start, end: first + end, index });
+    }
+    if (!part) return this.#listUpTo(Infinity);
     this.#parts.push({ ...part, first, line: this.#line });
-    this.#line += part.countLines();
-    const end = first + part.units.length;
-    this.#listUpTo(end - this.context);
+    this.#line += part.linesBefore(part.units.length);
+    this.#end += part.units.length;
+    this.#listUpTo(part.standsAlone ? Infinity : this.#end - this.#reach);
+
     // A match still to be listed may be a list's, which waits for a longer one behind it.
-    const neededFrom = end - 2 * (this.longest + this.context);
-    if (part.copyFrom) {
-      const from = Math.max(neededFrom - first, 0);
-      const tail = part.copyFrom(from);
-      this.#parts.splice(-1, 1, {
-        ...tail,
-        first: first + from,
-        line: this.#line - tail.countLines(),
-      });
+    const neededFrom = part.standsAlone ? this.#end : this.#end - 2 * (this.#longest + this.#reach);
+    const from = Math.max(neededFrom - first, 0);
+    const tail = part.copyFrom?.(from);
+    if (tail) {
+      const line = this.#line - tail.linesBefore(tail.units.length);
+      this.#parts.splice(-1, 1, { ...tail, first: first + from, line });
     }
     this.#parts = this.#parts.filter(
       ({ first, units }) => units.length > 0 && first + units.length > neededFrom,
     );
-  }
-
-  /** @param {Match[]} matches those that only the end decides */
-  end(matches) {
-    this.#waiting.push(...matches);
-    this.#listUpTo(Infinity);
   }
 
   /** @param {number} last the last end whose context has all been read */
@@ -67,16 +72,18 @@ export class Listing {
     while (this.#waiting[0]?.end <= last) {
       const { start, end, index } = /** @type {Match} */ (this.#waiting.shift());
       const part = /** @type {Placed} */ (this.#parts.findLast(({ first }) => first <= start));
-      const { offset, lines, inRecord } = part.locate(start - part.first);
-      const shownEnd = Math.min(end, start + 4 * this.context);
+      const shownEnd = Math.min(end, start + 4 * this.#reach);
+      const match = this.#quote(start, shownEnd);
+      const isCut = shownEnd < end || match.length > MATCH_CHARACTERS;
+      const before = this.#quote(start - this.#reach, start).slice(-CONTEXT_CHARACTERS);
+      const after = this.#quote(end, end + this.#reach).slice(0, CONTEXT_CHARACTERS);
       this.listed.push({
-        offset,
-        line: part.line + lines,
-        ...inRecord,
-        ...(this.isList && { index }),
-        before: this.#quote(start - this.context, start).replace(/^.*\n|^[\udc00-\udfff]/s, ''),
-        match: this.#quote(start, shownEnd) + (shownEnd < end ? '…' : ''),
-        after: this.#quote(end, end + this.context).replace(/\n.*|[\ud800-\udbff]$/s, ''),
+        ...part.locate(start - part.first),
+        line: part.line + part.linesBefore(start - part.first),
+        ...(this.#patterns.length > 1 && { index }),
+        before: before.replace(/^.*\n|^[\udc00-\udfff]/s, ''),
+        match: isCut ? `${match.slice(0, MATCH_CHARACTERS)}…` : match,
+        after: after.replace(/\n.*|[\ud800-\udbff]$/s, ''),
       });
     }
   }

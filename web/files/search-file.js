@@ -1,9 +1,10 @@
-// Searches a file in flat memory: counts every match, and lists the first with their surroundings.
+// The last step: searches a file's parts in flat memory, counts every match and lists the first.
 import { compile } from '../../js/index.js';
 import { compileSet } from '../../js/set.js';
 import { tallyFor } from '../tally.js';
-import { RawContent, TextContent } from './content.js';
+import { parseHex, patternsOf, rawParts, textParts } from './content.js';
 import { Listing } from './listing.js';
+import { describe } from './notes.js';
 import { Strip } from './strip.js';
 
 /**
@@ -13,69 +14,8 @@ import { Strip } from './strip.js';
  * @property {import('../tally.js').Tally} tally
  * @property {number[]} strip how many matches fall in each equal part of the file
  * @property {import('./listing.js').Listed[]} listed
- * @property {import('./content.js').Reading} reading
+ * @property {import('./notes.js').Reading} reading
  */
-
-const NO_PATTERN = 'Type a pattern to search the file for.';
-
-class FileSearch {
-  count = 0;
-  /** How many units have been searched. */
-  #first = 0;
-
-  /**
-   * @param {RawContent | TextContent} content one whose first part has come
-   * @param {import('./content.js').FileQuery} query
-   */
-  constructor(content, { file, isHex, matching: given }) {
-    const patterns = content.sought();
-    const { overlap, ignoreAsciiCase } = given ?? {};
-    const matching = isHex ? { overlap, ignoreAsciiCase } : given;
-    if (patterns.some(({ length }) => length === 0)) throw new Error(NO_PATTERN);
-    const sought =
-      patterns.length > 1 || matching?.wholeWord
-        ? compileSet(patterns, matching)
-        : compile(patterns[0], matching);
-    this.scanner = sought.scanner();
-    this.length = patterns[0].length;
-    this.tally = tallyFor(patterns, matching);
-    this.listing = new Listing(patterns, isHex ? 8 : 40);
-    this.strip = new Strip(content.isGzip ? undefined : file.size);
-  }
-
-  /** @param {import('./parts.js').Part} part */
-  add(part) {
-    const { start, end, units } = part;
-    const first = this.#first;
-    const bytesPerUnit = (end - start) / Math.max(units.length, 1);
-    this.strip.reach(end);
-    const offsetOf = (/** @type {number} */ at) => Math.max(start + (at - first) * bytesPerUnit, 0);
-    this.listing.add(part, first, this.#count(this.scanner.push(units), offsetOf));
-    this.#first += units.length;
-  }
-
-  /** @param {number} end */
-  end(end) {
-    this.listing.end(this.#count('end' in this.scanner ? this.scanner.end() : [], () => end - 1));
-  }
-
-  /**
-   * @type {(found: (number | import('./listing.js').Match)[], offsetOf: (at: number) => number) =>
-   *   import('./listing.js').Match[]} those that the listing has room for
-   */
-  #count(found, offsetOf) {
-    for (const match of found) {
-      this.strip.add(offsetOf(typeof match === 'number' ? match : match.start));
-      this.tally.counts[typeof match === 'number' ? 0 : match.index]++;
-    }
-    this.count += found.length;
-    return found
-      .slice(0, this.listing.room)
-      .map((start) =>
-        typeof start === 'number' ? { start, end: start + this.length, index: 0 } : start,
-      );
-  }
-}
 
 /**
  * Yields its progress after each part, and at the end.
@@ -84,28 +24,67 @@ class FileSearch {
  */
 export async function* searchFile(query) {
   const { file, isHex } = query;
-  const content = isHex ? new RawContent(query) : new TextContent(query);
-  if (!content.patterns[0]?.length) throw new Error(NO_PATTERN);
+  const notes = { bytesRead: 0 };
+  soughtIn(query, notes);
   if (file.size === 0) throw new Error('The file is empty, so there is nothing to search.');
-
-  /** @type {(search: FileSearch) => FileProgress} */
-  const progressOf = ({ count, tally, strip, listing }) => ({
-    bytesRead: content.bytesRead,
-    count,
-    tally,
-    strip: strip.counts(),
-    listed: listing.listed,
-    reading: content.describe(),
-  });
-  /** @type {FileSearch | undefined} */
+  /** @type {ReturnType<typeof searcherFor> | undefined} */
   let search;
-  let end = 0;
-  for await (const part of content.parts()) {
-    search ??= new FileSearch(content, query);
-    search.add(part);
-    end = part.end;
-    yield progressOf(search);
+  for await (const part of (isHex ? rawParts : textParts)(query, notes)) {
+    search ??= searcherFor(query, notes);
+    yield search(part);
   }
-  search?.end(end);
-  if (search) yield progressOf(search);
+  if (search) yield search();
+}
+
+/** @type {(query: import('./content.js').FileQuery, notes: import('./notes.js').Notes) => (string | Uint8Array)[]} */
+function soughtIn(query, notes) {
+  const patterns = query.isHex ? query.patterns.map(parseHex) : patternsOf(query, notes);
+  if (patterns.length > 0 && patterns.every(({ length }) => length > 0)) return patterns;
+  throw new Error('Type a pattern to search the file for.');
+}
+
+/**
+ * @param {import('./content.js').FileQuery} query
+ * @param {import('./notes.js').Notes} notes once the first part has come
+ * @returns {(part?: import('./parts.js').Part) => FileProgress} given each part, and then none
+ */
+function searcherFor(query, notes) {
+  const patterns = soughtIn(query, notes);
+  const { overlap, ignoreAsciiCase } = query.matching ?? {};
+  /** @type {typeof query.matching} */
+  const matching = query.isHex ? { overlap, ignoreAsciiCase } : query.matching;
+  const isSet = patterns.length > 1 || matching?.wholeWord;
+  const sought = isSet ? compileSet(patterns, matching) : compile(patterns[0], matching);
+  const scanner = sought.scanner();
+  const [tally, listing] = [tallyFor(patterns, matching), new Listing(patterns)];
+  const strip = new Strip(notes.isGzip ? undefined : query.file.size);
+  const { size: lengthInBytes } = new Blob([/** @type {BlobPart} */ (patterns[0])]);
+  let [count, scanned, reached] = [0, 0, 0];
+
+  return (part) => {
+    const { start = reached - 1, end = reached, units = '', standsAlone } = part ?? {};
+    const origin = standsAlone ? 0 : scanned;
+    const atEnd = () => ('end' in scanner ? scanner.end() : []);
+    const found = !part ? atEnd() : standsAlone ? sought.findAll(units) : scanner.push(units);
+    const bytesPerUnit = (end - start) / Math.max(units.length, 1);
+    const length = standsAlone ? lengthInBytes : patterns[0].length;
+    /** @type {(match: (typeof found)[number]) => import('./listing.js').Match} counted from the part */
+    const inPart = (match) =>
+      typeof match === 'number'
+        ? { start: match - origin, end: match - origin + length, index: 0 }
+        : { start: match.start - origin, end: match.end - origin, index: match.index };
+
+    strip.reach(end);
+    for (const match of found) {
+      const { start: at, index } = inPart(match);
+      strip.add(Math.max(start + at * bytesPerUnit, 0));
+      tally.counts[index]++;
+    }
+    listing.add(found.slice(0, listing.room).map(inPart), part);
+    count += found.length;
+    if (!standsAlone) scanned += units.length;
+    reached = end;
+    const [{ bytesRead }, { listed }] = [notes, listing];
+    return { bytesRead, count, tally, strip: strip.counts(), listed, reading: describe(notes) };
+  };
 }

@@ -1,19 +1,24 @@
-import { clean } from './clean.js';
-import { decode, decoderFor, isMultiByte } from './encodings.js';
+import { clean, joinsPrevious } from './clean.js';
+import { decode, isMultiByte } from './encodings.js';
 
 export const CHARACTER_BYTES = 4; // at most
 // A longer run with nowhere to cut is not text, and is cut anyway.
 const LONGEST_CLUSTER_BYTES = 256;
 const ESCAPE = 0x1b;
 
-/** Encoded bytes that begin on a character, and the places where they can be cut. */
+/** Some of a file's bytes, which begin on a character. */
 export class Span {
+  /** @type {string | undefined} */ #text;
+  /** @type {Span[] | undefined} */ #halves;
+
   /**
+   * @param {number} start their offset
    * @param {Uint8Array} bytes
    * @param {string} encoding
    * @param {number[]} shift in ISO-2022-JP, the escape sequence that is in force at the start
    */
-  constructor(bytes, encoding, shift = []) {
+  constructor(start, bytes, encoding, shift) {
+    this.start = start;
     this.bytes = bytes;
     this.encoding = encoding;
     this.shift = shift;
@@ -21,23 +26,69 @@ export class Span {
 
   /** @type {(from: number, to?: number) => Span} */
   part(from, to) {
-    const { bytes, encoding } = this;
-    const isShifted = encoding === 'iso-2022-jp' && from > 0;
-    const at = isShifted ? bytes.lastIndexOf(ESCAPE, from - 1) : -1;
+    const { start, bytes, encoding } = this;
+    const at = encoding === 'iso-2022-jp' ? bytes.subarray(0, from).lastIndexOf(ESCAPE) : -1;
     const shift = at < 0 ? this.shift : [...bytes.subarray(at, at + 3)];
-    return new Span(bytes.subarray(from, to), encoding, shift);
+    return new Span(start + from, bytes.subarray(from, to), encoding, shift);
   }
 
-  /** The bytes, in a form that can be decoded alone. */
-  whole() {
+  /** @param {import('./encodings.js').Decoding} [how] */
+  decode(how) {
     const { bytes, shift } = this;
-    return shift.length === 0 || bytes[0] === ESCAPE
-      ? bytes
-      : Uint8Array.from([...shift, ...bytes]);
+    const isWhole = shift.length === 0 || bytes[0] === ESCAPE;
+    return decode(isWhole ? bytes : Uint8Array.from([...shift, ...bytes]), this.encoding, how);
   }
 
-  decode() {
-    return decode(this.whole(), this.encoding);
+  /** Decoded and cleaned. */
+  get text() {
+    this.#text ??= clean(this.decode());
+    return this.#text;
+  }
+
+  isValid() {
+    try {
+      if (this.text.includes('\ufffd')) this.decode({ fatal: true });
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Keeps the way back open once the buffer that it was read into is used again. */
+  keep() {
+    if (this.text.length < this.bytes.length) this.bytes = this.bytes.slice();
+  }
+
+  /** @type {(index: number) => number} the one way back, from the text to the file: by halving */
+  offsetOf(index) {
+    if (this.text.length === this.bytes.length) return this.start + index;
+    if (!this.#halves) {
+      const middle = Math.ceil(this.bytes.length / 2);
+      const cut = this.nearestCut(middle, -1) ?? this.nearestCut(middle, 1);
+      if (cut === undefined) return this.start;
+      this.#halves = [this.part(0, cut), this.part(cut)];
+    }
+    const [left, right] = this.#halves;
+    const { length } = left.text;
+    return index < length ? left.offsetOf(index) : right.offsetOf(index - length);
+  }
+
+  /**
+   * The nearest place from `at` on, going in `direction`, where the two sides have the same text
+   * apart as together.
+   * @type {(at: number, direction: number) => number | undefined}
+   */
+  nearestCut(at, direction) {
+    const width = this.encoding.startsWith('utf-16') ? 2 : 1;
+    for (let k = 0; k < LONGEST_CLUSTER_BYTES && at > 0 && at < this.bytes.length; k++) {
+      if (this.#startsCharacter(at)) {
+        const next = this.part(at, at + CHARACTER_BYTES).decode();
+        const endsCrLf = next[0] === '\n' && this.part(at - width, at).decode() === '\r';
+        if (!endsCrLf && !joinsPrevious(next)) return at;
+      }
+      at += direction;
+    }
+    return undefined;
   }
 
   /** @param {number} at */
@@ -50,48 +101,7 @@ export class Span {
     // Here first and later bytes look alike, so decode from one that can only be a first.
     const isFirst = (/** @type {number} */ byte) =>
       encoding === 'iso-2022-jp' ? byte === ESCAPE : byte < 0x30;
-    const from = Math.max(bytes.subarray(0, at).findLastIndex(isFirst), 0);
-    decoderFor(encoding).decode(this.part(from, at).whole(), { stream: true });
-    return decoderFor(encoding).decode() === '';
-  }
-
-  /**
-   * Whether the bytes before and after `at` clean up to the same apart as together.
-   * @param {number} at
-   */
-  #canCut(at) {
-    if (!this.#startsCharacter(at)) return false;
-    const next = this.part(at, at + CHARACTER_BYTES).decode();
-    const width = this.encoding.startsWith('utf-16') ? 2 : 1;
-    if (next[0] === '\n')
-      return decode(this.bytes.subarray(at - width, at), this.encoding) !== '\r';
-    return !/^[\p{M}\u1160-\u11ff]/u.test(next); // accents, and Hangul's vowels and finals
-  }
-
-  /**
-   * The nearest place to cut from `at` on, going in `direction`, that is inside the bytes.
-   * @type {(at: number, direction: number) => number | undefined}
-   */
-  nearestCut(at, direction) {
-    for (let k = 0; k < LONGEST_CLUSTER_BYTES && at > 0 && at < this.bytes.length; k++) {
-      if (this.#canCut(at)) return at;
-      at += direction;
-    }
-    return undefined;
-  }
-
-  /**
-   * The byte offset of the character at `index` in the clean text, found by halving.
-   * @type {(index: number) => number}
-   */
-  byteOffsetOf(index) {
-    const middle = Math.ceil(this.bytes.length / 2);
-    const cut = this.nearestCut(middle, -1) ?? this.nearestCut(middle, 1);
-    if (cut === undefined) return 0;
-    const before = this.part(0, cut);
-    const { length } = clean(before.decode());
-    return index < length
-      ? before.byteOffsetOf(index)
-      : cut + this.part(cut).byteOffsetOf(index - length);
+    const before = this.part(Math.max(bytes.subarray(0, at).findLastIndex(isFirst), 0), at);
+    return before.decode({ isCut: true }) === before.decode();
   }
 }

@@ -1,5 +1,5 @@
 // Times several ways to find the same matches.
-import { TextContent } from '../files/content.js';
+import { readWhole } from '../files/content.js';
 import { runnersForList, runnersForOne } from './runners.js';
 import { asIfRead, dna, keywords, prose } from './samples.js';
 
@@ -25,8 +25,8 @@ async function inputFor(entry) {
   if (source === 'hostile') return ['a'.repeat(5e5), `${'a'.repeat(400)}b${'a'.repeat(400)}`];
   if (source === 'keywords') return [prose(2e6), ...keywords(200)];
   if (source !== 'file' || !file) return [text, ...patterns];
-  const content = new TextContent({ ...entry, file });
-  return [(await content.whole(MOST_FILE_UNITS)).text, ...content.patterns];
+  const whole = await readWhole({ ...entry, file }, MOST_FILE_UNITS);
+  return [whole.text, ...whole.patterns];
 }
 
 /** @type {(run: () => unknown) => number} milliseconds a call */

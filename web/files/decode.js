@@ -1,0 +1,52 @@
+// Finds a file's encoding, and cuts its bytes into spans that can each be decoded alone.
+import { Unread } from './bytes.js';
+import { refusePacked } from './formats.js';
+import { ASCII_SO_FAR, byteOrderMark, chooseByContent, chooseByStart, isPlain } from './guess.js';
+import { CHARACTER_BYTES, Span } from './span.js';
+
+const SPAN_BYTES = 1 << 16;
+const SAMPLE_BYTES = 1 << 20;
+
+/**
+ * @param {AsyncGenerator<Uint8Array>} chunks
+ * @param {import('./content.js').FileQuery} query
+ * @param {import('./notes.js').Notes} notes
+ * @returns {AsyncGenerator<Span>} each is good until the next is asked for
+ */
+export async function* spansOf(chunks, query, notes) {
+  const unread = new Unread(chunks);
+  try {
+    const first = await unread.peek(SPAN_BYTES);
+    refusePacked(first, notes.isGzip);
+    notes.choice = query.encoding
+      ? { encoding: query.encoding, reason: 'you chose it' }
+      : chooseByStart(first);
+    const mark = byteOrderMark(first);
+    if (mark?.encoding === notes.choice.encoding) unread.drop(mark.length);
+
+    /** @type {number[]} */
+    let shift = [];
+    const peek = () => unread.peek(SPAN_BYTES + CHARACTER_BYTES);
+    for (let bytes = await peek(); bytes.length > 0; bytes = await peek()) {
+      if (notes.choice === ASCII_SO_FAR && !isPlain(bytes)) {
+        const sample = await unread.peek(SAMPLE_BYTES);
+        notes.choice = await chooseByContent(sample, sample.length === SAMPLE_BYTES, query);
+        bytes = await peek();
+      }
+      /** @type {Span} */
+      const ahead = new Span(unread.start, bytes, notes.choice.encoding, shift);
+      const cut = bytes.length > SPAN_BYTES ? cutIn(ahead) : bytes.length;
+      shift = ahead.part(cut).shift;
+      yield ahead.part(0, cut);
+      unread.drop(cut);
+    }
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+/** @type {(span: Span) => number} after a line end, if one is near */
+function cutIn(span) {
+  const lineEnd = span.bytes.lastIndexOf(10, SPAN_BYTES - 1) + 1;
+  return span.nearestCut(lineEnd > SPAN_BYTES / 2 ? lineEnd : SPAN_BYTES, -1) ?? SPAN_BYTES;
+}
