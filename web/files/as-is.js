@@ -1,13 +1,11 @@
 // A shortcut: most cleaning cannot change the count for a given pattern. Whole lines of UTF-8 in which
 // none can are searched as the bytes that they are, with no decoding.
-import { compile } from '../../js/index.js';
-import { asciiEnd } from './bytes.js';
+import { skipPlain, viewOf } from './bytes.js';
 import { clean, joinsPrevious, plainOf, withoutLookAlikes } from './clean.js';
 import { decode } from './encodings.js';
 import { bytesPart } from './parts.js';
 
 const LINE_FEED = 10;
-const zero = compile('\0');
 
 /** @typedef {(span: import('./span.js').Span) => import('./parts.js').Part} PartOf given each in turn */
 
@@ -25,7 +23,7 @@ export function withBytesAsIs(partOf, { patterns, matching }, notes) {
     const { start, bytes, encoding } = span;
     const isWholeLines = startsLine && bytes.at(-1) === LINE_FEED;
     startsLine = bytes.at(-1) === LINE_FEED;
-    const isText = encoding === 'utf-8' && !notes.isFasta && zero.count(bytes) === 0;
+    const isText = encoding === 'utf-8' && !notes.isFasta;
     const isAsIs = isWholeLines && isText && everyCharacter(bytes, isHarmless, leads);
     return isAsIs ? bytesPart(start, bytes) : partOf(span);
   };
@@ -53,10 +51,12 @@ function harmlessTo(sought) {
  * @type {(bytes: Uint8Array, test: (character: string) => boolean, leads: Uint8Array) => boolean}
  */
 function everyCharacter(bytes, test, leads) {
-  for (let at = asciiEnd(bytes, 0); at < bytes.length; at = asciiEnd(bytes, at)) {
+  const view = viewOf(bytes);
+  for (let at = skipPlain(view, 0); at < bytes.length; at = skipPlain(view, at)) {
     for (const stop = Math.min(at + 128, bytes.length); at < stop; ) {
       const from = at;
       const lead = bytes[at++];
+      if (lead === 0) return false; // to be reported
       if (lead < 0x80) continue;
       let key = (lead << 8) | bytes[at++];
       if (lead >= 0xe0) key = (key << 8) | bytes[at++];

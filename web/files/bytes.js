@@ -70,11 +70,24 @@ export class Unread {
   }
 }
 
-/** @type {(bytes: Uint8Array, at: number) => number} the first place from `at` on that is not ASCII */
-export function asciiEnd(bytes, at) {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const bitsAt = (/** @type {number} */ i) => view.getInt32(i, true) | view.getInt32(i + 4, true);
-  while (at + 16 <= bytes.length && ((bitsAt(at) | bitsAt(at + 8)) & 0x80808080) === 0) at += 16;
-  while (at < bytes.length && bytes[at] < 0x80) at++;
+/** @param {Uint8Array} bytes */
+export const viewOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/**
+ * Passes ASCII that has no zero and no escape, four bytes at once. Each of the three sets a top bit.
+ * @type {(view: DataView, at: number) => number} a place at most 15 bytes before the first other byte
+ */
+export function skipPlain(view, at) {
+  for (const last = view.byteLength - 16; at <= last; at += 16) {
+    const bits =
+      marks(view.getInt32(at, true)) |
+      marks(view.getInt32(at + 4, true)) |
+      marks(view.getInt32(at + 8, true)) |
+      marks(view.getInt32(at + 12, true));
+    if (bits & 0x80808080) break;
+  }
   return at;
 }
+
+/** @param {number} word */
+const marks = (word) => word | (word - 0x01010101) | ((word ^ 0x1b1b1b1b) - 0x01010101);

@@ -1,6 +1,6 @@
 // Works out how a file is encoded, and says how sure that is.
 import { compile } from '../../js/index.js';
-import { asciiEnd } from './bytes.js';
+import { skipPlain, viewOf } from './bytes.js';
 import { countOf, decode, oddOnes, repertoireOf } from './encodings.js';
 
 /**
@@ -11,7 +11,8 @@ import { countOf, decode, oddOnes, repertoireOf } from './encodings.js';
 export const ASCII_SO_FAR = { encoding: 'utf-8', reason: 'it is plain ASCII' };
 
 const MARKS = { 'utf-8': '\xef\xbb\xbf', 'utf-16le': '\xff\xfe', 'utf-16be': '\xfe\xff' };
-const toKanji = compile('\x1b$');
+// biome-ignore lint/suspicious/noControlCharactersInRegex: ISO-2022-JP's escape sequence
+const TELLING = /[\x80-\uffff]|\x1b\$[B@]/;
 
 /** @type {(bytes: Uint8Array, start: string) => boolean} */
 const startsWith = (bytes, start) => String.fromCharCode(...bytes.subarray(0, 4)).startsWith(start);
@@ -66,11 +67,11 @@ function guessUtf16(bytes) {
   return best?.encoding;
 }
 
-/** @param {Uint8Array} bytes */
-const shiftsToKanji = (bytes) => toKanji.findAll(bytes).some((at) => (bytes[at + 2] | 2) === 0x42); // @ or B
-
 /** @type {(bytes: Uint8Array) => boolean} they tell nothing of the encoding */
-export const isPlain = (bytes) => asciiEnd(bytes, 0) === bytes.length && !shiftsToKanji(bytes);
+export const isPlain = (bytes) => {
+  const from = skipPlain(viewOf(bytes), 0);
+  return !TELLING.test(decode(bytes.subarray(from), 'utf-8'));
+};
 
 /**
  * @param {Uint8Array} sample it starts with bytes that are not plain
@@ -79,10 +80,10 @@ export const isPlain = (bytes) => asciiEnd(bytes, 0) === bytes.length && !shifts
  * @returns {Promise<Choice>}
  */
 export async function chooseByContent(sample, isCut, query) {
-  if (shiftsToKanji(sample.subarray(0, asciiEnd(sample, 0)))) {
+  const text = decode(sample, 'utf-8', { isCut });
+  if (text.match(TELLING)?.[0][0] === '\x1b') {
     return { encoding: 'iso-2022-jp', reason: 'it has that escape sequence', isGuess: true };
   }
-  const text = decode(sample, 'utf-8', { isCut });
   // The sample's own U+FFFD, written in UTF-8, is no fault.
   const faults = compile('\ufffd').count(text) - compile('\ufffd').count(sample);
   if (faults === 0 || countOf(text, /[\u0080-\ufffc]/g) > faults) {
