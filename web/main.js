@@ -2,8 +2,8 @@
 import { engine } from '../js/index.js';
 import { byId } from './views/dom.js';
 import { chosenFile, onFileChange, updateFileView } from './views/file-view.js';
-import { isList, onInput, restore, share } from './views/inputs.js';
-import { updateRaceView } from './views/race-view.js';
+import { isList, onInput, openExampleFor, restore, share, warnOfSpaces } from './views/inputs.js';
+import { raceSource, setRaceSource, updateRaceView } from './views/race-view.js';
 import { updateSearchView } from './views/search-view.js';
 import { pauseSteps, updateStepsView } from './views/steps-view.js';
 
@@ -20,6 +20,7 @@ function update() {
   }
   byId('share-status').textContent = '';
   byId('pattern-label').textContent = isList() ? 'Patterns, one a line' : 'Pattern';
+  warnOfSpaces();
   pauseSteps();
   if (isOnFile) updateFileView();
   else if (view === 'search') updateSearchView();
@@ -30,12 +31,15 @@ function update() {
 /** @param {string} name */
 function show(name) {
   view = name;
+  openExampleFor(view);
   update();
 }
 
 function openLink() {
   const link = new URLSearchParams(location.hash.slice(1));
   restore(link);
+  // A link with inputs that names no race means the one on prose.
+  if (link.has('pattern')) setRaceSource(link.get('race') ?? 'prose');
   show(VIEWS.find((name) => name === link.get('view')) ?? 'search');
 }
 
@@ -51,7 +55,7 @@ VIEWS.forEach((name, k) => {
   });
 });
 byId('share').addEventListener('click', async () => {
-  byId('share-status').textContent = await share(view);
+  byId('share-status').textContent = await share({ view, race: raceSource() });
 });
 onInput(update);
 onFileChange(() => show('search'));

@@ -7,7 +7,8 @@ import { asIfRead, dna, keywords, prose } from './samples.js';
  * @typedef {Partial<import('../files/content.js').FileQuery>
  *   & { source: string, patterns: string[], text: string }} Entry
  * @typedef {{ name: string, isOurs: boolean, milliseconds: number, agrees: boolean }} Lane
- * @typedef {{ lanes: Lane[], isOver: boolean, count: number, length: number }} Standings
+ * @typedef {{ lanes: Lane[], isOver: boolean, count: number, length: number,
+ *   isCut?: boolean }} Standings
  */
 
 const ROUNDS = 4;
@@ -17,16 +18,15 @@ const MOST_FILE_UNITS = 16e6;
 /** @type {(a: number[], b: number[]) => boolean} */
 export const sameNumbers = (a, b) => a.length === b.length && a.every((n, k) => n === b[k]);
 
-/** @type {(entry: Entry) => Promise<string[]>} the text, and then the patterns */
+/** @type {(entry: Entry) => Promise<{ text: string, patterns: string[], isCut?: boolean }>} */
 async function inputFor(entry) {
-  const { source, patterns, text, file } = entry;
-  if (source === 'prose') return [prose(2e6), 'lantern'];
-  if (source === 'dna') return [dna(2e6), 'GATTACA'];
-  if (source === 'hostile') return ['a'.repeat(5e5), `${'a'.repeat(400)}b${'a'.repeat(400)}`];
-  if (source === 'keywords') return [prose(2e6), ...keywords(200)];
-  if (source !== 'file' || !file) return [text, ...patterns];
-  const whole = await readWhole({ ...entry, file }, MOST_FILE_UNITS);
-  return [whole.text, ...whole.patterns];
+  const { source, file } = entry;
+  const run = 'a'.repeat(400);
+  if (source === 'prose') return { text: prose(2e6), patterns: ['lantern'] };
+  if (source === 'dna') return { text: dna(2e6), patterns: ['GATTACA'] };
+  if (source === 'hostile') return { text: 'a'.repeat(5e5), patterns: [`${run}b${run}`] };
+  if (source === 'keywords') return { text: prose(2e6), patterns: keywords(200) };
+  return source === 'file' && file ? readWhole({ ...entry, file }, MOST_FILE_UNITS) : entry;
 }
 
 /** @type {(run: () => unknown) => number} milliseconds a call */
@@ -46,7 +46,8 @@ export function timeOf(run) {
  * @returns {AsyncGenerator<Standings>}
  */
 export async function* race(entry) {
-  const [text, ...patterns] = (await inputFor(entry)).map(asIfRead);
+  const input = await inputFor(entry);
+  const [text, ...patterns] = [input.text, ...input.patterns].map(asIfRead);
   if (!patterns[0]) throw new Error('Type a pattern to race on.');
   if (text === '') throw new Error('The text is empty, so there is nothing to race on.');
   const runners =
@@ -64,6 +65,12 @@ export async function* race(entry) {
     lanes.forEach((lane, k) => {
       lane.milliseconds = Math.min(lane.milliseconds, timeOf(runners[k][1]));
     });
-    yield { lanes, isOver: round === ROUNDS, count: runners[0][2].length, length: text.length };
+    yield {
+      lanes,
+      isOver: round === ROUNDS,
+      count: runners[0][2].length,
+      length: text.length,
+      isCut: input.isCut,
+    };
   }
 }

@@ -80,6 +80,7 @@ function draw({ bytesRead, count, tally, strip, listed, reading }, isDone, elaps
   byId('fasta-choice').hidden = reading.isFasta === undefined;
   fastaSwitch.checked = reading.isFasta === true;
   byId('first-column').textContent = reading.isFasta ? 'Record' : 'Byte';
+  byId('first-column').className = reading.isFasta ? 'record' : '';
   byId('second-column').textContent = reading.isFasta ? 'Position' : 'Line';
   drawLegend(byId('file-legend'), patterns(), isList() ? tally : undefined);
   drawStrip(strip);

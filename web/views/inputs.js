@@ -44,6 +44,27 @@ export const isList = () => listSwitch.checked;
 export const patterns = () =>
   (isList() ? patternField.value.split('\n') : [patternField.value]).filter((line) => line !== '');
 
+let isUntouched = true;
+form.addEventListener('input', () => {
+  isUntouched = false;
+});
+
+/** @type {(view: string) => void} until the user enters anything, each view has its own example */
+export function openExampleFor(view) {
+  if (!isUntouched) return;
+  [patternField.value, textField.value] =
+    EXAMPLES[view === 'steps' ? 'Worst for naive' : 'Classic'];
+}
+
+/** White space at the ends of a pasted list's lines is hard to see, and is searched for. */
+export function warnOfSpaces() {
+  const count = isList() ? patterns().filter((line) => line !== line.trim()).length : 0;
+  const lines = count === 1 ? '1 line starts or ends' : `${count} lines start or end`;
+  byId('spaces').hidden = count === 0;
+  byId('spaces-note').textContent =
+    count === 0 ? '' : `${lines} with white space, which must then be in the text too.`;
+}
+
 /** @param {() => void} listener */
 export const onInput = (listener) => form.addEventListener('input', listener);
 
@@ -65,10 +86,14 @@ export function restore(link) {
 
 /**
  * Puts the inputs in the address, after the `#`, which browsers do not send to the server.
- * @param {string} view
+ * @param {Record<string, string>} state what else the link keeps
  */
-export async function share(view) {
-  const link = new URLSearchParams({ view, pattern: patternField.value, text: textField.value });
+export async function share(state) {
+  const link = new URLSearchParams({
+    ...state,
+    pattern: patternField.value,
+    text: textField.value,
+  });
   for (const [name, box] of Object.entries(SWITCHES)) link.set(name, `${box.checked}`);
   if (`${link}`.length > LONGEST_LINK) return 'This example is too long for a link.';
   history.replaceState(null, '', `#${link}`);
@@ -88,3 +113,9 @@ for (const [name, [pattern, text]] of Object.entries(EXAMPLES)) {
   });
   byId('examples').append(button);
 }
+
+byId('trim').addEventListener('click', () => {
+  const lines = patterns().map((line) => line.trim());
+  enter(lines.filter(Boolean).join('\n'), textField.value);
+  patternField.focus();
+});

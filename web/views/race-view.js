@@ -5,6 +5,7 @@ import { startJob } from '../job.js';
 import { byId, element } from './dom.js';
 import { chosenFile, chosenReading } from './file-view.js';
 import { patterns, textField } from './inputs.js';
+import { besideSearch, switchesLeftOut } from './typed.js';
 
 const menu = byId('race-source', HTMLSelectElement);
 const button = byId('race-start');
@@ -25,7 +26,7 @@ function finish(message) {
 }
 
 /** @param {import('../race/race.js').Standings} standings */
-function draw({ lanes, isOver, count, length }) {
+function draw({ lanes, isOver, count, length, isCut }) {
   const times = lanes.map((lane) => lane.milliseconds);
   const [fastest, slowest] = [Math.min(...times), Math.max(...times)];
   const items = lanes.map(({ name, isOurs, milliseconds, agrees }) => {
@@ -42,11 +43,23 @@ function draw({ lanes, isOver, count, length }) {
   const verdict = lanes.every((lane) => lane.agrees)
     ? `✓ All ${lanes.length === 5 ? 'five' : 'four'} agree.`
     : '✗ They disagree.';
-  finish(`${verdict} ${matchCount(count)} in ${grouped(length)} characters.`);
+  const part = `${isCut ? 'the first ' : ''}${grouped(length)} characters`;
+  finish(`${verdict} ${matchCount(count)} in ${part}.`);
+}
+
+function noteOnInput() {
+  if (!isOnUsersInput()) return '';
+  // A list races against a RegExp, which finds no overlaps.
+  const note = switchesLeftOut(patterns().length < 2);
+  if (menu.value === 'typed') return besideSearch([note]);
+  const isHex = byId('hex', HTMLInputElement).checked;
+  return isHex ? `${note} A race reads the pattern as text, not as hex.` : note;
 }
 
 function clear(message = '') {
   byId('preset-note').hidden = isOnUsersInput();
+  byId('race-prose').hidden = menu.value !== 'hostile';
+  byId('race-note').textContent = noteOnInput();
   finish(message);
   chart.replaceChildren();
 }
@@ -57,6 +70,15 @@ export function updateRaceView() {
   fileOption.disabled = chosenFile() === undefined;
   if (fileOption.selected && fileOption.disabled) menu.value = 'typed';
   if (isOnUsersInput()) clear();
+}
+
+export const raceSource = () => (menu.value === 'file' ? 'typed' : menu.value);
+
+/** @param {string} source */
+export function setRaceSource(source) {
+  menu.value = source;
+  if (menu.value === '') menu.value = 'typed';
+  clear();
 }
 
 menu.addEventListener('change', () => clear());
@@ -71,4 +93,9 @@ button.addEventListener('click', () => {
   const typed = { patterns: patterns(), text: textField.value };
   const entry = { source: menu.value, ...typed, file: chosenFile(), ...chosenReading() };
   stop = startJob('race', entry, draw, clear);
+});
+byId('race-prose').addEventListener('click', () => {
+  setRaceSource('prose');
+  button.focus();
+  button.click();
 });

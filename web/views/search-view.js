@@ -1,14 +1,14 @@
-// The matches in the typed text.
-import { kmpSearch } from '../../js/index.js';
-import { compileSet } from '../../js/set.js';
+// Draws the matches in the typed text.
+import { plainOf } from '../files/clean.js';
 import { grouped, matchCount } from '../format.js';
 import { tallyFor } from '../tally.js';
 import { byId, element } from './dom.js';
 import { isList, matching, patterns, textField } from './inputs.js';
 import { colourOf, drawLegend } from './legend.js';
 import { drawTable } from './table-view.js';
+import { searchTyped } from './typed.js';
 
-/** @typedef {{ start: number, end: number, index?: number }} Match `index` is for a list's */
+/** @typedef {import('./typed.js').Match} Match */
 
 // What is drawn is bounded, so that typing stays quick in a long text.
 const PAGE_MATCHES = 500;
@@ -66,26 +66,22 @@ function drawMatches() {
       : '';
 }
 
-/** @type {(sought: string[], text: string) => Match[]} */
-function search(sought, text) {
-  if (sought.length === 0) return [];
-  if (isList() || matching().wholeWord) {
-    const found = compileSet(sought, matching()).findAll(text);
-    return found.sort((a, b) => a.start - b.start || b.end - a.end);
-  }
-  const [pattern] = sought;
-  return kmpSearch(pattern, text, matching()).map((start) => ({
-    start,
-    end: start + pattern.length,
-  }));
+/** @type {(sought: string[], text: string) => string} where a file of this text would count otherwise */
+function noteOnCleaning(sought, text) {
+  if ([text, ...sought].every((typed) => plainOf(typed) === typed)) return '';
+  const { length } = searchTyped(sought.map(plainOf), plainOf(text));
+  if (length === matches.length) return '';
+  return `Typed text is searched exactly as it is. In a file, curly quotation marks, no-break spaces and separate accents count as their plain forms, which would give ${matchCount(length).toLowerCase()}.`;
 }
 
 export function updateSearchView() {
   const [sought, text] = [patterns(), textField.value];
   let status = sought.length === 0 ? 'Type a pattern to search for.' : 'Type some text to search.';
   [matches, current] = [[], 0];
+  byId('search-note').textContent = '';
   try {
-    matches = search(sought, text);
+    matches = searchTyped();
+    byId('search-note').textContent = noteOnCleaning(sought, text);
     if (sought.length > 0 && text) status = matchCount(matches.length);
   } catch (error) {
     status = `That is too much to show: ${/** @type {Error} */ (error).message}.`;

@@ -7,6 +7,7 @@ import { trace, traceNaive } from '../lesson/trace.js';
 import { byId, element } from './dom.js';
 import { isList, patterns, textField } from './inputs.js';
 import { distinctSentence } from './table-view.js';
+import { besideSearch, switchesLeftOut } from './typed.js';
 import { hasPair, PAIR_NOTE } from './units.js';
 
 const LONGEST_PATTERN = 40;
@@ -116,9 +117,14 @@ function togglePlay() {
 
 function noteOnInput() {
   if (pattern === '' || text === '') return 'Type a pattern and a text to step through.';
-  if (isList()) return 'Of a list, the first pattern is shown here.';
-  if (pattern === patterns()[0] && text === textField.value) return '';
-  return `Only the first ${LONGEST_PATTERN} units of a pattern and ${LONGEST_TEXT} of a text are shown and searched here.`;
+  const isWhole = pattern === patterns()[0] && text === textField.value;
+  return besideSearch([
+    isList() ? 'Of a list, the first pattern is shown here.' : '',
+    isWhole
+      ? ''
+      : `Only the first ${LONGEST_PATTERN} units of a pattern and ${LONGEST_TEXT} of a text are shown and searched here.`,
+    switchesLeftOut(true),
+  ]);
 }
 
 export function updateStepsView() {
@@ -132,6 +138,9 @@ export function updateStepsView() {
   traced = trace(pattern, text);
   const { lps, matches, steps } = traced;
   naiveSteps = traceNaive(pattern, text);
+  const { comparisons, naive } = steps[steps.length - 1];
+  byId('steps-score').textContent =
+    `Comparisons to search this text: KMP ${comparisons}, naive ${naive}`;
   byId('steps-distinct').textContent = distinctSentence(pattern);
   byId('pair-note').textContent = hasPair(`${pattern} ${text}`) ? PAIR_NOTE : '';
   const agrees = `${lps};${matches}` === `${calculateLPS(pattern)};${kmpSearch(pattern, text)}`;

@@ -1,0 +1,46 @@
+// The matches in the typed text, and what the other ways of counting leave out.
+import { kmpSearch } from '../../js/index.js';
+import { compileSet } from '../../js/set.js';
+import { matchCount } from '../format.js';
+import { isList, matching, patterns, textField } from './inputs.js';
+
+/** @typedef {{ start: number, end: number, index?: number }} Match `index` is for a list's */
+
+/** @returns {Match[]} by their start */
+export function searchTyped(sought = patterns(), text = textField.value) {
+  if (sought.length === 0) return [];
+  if (isList() || matching().wholeWord) {
+    const found = compileSet(sought, matching()).findAll(text);
+    return found.sort((a, b) => a.start - b.start || b.end - a.end);
+  }
+  const [pattern] = sought;
+  return kmpSearch(pattern, text, matching()).map((start) => ({
+    start,
+    end: start + pattern.length,
+  }));
+}
+
+/**
+ * For a view that compares units exactly: a sentence on each of Search's switches that it ignores.
+ * @param {boolean} overlaps whether the view counts overlapping matches
+ */
+export function switchesLeftOut(overlaps) {
+  const { overlap, ignoreCase, ignoreAsciiCase, wholeWord } = matching();
+  const differences = [
+    (ignoreCase || ignoreAsciiCase) && 'tells upper case from lower',
+    wholeWord && 'finds matches inside words',
+    overlap !== overlaps && `${overlaps ? 'counts' : 'leaves out'} overlapping matches`,
+  ].filter((difference) => typeof difference === 'string');
+  if (differences.length === 0) return '';
+  return `Unlike Search as you have set it, this view ${new Intl.ListFormat('en').format(differences)}.`;
+}
+
+/** @type {(notes: string[]) => string} with Search's own count, if there is any note */
+export function besideSearch(notes) {
+  const note = notes.filter(Boolean).join(' ');
+  try {
+    return note && `${note} Search finds ${matchCount(searchTyped().length).toLowerCase()}.`;
+  } catch {
+    return note; // they are too many, as Search says
+  }
+}
