@@ -42,7 +42,9 @@ export function chooseByStart(bytes) {
  */
 function guessUtf16(bytes) {
   const asUtf8 = decode(bytes, 'utf-8', { isCut: true });
-  if (oddOnes(asUtf8) === 0) return undefined;
+  // UTF-8 may have a zero between its fields, but not beside every other letter.
+  const isUtf8 = !bytes.includes(0) || oddOnes(asUtf8) < 0.3 * asUtf8.length;
+  if (isUtf8 && !asUtf8.includes('\ufffd')) return undefined;
   const hasControls = bytes.some((byte) => byte < 9 || (byte > 13 && byte < 27));
   // The rows that four national standards keep for their everyday characters.
   const rows = {
