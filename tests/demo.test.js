@@ -51,6 +51,9 @@ test("compare reads a user's file, or says in one line why not", () => {
     /gzip.*FASTA.*1 match.*"one GAATTC" at position 5/s,
   );
   assert.match(compare('GAATTC', 'genes.fa.gz', '--plain').stdout, /plain text.*1 match \[5\]/s);
+  writeFileSync(join(folder, 'odd.fa'), '>odd\nAC 12\nGT\n');
+  assert.match(compare('2G', 'odd.fa').stdout, /Add --fasta.*No matches/s);
+  assert.match(compare('2G', 'odd.fa', '--fasta').stdout, /1 match.*"odd" at position 4/s);
   writeFileSync(join(folder, 'old.txt'), Uint8Array.of(0x20, 0xe4, 0xe0));
   for (const label of [[], ['CP1251'], ['windows-1251']]) {
     assert.match(compare('да', 'old.txt', ...label).stdout, /Windows-1251.*1 match \[1\]/s);
@@ -59,6 +62,7 @@ test("compare reads a user's file, or says in one line why not", () => {
   writeFileSync(join(folder, 'paper.pdf'), '%PDF-1.7\n');
   for (const [args, message] of [
     [['a', 'paper.pdf'], /paper.pdf: This is a PDF file/],
+    [['a', 'odd.fa', '--fasta', '--plain'], /not both/],
     [['a'], /file is missing/],
     [['', 'menu.txt'], /pattern is empty/],
     [['a', 'gone.txt'], /gone.txt: no such file/],

@@ -2,12 +2,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { parseHex, readWhole } from '../web/files/content.js';
+import fc from 'fast-check';
+import { parseHex, readWhole, textParts } from '../web/files/content.js';
 import { ENCODINGS } from '../web/files/encodings.js';
 import { dna } from '../web/race/samples.js';
+import { awkwardFiles } from './support/awkward-files.js';
 import { offsetsOf, search } from './support/files.js';
-import { cutUp, naiveSearch } from './support/naive.js';
+import { collect, cutUp, naiveSearch } from './support/naive.js';
 import { ENCODERS, PATTERN, savedFiles } from './support/saved-files.js';
+import './support/subjects.js';
 
 const same = assert.deepEqual;
 
@@ -25,6 +28,51 @@ for (const { name, bytes, offset, encoding, isGuess } of savedFiles) {
     same((await search([bytes], '€\n')).count, 1);
   });
 }
+
+for (const { name, bytes, pattern, count, said } of awkwardFiles) {
+  test(`${JSON.stringify(pattern)} in ${name}`, async () => {
+    const { reading, ...found } = await search([bytes], pattern);
+    same(found.count, count);
+    assert.match(`${reading.summary} ${reading.doubts}`, said);
+  });
+}
+
+test('lines that need no cleaning for a pattern are searched as bytes', async () => {
+  for (const [line, pattern, isAsIs] of [
+    ['“done” ✔️ समय вышло\r\n', 'timed out', true],
+    ['“done”\n', '"done"', false],
+    ['done\r\n', 'done\n', false],
+    ['cafe\u0301\n', 'cafe', false],
+  ]) {
+    const query = { file: new Blob([line.repeat(2e4)]), patterns: [pattern] };
+    const parts = await collect(textParts(query, { bytesRead: 0 }));
+    same([...new Set(parts.map(({ units }) => units instanceof Uint8Array))], [isAsIs]);
+  }
+});
+
+test('UTF-8, which may go undecoded, gives what UTF-16 gives', async () => {
+  const unit = fc.constantFrom(..."eEK é\u0301\u0323\u0316ẹ\u212a\u00a0'’\r\n\n😀하\u11ab한");
+  const stretch = fc.string({ unit, maxLength: 6 });
+  const filler = `${'.'.repeat(2 ** 16 - 40)}\n`;
+  const property = async (stretches, patterns, overlap, ignoreAsciiCase) => {
+    const text = `\ufeff${stretches.map((one) => `${one}${patterns[0]}${one}\n`).join(filler)}`;
+    const [narrow, wide] = ['UTF-8', 'UTF-16 LE'].map((name) => ENCODERS[name](text));
+    const matching = { overlap, ignoreAsciiCase };
+    const got = await search([narrow], patterns, { matching });
+    const want = await search([wide], patterns, { matching });
+    for (const match of want.listed)
+      match.offset = Buffer.byteLength(text.slice(0, match.offset / 2));
+    same([got.count, got.tally, got.listed], [want.count, want.tally, want.listed]);
+  };
+  const patterns = fc.array(fc.string({ unit, minLength: 1, maxLength: 2 }), {
+    minLength: 1,
+    maxLength: 2,
+  });
+  const stretches = fc.array(stretch, { minLength: 1, maxLength: 4 });
+  await fc.assert(fc.asyncProperty(stretches, patterns, fc.boolean(), fc.boolean(), property), {
+    numRuns: Number(process.env.RUNS ?? 60),
+  });
+});
 
 test('a match keeps its offset, line and context wherever a block ends', async () => {
   const tail = 'e\u0301😀\r\n한'.normalize('NFD');
@@ -77,11 +125,20 @@ test('UTF-16 without a mark or Latin letters', async () => {
 
 test('text with zero bytes between its names is not taken for UTF-16', async () => {
   same(offsetsOf(await search(['./one.txt\0./three.txt\0./five.txt\0'], 'three')), [12]);
+  same((await search(['100\x00210\x00'.repeat(9)], '10')).count, 18);
+  same((await search(['0\x011\x01'.repeat(9)], '1')).count, 9);
 });
 
 test('doubt about a file is spoken', async () => {
   const damaged = await search(['é, é', Uint8Array.of(0xff), 'x é'], 'é');
   same(offsetsOf(damaged), [0, 4, 9]);
+  for (const [odd, doubt] of [
+    [0xc3, /not valid UTF-8/],
+    [0, /zero bytes/],
+  ]) {
+    const late = await search(['é\n'.repeat(5e4), Uint8Array.of(odd), '.\n'.repeat(5e4)], 'x');
+    assert.match(`${late.reading.doubts}`, doubt);
+  }
   assert.match(damaged.reading.doubts[0], /not valid UTF-8/);
   const binary = await search([Uint8Array.of(0x7f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3)], 'text');
   assert.match(binary.reading.doubts.at(-1), /binary/);

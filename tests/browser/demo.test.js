@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { after, afterEach, before, beforeEach, describe, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import axe from 'axe-core';
+import { awkwardFiles } from '../support/awkward-files.js';
 import { BROWSERS, launch, serve } from '../support/browser.js';
 import { scratch } from '../support/commands.js';
 import { PATTERN, savedFiles } from '../support/saved-files.js';
@@ -241,6 +242,67 @@ for (const name of BROWSERS) {
       await expectText('#doubts', /not valid UTF-8/);
       await page.click('#file-close');
       await expectText('#count', /No matches/);
+    });
+
+    test('awkward files are counted right, or the count is qualified', async () => {
+      for (const [k, { bytes, pattern, count, said }] of awkwardFiles.entries()) {
+        await fill('#pattern', pattern);
+        await pick(`awkward-${k}`, bytes);
+        await expectText('#file-status', RegExp(`^${count || 'No'} match`));
+        assert.match(await textOf('#reading, #doubts'), said);
+        await page.click('#file-close');
+      }
+    });
+
+    test('white space around the lines of a list is pointed out, and can be trimmed', async () => {
+      await page.click('#list');
+      await fill('#pattern', 'lamp \n\tboat\nsea\n ');
+      await fill('#text', 'lamp,boat,sea');
+      same(await textOf('#count'), '1 match');
+      await expectText('#spaces-note', /^3 lines start or end with white space/);
+      await expectAccessible();
+      await page.click('#trim');
+      same(await textsOf('#spaces-note, #count'), ['', '3 matches']);
+    });
+
+    test('a view that counts otherwise than Search says why', async () => {
+      await fill('#pattern', "aa'");
+      await fill('#text', "AA' aa’");
+      await expectText('#search-note', /In a file, curly quotation marks.* 1 match\.$/);
+      await fill('#pattern', 'aa');
+      await fill('#text', 'AA aaaa');
+      await page.click('#steps-tab');
+      same(await textsOf('#search-note, #steps-note'), ['', '']);
+      await page.click('#search-tab');
+      for (const id of ['#ignore-case', '#overlap', '#whole-word']) await page.click(id);
+      const note =
+        /case from lower, finds matches inside words, and counts overlapping.*finds 1 match/;
+      await page.click('#steps-tab');
+      await expectText('#steps-note', note);
+      await page.click('#race-tab');
+      same(await textOf('#race-note'), '');
+      await page.select('#race-source', 'typed');
+      await expectText('#race-note', note);
+    });
+
+    test('the lesson and the race open where KMP wins, but links keep their meaning', async () => {
+      const source = () => page.$eval('#race-source', ({ value }) => value);
+      await page.click('#steps-tab');
+      await expectText('#steps-score', /KMP 70, naive 310/);
+      await page.click('#search-tab');
+      same(await textOf('#offsets'), '10');
+      await page.click('#race-tab');
+      same(await source(), 'hostile');
+      await page.click('#share');
+      await expectText('#share-status', /link/i);
+      const link = await page.evaluate(() => location.href);
+      await page.click('#race-prose');
+      await expectText('#race-status', /agree.* 2,000,000 characters/);
+      await page.goto(`${server.url}web/index.html#view=steps&pattern=ab&text=aab`);
+      await expectText('#steps-score', /KMP 4, naive 4/);
+      same(await source(), 'prose');
+      await page.goto(link);
+      same(await source(), 'hostile');
     });
 
     test('a dropped binary file, hex, and plain messages', async () => {
