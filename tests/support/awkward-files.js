@@ -54,6 +54,16 @@ export const awkwardFiles = [
   ...inCodePage('Tôi ho\u0323c tiê\u0301ng Viê\u0323t ơ\u0309 Hà Nô\u0323i.\n', 'Windows-1258', [
     'Việt',
   ]),
+  file(
+    'Shift_JIS with a stray byte',
+    Buffer.concat([
+      Buffer.of(0x81, 10),
+      encode(Array.from({ length: 40 }, (_, k) => k + JAPANESE).join(''), 'sjis'),
+    ]),
+    'A',
+    40,
+    /Shift_JIS.*not valid/,
+  ),
   file('UTF-16 LE with no ASCII', inUtf16(), '北京', 2, /UTF-16 LE/),
   file('UTF-16 BE with no ASCII', inUtf16().swap16(), '北京', 2, /UTF-16 BE/),
   file(

@@ -7,7 +7,10 @@ import { countOf, decode, ENCODINGS, encodingOf, oddOnes, repertoireOf } from '.
 const CODE_PAGES = Object.keys(ENCODINGS).filter((name) => !/^(utf|iso-2022|x-user)/.test(name));
 const USUAL = 'windows-1252';
 const SAMPLE_BYTES = 1 << 14;
-const MIXED_SCRIPTS = /[a-z][\u0370-\u0e7f]|[\u0370-\u0e7f][a-z]/g;
+// A letter of another script beside a Latin one, or a symbol beside it.
+const GARBLED = /[\u0370-\u0e7f](?=[a-z¤€])|[a-z¶†‡\u2122-\u22ff](?=[\u0370-\u0e7f])/g;
+// Code pages that differ in a few letters score about this far apart.
+const CLOSE = 0.005;
 /** @type {Record<string, string>} jschardet's names, where they are no label of the standard's */
 const LABELS = {
   CP874: 'windows-874',
@@ -34,18 +37,26 @@ function bestReadings(sample) {
   // The fewer different pairs of bytes there are to go by, the wider a tie is, and the more
   // the usual code page is favoured.
   const margin = 2 / new Set(pairs).size ** 2;
-  const detected = detectAll(sample, { minimumThreshold: 0 });
+  // One stray byte rules an encoding out for jschardet, so it gets a long sample in halves.
+  const cut = sample.indexOf(10, sample.length / 2) + 1;
+  const isLong = Math.min(cut, sample.length - cut) >= 500;
+  const detected = (isLong ? [sample.subarray(0, cut), sample.subarray(cut)] : [sample])
+    .flatMap((piece) => detectAll(piece, { minimumThreshold: 0 }))
+    .sort((a, b) => b.confidence - a.confidence);
   const readings = CODE_PAGES.map((encoding) => {
     const text = plainOf(decode(sample, encoding, { isCut: true }));
     const found = detected.find(
       ({ encoding: name }) => name && encodingOf(LABELS[name] ?? name) === encoding,
     );
     const likeness = (found?.confidence ?? 0) + (encoding === USUAL ? margin / 2 : 0);
-    const faults = (oddOnes(text) + countOf(text, MIXED_SCRIPTS)) / pairs.length;
+    const faults = (oddOnes(text) + countOf(text, GARBLED)) / pairs.length;
     return { encoding, text, likeness, score: likeness - faults };
   });
   const [best] = readings.filter(({ likeness }) => likeness > 0).sort((a, b) => b.score - a.score);
-  return [best, ...readings.filter((one) => one !== best && one.score >= best.score - margin)];
+  return [
+    best,
+    ...readings.filter((one) => one !== best && one.score >= best.score - margin - CLOSE),
+  ];
 }
 
 /** @type {(bytes: Uint8Array, query: import('./content.js').FileQuery) => import('./guess.js').Choice} */
