@@ -12,7 +12,7 @@
 
 #include <stdbool.h>
 
-enum { BATCH_UNITS = 2048, END_OF_LIST = INT32_MAX };
+enum { END_OF_LIST = INT32_MAX };
 
 typedef struct {
   uint32_t head; // 0 where there is no filter

@@ -5,7 +5,8 @@
 
 #ifdef KMP_SIMD
 
-enum { SEEN_GRAM = 1, SEEN_HEAD = 2, ROUND = 8 };
+// SEEN_GRAM is the bit that a vector's bitmask takes.
+enum { SEEN_GRAM = 0x80, SEEN_HEAD = 1, ROUND = 8, BLOCK_STRIDES = 64 };
 
 uint32_t grams_bytes(uint32_t count) { return 1U << hash_bits(count); }
 
@@ -39,33 +40,42 @@ void grams_build(Grams *grams, const List *list, uint32_t head, Room *room) {
   }
 }
 
-// Neither sieve branches on a verdict, which real text would mispredict. The first gathers them as
-// bits, last place first: a store to an address that depends on one holds up the loads after it.
-uint32_t *grams_list(const Grams *original, const uint8_t *text, uint32_t count, uint32_t first,
-                     uint32_t *places) {
+// Neither sieve branches on a verdict, which real text would mispredict. The first only copies
+// entries out, since V8 has too few registers to gather bits as it goes. Vectors do that
+// afterwards.
+ALWAYS_INLINE uint32_t *list_places(const Grams *original, const uint8_t *text, uint32_t count,
+                                    uint32_t first, uint32_t *places, uint32_t stride) {
   const Grams grams = *original; // a copy that no store below can change
-  const uint32_t stride = grams.stride;
-  for (uint32_t from = 0; from < count; from += 64 * stride) {
-    uint64_t strides = 0;
-    const uint32_t rounds =
-        min_of(64 / ROUND, (count - from + ROUND * stride - 1) / (ROUND * stride));
-    const uint8_t *at = text + from + rounds * ROUND * stride - 1;
-    for (uint32_t round = 0; round < rounds; round++) {
-      uint32_t verdicts = 0;
-      UNROLLED for (uint32_t k = 0; k < ROUND; k++, at -= stride) {
-        verdicts = 2 * verdicts + (*gram_entry(&grams, at) & SEEN_GRAM);
-      }
-      strides = strides << ROUND | verdicts;
+  uint8_t entries[BATCH_UNITS + BLOCK_STRIDES];
+  uint8_t *end = entries;
+  for (const uint8_t *at = text; at < text + count; end += ROUND) {
+    UNROLLED for (uint32_t k = 0; k < ROUND; k++, at += stride) {
+      end[k] = *gram_entry(&grams, at + stride - 1);
     }
-    for (; strides; strides &= strides - 1) {
-      const uint32_t start = from + __builtin_ctzll(strides) * stride;
+  }
+  UNROLLED for (uint32_t k = 0; k < BLOCK_STRIDES; k += VECTOR_BYTES) {
+    wasm_v128_store(end + k, wasm_i8x16_splat(0));
+  }
+  for (uint32_t block = 0; entries + block < end; block += BLOCK_STRIDES) {
+    uint64_t passed = 0;
+    UNROLLED for (uint32_t k = 0; k < BLOCK_STRIDES; k += VECTOR_BYTES) {
+      passed |= (uint64_t)wasm_i8x16_bitmask(wasm_v128_load(entries + block + k)) << k;
+    }
+    for (; passed; passed &= passed - 1) {
+      const uint32_t start = (block + __builtin_ctzll(passed)) * stride;
       for (uint32_t k = 0; k < stride; k++) {
         *places = first + start + k;
-        places += stride == 1 ? 1 : *head_entry(&grams, text + start + k) / SEEN_HEAD;
+        places += stride == 1 ? 1 : *head_entry(&grams, text + start + k) & SEEN_HEAD;
       }
     }
   }
   return places;
+}
+
+uint32_t *grams_list(const Grams *grams, const uint8_t *text, uint32_t count, uint32_t first,
+                     uint32_t *places) {
+  return grams->stride == 1 ? list_places(grams, text, count, first, places, 1)
+                            : list_places(grams, text, count, first, places, grams->stride);
 }
 
 #endif

@@ -7,6 +7,8 @@
 #include "room.h"
 #include "set.h"
 
+enum { BATCH_UNITS = 2048 }; // the most places that one call judges
+
 typedef struct {
   uint64_t gram_factor;
   uint64_t head_factor;
