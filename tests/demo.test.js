@@ -76,6 +76,10 @@ test("compare reads a user's file, or says in one line why not", () => {
   }
 });
 
+test('the benchmark, which shares the reader, loads', () => {
+  assert.match(run('node', ['tests/bench/run.js', '--help']), /^usage: make bench/);
+});
+
 test('the server prints an address that serves the demo and the package, and nothing else', async (t) => {
   const server = spawn('node', ['web/serve.js'], { cwd: root, env: { ...process.env, PORT: '0' } });
   t.after(() => server.kill());

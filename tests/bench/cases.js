@@ -1,7 +1,7 @@
 // The benchmark's inputs: seeded, or from a development dependency, or the user's.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { TextContent } from '../../web/files/content.js';
+import { readWhole } from '../../web/files/content.js';
 import { dna, prose, randomText, seeded } from '../../web/race/samples.js';
 
 const MB = 1e6;
@@ -121,9 +121,8 @@ function hostileCases() {
 export async function fileCase(typed, path) {
   const file = new Blob([readFileSync(path)]);
   if (file.size === 0) throw new Error(`${path} is empty`);
-  const content = new TextContent({ file, patterns: [typed] });
-  const { text } = await content.whole();
-  const { summary, doubts } = content.describe();
+  const { text, patterns, reading } = await readWhole({ file, patterns: [typed] });
+  const { summary, doubts } = reading;
   console.error([`${path}:`, summary, ...doubts].join(' '));
-  return { name: basename(path), pattern: content.patterns[0], text };
+  return { name: basename(path), pattern: patterns[0], text };
 }
