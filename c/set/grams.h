@@ -23,7 +23,7 @@ uint32_t grams_bytes(uint32_t count);
 void grams_build(Grams *grams, const List *list, uint32_t head, Room *room);
 
 // As `teddy_list`, with up to eight strides more.
-uint32_t *grams_list(const Grams *original, const uint8_t *text, uint32_t count, uint32_t first,
+uint32_t *grams_list(const Grams *grams, const uint8_t *text, uint32_t count, uint32_t first,
                      uint32_t *places);
 
 #endif
