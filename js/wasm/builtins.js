@@ -5,7 +5,7 @@ import { bytesOfHex, partOf } from '../input/text.js';
 
 // Below the first length a loop is faster, and above the second a native copy.
 const SHORTEST_UNITS = 8;
-const NATIVE_UNITS = 80;
+const NATIVE_UNITS = 150;
 
 /**
  * Writes at most a window of text at a byte address, or returns false.
