@@ -7,6 +7,9 @@ import { bytesOfHex, partOf } from '../input/text.js';
 const SHORTEST_UNITS = 8;
 const NATIVE_UNITS = 150;
 
+/** @type {WebAssembly.Module | undefined} */
+let compiled;
+
 /**
  * Writes at most a window of text at a byte address, or returns false.
  * @typedef {(text: string, from: number, to: number, at: number) => boolean} Copier
@@ -15,9 +18,9 @@ const NATIVE_UNITS = 150;
 /** @type {(memory: WebAssembly.Memory, hasNativeCopy: unknown) => Copier | undefined} */
 export function copierFor(memory, hasNativeCopy) {
   try {
-    const module = new WebAssembly.Module(bytesOfHex(stringsHex), { builtins: ['js-string'] });
+    compiled ??= new WebAssembly.Module(bytesOfHex(stringsHex), { builtins: ['js-string'] });
     const { put } = /** @type {any} */ (
-      new WebAssembly.Instance(module, { core: { memory } }).exports
+      new WebAssembly.Instance(compiled, { core: { memory } }).exports
     );
     return (text, from, to, at) => {
       if (to - from < SHORTEST_UNITS || (hasNativeCopy && to - from > NATIVE_UNITS)) return false;
