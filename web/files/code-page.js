@@ -42,12 +42,14 @@ function bestReadings(sample) {
   const isLong = Math.min(cut, sample.length - cut) >= 500;
   const detected = (isLong ? [sample.subarray(0, cut), sample.subarray(cut)] : [sample])
     .flatMap((piece) => detectAll(piece, { minimumThreshold: 0 }))
+    .map(({ encoding: name, confidence }) => ({
+      key: name && encodingOf(LABELS[name] ?? name),
+      confidence,
+    }))
     .sort((a, b) => b.confidence - a.confidence);
   const readings = CODE_PAGES.map((encoding) => {
     const text = plainOf(decode(sample, encoding, { isCut: true }));
-    const found = detected.find(
-      ({ encoding: name }) => name && encodingOf(LABELS[name] ?? name) === encoding,
-    );
+    const found = detected.find(({ key }) => key === encoding);
     const likeness = (found?.confidence ?? 0) + (encoding === USUAL ? margin / 2 : 0);
     const faults = (oddOnes(text) + countOf(text, GARBLED)) / pairs.length;
     return { encoding, text, likeness, score: likeness - faults };
