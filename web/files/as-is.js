@@ -1,11 +1,13 @@
 // A shortcut: most cleaning cannot change the count for a given pattern. Whole lines of UTF-8 in which
 // none can are searched as the bytes that they are, with no decoding.
+import { compile } from '../../js/index.js';
 import { skipPlain, viewOf } from './bytes.js';
 import { clean, joinsPrevious, plainOf, withoutLookAlikes } from './clean.js';
 import { decode } from './encodings.js';
-import { bytesPart } from './parts.js';
+import { lf } from './parts.js';
 
 const LINE_FEED = 10;
+const [cr, crLf] = [compile('\r'), compile('\r\n')];
 
 /** @typedef {(span: import('./span.js').Span) => import('./parts.js').Part} PartOf given each in turn */
 
@@ -25,9 +27,21 @@ export function withBytesAsIs(partOf, { patterns, matching }, notes) {
     startsLine = bytes.at(-1) === LINE_FEED;
     const isText = encoding === 'utf-8' && !notes.isFasta;
     const isAsIs = isWholeLines && isText && everyCharacter(bytes, isHarmless, leads);
-    return isAsIs ? bytesPart(start, bytes) : partOf(span);
+    return isAsIs ? linesPart(start, bytes) : partOf(span);
   };
 }
+
+/** @type {(start: number, units: Uint8Array) => import('./parts.js').Part} */
+const linesPart = (start, units) => ({
+  start,
+  end: start + units.length,
+  units,
+  standsAlone: true,
+  quote: (from, to) => clean(decode(units.subarray(from, to), 'utf-8')),
+  linesBefore: (end) =>
+    lf.count(units, { end }) + cr.count(units, { end }) - crLf.count(units, { end }),
+  locate: (index) => ({ offset: start + index }),
+});
 
 /** @type {(sought: string) => (character: string) => boolean} it can neither make nor mar a match */
 function harmlessTo(sought) {

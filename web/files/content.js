@@ -7,7 +7,7 @@ import { asSequence, isFasta, sequenceReader, startsLikeFasta } from './fasta.js
 import { caveatOn } from './formats.js';
 import { gunzip, isGzip } from './gzip.js';
 import { describe } from './notes.js';
-import { bytesPart, textPart } from './parts.js';
+import { rawPart, textPart } from './parts.js';
 
 /**
  * @typedef {object} FileQuery
@@ -40,7 +40,7 @@ export const patternsOf = ({ patterns }, { isFasta }) =>
 /** @type {(query: FileQuery, notes: Notes) => Parts} */
 export async function* rawParts({ file }, notes) {
   for await (const chunk of chunksOf(file, notes)) {
-    yield bytesPart(notes.bytesRead - chunk.length, chunk, true);
+    yield rawPart(notes.bytesRead - chunk.length, chunk);
   }
 }
 

@@ -1,39 +1,33 @@
 // A stretch of a file in the form that is searched, with the way back to the file's own.
 import { compile } from '../../js/index.js';
-import { clean, withoutLookAlikes } from './clean.js';
-import { decode } from './encodings.js';
+import { withoutLookAlikes } from './clean.js';
 
 /**
  * @typedef {object} Part
  * @property {number} start the offset of its first byte
  * @property {number} end
  * @property {string | Uint8Array} units what is searched
- * @property {boolean} [standsAlone] no match crosses its ends
+ * @property {boolean} [standsAlone] no match or context crosses its ends
  * @property {(from: number, to: number) => string} quote some units, as the file has them
  * @property {(index: number) => number} linesBefore how many line ends lie before a unit
  * @property {(index: number) => { offset: number, record?: string, position?: number }} locate
  * @property {(index: number) => Part} [copyFrom] where the part is good only until the next
  */
 
-const [lf, cr, crLf] = ['\n', '\r', '\r\n'].map((lineEnd) => compile(lineEnd));
+export const lf = compile('\n');
 
-/** @type {(start: number, units: Uint8Array, isHex?: boolean) => Part} the file's own bytes */
-export const bytesPart = (start, units, isHex) => ({
+/** @param {number} byte */
+const asHex = (byte) => `${byte.toString(16).padStart(2, '0')} `;
+
+/** @type {(start: number, units: Uint8Array) => Part} the file's own bytes, quoted in hex */
+export const rawPart = (start, units) => ({
   start,
   end: start + units.length,
   units,
-  standsAlone: !isHex,
-  quote: (from, to) =>
-    isHex
-      ? Array.from(
-          units.subarray(from, to),
-          (byte) => `${byte.toString(16).padStart(2, '0')} `,
-        ).join('')
-      : clean(decode(units.subarray(from, to), 'utf-8')),
-  linesBefore: (end) =>
-    lf.count(units, { end }) + (isHex ? 0 : cr.count(units, { end }) - crLf.count(units, { end })),
+  quote: (from, to) => Array.from(units.subarray(from, to), asHex).join(''),
+  linesBefore: (end) => lf.count(units, { end }),
   locate: (index) => ({ offset: start + index }),
-  copyFrom: (index) => bytesPart(start + index, units.slice(index), isHex),
+  copyFrom: (index) => rawPart(start + index, units.slice(index)),
 });
 
 /** @type {(span: import('./span.js').Span) => Part & { units: string }} */
