@@ -59,6 +59,9 @@ test("compare reads a user's file, or says in one line why not", () => {
     assert.match(compare('да', 'old.txt', ...label).stdout, /Windows-1251.*1 match \[1\]/s);
   }
   assert.match(compare('à', 'old.txt', 'latin1').stdout, /Windows-1252.*1 match \[2\]/s);
+  writeFileSync(join(folder, 'reads.fq'), '@r\nAC\n+\nII\n');
+  const hints = (name) => compare('A', name).stdout.includes('To name the encoding');
+  same([hints('old.txt'), hints('reads.fq')], [true, false]);
   writeFileSync(join(folder, 'paper.pdf'), '%PDF-1.7\n');
   for (const [args, message] of [
     [['a', 'paper.pdf'], /paper.pdf: This is a PDF file/],

@@ -101,10 +101,9 @@ async function compareInFile({ path, query: given }) {
     throw new Error(`${path} is too large to hold as one string; the demo page can stream it`);
   const [pattern] = patterns;
   if (pattern === '') throw new Error('the pattern is only white space, which no sequence has');
-  const { summary, doubts, isFasta } = reading;
+  const { summary, doubts, doubtsEncoding, isFasta } = reading;
   console.log(`engine: ${engine}\n${[summary, ...doubts].join(' ')}`);
-  if (doubts.some((doubt) => doubt.includes('another encoding.')))
-    console.log(`To name the encoding, ${USAGE}`);
+  if (doubtsEncoding) console.log(`To name the encoding, ${USAGE}`);
   console.log(
     isFasta
       ? 'Offsets count in the sequences, with a line feed before each. Add --plain to search it as text.'

@@ -11,7 +11,7 @@ import { ENCODINGS } from './encodings.js';
  * @property {boolean} [isFasta] set where there is a choice
  * @property {string} [caveat] how its format bears on the count
  *
- * @typedef {{ summary: string, doubts: string[], isFasta?: boolean }} Reading
+ * @typedef {{ summary: string, doubts: string[], doubtsEncoding?: boolean, isFasta?: boolean }} Reading
  */
 
 /** @type {(notes: Notes) => Reading} */
@@ -37,6 +37,7 @@ export function describe({ isGzip, choice, damagedFrom, hasZeros, isFasta, cavea
   return {
     summary: summary.filter(Boolean).join(' '),
     doubts: doubts.filter((doubt) => typeof doubt === 'string'),
+    doubtsEncoding: choice.isGuess || damagedFrom !== undefined || hasZeros,
     isFasta,
   };
 }
