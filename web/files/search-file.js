@@ -25,7 +25,7 @@ import { Strip } from './strip.js';
 export async function* searchFile(query) {
   const { file, isHex } = query;
   const notes = { bytesRead: 0 };
-  soughtIn(query, notes);
+  soughtIn(query, notes); // a bad pattern is refused before any reading
   if (file.size === 0) throw new Error('The file is empty, so there is nothing to search.');
   /** @type {ReturnType<typeof searcherFor> | undefined} */
   let search;
@@ -61,11 +61,16 @@ function searcherFor(query, notes) {
   const { size: lengthInBytes } = new Blob([/** @type {BlobPart} */ (patterns[0])]);
   let [count, scanned, reached] = [0, 0, 0];
 
+  /** @param {import('./parts.js').Part} [part] */
+  function matchesIn(part) {
+    if (!part) return 'end' in scanner ? scanner.end() : [];
+    return part.standsAlone ? sought.findAll(part.units) : scanner.push(part.units);
+  }
+
   return (part) => {
     const { start = reached - 1, end = reached, units = '', standsAlone } = part ?? {};
     const origin = standsAlone ? 0 : scanned;
-    const atEnd = () => ('end' in scanner ? scanner.end() : []);
-    const found = !part ? atEnd() : standsAlone ? sought.findAll(units) : scanner.push(units);
+    const found = matchesIn(part);
     const bytesPerUnit = (end - start) / Math.max(units.length, 1);
     const length = standsAlone ? lengthInBytes : patterns[0].length;
     /** @type {(match: (typeof found)[number]) => import('./listing.js').Match} counted from the part */
