@@ -112,6 +112,17 @@ test('a string that V8 stores narrow is searched narrow, and a prepared one in p
   });
 });
 
+test('so is a line, and a search for one match, where V8 tells without reading', async () => {
+  const width = process.getBuiltinModule('node:v8').isStringOneByteRepresentation ? 1 : 2;
+  await counting(({ compile }, tally) => {
+    const text = Buffer.alloc(20_000, 'é', 'latin1').toString('latin1');
+    const pattern = compile('x');
+    for (const some of [text, text.slice(0, 100)]) pattern.find(some);
+    assert.deepEqual(new Set(tally.calls.map((args) => args[3])), new Set([width]));
+    assert.equal(pattern.find(`${text.slice(0, 100)}\u0178x`), 101); // its low byte is an x
+  });
+});
+
 test('a compiled pattern keeps nothing of the string that it was cut from', () => {
   const script = `const { compile, kmpSearch, prepare } = await import('kmp-wasm');
     const huge = (unit) => Array(5000).fill(unit.repeat(5000)).join('-');
