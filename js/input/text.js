@@ -130,11 +130,12 @@ export function writeUtf8(text, bytes, at, name) {
 }
 
 /**
- * The template tells V8 that it has a string. Else it looks `length` up slowly, once a program has
- * passed several of its kinds of string.
+ * The sums cost nothing, and tell V8 what it has. Else it looks a string's `length` up slowly, once a
+ * program has passed several of its kinds of string, and takes an array's for a float.
  * @param {Units} text
  */
-export const lengthOf = (text) => (typeof text === 'string' ? `${text}`.length : text.length);
+// biome-ignore lint/style/useTemplate: a template is a call in V8
+export const lengthOf = (text) => (typeof text === 'string' ? (text + '').length : text.length + 0);
 
 /** @type {(text: Units, i: number) => number} */
 export const unitAt = (text, i) => (typeof text === 'string' ? text.charCodeAt(i) : text[i]);

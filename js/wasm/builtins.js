@@ -23,7 +23,7 @@ export function copierFor(memory, hasNativeCopy) {
       new WebAssembly.Instance(compiled, { core: { memory } }).exports
     );
     return (text, from, to, at) => {
-      if (to - from < SHORTEST_UNITS || (hasNativeCopy && to - from > NATIVE_UNITS)) return false;
+      if (to - from < SHORTEST_UNITS || (to - from > NATIVE_UNITS && hasNativeCopy)) return false;
       put(partOf(text, from, to), at);
       return true;
     };

@@ -77,7 +77,7 @@ export class Cores {
 
   /** @param {Table} table */
   #place(table) {
-    const isLasting = table.bytes > (table.core ? REBUILT_FREELY_BYTES : SCRATCH_BYTES);
+    const isLasting = table.bytes > REBUILT_FREELY_BYTES && (table.turn !== 0 || table.bytes > SCRATCH_BYTES);
     const core = isLasting ? this.withRoom(table.bytes) : this.borrow(table.bytes);
     const end = table.build(core, core.free);
     table.core = core;

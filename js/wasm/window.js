@@ -80,6 +80,8 @@ export const viewsOf = (buffer) => ({
 
 // Up to here a loop beats the fixed cost of a native copy.
 const LOOPED_UNITS = 44;
+// `call` spares a method lookup for each unit, which is slow once many kinds of string have passed.
+const { charCodeAt } = String.prototype;
 
 /**
  * Writes text[from, to) at a byte address, as 16-bit units.
@@ -93,11 +95,9 @@ export function putUnits(memory, text, from, to, address) {
 
 /** @type {(memory: Memory, text: string, from: number, to: number, address: number) => void} */
 function putString({ pairs, native }, text, from, to, address) {
-  if (native && to - from > LOOPED_UNITS) {
+  if (to - from > LOOPED_UNITS && native) {
     native.write(partOf(text, from, to), address, 'utf16le');
   } else {
-    // `call` spares a method lookup for each unit, which is slow once many kinds of string have passed.
-    const { charCodeAt } = String.prototype;
     const shift = (address >> 1) - from;
     for (let i = from; i < to; i++) pairs[(shift + i) | 0] = charCodeAt.call(text, i);
   }
