@@ -12,12 +12,6 @@ enum { TAIL_UNITS = 128 };
 
 #ifdef KMP_SIMD
 
-// All ones at those of the places from `at` on where the pattern's unit `k` agrees.
-ALWAYS_INLINE v128_t lanes_with(const KmpSearch *search, uint32_t k, const void *text, uint32_t at,
-                                uint32_t width) {
-  return wasm_i16x8_eq(units_at(text, at + k, width), wasm_v128_load16_splat(search->pattern + k));
-}
-
 // Where no match is open, moves KMP to the next place where one may start, and over the units that
 // agree there. It leaves the last unit of both the pattern and the text to KMP.
 ALWAYS_INLINE void skip_in_tail(const KmpSearch *search, const void *text, uint32_t length,
@@ -26,13 +20,21 @@ ALWAYS_INLINE void skip_in_tail(const KmpSearch *search, const void *text, uint3
     return;
   }
   const uint32_t apart = min_of(search->length, 32) - 1;
+  const uint32_t next = min_of(apart, 1);
+  const v128_t first = wasm_v128_load16_splat(search->pattern);
+  const v128_t second = wasm_v128_load16_splat(search->pattern + next);
+  const v128_t last = wasm_v128_load16_splat(search->pattern + apart);
+  // For each lane, the rounds until its last unit lies past the text. From then on it is negative,
+  // and that unit counts as agreeing.
+  v128_t rounds = wasm_i16x8_shr(wasm_i16x8_sub(wasm_i16x8_splat((int16_t)(length - *i - apart)),
+                                                wasm_i16x8_const(1, 2, 3, 4, 5, 6, 7, 8)),
+                                 3);
   for (uint32_t at = *i; at < length; at += VECTOR_UNITS) {
-    const v128_t is_past_end = wasm_i16x8_ge(wasm_i16x8_const(0, 1, 2, 3, 4, 5, 6, 7),
-                                             wasm_i16x8_splat((int16_t)(length - at - apart)));
-    const v128_t opens = wasm_v128_and(lanes_with(search, 0, text, at, width),
-                                       lanes_with(search, min_of(apart, 1), text, at, width));
-    const v128_t closes = wasm_v128_or(lanes_with(search, apart, text, at, width), is_past_end);
-    const uint32_t mask = wasm_i16x8_bitmask(wasm_v128_and(opens, closes));
+    const v128_t opens = wasm_v128_and(wasm_i16x8_eq(units_at(text, at, width), first),
+                                       wasm_i16x8_eq(units_at(text, at + next, width), second));
+    const v128_t closes = wasm_i16x8_eq(units_at(text, at + apart, width), last);
+    const uint32_t mask = wasm_i16x8_bitmask(wasm_v128_and(opens, wasm_v128_or(closes, rounds)));
+    rounds = wasm_i16x8_add(rounds, wasm_i16x8_splat(-1));
     if (mask) {
       at = min_of(at + __builtin_ctz(mask), length - 1);
       const v128_t same = wasm_i16x8_eq(units_at(text, at, width), wasm_v128_load(search->pattern));
