@@ -1,6 +1,7 @@
 // Turns a build's two outputs into one ES module, so that loading the package fetches nothing.
 // Usage: node c/embed.js SIMD.wasm WASM2JS_OUTPUT.js > MODULE.js
 import { readFileSync } from 'node:fs';
+import { lettersOf } from './letters.js';
 
 const [simd, scalar] = process.argv.slice(2);
 
@@ -27,11 +28,11 @@ function withSizedMemory(source) {
     .replace(/^ function __wasm_memory_size\(\) \{\n.*\n \}\n/m, '');
 }
 
-// Hex is longer than base64, but a fifth smaller once gzipped. The build imports nothing, but some
-// versions of wasm2js look into `env`, and each has its own names for the parameters.
+// The build imports nothing, but some versions of wasm2js look into `env`, and each has its own names
+// for the parameters.
 process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
 // @ts-nocheck
-export const simdHex = '${readFileSync(simd, 'hex')}';
+export const simdLetters = '${lettersOf(readFileSync(simd))}';
 export function instantiateJs(memoryBytes) {
 ${withoutUnusedVariables(withSizedMemory(readFileSync(scalar, 'utf8'))).trim()}
 return instantiate({ env: {} });

@@ -6,7 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
-import { simdHex } from '../js/generated/kmp.js';
+import { simdLetters } from '../js/generated/kmp.js';
+import { bytesOfLetters } from '../js/input/text.js';
 import {
   attempt,
   checkTypes,
@@ -39,7 +40,7 @@ function checkInstalled(folder) {
 test('the exports, of the package and of its wasm', () => {
   const names = 'calculateLPS compile countDistinctSubstrings engine kmpSearch prepare';
   assert.equal(Object.keys(kmp).join(' '), names);
-  const module = new WebAssembly.Module(Buffer.from(simdHex, 'hex'));
+  const module = new WebAssembly.Module(bytesOfLetters(simdLetters));
   const exported = WebAssembly.Module.exports(module).map(({ name }) => name);
   assert.ok(exported.includes('kmpSearch') && exported.includes('calculateLPS'));
   assert.deepEqual(WebAssembly.Module.imports(module), []);

@@ -173,10 +173,10 @@ export function partOf(text, from, to) {
   return /** @type {any} */ (to - from < lengthOf(text) ? text.substring(from, to) : text);
 }
 
-/** @param {string} hex */
-export function bytesOfHex(hex) {
-  const digitAt = (/** @type {number} */ i) => (hex.charCodeAt(i) % 39) - 9; // both 0-9 and a-f
-  const bytes = new Uint8Array(hex.length / 2);
+/** @param {string} letters two for each byte, as c/letters.js writes them */
+export function bytesOfLetters(letters) {
+  const digitAt = (/** @type {number} */ i) => letters.charCodeAt(i) - 101; // from e
+  const bytes = new Uint8Array(letters.length / 2);
   for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * digitAt(2 * i) + digitAt(2 * i + 1);
   return bytes;
 }

@@ -1,5 +1,5 @@
 // The plain path: put a window of text in the core, call the C, and collect the offsets.
-import { instantiateJs, simdHex } from '../generated/kmp.js';
+import { instantiateJs, simdLetters } from '../generated/kmp.js';
 import { lengthOf } from '../input/text.js';
 import { caseTableFor } from '../wasm/cases.js';
 import { Cores, OUTPUT, SLACK_BYTES } from '../wasm/core.js';
@@ -21,7 +21,7 @@ import { withStoredTexts } from './in-place.js'; // shortcut
  * @property {(offsets: Int32Array, count: number, origin: number) => void} add
  */
 
-export const cores = new Cores({ simdHex, instantiateJs });
+export const cores = new Cores({ simdLetters, instantiateJs });
 
 /** @type {Search} */
 function searchWindows(needle, matched, text, start, end, sink) {

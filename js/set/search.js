@@ -1,5 +1,5 @@
 // The plain path for a set: put a window of text in the core, call the C, and collect the matches.
-import { instantiateJs, simdHex } from '../generated/set.js';
+import { instantiateJs, simdLetters } from '../generated/set.js';
 import { unitAt } from '../input/text.js';
 import { caseTableFor } from '../wasm/cases.js';
 import { Cores, OUTPUT, OUTPUT_WORDS, SPARE } from '../wasm/core.js';
@@ -7,7 +7,7 @@ import { fillWindow, putUnits, WINDOW, widthOf, windowEnd } from '../wasm/window
 import { MATCH_WORDS } from './matches.js';
 import { wordTableIn } from './words.js';
 
-const cores = new Cores({ simdHex, instantiateJs });
+const cores = new Cores({ simdLetters, instantiateJs });
 
 // One unit may end a match of each length, and 2^24 units make under 6,000 different lengths.
 const MATCHES_A_CALL = Math.floor(OUTPUT_WORDS / MATCH_WORDS) - 6000;

@@ -1,7 +1,7 @@
 // A shortcut for hosts with wasm's string builtins (c/strings.wat). They copy any script two or three
 // times as fast as a loop, and a line in less time than a native copy takes to start.
-import { stringsHex } from '../generated/strings.js';
-import { bytesOfHex, partOf } from '../input/text.js';
+import { stringsLetters } from '../generated/strings.js';
+import { bytesOfLetters, partOf } from '../input/text.js';
 
 // Below the first length a loop is faster, and above the second a native copy.
 const SHORTEST_UNITS = 8;
@@ -18,7 +18,7 @@ let compiled;
 /** @type {(memory: WebAssembly.Memory, hasNativeCopy: unknown) => Copier | undefined} */
 export function copierFor(memory, hasNativeCopy) {
   try {
-    compiled ??= new WebAssembly.Module(bytesOfHex(stringsHex), { builtins: ['js-string'] });
+    compiled ??= new WebAssembly.Module(bytesOfLetters(stringsLetters), { builtins: ['js-string'] });
     const { put } = /** @type {any} */ (
       new WebAssembly.Instance(compiled, { core: { memory } }).exports
     );

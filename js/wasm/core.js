@@ -1,6 +1,6 @@
 // Instances of the C (cores): which build they run, what lies where in their memory, and which of
 // them holds which compiled table.
-import { bytesOfHex } from '../input/text.js';
+import { bytesOfLetters } from '../input/text.js';
 import { copierFor } from './builtins.js'; // shortcut
 import { viewsOf, WINDOW, WINDOW_BYTES } from './window.js';
 
@@ -25,7 +25,7 @@ const REBUILT_FREELY_BYTES = 1024;
 
 /**
  * A module of js/generated: wasm with SIMD, and the same C as JavaScript.
- * @typedef {{ simdHex: string, instantiateJs(memoryBytes: number): any }} Build
+ * @typedef {{ simdLetters: string, instantiateJs(memoryBytes: number): any }} Build
  *
  * @typedef {import('./window.js').Memory & {
  *   exports: Record<string, (...args: number[]) => number>,
@@ -59,7 +59,7 @@ export class Cores {
   constructor(build) {
     this.#build = build;
     try {
-      this.#simd = new WebAssembly.Module(bytesOfHex(build.simdHex));
+      this.#simd = new WebAssembly.Module(bytesOfLetters(build.simdLetters));
     } catch {
       // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
     }
