@@ -115,11 +115,22 @@ test('a string that V8 stores narrow is searched narrow, and a prepared one in p
 test('so is a line, and a search for one match, where V8 tells without reading', async () => {
   const width = process.getBuiltinModule('node:v8').isStringOneByteRepresentation ? 1 : 2;
   await counting(({ compile }, tally) => {
-    const text = Buffer.alloc(20_000, 'é', 'latin1').toString('latin1');
+    const text = Buffer.alloc(40_000, 'é', 'latin1').toString('latin1');
     const pattern = compile('x');
     for (const some of [text, text.slice(0, 100)]) pattern.find(some);
     assert.deepEqual(new Set(tally.calls.map((args) => args[3])), new Set([width]));
     assert.equal(pattern.find(`${text.slice(0, 100)}\u0178x`), 101); // its low byte is an x
+  });
+});
+
+test('a wide string is not read through to learn that it is wide', async (t) => {
+  await counting(({ kmpSearch }, tally) => {
+    const text = Buffer.from(`${'a'.repeat(400_000)}\u0178x`).toString();
+    const reads = t.mock.method(RegExp.prototype, 'test');
+    const found = kmpSearch('x', text);
+    reads.mock.restore();
+    assert.deepEqual([found, tally.calls[0][3]], [[400_001], 2]);
+    assert.ok(reads.mock.calls.every((call) => call.arguments[0].length < 1000));
   });
 });
 

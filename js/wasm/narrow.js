@@ -2,32 +2,30 @@
 // searched at that width.
 import { fitsBytes } from '../input/text.js';
 
-// Shorter text is copied as quickly at full width.
-const SHORTEST_UNITS = 64;
 // Loading `node:v8` takes milliseconds, which a program that searches less than this is spared.
-const LONG_UNITS = 1 << 14;
+const LONG_UNITS = 1 << 15;
 // Reading the whole text is too much for a search for fewer matches.
 const MANY_MATCHES = 1 << 22;
-
-/** @typedef {(text: string, start: number, end: number, limit: number) => boolean} Test */
+const SAMPLE_UNITS = 64;
 
 let unitsSoFar = 0;
+/** @type {any} */
+let v8;
 
-/** @type {Test} */
-let ask = (text, start, end, limit) => {
-  unitsSoFar += end - start;
-  if (unitsSoFar < LONG_UNITS) return false;
-  // Node has it from 22.15. It reads no unit.
-  const isOneByte = /** @type {any} */ (globalThis).process.getBuiltinModule('node:v8')
-    ?.isStringOneByteRepresentation;
-  ask = isOneByte ? (whole) => isOneByte(whole) : read;
-  return ask(text, start, end, limit);
-};
-
-/** @type {Test} as quick on a string that is stored narrow, but reads others to their first wide unit */
-const read = (text, start, end, limit) =>
-  end - start >= LONG_UNITS && limit >= MANY_MATCHES && fitsBytes(text.substring(start, end));
-
-/** @type {Test} */
-export const isNarrow = (text, start, end, limit) =>
-  end - start >= SHORTEST_UNITS && ask(text, start, end, limit);
+/** @type {(text: string, start: number, end: number, limit: number) => boolean} */
+export function isNarrow(text, start, end, limit) {
+  if (v8 === undefined) {
+    unitsSoFar += end - start;
+    if (unitsSoFar < LONG_UNITS) return false;
+    v8 = /** @type {any} */ (globalThis).process.getBuiltinModule('node:v8');
+  }
+  // Node has the first test from 22.15. Before that `fitsBytes` decides, which is instant on a string
+  // that is stored narrow, but on others slower than the search. The size of a sample is a hint which.
+  return (
+    v8.isStringOneByteRepresentation?.(text) ??
+    (end - start >= LONG_UNITS &&
+      limit >= MANY_MATCHES &&
+      v8.serialize(text.substring(0, SAMPLE_UNITS)).length < 2 * SAMPLE_UNITS &&
+      fitsBytes(text.substring(start, end)))
+  );
+}

@@ -15,7 +15,7 @@ export const FIRST_WINDOW_UNITS = 512;
  */
 export function widthOf(text, start, end, limit) {
   if (typeof text !== 'string') return text.BYTES_PER_ELEMENT;
-  if (NativeBuffer && isNarrow(text, start, end, limit)) return 1; // shortcut
+  if (end - start > LOOPED_UNITS && NativeBuffer && isNarrow(text, start, end, limit)) return 1; // shortcut
   return 2;
 }
 
@@ -80,8 +80,6 @@ export const viewsOf = (buffer) => ({
 
 // Up to here a loop beats the fixed cost of a native copy.
 const LOOPED_UNITS = 44;
-// `call` spares a method lookup for each unit, which is slow once many kinds of string have passed.
-const { charCodeAt } = String.prototype;
 
 /**
  * Writes text[from, to) at a byte address, as 16-bit units.
@@ -95,9 +93,11 @@ export function putUnits(memory, text, from, to, address) {
 
 /** @type {(memory: Memory, text: string, from: number, to: number, address: number) => void} */
 function putString({ pairs, native }, text, from, to, address) {
-  if (to - from > LOOPED_UNITS && native) {
+  if (to - from > LOOPED_UNITS && native !== undefined) {
     native.write(partOf(text, from, to), address, 'utf16le');
   } else {
+    // `call` spares a method lookup for each unit, which is slow once many kinds of string have passed.
+    const { charCodeAt } = String.prototype;
     const shift = (address >> 1) - from;
     for (let i = from; i < to; i++) pairs[(shift + i) | 0] = charCodeAt.call(text, i);
   }
