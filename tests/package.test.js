@@ -78,7 +78,7 @@ test('the build refuses a result that does not work', () => {
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [0, 1]);
   writeFileSync(
     path,
-    readFileSync(join(root, 'js/generated/set.js'), 'utf8').replace("'0061", "'00"),
+    readFileSync(join(root, 'js/generated/set.js'), 'utf8').replace("= 'ee", "= '"),
   );
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [1, 0]);
 });

@@ -37,7 +37,8 @@ function add(offsets, found, from) {
 }
 
 /** @param {Offsets} offsets */
-export const toArray = (offsets) => (offsets.packed === undefined ? offsets.first : joined(offsets));
+export const toArray = (offsets) =>
+  offsets.packed === undefined ? offsets.first : joined(offsets);
 
 /** @param {Offsets} offsets */
 function joined({ count, first, packed = [] }) {

@@ -18,7 +18,9 @@ let compiled;
 /** @type {(memory: WebAssembly.Memory, hasNativeCopy: unknown) => Copier | undefined} */
 export function copierFor(memory, hasNativeCopy) {
   try {
-    compiled ??= new WebAssembly.Module(bytesOfLetters(stringsLetters), { builtins: ['js-string'] });
+    compiled ??= new WebAssembly.Module(bytesOfLetters(stringsLetters), {
+      builtins: ['js-string'],
+    });
     const { put } = /** @type {any} */ (
       new WebAssembly.Instance(compiled, { core: { memory } }).exports
     );

@@ -77,7 +77,8 @@ export class Cores {
 
   /** @param {Table} table */
   #place(table) {
-    const isLasting = table.bytes > REBUILT_FREELY_BYTES && (table.turn !== 0 || table.bytes > SCRATCH_BYTES);
+    const isLasting =
+      table.bytes > REBUILT_FREELY_BYTES && (table.turn !== 0 || table.bytes > SCRATCH_BYTES);
     const core = isLasting ? this.withRoom(table.bytes) : this.borrow(table.bytes);
     const end = table.build(core, core.free);
     table.core = core;
