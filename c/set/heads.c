@@ -50,18 +50,21 @@ void heads_build(Heads *heads, const List *list, uint32_t shortest, Room *room) 
   }
 }
 
-// It takes no branch on a verdict, which real text would mispredict.
+// It takes no branch on a verdict, which real text would mispredict. The list closes up in a pass
+// of its own, since a processor may hold a load back until it knows where earlier stores go.
 uint32_t *heads_keep(const Heads *original, const uint8_t *text, uint32_t first, uint32_t *places,
                      const uint32_t *end) {
   const Heads copy = *original; // one that no store below can change
   const Heads *heads = &copy;
+  for (uint32_t *place = places; place < end; place++) {
+    const uint8_t *at = text + (*place - first);
+    *place = 2 * *place + heads->seen[hash_of(heads, at, *length_for(heads, at))];
+  }
   uint32_t *kept = places;
   for (; places < end; places++) {
-    const uint32_t place = *places;
-    const uint8_t *at = text + (place - first);
-    const uint32_t length = *length_for(heads, at);
-    *kept = place;
-    kept += heads->seen[hash_of(heads, at, length)];
+    const uint32_t judged = *places;
+    *kept = judged / 2;
+    kept += judged % 2;
   }
   return kept;
 }
