@@ -5,44 +5,39 @@
 
 #ifdef KMP_SIMD
 
-// SEEN_GRAM is the bit that a vector's bitmask takes.
-enum { SEEN_GRAM = 0x80, SEEN_HEAD = 1, ROUND = 8, BLOCK_STRIDES = 64 };
+enum {
+  MOST_STRIDE = 8, // an entry has a bit for each place
+  USUAL_STRIDE = 4,
+  ROUND = 8,
+  BLOCK_STRIDES = 64,
+};
 
-uint32_t grams_bytes(uint32_t count) { return 1U << hash_bits(count); }
+uint32_t grams_bytes(uint32_t count) { return 1U << hash_bits(USUAL_STRIDE * count); }
 
 ALWAYS_INLINE uint8_t *gram_entry(const Grams *grams, const uint8_t *at) {
-  return grams->seen + (word_at(at) * grams->gram_factor >> grams->shift);
-}
-
-ALWAYS_INLINE uint8_t *head_entry(const Grams *grams, const uint8_t *at) {
-  const uint64_t words = word_at(at) + 2 * word_at(at + grams->tail);
-  return grams->seen + (words * grams->head_factor >> grams->shift);
+  return grams->seen + (word_at(at) * grams->factor >> grams->shift);
 }
 
 void grams_build(Grams *grams, const List *list, uint32_t head, Room *room) {
   // A longer gram lets less through, and a shorter one allows a longer stride.
   const uint32_t gram = head <= 4 ? head : head <= 7 ? head - 1 : min_of(head / 2 + 1, WORD_BYTES);
-  *grams = (Grams){.gram_factor = factor_for(gram),
-                   .head_factor = factor_for(head),
-                   .tail = head - min_of(head, WORD_BYTES),
-                   .stride = head - gram + 1,
-                   .shift = 64 - hash_bits(list->count),
+  *grams = (Grams){.factor = factor_for(gram),
+                   .stride = min_of(head - gram + 1, MOST_STRIDE),
+                   .shift = 64 - hash_bits(USUAL_STRIDE * list->count),
                    .seen = take_zeroed(room, grams_bytes(list->count))};
   uint8_t bytes[3 * WORD_BYTES] = {0};
   for (uint32_t k = 0; k < list->count; k++) {
     for (uint32_t i = 0; i < head; i++) {
       bytes[i] = (uint8_t)list->units[list->bounds[k] + i];
     }
-    *head_entry(grams, bytes) |= SEEN_HEAD;
     for (uint32_t i = 0; i < grams->stride; i++) {
-      *gram_entry(grams, bytes + i) |= SEEN_GRAM;
+      *gram_entry(grams, bytes + i) |= 1U << (grams->stride - 1 - i);
     }
   }
 }
 
-// Neither sieve branches on a verdict, which real text would mispredict. The first only copies
-// entries out, since V8 has too few registers to gather bits as it goes. Vectors do that
-// afterwards.
+// The first loop takes no branch on an entry, which real text would mispredict. It only copies them
+// out, since V8 has too few registers to gather bits as it goes. Vectors do that afterwards.
 ALWAYS_INLINE uint32_t *list_places(const Grams *original, const uint8_t *text, uint32_t count,
                                     uint32_t first, uint32_t *places, uint32_t stride) {
   const Grams grams = *original; // a copy that no store below can change
@@ -59,14 +54,17 @@ ALWAYS_INLINE uint32_t *list_places(const Grams *original, const uint8_t *text, 
   for (uint32_t block = 0; entries + block < end; block += BLOCK_STRIDES) {
     uint64_t passed = 0;
     UNROLLED for (uint32_t k = 0; k < BLOCK_STRIDES; k += VECTOR_BYTES) {
-      passed |= (uint64_t)wasm_i8x16_bitmask(wasm_v128_load(entries + block + k)) << k;
+      const v128_t is_seen =
+          wasm_i8x16_ne(wasm_v128_load(entries + block + k), wasm_i8x16_splat(0));
+      passed |= (uint64_t)wasm_i8x16_bitmask(is_seen) << k;
     }
     for (; passed; passed &= passed - 1) {
-      const uint32_t start = (block + __builtin_ctzll(passed)) * stride;
-      for (uint32_t k = 0; k < stride; k++) {
-        *places = first + start + k;
-        places += stride == 1 ? 1 : *head_entry(&grams, text + start + k) & SEEN_HEAD;
-      }
+      const uint32_t k = block + __builtin_ctzll(passed);
+      uint32_t starts = stride == 1 ? 1 : entries[k];
+      do {
+        *places++ = first + k * stride + __builtin_ctz(starts);
+        starts &= starts - 1;
+      } while (starts);
     }
   }
   return places;

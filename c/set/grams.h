@@ -1,6 +1,6 @@
 // The filter for a long list. Wherever a head lies, one of its runs of a few bytes (grams) starts
-// on a multiple of the stride, so only those places of the text are hashed. Before each gram that
-// some head may have, the stride's places are then hashed as whole heads.
+// on a multiple of the stride, so only those places of the text are hashed. A table tells how far
+// before such a gram a head may start.
 #ifndef KMP_GRAMS_H
 #define KMP_GRAMS_H
 
@@ -10,12 +10,10 @@
 enum { BATCH_UNITS = 2048 }; // the most places that one call judges
 
 typedef struct {
-  uint64_t gram_factor;
-  uint64_t head_factor;
-  uint32_t tail; // where a head's last eight bytes start, if it has that many
+  uint64_t factor;
   uint32_t stride;
   uint32_t shift; // takes a product to a place in `seen`
-  uint8_t *seen;  // by hash: whether a gram has it, and whether a head has
+  uint8_t *seen;  // by hash, a bit for each place of the stride that ends at the gram
 } Grams;
 
 uint32_t grams_bytes(uint32_t count);
