@@ -4,7 +4,7 @@ enum {
   // Teddy passes more with each pattern that shares a bucket. Grams overtake it at once where heads
   // are long, and later where they are too short for a stride.
   MOST_FOR_TEDDY = 8,
-  MOST_SHORT_FOR_TEDDY = 32,
+  MOST_SHORT_FOR_TEDDY = 64,
   SHORT_HEAD_UNITS = 7,
   // With a place in this many units, the automaton is faster alone; 2 to 6 measured alike.
   CROWDED_UNITS = 6,

@@ -27,15 +27,44 @@ static uint32_t most_telling(const List *list, uint32_t head, uint32_t taken) {
   return best;
 }
 
+// A bucket passes every mix of its nibbles' values. So a pattern joins the one to which it adds the
+// fewest mixes. `values` has a bit for each value, by bucket and nibble.
+static uint32_t best_bucket(const uint16_t values[BUCKETS][NIBBLES], const uint8_t *nibbles) {
+  uint32_t best = 0;
+  uint32_t fewest = UINT32_MAX;
+  for (uint32_t bucket = 0; bucket < BUCKETS; bucket++) {
+    uint32_t before = 1;
+    uint32_t after = 1;
+    for (uint32_t n = 0; n < NIBBLES; n++) {
+      before *= __builtin_popcount(values[bucket][n]);
+      after *= __builtin_popcount(values[bucket][n] | 1U << nibbles[n]);
+    }
+    if (after - before < fewest) {
+      best = bucket;
+      fewest = after - before;
+    }
+  }
+  return best;
+}
+
 void teddy_build(Teddy *teddy, const List *list, uint32_t head) {
   *teddy = (Teddy){.has_high_nibbles = head < NIBBLES};
   for (uint32_t n = 0, taken = 0; n < NIBBLES; n++) {
     const bool is_high = teddy->has_high_nibbles && n % 2;
     teddy->at[n] = is_high ? teddy->at[n - 1] : (uint8_t)most_telling(list, head, taken);
     taken |= 1U << teddy->at[n];
-    for (uint32_t k = 0; k < list->count; k++) {
+  }
+  uint16_t values[BUCKETS][NIBBLES] = {0};
+  for (uint32_t k = 0; k < list->count; k++) {
+    uint8_t nibbles[NIBBLES];
+    for (uint32_t n = 0; n < NIBBLES; n++) {
       const uint32_t unit = list->units[list->bounds[k] + teddy->at[n]];
-      teddy->buckets[n][(is_high ? unit >> 4 : unit) & 15] |= 1U << k % BUCKETS;
+      nibbles[n] = (teddy->has_high_nibbles && n % 2 ? unit >> 4 : unit) & 15;
+    }
+    const uint32_t bucket = best_bucket(values, nibbles);
+    for (uint32_t n = 0; n < NIBBLES; n++) {
+      values[bucket][n] |= 1U << nibbles[n];
+      teddy->buckets[n][nibbles[n]] |= 1U << bucket;
     }
   }
 }
