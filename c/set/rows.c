@@ -3,9 +3,9 @@
 #include "words.h"
 
 enum {
-  // Rows follow the patterns' length, up to what stays in a processor's cache.
-  CELLS_PER_UNIT = 32,
-  MOST_CELLS = 1 << 16, // four times this searched no faster, and built at half the speed
+  // Rows follow the patterns' length, up to what 3,000 English words need.
+  CELLS_PER_UNIT = 64,
+  MOST_CELLS = 1 << 20,
   MOST_COLUMNS = 1 << 16,
 };
 
@@ -16,8 +16,7 @@ static uint32_t cells_for(uint32_t units) {
 uint32_t rows_bytes(uint32_t units) {
   const uint32_t pages = min_of(units, PAGE_UNITS) + 1;
   const uint32_t columns = min_of(units + 1, MOST_COLUMNS);
-  return (pages * PAGE_UNITS + columns) * sizeof(uint16_t) + 16 +
-         cells_for(units) * sizeof(uint32_t);
+  return (pages * PAGE_UNITS + columns + cells_for(units)) * sizeof(uint16_t) + 32;
 }
 
 void rows_begin(Rows *rows, const Trie *trie, Room *room) {
@@ -39,26 +38,33 @@ void rows_begin(Rows *rows, const Trie *trie, Room *room) {
     rows->units[*column_of(rows, trie->labels[state])] = trie->labels[state];
   }
   rows->most = min_of(cells_for(trie->count - 1) / rows->width, trie->count);
-  rows->next = take(room, rows->most * rows->width * sizeof *rows->next);
+  while (trie->states[rows->most].first_child > STOP) {
+    rows->most--; // until a cell can hold each of their children
+  }
+  rows->cells = take(room, rows->most * rows->width * sizeof *rows->cells);
 }
 
 void rows_add(Set *set, uint32_t state) {
   Rows *rows = &set->rows;
-  const Trie *trie = &set->trie;
+  const State *states = set->trie.states;
   if (state >= rows->most) {
     return;
   }
-  uint32_t *row = rows->next + state * rows->width;
-  const uint32_t *fallback = rows->next + trie->states[state].fail * rows->width;
-  for (uint32_t column = 0; column < rows->width; column++) {
-    row[column] = state == ROOT ? ROOT : fallback[column];
+  uint16_t *row = rows->cells + state * rows->width;
+  if (state == ROOT) {
+    __builtin_memset(row, ROOT, rows->width * sizeof *row);
+  } else {
+    __builtin_memcpy(row, rows->cells + states[state].fail * rows->width,
+                     rows->width * sizeof *row);
   }
   for (uint32_t column = 1; set->words && state != ROOT && column < rows->width; column++) {
-    row[column] = next_by_link(set, state, rows->units[column]);
+    row[column] = (uint16_t)next_by_link(set, state, rows->units[column]);
   }
-  const uint32_t children_end = trie->states[state + 1].first_child;
-  for (uint32_t child = trie->states[state].first_child; child < children_end; child++) {
-    row[*column_of(rows, trie->labels[child])] = child;
+  for (uint32_t child = states[state].first_child; child < states[state + 1].first_child; child++) {
+    // The cell holds the child's failure link, whose matches are the child's too.
+    uint16_t *cell = cell_of(rows, state, set->trie.labels[child]);
+    const bool stops = *cell & STOP || states[child].match != 0 || child >= rows->most;
+    *cell = (uint16_t)(stops ? child | STOP : child);
   }
   rows->count = state + 1;
 }

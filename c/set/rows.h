@@ -5,6 +5,10 @@
 
 #include "trie.h"
 
+// A row's cell is a state, and has this bit too if that state ends a match or has no row. Whole
+// words do not use the bit.
+enum { STOP = 1 << 15 };
+
 enum { PAGE_UNITS = 256 };
 
 // Only units that some pattern has get a column; the others share column 0.
@@ -12,7 +16,7 @@ typedef struct {
   uint32_t count; // the states before this one have a row
   uint32_t most;
   uint32_t width;
-  uint32_t *next;
+  uint16_t *cells;
   uint16_t *units;            // by column
   uint16_t *columns;          // by page, and the unit's low byte
   uint16_t pages[PAGE_UNITS]; // by the unit's high byte; page 0 is all zeros
@@ -29,9 +33,13 @@ ALWAYS_INLINE uint16_t *column_of(const Rows *rows, uint32_t unit) {
   return &rows->columns[rows->pages[unit / PAGE_UNITS] * PAGE_UNITS + unit % PAGE_UNITS];
 }
 
+ALWAYS_INLINE uint16_t *cell_of(const Rows *rows, uint32_t state, uint32_t unit) {
+  return &rows->cells[state * rows->width + *column_of(rows, unit)];
+}
+
 #define RETURN_FROM_ROW(rows, state, unit)                                                         \
   if ((state) < (rows)->count) {                                                                   \
-    return (rows)->next[(state) * (rows)->width + *column_of(rows, unit)];                         \
+    return *cell_of(rows, state, unit) & ~STOP;                                                    \
   }
 
 #endif
