@@ -1,5 +1,6 @@
 // The failure links: `calculateLPS`, on a trie.
 #include "automaton.h"
+#include "lanes.h" // shortcut
 #include "words.h"
 
 uint32_t setBytes(uint32_t count, uint32_t units) {
@@ -50,8 +51,8 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
   set->words = words;
   set->patterns = take(&room, (count + 1) * sizeof *set->patterns);
   trie_build(&set->trie, &list, &room);
-  rows_begin(&set->rows, &set->trie, &room); // shortcut
-  filter_build(&set->filter, &list, &room);  // shortcut
+  rows_begin(&set->rows, &set->trie, &room);                 // shortcut
+  filter_build(&set->filter, &list, lanes_suit(set), &room); // shortcut
   link_states(set);
   return room.free;
 }

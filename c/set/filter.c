@@ -6,15 +6,18 @@ enum {
   MOST_FOR_TEDDY = 8,
   MOST_SHORT_FOR_TEDDY = 64,
   SHORT_HEAD_UNITS = 7,
-  // With a place in this many units, the automaton is faster alone; 2 to 6 measured alike.
+  // With a place in this many units, the automaton is faster alone; 2 to 6 measured alike. Its
+  // lanes overtake the filter sooner.
   CROWDED_UNITS = 6,
+  CROWDED_UNITS_WITH_LANES = 32,
 };
 
 uint32_t filter_bytes(uint32_t count) {
   return HAS_SIMD ? grams_bytes(count) + heads_bytes(count) : 0;
 }
 
-void filter_build(Filter *filter, const List *list, Room *room) {
+void filter_build(Filter *filter, const List *list, bool has_lanes, Room *room) {
+  filter->most = BATCH_UNITS / (has_lanes ? CROWDED_UNITS_WITH_LANES : CROWDED_UNITS);
   filter->head = HAS_SIMD ? HEAD_UNITS : 0;
 #ifdef KMP_SIMD
   for (uint32_t k = 0; k < list->count; k++) {
@@ -74,7 +77,7 @@ void filter_list(Batch *batch, uint32_t from) {
     }
     end = heads_keep(&filter->heads, bytes, from, places, end);
     from += count;
-    if (end - places > BATCH_UNITS / CROWDED_UNITS) {
+    if (end > places + filter->most) {
       end = places;
       batch->end = batch->rest = places[0];
     }

@@ -16,6 +16,7 @@ enum { END_OF_LIST = INT32_MAX };
 
 typedef struct {
   uint32_t head; // 0 where there is no filter
+  uint32_t most; // places in a batch: with more, it leaves the rest of the text alone
   bool is_teddy;
   Teddy teddy;
   Grams grams;
@@ -36,7 +37,7 @@ typedef struct {
 
 uint32_t filter_bytes(uint32_t count);
 
-void filter_build(Filter *filter, const List *list, Room *room);
+void filter_build(Filter *filter, const List *list, bool has_lanes, Room *room);
 
 // Lists the next places from `from` on. Once there are no more, or too many to be worth listing,
 // the list ends with `rest`. That and `end` may have moved back.

@@ -3,9 +3,9 @@
 #include "words.h"
 
 enum {
-  // Rows follow the patterns' length, up to what 3,000 English words need.
+  // Rows follow the patterns' length, up to what 3,000 words need most.
   CELLS_PER_UNIT = 64,
-  MOST_CELLS = 1 << 20,
+  MOST_CELLS = 1 << 19,
   MOST_COLUMNS = 1 << 16,
 };
 

@@ -2,6 +2,7 @@
 // "shortcut" and every result stays the same.
 #include "automaton.h"
 #include "descent.h" // shortcut
+#include "lanes.h"   // shortcut
 #include "words.h"
 
 bool setAbsorb(Match *match, int32_t start, int32_t end, uint32_t index) {
@@ -43,10 +44,12 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
   Match *next = matches;
   uint32_t i = 0;
   SKIP_BEGIN(skip, &set->filter, cases, text, length, width, is_last); // shortcut
+  LANES_BEGIN(lanes);                                                  // shortcut
 
   while (i < length) {
-    skip_to_candidate(&skip, states, &i, &state);    // shortcut
-    descend(set, text, skip.end, width, &i, &state); // shortcut
+    skip_to_candidate(&skip, states, &i, &state);                         // shortcut
+    descend(set, text, skip.end, width, &i, &state);                      // shortcut
+    follow_lanes(&lanes, set, text, skip.end, length, width, &i, &state); // shortcut
     state = next_state(set, state, fold(cases, unit_at(text, i++, width)));
     if (states[state].match != 0) {
       next = report(set, states[state].match, (int32_t)i, matches, next);

@@ -2,7 +2,7 @@
 // its extra length and its units, and a program that builds the text.
 #include "set_oracle.h"
 
-enum { HEADER = 5, MOST_PATTERNS = 48, LONGEST_PATTERN = 28, LONGEST_TEXT = 5000 };
+enum { HEADER = 5, MOST_PATTERNS = 80, LONGEST_PATTERN = 28, LONGEST_TEXT = 5000 };
 enum { IGNORE_CASE = 4, WIDE = 8, FOUR_LETTERS = 16, WHOLE_WORDS = 32 };
 enum { COPY_PATTERN = 0xE0, FILL = 0xFF };
 

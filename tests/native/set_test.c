@@ -83,7 +83,7 @@ static void test_random_cases(bool whole_words) {
   uint32_t seed = 1;
   uint32_t matches = 0;
   for (uint32_t round = 0; round < 1260; round++) {
-    const uint32_t count = 1 + random_below(&seed, round % 2 ? 9 : 60);
+    const uint32_t count = 1 + random_below(&seed, round % 2 ? 9 : 90);
     const uint32_t length = random_below(&seed, round % 11 ? 500 : 7000);
     fill_at_random(alphabets[round % 7], count, length, &seed);
     text[length] = 0;
@@ -99,9 +99,29 @@ static void test_random_cases(bool whole_words) {
   CHECK(matches > 10000);
 }
 
+// Long, dense texts go through the lanes. One more pattern, of many letters, leaves room for fewer
+// rows than there are states.
+static void test_dense_texts(void) {
+  const uint16_t alphabets[][4] = {{'a', 'b', 'a', 'A'}, {'k', 'K', KELVIN, '*'}};
+  uint32_t seed = 2;
+  uint32_t matches = 0;
+  for (uint32_t round = 0; round < 72; round++) {
+    const uint32_t count = 1 + random_below(&seed, 40);
+    const uint32_t length = 4000 + random_below(&seed, 5000);
+    fill_at_random(alphabets[round % 2], count, length, &seed);
+    bounds[count + 1] = bounds[count] + (round % 4 < 2 ? 20 : 250);
+    for (uint32_t i = bounds[count]; i < bounds[count + 1]; i++) {
+      units[i] = (uint16_t)(0x4E00 + i);
+    }
+    const List list = {units, bounds, count + 1};
+    matches += check_trial(&(Trial){list, text, length, round % 3, round % 5 == 0, 0, seed, false});
+  }
+  CHECK(matches > 10000);
+}
+
 // One match at every place around a batch's end, and at every distance from the text's.
 static void test_sliding_match(void) {
-  for (uint32_t count = 1; count <= 33; count += 32) {
+  for (uint32_t count = 1; count <= 65; count += 64) {
     for (uint32_t m = 1; m <= 17; m += 4) {
       for (uint32_t i = 0; i < count * m; i++) {
         units[i] = 'A' + i % m + i / m;
@@ -188,6 +208,7 @@ int main(void) {
   test_every_short_list_of_words();
   test_random_cases(false);
   test_random_cases(true);
+  test_dense_texts();
   test_sliding_match();
   test_every_unit_as_a_pattern();
   test_linear_bound();
