@@ -26,7 +26,7 @@ import {
   wrongType,
 } from '../input/text.js';
 import { streamMethods } from '../stream/push.js';
-import { FIRST_WINDOW_UNITS, putUnits, unitsOfString } from '../wasm/window.js';
+import { FIRST_WINDOW_UNITS, unitsOfString } from '../wasm/window.js';
 import { store } from './in-place.js'; // shortcut
 import { MAX_OFFSETS, newOffsets, toArray } from './result.js';
 import { cores, newNeedle, search } from './search.js';
@@ -255,7 +255,7 @@ function loadWithTable(value, name, limit) {
   checkLength(length, limit, name);
   const core = cores.borrow(6 * length);
   const units = core.free + 4 * length;
-  putUnits(core, text, 0, length, units);
+  core.putUnits(text, 0, length, units);
   return { core, units, length, lps: core.free };
 }
 

@@ -4,7 +4,7 @@
 // itself, and since the head is short it stays linear.
 import { EXACT } from '../input/options.js';
 import { stringOf } from '../input/text.js';
-import { copiesStringsNatively, putUnits, viewsOf } from '../wasm/window.js';
+import { copiesStringsNatively, memoryOf } from '../wasm/window.js';
 
 /** @typedef {import('./search.js').Needle} Needle */
 /** @typedef {import('./search.js').Search} Search */
@@ -16,7 +16,7 @@ const SHORTEST_TEXT_UNITS = 64;
 const HEAD_UNITS = 250; // V8 and SpiderMonkey shift by no more than about this
 const DIGEST_UNITS = 8192;
 
-const digest = viewsOf(new ArrayBuffer(2 * DIGEST_UNITS));
+const digest = memoryOf(new ArrayBuffer(2 * DIGEST_UNITS));
 /** For each jump's place in the digest, its place in the text. Matches start nowhere else. */
 const places = new Int32Array(DIGEST_UNITS);
 
@@ -101,7 +101,7 @@ function gather(text, from, head, size, wanted) {
     }
     places[length - (reached - start)] = start;
     const copied = Math.min(start + size - reached, end - reached, DIGEST_UNITS - length);
-    putUnits(digest, text, reached, reached + copied, 2 * length);
+    digest.putUnits(text, reached, reached + copied, 2 * length);
     length += copied;
     reached += copied;
     next = start + 1;

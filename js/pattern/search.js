@@ -3,7 +3,7 @@ import { instantiateJs, simdLetters } from '../generated/kmp.js';
 import { lengthOf } from '../input/text.js';
 import { caseTableFor } from '../wasm/cases.js';
 import { Cores, OUTPUT, SLACK_BYTES } from '../wasm/core.js';
-import { fillWindow, putUnits, WINDOW, widthOf, windowEnd } from '../wasm/window.js';
+import { WINDOW, widthOf, windowEnd } from '../wasm/window.js';
 import { withHostSkip } from './host-skip.js'; // shortcut
 import { withStoredTexts } from './in-place.js'; // shortcut
 
@@ -31,7 +31,7 @@ function searchWindows(needle, matched, text, start, end, sink) {
   core.words[address >> 2] = matched; // the first word of a `KmpSearch`
   for (let from = start; from < end && sink.room > 0; ) {
     const to = windowEnd(start, from, end, width, sink.room);
-    const used = fillWindow(core, text, from, to, width);
+    const used = core.fillWindow(text, from, to, width);
     const count = core.exports.kmpSearch(address, WINDOW, to - from, used, overlap, OUTPUT);
     if (count > 0) sink.add(core.output, count, from);
     from = to;
@@ -74,7 +74,7 @@ function buildNeedle(core, address) {
   const { units, length, folding } = this;
   const lps = address + SEARCH_BYTES;
   const pattern = lps + 4 * length;
-  putUnits(core, units, 0, length, pattern);
+  core.putUnits(units, 0, length, pattern);
   const cases = caseTableFor(core, pattern, length, folding);
   core.exports.kmpCompile(address, pattern, length, lps, cases);
   return pattern + 2 * length;

@@ -1,7 +1,7 @@
 // A list of patterns, laid end to end.
 import { checkLength } from '../input/options.js';
 import { BYTES_IN_A_STRING, stringOrBytes, writeUtf8, wrongType } from '../input/text.js';
-import { putUnits, viewsOf } from '../wasm/window.js';
+import { memoryOf } from '../wasm/window.js';
 
 const MAX_UNITS = 2 ** 24;
 
@@ -12,7 +12,7 @@ const MAX_UNITS = 2 ** 24;
  */
 
 const newRoom = () => ({
-  memory: viewsOf(new ArrayBuffer(1 << 14)),
+  memory: memoryOf(new ArrayBuffer(1 << 14)),
   bounds: new Uint32Array(1024),
   areBytes: new Uint8Array(1024),
 });
@@ -38,9 +38,9 @@ export function readList(patterns) {
     if (length === 0) throw new RangeError(`pattern ${count} is empty`);
     const end = bounds[count] + length;
     checkLength(end, MAX_UNITS, 'the list of patterns');
-    if (end > memory.pairs.length) memory = viewsOf(grown(memory.pairs, end).buffer);
+    if (end > memory.pairs.length) memory = memoryOf(grown(memory.pairs, end).buffer);
     if (count + 1 === bounds.length) [bounds, areBytes] = [grown(bounds), grown(areBytes)];
-    putUnits(memory, pattern, 0, length, 2 * bounds[count]);
+    memory.putUnits(pattern, 0, length, 2 * bounds[count]);
     areBytes[count] = typeof pattern === 'string' ? 0 : 1;
     bounds[++count] = end;
   }

@@ -3,7 +3,7 @@ import { instantiateJs, simdLetters } from '../generated/set.js';
 import { unitAt } from '../input/text.js';
 import { caseTableFor } from '../wasm/cases.js';
 import { Cores, OUTPUT, OUTPUT_WORDS, SPARE } from '../wasm/core.js';
-import { fillWindow, putUnits, WINDOW, widthOf, windowEnd } from '../wasm/window.js';
+import { WINDOW, widthOf, windowEnd } from '../wasm/window.js';
 import { MATCH_WORDS } from './matches.js';
 import { wordTableIn } from './words.js';
 
@@ -30,7 +30,7 @@ export function search(automaton, state, before, text, start, end, isLast, match
   words[BEFORE] = before;
   for (let from = start; from < end && matches.room > 0; ) {
     const to = windowEnd(start, from, end, width, matches.room);
-    const used = fillWindow(core, text, from, to, width);
+    const used = core.fillWindow(text, from, to, width);
     const ends = isLast && to === end ? 1 : 0;
     // The C stops early once it has enough.
     for (let at = WINDOW; from < to && matches.room > 0; at += words[READ] * used) {
@@ -105,7 +105,7 @@ export class Automaton {
     const boundsAt = address + this.setBytes;
     const unitsAt = boundsAt + bounds.byteLength;
     core.words.set(bounds, boundsAt / 4);
-    putUnits(core, units, 0, units.length, unitsAt);
+    core.putUnits(units, 0, units.length, unitsAt);
     const cases = caseTableFor(core, unitsAt, units.length, this.folding);
     const words = this.wholeWord ? wordTableIn(core) : 0;
     const count = bounds.length - 1;

@@ -1,8 +1,7 @@
 // Instances of the C (cores): which build they run, what lies where in their memory, and which of
 // them holds which compiled table.
 import { bytesOfLetters } from '../input/text.js';
-import { copierFor } from './builtins.js'; // shortcut
-import { viewsOf, WINDOW, WINDOW_BYTES } from './window.js';
+import { memoryOf, WINDOW, WINDOW_BYTES } from './window.js';
 
 const PAGE_BYTES = 65536;
 export const OUTPUT_WORDS = WINDOW_BYTES;
@@ -110,20 +109,10 @@ export class Cores {
     // V8 looks names up slowly in an instance's own `exports`.
     const exports = { ...(simd ?? instantiateJs(this.#build, pages)) };
     const { buffer } = exports.memory;
-    const { bytes, pairs, native } = viewsOf(buffer);
     const words = new Int32Array(buffer);
     const output = words.subarray(OUTPUT / 4);
-    return {
-      exports,
-      wasm: simd?.memory,
-      bytes,
-      pairs,
-      native,
-      putByBuiltins: simd && copierFor(simd.memory, native), // shortcut
-      words,
-      output,
-      free: TABLES,
-    };
+    const { wasm, bytes, pairs, fillWindow, putUnits } = memoryOf(buffer, simd?.memory);
+    return { exports, wasm, bytes, pairs, fillWindow, putUnits, words, output, free: TABLES };
   }
 }
 

@@ -1,6 +1,7 @@
 // The C reads only its own memory. So a text goes there, a window at a time.
 import { partOf } from '../input/text.js';
 import { putAscii } from './ascii.js'; // shortcut
+import { copierFor } from './builtins.js'; // shortcut
 import { isNarrow } from './narrow.js'; // shortcut
 
 /** @typedef {import('../input/text.js').Units} Units */
@@ -35,24 +36,6 @@ function cutOf(start, from, end, width, limit) {
   return wanted < full ? from + wanted : from + full - (from & (full - 1));
 }
 
-/**
- * @type {(memory: Memory, text: Units, from: number, to: number, width: number) => number} the width
- *   that it has used
- */
-export function fillWindow(memory, text, from, to, width) {
-  if (typeof text !== 'string') {
-    if (width === 1) putBytes(memory, text, from, to, WINDOW);
-    else putUnits(memory, text, from, to, WINDOW);
-  } else if (width === 1) {
-    memory.native?.write(partOf(text, from, to), WINDOW, 'latin1');
-  } else {
-    if (memory.putByBuiltins?.(text, from, to, WINDOW)) return 2; // shortcut
-    if (!NativeBuffer && putAscii(text, from, to, memory.bytes, WINDOW)) return 1; // shortcut
-    putString(memory, text, from, to, WINDOW);
-  }
-  return width;
-}
-
 // Node and Bun copy strings natively. Deno's `Buffer` is written in JavaScript, as polyfills are, and
 // is slower than a loop.
 const { process } = /** @type {any} */ (globalThis);
@@ -62,54 +45,67 @@ const NativeBuffer =
     : undefined;
 export const copiesStringsNatively = NativeBuffer !== undefined;
 
-/**
- * @typedef {object} Memory views of one buffer
- * @property {Uint8Array} bytes
- * @property {Uint16Array} pairs
- * @property {WebAssembly.Memory} [wasm] whose buffer it is, if any
- * @property {import('./builtins.js').Copier} [putByBuiltins]
- * @property {{ write(text: string, at: number, encoding: string): number }} [native]
- */
-
-/** @type {(buffer: ArrayBuffer) => Memory} */
-export const viewsOf = (buffer) => ({
-  bytes: new Uint8Array(buffer),
-  pairs: new Uint16Array(buffer),
-  native: NativeBuffer?.from(buffer),
-});
-
 // Up to here a loop beats the fixed cost of a native copy.
 const LOOPED_UNITS = 44;
 
-/**
- * Writes text[from, to) at a byte address, as 16-bit units.
- * @type {(memory: Memory, text: Units, from: number, to: number, address: number) => void}
- */
-export function putUnits(memory, text, from, to, address) {
-  if (typeof text === 'string') putString(memory, text, from, to, address);
-  else if (to - from > LOOPED_UNITS) memory.pairs.set(text.subarray(from, to), address >> 1);
-  else for (let i = from, at = address >> 1; i < to; i++) memory.pairs[at++] = text[i];
-}
+/** @typedef {ReturnType<typeof memoryOf>} Memory */
 
-/** @type {(memory: Memory, text: string, from: number, to: number, address: number) => void} */
-function putString({ pairs, native }, text, from, to, address) {
-  if (to - from > LOOPED_UNITS && native !== undefined) {
-    native.write(partOf(text, from, to), address, 'utf16le');
-  } else {
-    // `call` spares a method lookup for each unit, which is slow once many kinds of string have passed.
-    const { charCodeAt } = String.prototype;
-    const shift = (address >> 1) - from;
-    for (let i = from; i < to; i++) pairs[(shift + i) | 0] = charCodeAt.call(text, i);
+/**
+ * A buffer, and the ways to copy text[from, to) into it. They are closures, in which V8 takes the
+ * views for constants.
+ * @param {ArrayBuffer} buffer
+ * @param {WebAssembly.Memory} [wasm] whose buffer it is, if any
+ */
+export function memoryOf(buffer, wasm) {
+  const bytes = new Uint8Array(buffer);
+  const pairs = new Uint16Array(buffer);
+  const native = NativeBuffer?.from(buffer);
+  const putByBuiltins = wasm && copierFor(wasm, native); // shortcut
+
+  /** @type {(text: Units, from: number, to: number, width: number) => number} the width used */
+  function fillWindow(text, from, to, width) {
+    if (typeof text !== 'string') {
+      if (width === 1) putBytes(text, from, to, WINDOW);
+      else putUnits(text, from, to, WINDOW);
+    } else if (width === 1) {
+      native.write(partOf(text, from, to), WINDOW, 'latin1');
+    } else {
+      if (putByBuiltins?.(text, from, to, WINDOW)) return 2; // shortcut
+      if (!NativeBuffer && putAscii(text, from, to, bytes, WINDOW)) return 1; // shortcut
+      putString(text, from, to, WINDOW);
+    }
+    return width;
   }
-}
 
-/**
- * It has a loop of its own, because V8 is quicker where it sees only one kind of array.
- * @type {(memory: Memory, text: Uint8Array | Uint16Array, from: number, to: number, at: number) => void}
- */
-function putBytes({ bytes }, text, from, to, at) {
-  if (to - from > LOOPED_UNITS) bytes.set(text.subarray(from, to), at);
-  else for (let i = from; i < to; i++) bytes[at++] = text[i];
+  /** @type {(text: Units, from: number, to: number, address: number) => void} as 16-bit units */
+  function putUnits(text, from, to, address) {
+    if (typeof text === 'string') putString(text, from, to, address);
+    else if (to - from > LOOPED_UNITS) pairs.set(text.subarray(from, to), address >> 1);
+    else for (let i = from, at = address >> 1; i < to; i++) pairs[at++] = text[i];
+  }
+
+  /** @type {(text: string, from: number, to: number, address: number) => void} */
+  function putString(text, from, to, address) {
+    if (to - from > LOOPED_UNITS && NativeBuffer) {
+      native.write(partOf(text, from, to), address, 'utf16le');
+    } else {
+      // `call` spares a method lookup for each unit, which is slow once many kinds of string have passed.
+      const { charCodeAt } = String.prototype;
+      const shift = (address >> 1) - from;
+      for (let i = from; i < to; i++) pairs[(shift + i) | 0] = charCodeAt.call(text, i);
+    }
+  }
+
+  /**
+   * It has a loop of its own, because V8 is quicker where it sees only one kind of array.
+   * @type {(text: Uint8Array | Uint16Array, from: number, to: number, at: number) => void}
+   */
+  function putBytes(text, from, to, at) {
+    if (to - from > LOOPED_UNITS) bytes.set(text.subarray(from, to), at);
+    else for (let i = from; i < to; i++) bytes[at++] = text[i];
+  }
+
+  return { wasm, bytes, pairs, fillWindow, putUnits };
 }
 
 /**
@@ -118,7 +114,7 @@ function putBytes({ bytes }, text, from, to, at) {
  */
 export function unitsOfString(text) {
   const pairs = new Uint16Array(text.length);
-  const native = text.length > LOOPED_UNITS ? NativeBuffer?.from(pairs.buffer) : undefined;
-  putUnits(/** @type {Memory} */ ({ pairs, native }), text, 0, text.length, 0);
+  if (text.length > LOOPED_UNITS) memoryOf(pairs.buffer).putUnits(text, 0, text.length, 0);
+  else for (let i = 0; i < text.length; i++) pairs[i] = text.charCodeAt(i);
   return pairs;
 }
