@@ -19,13 +19,19 @@ export function isNarrow(text, start, end, limit) {
     if (unitsSoFar < LONG_UNITS) return false;
     v8 = /** @type {any} */ (globalThis).process.getBuiltinModule('node:v8');
   }
-  // Node has the first test from 22.15. Before that `fitsBytes` decides, which is instant on a string
-  // that is stored narrow, but on others slower than the search. The size of a sample is a hint which.
+  // Node has this from 22.15. Before that the text has to be read.
   return (
     v8.isStringOneByteRepresentation?.(text) ??
-    (end - start >= LONG_UNITS &&
-      limit >= MANY_MATCHES &&
-      v8.serialize(text.substring(0, SAMPLE_UNITS)).length < 2 * SAMPLE_UNITS &&
-      fitsBytes(text.substring(start, end)))
+    (end - start >= LONG_UNITS && limit >= MANY_MATCHES && readsNarrow(text.substring(start, end)))
   );
+}
+
+/**
+ * `fitsBytes` decides. It is instant on a string that is stored narrow, but on others slower than the
+ * search, and the size of a sample is a hint which this is.
+ * @param {string} text
+ */
+function readsNarrow(text) {
+  const sample = text.substring(0, SAMPLE_UNITS);
+  return fitsBytes(sample) && v8.serialize(sample).length < 2 * SAMPLE_UNITS && fitsBytes(text);
 }
