@@ -7,12 +7,13 @@
 
 enum {
   MOST_STRIDE = 8, // an entry has a bit for each place
-  USUAL_STRIDE = 4,
+  // A pattern has a gram for each place too. This many more thin a short list's table out.
+  SPARE_PATTERNS = 96,
   ROUND = 8,
   BLOCK_STRIDES = 64,
 };
 
-uint32_t grams_bytes(uint32_t count) { return 1U << hash_bits(USUAL_STRIDE * count); }
+uint32_t grams_bytes(uint32_t count) { return 1U << hash_bits(count + SPARE_PATTERNS); }
 
 ALWAYS_INLINE uint8_t *gram_entry(const Grams *grams, const uint8_t *at) {
   return grams->seen + (word_at(at) * grams->factor >> grams->shift);
@@ -23,7 +24,7 @@ void grams_build(Grams *grams, const List *list, uint32_t head, Room *room) {
   const uint32_t gram = head <= 4 ? head : head <= 7 ? head - 1 : min_of(head / 2 + 1, WORD_BYTES);
   *grams = (Grams){.factor = factor_for(gram),
                    .stride = min_of(head - gram + 1, MOST_STRIDE),
-                   .shift = 64 - hash_bits(USUAL_STRIDE * list->count),
+                   .shift = 64 - hash_bits(list->count + SPARE_PATTERNS),
                    .seen = take_zeroed(room, grams_bytes(list->count))};
   uint8_t bytes[3 * WORD_BYTES] = {0};
   for (uint32_t k = 0; k < list->count; k++) {
