@@ -7,7 +7,7 @@ enum {
   MOST_SHORT_FOR_TEDDY = 64,
   SHORT_HEAD_UNITS = 7,
   // With a place in this many units, the automaton is faster alone; 2 to 6 measured alike. Its
-  // lanes overtake the filter sooner.
+  // lanes overtake the grams sooner.
   CROWDED_UNITS = 6,
   CROWDED_UNITS_WITH_LANES = 32,
 };
@@ -17,7 +17,6 @@ uint32_t filter_bytes(uint32_t count) {
 }
 
 void filter_build(Filter *filter, const List *list, bool has_lanes, Room *room) {
-  filter->most = BATCH_UNITS / (has_lanes ? CROWDED_UNITS_WITH_LANES : CROWDED_UNITS);
   filter->head = HAS_SIMD ? HEAD_UNITS : 0;
 #ifdef KMP_SIMD
   for (uint32_t k = 0; k < list->count; k++) {
@@ -26,6 +25,7 @@ void filter_build(Filter *filter, const List *list, bool has_lanes, Room *room) 
   heads_build(&filter->heads, list, filter->head, room);
   filter->is_teddy =
       list->count <= (filter->head <= SHORT_HEAD_UNITS ? MOST_SHORT_FOR_TEDDY : MOST_FOR_TEDDY);
+  filter->crowded = has_lanes && !filter->is_teddy ? CROWDED_UNITS_WITH_LANES : CROWDED_UNITS;
   if (filter->is_teddy) {
     teddy_build(&filter->teddy, list, filter->head);
   } else {
@@ -33,6 +33,7 @@ void filter_build(Filter *filter, const List *list, bool has_lanes, Room *room) 
   }
 #else
   (void)list;
+  (void)has_lanes;
   (void)room;
 #endif
 }
@@ -77,7 +78,9 @@ void filter_list(Batch *batch, uint32_t from) {
     }
     end = heads_keep(&filter->heads, bytes, from, places, end);
     from += count;
-    if (end > places + filter->most) {
+    batch->listed += (uint32_t)(end - places);
+    // All batches so far count, so that one burst of matches does not end the filter.
+    if (end > places && batch->listed * filter->crowded > from + BATCH_UNITS) {
       end = places;
       batch->end = batch->rest = places[0];
     }

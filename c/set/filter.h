@@ -15,8 +15,8 @@
 enum { END_OF_LIST = INT32_MAX };
 
 typedef struct {
-  uint32_t head; // 0 where there is no filter
-  uint32_t most; // places in a batch: with more, it leaves the rest of the text alone
+  uint32_t head;    // 0 where there is no filter
+  uint32_t crowded; // with a place in this many units, it leaves the rest of the text alone
   bool is_teddy;
   Teddy teddy;
   Grams grams;
@@ -32,6 +32,7 @@ typedef struct {
   uint32_t end;      // it judges the places before this one
   uint32_t rest;     // where the search goes on after them
   uint32_t filtered; // how far it has come: no place is in two batches
+  uint32_t listed;   // how many places so far
   uint32_t places[BATCH_UNITS + 8 * HEAD_UNITS];
 } Batch;
 
@@ -60,6 +61,7 @@ ALWAYS_INLINE Skip skip_begin(Batch *batch, const Filter *filter, const Case *ca
       filter->head > 0 ? length - min_of((is_last ? filter->head : HEAD_UNITS) - 1, length) : 0;
   batch->rest = is_last ? length - 1 : min_of(batch->end, length - 1);
   batch->filtered = 0;
+  batch->listed = 0;
   batch->places[0] = END_OF_LIST;
   return (Skip){batch, batch->end, batch->places};
 }

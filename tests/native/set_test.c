@@ -106,7 +106,7 @@ static void test_dense_texts(void) {
   uint32_t seed = 2;
   uint32_t matches = 0;
   for (uint32_t round = 0; round < 72; round++) {
-    const uint32_t count = 1 + random_below(&seed, 40);
+    const uint32_t count = 1 + random_below(&seed, 100);
     const uint32_t length = 4000 + random_below(&seed, 5000);
     fill_at_random(alphabets[round % 2], count, length, &seed);
     bounds[count + 1] = bounds[count] + (round % 4 < 2 ? 20 : 250);
