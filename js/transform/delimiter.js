@@ -1,6 +1,7 @@
 import { quantity, readOptions } from '../input/options.js';
 import { isData, Joiner } from '../stream/joiner.js';
-import { PulledTransform, piecesBy } from './pulled.js';
+import { PulledTransform } from './pulled.js';
+import { piecesBy } from './sought.js';
 
 const MAX_LENGTH = 2 ** 26;
 const RECORDS_A_BATCH = 512;

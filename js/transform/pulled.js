@@ -1,8 +1,6 @@
 // A TransformStream that makes its output as it is read. A plain one cannot tell when its reader wants
 // more, so it queues all that a chunk gives, and loses that queue to an error.
-import { STRING_OR_BYTES, stringOrBytes } from '../input/text.js';
-import { compile } from '../pattern/api.js';
-import { IN_BATCHES } from '../stream/push.js';
+import { stringOrBytes } from '../input/text.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 
@@ -12,24 +10,7 @@ import { IN_BATCHES } from '../stream/push.js';
  * @typedef {{ output: Output, step?: IteratorResult<Data[], Data[]> }} Job
  */
 
-const SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
 const LONGEST_WAIT_MS = 100;
-
-/**
- * @type {(sought: any, name: string, quote?: import('../stream/push.js').Quote) =>
- *   import('../stream/pull.js').Batches<any>}
- */
-export function piecesBy(sought, name, quote) {
-  const isCompiled = typeof sought?.splitter === 'function';
-  const splitter = (isCompiled ? sought : compile(stringOrBytes(sought, name, SOUGHT))).splitter();
-  if (splitter[IN_BATCHES]) return splitter[IN_BATCHES](quote);
-  // The caller's own stand-in for a pattern, which cannot quote.
-  return function* (chunk) {
-    /** @type {unknown[]} */
-    const pieces = chunk === undefined ? splitter.end() : splitter.push(chunk);
-    yield pieces.map((start) => (typeof start === 'number' ? { start, index: 0 } : start));
-  };
-}
 
 export class PulledTransform extends TransformStream {
   /**

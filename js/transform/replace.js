@@ -1,5 +1,6 @@
 import { Replacer } from '../stream/replace.js';
-import { PulledTransform, piecesBy } from './pulled.js';
+import { PulledTransform } from './pulled.js';
+import { piecesBy } from './sought.js';
 
 // Half of the longest string that V8 can hold.
 const LONGEST_OUTPUT = 2 ** 28;

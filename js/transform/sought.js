@@ -1,0 +1,22 @@
+// What the stream classes seek: a string, bytes, a compiled pattern or a set.
+import { STRING_OR_BYTES, stringOrBytes } from '../input/text.js';
+import { compile } from '../pattern/api.js';
+import { IN_BATCHES } from '../stream/push.js';
+
+const SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
+
+/**
+ * @type {(sought: any, name: string, quote?: import('../stream/push.js').Quote) =>
+ *   import('../stream/pull.js').Batches<any>}
+ */
+export function piecesBy(sought, name, quote) {
+  const isCompiled = typeof sought?.splitter === 'function';
+  const splitter = (isCompiled ? sought : compile(stringOrBytes(sought, name, SOUGHT))).splitter();
+  if (splitter[IN_BATCHES]) return splitter[IN_BATCHES](quote);
+  // The caller's own stand-in for a pattern, which cannot quote.
+  return function* (chunk) {
+    /** @type {unknown[]} */
+    const pieces = chunk === undefined ? splitter.end() : splitter.push(chunk);
+    yield pieces.map((start) => (typeof start === 'number' ? { start, index: 0 } : start));
+  };
+}
