@@ -51,6 +51,24 @@ onEveryEngine((kmp) => {
     }
   });
 
+  test('a piece keeps its length when its buffer grows', async () => {
+    const forms = [(buffer) => buffer, (buffer) => new Uint8Array(buffer), (b) => new DataView(b)];
+    for (const sought of [compile(';'), compileSet([';'])]) {
+      for (const [Kind, grow] of [
+        [ArrayBuffer, 'resize'],
+        [SharedArrayBuffer, 'grow'],
+      ]) {
+        for (const form of forms) {
+          const buffer = new Kind(3, { maxByteLength: 9 });
+          const pushed = sought.splitter().push(form(buffer));
+          const pieces = [...pushed, ...(await collect(sought.split(form(buffer))))];
+          buffer[grow](9);
+          same(pieces, [new Uint8Array(3), new Uint8Array(3)]);
+        }
+      }
+    }
+  });
+
   test("a chunk's last piece may be transferred, and what was held back survives", async () => {
     const seen = [];
     for await (const piece of compile('<>').split(['a<>', 'b<', '', '<'].map(bytesOf))) {

@@ -45,10 +45,7 @@ const viewOfArray = viewMaker(typedArray);
 function viewOf(value) {
   const type = typeOfArray.call(value);
   if (type === 'Uint8Array') {
-    // The first test is the quicker, and spares a Buffer the second.
-    const isPlain =
-      value.constructor === Uint8Array && Object.getPrototypeOf(value) === Uint8Array.prototype;
-    const bytes = isPlain ? value : viewOfArray(value);
+    const bytes = viewOfArray(value);
     if (bytes.length === 0) typedArray.keys.call(value); // throws unless it is really empty
     return bytes;
   }
@@ -56,10 +53,13 @@ function viewOf(value) {
   const tag = value instanceof ArrayBuffer ? 'ArrayBuffer' : value?.[Symbol.toStringTag];
   if (tag !== 'ArrayBuffer' && tag !== 'SharedArrayBuffer') return undefined;
   const bytes = new Uint8Array(value);
-  return bytes.buffer === value ? bytes : undefined; // anything can claim a tag
+  return bytes.buffer === value ? viewOfArray(bytes) : undefined; // anything can claim a tag
 }
 
-/** @type {(value: unknown, name: string) => Uint8Array | undefined} a plain view, if it is bytes */
+/**
+ * A plain view, if it is bytes. Its length is fixed, even where the caller's follows a resizable buffer.
+ * @type {(value: unknown, name: string) => Uint8Array | undefined}
+ */
 export function asBytes(value, name) {
   try {
     return viewOf(value);

@@ -91,7 +91,7 @@ class Scanner {
       throw new TypeError(`chunk must be ${this.inBytes ? 'bytes' : 'a string'}, as the first was`);
     }
     const finder = this.finder ?? this.#finderFor(inBytes);
-    const { length } = chunk; // once: another thread may grow a shared buffer
+    const { length } = chunk;
     const matches = finder.push(chunk, this.position, length, most);
     this.finder = finder;
     this.inBytes = inBytes;
