@@ -26,7 +26,9 @@ export class Joiner {
     if (piece.length === 0) throw unreadable('the rest of the chunk');
     const length = this.length + piece.length;
     if (typeof piece === 'string') {
-      if (piece.length < SHORT_UNITS && this.#short.length < PIECES_A_JOIN) this.#short.push(piece);
+      if (this.length === 0) this.#text = piece;
+      else if (piece.length < SHORT_UNITS && this.#short.length < PIECES_A_JOIN)
+        this.#short.push(piece);
       else this.#text = this.#takeText() + piece;
     } else {
       if (length > this.#bytes.length) {
@@ -48,9 +50,12 @@ export class Joiner {
   }
 
   #takeText() {
-    const text = this.#text + this.#short.join('');
+    let text = this.#text;
     this.#text = '';
-    this.#short = [];
+    if (this.#short.length > 0) {
+      text += this.#short.join('');
+      this.#short = [];
+    }
     return text;
   }
 }
