@@ -6,9 +6,11 @@ import { test } from 'node:test';
 import { setImmediate as tick } from 'node:timers/promises';
 import fc from 'fast-check';
 import { compile } from 'kmp-wasm';
+import { compileSet } from 'kmp-wasm/set';
 import { DelimiterStream, ReplaceStream } from 'kmp-wasm/streams';
 import { collect, cutUp } from './support/naive.js';
-import './support/subjects.js';
+import { streamChecks } from './support/stream-checks.js';
+import { SEED } from './support/subjects.js';
 
 const same = assert.deepEqual;
 const through = (chunks, stream) => collect(ReadableStream.from(chunks).pipeThrough(stream));
@@ -109,6 +111,16 @@ for (const make of [() => new DelimiterStream(','), () => new ReplaceStream(',',
     await assert.rejects(through(['a', Buffer.from('b')], make()), /chunk must be a string/);
   });
 }
+
+for (const [name, check] of Object.entries(streamChecks)) {
+  test(name, () => check({ compileSet, DelimiterStream, ReplaceStream }, SEED));
+}
+
+test('both sides can be reached through a Proxy', () => {
+  const stream = new DelimiterStream(',');
+  const { readable, writable } = new Proxy(stream, {});
+  assert.ok(readable === stream.readable && writable === stream.writable);
+});
 
 const transferred = (stream) => structuredClone(stream, { transfer: [stream] });
 

@@ -3,47 +3,84 @@ import { isData, Joiner } from '../stream/joiner.js';
 import { PulledTransform } from './pulled.js';
 import { piecesBy } from './sought.js';
 
-const MAX_LENGTH = 2 ** 26;
-const RECORDS_A_BATCH = 512;
+/** @typedef {import('../input/text.js').Data} Data */
 
+const MAX_LENGTH = 2 ** 26;
+
+/** Cuts a stream into whole records, without their delimiters. */
 export class DelimiterStream extends PulledTransform {
   /**
    * @param {unknown} delimiter
    * @param {unknown} [options]
    */
   constructor(delimiter, options = {}) {
-    const given = readOptions(options, ['maxLength']).maxLength;
-    const maxLength = quantity(given, 'maxLength') ?? MAX_LENGTH;
-    const piecesOf = piecesBy(delimiter, 'delimiter');
-    const record = new Joiner();
-    let inBytes = false;
+    const { maxLength } = readOptions(options, ['maxLength']);
+    const longest = quantity(maxLength, 'maxLength') ?? MAX_LENGTH;
+    super(new RecordCutter(piecesBy(delimiter, 'delimiter'), longest));
+  }
+}
 
-    /** @type {(chunk?: import('../input/text.js').Data) => import('./pulled.js').Output} */
-    function* recordsOf(chunk) {
-      if (chunk !== undefined) inBytes = typeof chunk !== 'string';
-      let records = [];
-      // A copy, since the chunk's owner may write it again before all its records are read.
-      for (const pieces of piecesOf(chunk?.slice())) {
-        for (const piece of pieces) {
-          if (!isData(piece)) {
-            if (records.push(record.take(inBytes)) < RECORDS_A_BATCH) continue;
-            yield records;
-            records = [];
-          } else if (record.length + piece.length <= maxLength) {
-            record.add(piece);
-          } else {
-            if (records.length > 0) yield records;
-            const units = inBytes ? 'bytes' : 'units';
-            throw new RangeError(
-              `a record is longer than maxLength, which is ${maxLength} ${units}`,
-            );
-          }
-        }
+/** The `Transformer` (./relay.js) that joins a splitter's pieces into records. */
+class RecordCutter {
+  // Enough to share the cost of a pull, and too few for Node's queue to show that it is quadratic.
+  batchSize = 256;
+  borrowsBytes = false;
+  #record = new Joiner();
+  #inBytes = false;
+  #unitsWritten = 0;
+  #lastDelimiterStart = 0;
+  #piecesOf;
+  #maxLength;
+
+  /**
+   * @param {import('../stream/pull.js').Batches<Data | number | { start: number }>} piecesOf
+   * @param {number} maxLength
+   */
+  constructor(piecesOf, maxLength) {
+    this.#piecesOf = piecesOf;
+    this.#maxLength = maxLength;
+  }
+
+  /** @param {Data} chunk */
+  transform(chunk) {
+    this.#inBytes = typeof chunk !== 'string';
+    this.#unitsWritten += chunk.length;
+    // A copy, since the chunk's owner may write it again before all its records are read.
+    return this.#recordsIn(this.#piecesOf(chunk.slice()));
+  }
+
+  *flush() {
+    yield* this.#recordsIn(this.#piecesOf());
+    if (this.#record.length > 0) yield this.#record.take(this.#inBytes);
+  }
+
+  mayFail() {
+    return this.#unitsWritten - this.#lastDelimiterStart > this.#maxLength;
+  }
+
+  /** @param {Iterable<(Data | number | { start: number })[]>} batches */
+  *#recordsIn(batches) {
+    for (const pieces of batches) {
+      for (let k = 0; k < pieces.length; k++) {
+        const record = this.#add(pieces[k]);
+        if (record !== undefined) yield record;
       }
-      if (chunk === undefined && record.length > 0) records.push(record.take(inBytes));
-      return records;
     }
+  }
 
-    super(recordsOf, false);
+  /**
+   * @param {Data | number | { start: number }} piece
+   * @returns {Data | undefined} the record that it ends, if it is a delimiter
+   */
+  #add(piece) {
+    if (!isData(piece)) {
+      this.#lastDelimiterStart = typeof piece === 'number' ? piece : piece.start;
+      return this.#record.take(this.#inBytes);
+    }
+    if (this.#record.length + piece.length > this.#maxLength) {
+      const limit = `${this.#maxLength} ${this.#inBytes ? 'bytes' : 'units'}`;
+      throw new RangeError(`a record is longer than maxLength, which is ${limit}`);
+    }
+    this.#record.add(piece);
   }
 }

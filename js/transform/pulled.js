@@ -1,104 +1,42 @@
 // A TransformStream that makes its output as it is read. A plain one cannot tell when its reader wants
 // more, so it queues all that a chunk gives, and loses that queue to an error.
 import { stringOrBytes } from '../input/text.js';
+import { Relay } from './relay.js';
 
-/** @typedef {import('../input/text.js').Data} Data */
-
-/**
- * A chunk's output. It yields batches, and returns the last.
- * @typedef {Generator<Data[], Data[]>} Output
- * @typedef {{ output: Output, step?: IteratorResult<Data[], Data[]> }} Job
- */
-
-const LONGEST_WAIT_MS = 100;
+// Not a private field, which could not be read through a Proxy.
+const RELAY = Symbol('relay');
 
 export class PulledTransform extends TransformStream {
-  /**
-   * The host's transform passes on jobs, and a `readable` of our own works through them.
-   * @param {(chunk?: Data) => Output} outputOf without a chunk, that of the stream's end
-   * @param {boolean} readsLate whether it still reads a chunk's bytes after the first batch
-   */
-  constructor(outputOf, readsLate) {
-    /** @type {ReadableStreamDefaultReader<Job> | undefined} */
-    let jobs;
-    /** @type {Job | undefined} */
-    let job;
-    let isBusy = false;
-    /** @type {((value?: unknown) => void) | undefined} ends the write that waits for the job */
-    let release;
-
-    /** @type {(chunk: Data | undefined, out: TransformStreamDefaultController) => any} */
-    function start(chunk, out) {
-      const output = outputOf(chunk);
-      if (!jobs) return pushAll(output, out);
-      // The end may come while the last chunk's job is under way.
-      if (isBusy) return out.enqueue({ output });
-      const step = output.next();
-      if (step.done && step.value.length === 0) return;
-      isBusy = !step.done;
-      out.enqueue({ output, step });
-      if (step.done || !readsLate || typeof chunk !== 'object') return;
-      return new Promise((resolve) => {
-        release = resolve;
-      });
-    }
-
+  /** @param {import('./relay.js').Transformer} transformer */
+  constructor(transformer) {
+    // The runtime's own two sides are used only by a transfer to a worker, which ignores the getters.
     super({
-      transform: (chunk, out) => start(stringOrBytes(chunk, 'chunk'), out),
-      flush: (out) => start(undefined, out),
+      transform: (chunk, controller) =>
+        enqueueAll(transformer.transform(stringOrBytes(chunk, 'chunk')), controller),
+      flush: (controller) => enqueueAll(transformer.flush(), controller),
     });
-    const native = this.readable;
+    Object.defineProperty(this, RELAY, { value: new Relay(transformer), configurable: true });
+  }
 
-    /** @param {unknown} reason */
-    function cancel(reason) {
-      const cancelled = (jobs ?? native).cancel(reason);
-      release?.();
-      return cancelled;
-    }
+  get readable() {
+    return relayOf(this).readable;
+  }
 
-    /** @type {(out: ReadableStreamDefaultController) => Promise<void>} with nothing in its queue */
-    async function pull(out) {
-      jobs ??= native.getReader();
-      for (let count = 0; count === 0; ) {
-        if (!job) {
-          const next = await jobs.read();
-          if (next.done) return out.close();
-          job = next.value;
-        }
-        const { done, value } = job.step ?? job.output.next();
-        job.step = undefined;
-        if (done) {
-          release?.();
-          isBusy = false;
-          job = undefined;
-        }
-        for (const data of value) out.enqueue(data);
-        count = value.length;
-      }
-    }
-
-    const fail = (/** @type {unknown} */ error) => {
-      cancel(error).catch(() => {}); // it may be the host's side that has failed
-      throw error;
-    };
-    const source = { pull: (/** @type {any} */ out) => pull(out).catch(fail), cancel };
-    const readable = new ReadableStream(source, { highWaterMark: 0 });
-    Object.defineProperty(this, 'readable', { value: readable, configurable: true });
+  get writable() {
+    return relayOf(this).writable;
   }
 }
 
 /**
- * A transfer takes the host's own `readable`. There it can only look now and then whether its queue
- * has been read.
- * @type {(output: Output, out: TransformStreamDefaultController) => Promise<void>}
+ * @param {any} stream
+ * @returns {Relay}
  */
-async function pushAll(output, out) {
-  for (;;) {
-    for (let wait = 1; (out.desiredSize ?? 0) < 0; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
-      await new Promise((resolve) => setTimeout(resolve, wait));
-    }
-    const { done, value } = output.next();
-    for (const data of value) out.enqueue(data);
-    if (done) return;
-  }
+const relayOf = (stream) => stream[RELAY];
+
+/**
+ * @param {Iterable<unknown>} output
+ * @param {TransformStreamDefaultController} controller
+ */
+function enqueueAll(output, controller) {
+  for (const chunk of output) controller.enqueue(chunk);
 }

@@ -5,6 +5,7 @@ import { piecesBy } from './sought.js';
 // Half of the longest string that V8 can hold.
 const LONGEST_OUTPUT = 2 ** 28;
 
+/** Replaces every match in a stream, however the input is cut. */
 export class ReplaceStream extends PulledTransform {
   /**
    * @param {unknown} sought
@@ -16,20 +17,27 @@ export class ReplaceStream extends PulledTransform {
       replacement,
       LONGEST_OUTPUT,
     );
-    const rest = () => [replacer.take()].filter(({ length }) => length > 0);
+    super({
+      transform: (chunk) => outputOf(replacer, chunk),
+      flush: () => outputOf(replacer),
+      batchSize: 2, // a chunk gives one, unless they are huge
+      mayFail: () => true,
+      borrowsBytes: true,
+    });
+  }
+}
 
-    /** @type {(chunk?: import('../input/text.js').Data) => import('./pulled.js').Output} */
-    function* outputOf(chunk) {
-      try {
-        for (const full of replacer.add(chunk)) yield [full];
-      } catch (error) {
-        const before = rest(); // it arrives, as it would have from smaller chunks
-        if (before.length > 0) yield before;
-        throw error;
-      }
-      return rest();
-    }
-
-    super(outputOf, true);
+/**
+ * @param {Replacer} replacer
+ * @param {import('../input/text.js').Data} [chunk] none for the stream's end
+ * @returns {import('./relay.js').Output}
+ */
+function* outputOf(replacer, chunk) {
+  try {
+    yield* replacer.add(chunk);
+  } finally {
+    // Before an error too, as it would have arrived from smaller chunks.
+    const rest = replacer.take();
+    if (rest.length > 0) yield rest;
   }
 }

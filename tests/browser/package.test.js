@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
 import { BROWSERS, ISOLATED, launch, serve } from '../support/browser.js';
 import { BUILTIN_COPIES, PORTABLE_COPIES } from '../support/portable.js';
+import { streamChecks } from '../support/stream-checks.js';
 
 const POLICIES = [
   ['no CSP', {}, 'wasm-simd'],
@@ -15,6 +16,22 @@ for (const name of BROWSERS) {
       browser = await launch(name);
     });
     after(() => browser.close());
+
+    test('the stream classes end and fail as plain ones do', async (t) => {
+      const server = await serve();
+      t.after(server.close);
+      const page = await browser.newPage();
+      await page.goto(`${server.url}tests/bench/blank.html`);
+      async function runInPage(name) {
+        const load = (path) => import(new URL(path, location.href));
+        const kmp = { ...(await load('../../js/set.js')), ...(await load('../../js/streams.js')) };
+        await (await load('../support/stream-checks.js')).streamChecks[name](kmp);
+      }
+      for (const check of Object.keys(streamChecks)) {
+        await t.test(check, () => page.evaluate(runInPage, check));
+      }
+      await page.close();
+    });
 
     for (const [policy, headers, engine] of POLICIES) {
       test(`under ${policy}, a page and its worker pass every check on ${engine}`, async (t) => {

@@ -15,7 +15,7 @@ import {
   splitChunks,
 } from './naive.js';
 
-function same(actual, expected) {
+export function same(actual, expected) {
   const [got, wanted] = [JSON.stringify(actual), JSON.stringify(expected)];
   if (got !== wanted) throw new Error(`got ${got?.slice(0, 99)}, not ${wanted.slice(0, 99)}`);
 }
