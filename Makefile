@@ -44,10 +44,10 @@ FLAGS_plain := -Wno-unused-parameter
 all: .build/tried
 	cp $(GENERATED) js/generated/
 
-.build/tried: $(GENERATED) c/try.js
+.build/tried: $(GENERATED) c/build/try.js
 	rm -rf .build/js && cp -R js .build/js && cp $(GENERATED) .build/js/generated/
-	node c/try.js .build/js wasm-simd
-	node c/try.js .build/js js
+	node c/build/try.js .build/js wasm-simd
+	node c/build/try.js .build/js js
 	@touch $@
 
 # In a target named for a core: $(call link,OUTPUT,FLAGS). Emscripten exports helpers of its own, which
@@ -57,19 +57,19 @@ define link
 	wasm-metadce --all-features --graph-file .build/$*-kept.json $(1) -o $(1) > /dev/null
 endef
 
-.build/generated/%.js: $(CORE_FILES) c/embed.js c/letters.js Makefile
+.build/generated/%.js: $(CORE_FILES) c/build/embed.js c/build/letters.js Makefile
 	@mkdir -p $(@D)
 	node -p 'JSON.stringify(process.argv.slice(1).map((name) => ({ name, export: name, root: true })))' \
 		memory $(EXPORTS_$*) > .build/$*-kept.json
 	$(call link,.build/$*-simd.wasm,$(FLAGS_simd) -msimd128 -mbulk-memory $(GROWING))
 	$(call link,.build/$*-scalar.wasm)
 	$(WASM2JS) -Oz --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
-	node c/embed.js .build/$*-simd.wasm .build/$*-scalar.js > $@
+	node c/build/embed.js .build/$*-simd.wasm .build/$*-scalar.js > $@
 
 # Emscripten's assembler is too old for wasm's garbage-collected types.
-.build/generated/strings.js: c/strings.wat c/assemble.js c/letters.js node_modules/.package-lock.json
+.build/generated/strings.js: c/build/strings.wat c/build/assemble.js c/build/letters.js node_modules/.package-lock.json
 	@mkdir -p $(@D)
-	node c/assemble.js $< > $@
+	node c/build/assemble.js $< > $@
 
 # What the demo uses of each library. The bundles are committed, so that it runs from a bare clone.
 LIBRARIES := pako jschardet

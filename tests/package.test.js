@@ -68,7 +68,7 @@ test('installed from a git URL, it runs', () => {
 test('the build refuses a result that does not work', () => {
   const clone = cloneOf('package.json', 'js');
   const tryBuild = (engine) =>
-    attempt('node', [join(root, 'c/try.js'), 'js', engine], clone).status;
+    attempt('node', [join(root, 'c/build/try.js'), 'js', engine], clone).status;
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [0, 0]);
   const path = join(clone, 'js/generated/set.js');
   writeFileSync(

@@ -173,7 +173,7 @@ export function partOf(text, from, to) {
   return /** @type {any} */ (to - from < lengthOf(text) ? text.substring(from, to) : text);
 }
 
-/** @param {string} letters two for each byte, as c/letters.js writes them */
+/** @param {string} letters two for each byte, as c/build/letters.js writes them */
 export function bytesOfLetters(letters) {
   const digitAt = (/** @type {number} */ i) => letters.charCodeAt(i) - 101; // from e
   const bytes = new Uint8Array(letters.length / 2);

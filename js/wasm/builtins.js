@@ -1,4 +1,4 @@
-// A shortcut for hosts with wasm's string builtins (c/strings.wat). They copy any script two or three
+// A shortcut for hosts with wasm's string builtins (c/build/strings.wat). They copy any script two or three
 // times as fast as a loop, and a line in less time than a native copy takes to start.
 import { stringsLetters } from '../generated/strings.js';
 import { bytesOfLetters, partOf } from '../input/text.js';

@@ -1,5 +1,5 @@
 // Turns a build's two outputs into one ES module, so that loading the package fetches nothing.
-// Usage: node c/embed.js SIMD.wasm WASM2JS_OUTPUT.js > MODULE.js
+// Usage: node c/build/embed.js SIMD.wasm WASM2JS_OUTPUT.js > MODULE.js
 import { readFileSync } from 'node:fs';
 import { lettersOf } from './letters.js';
 

@@ -1,5 +1,5 @@
 // Searches with a fresh build, so that `make` fails where a tool has made something that cannot run.
-// Usage: node c/try.js FOLDER ENGINE, where FOLDER is a copy of js/ with that build
+// Usage: node c/build/try.js FOLDER ENGINE, where FOLDER is a copy of js/ with that build
 import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
 

@@ -1,5 +1,5 @@
 // Turns wasm's text format into an ES module.
-// Usage: node c/assemble.js c/strings.wat > MODULE.js
+// Usage: node c/build/assemble.js c/build/strings.wat > MODULE.js
 import { readFileSync } from 'node:fs';
 import { compile } from 'watr';
 import { lettersOf } from './letters.js';
