@@ -32,7 +32,7 @@ ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 WASM_FLAGS := $(CFLAGS) -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
 	-sSTANDALONE_WASM -sTOTAL_STACK=49152 -sINITIAL_MEMORY=65536
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
-# A wasm instance starts as large as the shared cores of js/wasm/core.js. Growing it would detach a
+# A wasm instance starts as large as the shared instances of js/wasm/instances.js. Growing it would detach a
 # buffer, after which V8 checks every access to a typed array in the whole program.
 GROWING := -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=5505024
 FLAGS_simd := -DKMP_SIMD

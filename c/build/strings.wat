@@ -1,10 +1,10 @@
-;; Copies a JavaScript string into a core's memory, through wasm's string builtins. They write only to
+;; Copies a JavaScript string into an instance's memory, through wasm's string builtins. They write only to
 ;; an array of the garbage-collected heap, which C cannot name.
 (module
   (type $units (array (mut i16)))
   (import "wasm:js-string" "intoCharCodeArray"
     (func $into_array (param externref (ref null $units) i32) (result i32)))
-  (import "core" "memory" (memory 0))
+  (import "instance" "memory" (memory 0))
 
   ;; As long as a window (js/wasm/window.js).
   (global $window (ref $units) (array.new_default $units (i32.const 65536)))

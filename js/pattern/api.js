@@ -29,7 +29,7 @@ import { streamMethods } from '../stream/push.js';
 import { FIRST_WINDOW_UNITS, unitsOfString } from '../wasm/window.js';
 import { store } from './in-place.js'; // shortcut
 import { MAX_OFFSETS, newOffsets, toArray } from './result.js';
-import { cores, newNeedle, search } from './search.js';
+import { instances, newNeedle, search } from './search.js';
 
 /** @typedef {import('../input/text.js').Units} Units */
 /** @typedef {import('./search.js').Needle} Needle */
@@ -41,7 +41,7 @@ const MAX_COUNTED_UNITS = 65536; // counting substrings is quadratic: seconds at
 const EVERY_OPTION = [...MATCHING, ...LIMITED_RANGE];
 const DEFAULTS = readSettings({}, MATCHING);
 
-export const { engine } = cores;
+export const { engine } = instances;
 
 /** @type {typeof import('../api.js').kmpSearch} */
 export function kmpSearch(pattern, text, given) {
@@ -96,7 +96,7 @@ function findLast(needle, text, range) {
   return last;
 }
 
-// The empty pattern matches everywhere. With nothing to compare, the core has no part in it.
+// The empty pattern matches everywhere. With nothing to compare, the C has no part in it.
 
 /** @type {(start: number, end: number) => number} */
 const placesIn = (start, end) => Math.max(end - start + 1, 0);
@@ -240,36 +240,36 @@ export function prepare(text) {
   const pairs = unitsOfString(text);
   /** @type {Uint8Array | Uint16Array} */
   let units = fitsBytes(text) ? new Uint8Array(pairs) : pairs;
-  units = store(cores, units); // shortcut
+  units = store(instances, units); // shortcut
   return new PreparedText(units);
 }
 
 /**
- * Puts the units in a core, after room for their LPS table.
+ * Puts the units in an instance, after room for their LPS table.
  * @type {(value: unknown, name: string, limit: number) =>
- *   { core: import('../wasm/core.js').Core, units: number, length: number, lps: number }}
+ *   { instance: import('../wasm/instances.js').Instance, units: number, length: number, lps: number }}
  */
 function loadWithTable(value, name, limit) {
   const text = stringOrBytes(value, name);
   const { length } = text;
   checkLength(length, limit, name);
-  const core = cores.borrow(6 * length);
-  const units = core.free + 4 * length;
-  core.putUnits(text, 0, length, units);
-  return { core, units, length, lps: core.free };
+  const instance = instances.borrow(6 * length);
+  const units = instance.free + 4 * length;
+  instance.putUnits(text, 0, length, units);
+  return { instance, units, length, lps: instance.free };
 }
 
 /** @type {typeof import('../api.js').calculateLPS} */
 export function calculateLPS(pattern) {
-  const { core, units, length, lps } = loadWithTable(pattern, 'pattern', MAX_PATTERN_UNITS);
-  core.exports.calculateLPS(units, length, lps);
+  const { instance, units, length, lps } = loadWithTable(pattern, 'pattern', MAX_PATTERN_UNITS);
+  instance.exports.calculateLPS(units, length, lps);
   const table = new Array(length);
-  for (let i = 0; i < length; i++) table[i] = core.words[(lps >> 2) + i];
+  for (let i = 0; i < length; i++) table[i] = instance.words[(lps >> 2) + i];
   return table;
 }
 
 /** @type {typeof import('../api.js').countDistinctSubstrings} */
 export function countDistinctSubstrings(text) {
-  const { core, units, length, lps } = loadWithTable(text, 'text', MAX_COUNTED_UNITS);
-  return core.exports.countDistinctSubstrings(units, length, lps) >>> 0; // wasm returns it signed
+  const { instance, units, length, lps } = loadWithTable(text, 'text', MAX_COUNTED_UNITS);
+  return instance.exports.countDistinctSubstrings(units, length, lps) >>> 0; // wasm returns it signed
 }

@@ -9,8 +9,8 @@ import { copiesStringsNatively, memoryOf } from '../wasm/window.js';
 /** @typedef {import('./search.js').Needle} Needle */
 /** @typedef {import('./search.js').Search} Search */
 
-// The core sees this much before the host may skip. Repetitive text, on which the host is slow,
-// then has a match open, and stays with the core.
+// The C sees this much before the host may skip. Repetitive text, on which the host is slow,
+// then has a match open, and stays with the C.
 const FIRST_STRETCH_UNITS = 16;
 const SHORTEST_TEXT_UNITS = 64;
 const HEAD_UNITS = 250; // V8 and SpiderMonkey shift by no more than about this

@@ -1,26 +1,30 @@
-// A shortcut for prepared text: a long one is stored in a core, and searched there without a copy.
-import { keepUpTo, OUTPUT, SLACK_BYTES, SPARE, SPARE_BYTES } from '../wasm/core.js';
+// A shortcut for prepared text: a long one is stored in an instance, and searched there without a copy.
+import { keepUpTo, OUTPUT, SLACK_BYTES, SPARE, SPARE_BYTES } from '../wasm/instances.js';
 import { FIRST_WINDOW_UNITS, windowEnd } from '../wasm/window.js';
 
-/** @typedef {import('../wasm/core.js').Core} Core */
+/** @typedef {import('../wasm/instances.js').Instance} Instance */
 /** @typedef {import('./search.js').Search} Search */
 
-// A shorter text would be outweighed by the core that it keeps alive.
+// A shorter text would be outweighed by the instance that it keeps alive.
 const SHORTEST_BYTES = 1 << 18;
 
-/** @type {WeakMap<object, Core>} */
+/** @type {WeakMap<object, Instance>} */
 const holders = new WeakMap();
 
-/** @type {(cores: import('../wasm/core.js').Cores, units: Uint8Array | Uint16Array) => typeof units} */
-export function store(cores, units) {
+/** @type {(instances: import('../wasm/instances.js').Instances, units: Uint8Array | Uint16Array) => typeof units} */
+export function store(instances, units) {
   if (units.byteLength < SHORTEST_BYTES) return units;
-  const core = cores.withRoom(units.byteLength + SLACK_BYTES);
-  if (!core.wasm) return units;
+  const instance = instances.withRoom(units.byteLength + SLACK_BYTES);
+  if (!instance.wasm) return units;
   const Kind = units instanceof Uint8Array ? Uint8Array : Uint16Array;
-  const stored = new Kind(/** @type {ArrayBuffer} */ (core.bytes.buffer), core.free, units.length);
+  const stored = new Kind(
+    /** @type {ArrayBuffer} */ (instance.bytes.buffer),
+    instance.free,
+    units.length,
+  );
   stored.set(units);
-  keepUpTo(core, core.free + units.byteLength);
-  holders.set(stored, core);
+  keepUpTo(instance, instance.free + units.byteLength);
+  holders.set(stored, instance);
   return stored;
 }
 
@@ -36,16 +40,23 @@ const isAtHand = (text, needle) => holders.has(text) && needle.bytes <= SPARE_BY
 /** @type {Search} */
 function searchInPlace(needle, matched, units, start, end, sink) {
   const text = /** @type {Uint8Array | Uint16Array} */ (units);
-  const core = /** @type {Core} */ (holders.get(text));
+  const instance = /** @type {Instance} */ (holders.get(text));
   const { byteOffset, BYTES_PER_ELEMENT: width } = text;
-  needle.build(core, SPARE);
-  core.words[SPARE >> 2] = matched;
+  needle.build(instance, SPARE);
+  instance.words[SPARE >> 2] = matched;
   for (let from = start; from < end && sink.room > 0; ) {
     const to = windowEnd(start, from, end, width, sink.room);
     const window = byteOffset + from * width;
-    const count = core.exports.kmpSearch(SPARE, window, to - from, width, needle.overlap, OUTPUT);
-    if (count > 0) sink.add(core.output, count, from);
+    const count = instance.exports.kmpSearch(
+      SPARE,
+      window,
+      to - from,
+      width,
+      needle.overlap,
+      OUTPUT,
+    );
+    if (count > 0) sink.add(instance.output, count, from);
     from = to;
   }
-  return core.words[SPARE >> 2];
+  return instance.words[SPARE >> 2];
 }

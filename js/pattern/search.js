@@ -1,8 +1,8 @@
-// The plain path: put a window of text in the core, call the C, and collect the offsets.
+// The plain path: put a window of text in the instance, call the C, and collect the offsets.
 import { instantiateJs, simdLetters } from '../generated/kmp.js';
 import { lengthOf } from '../input/text.js';
 import { caseTableFor } from '../wasm/cases.js';
-import { Cores, OUTPUT, SLACK_BYTES } from '../wasm/core.js';
+import { Instances, OUTPUT, SLACK_BYTES } from '../wasm/instances.js';
 import { WINDOW, widthOf, windowEnd } from '../wasm/window.js';
 import { withHostSkip } from './host-skip.js'; // shortcut
 import { withStoredTexts } from './in-place.js'; // shortcut
@@ -21,34 +21,34 @@ import { withStoredTexts } from './in-place.js'; // shortcut
  * @property {(offsets: Int32Array, count: number, origin: number) => void} add
  */
 
-export const cores = new Cores({ simdLetters, instantiateJs });
+export const instances = new Instances({ simdLetters, instantiateJs });
 
 /** @type {Search} */
 function searchWindows(needle, matched, text, start, end, sink) {
-  const core = cores.load(needle);
+  const instance = instances.load(needle);
   const { address, overlap } = needle;
   const width = widthOf(text, start, end, sink.room);
-  core.words[address >> 2] = matched; // the first word of a `KmpSearch`
+  instance.words[address >> 2] = matched; // the first word of a `KmpSearch`
   for (let from = start; from < end && sink.room > 0; ) {
     const to = windowEnd(start, from, end, width, sink.room);
-    const used = core.fillWindow(text, from, to, width);
-    const count = core.exports.kmpSearch(address, WINDOW, to - from, used, overlap, OUTPUT);
-    if (count > 0) sink.add(core.output, count, from);
+    const used = instance.fillWindow(text, from, to, width);
+    const count = instance.exports.kmpSearch(address, WINDOW, to - from, used, overlap, OUTPUT);
+    if (count > 0) sink.add(instance.output, count, from);
     from = to;
   }
-  return core.words[address >> 2];
+  return instance.words[address >> 2];
 }
 
 // Each shortcut is a `Search` too. It takes what it does faster, and passes on the rest.
 export let search = searchWindows;
-search = withHostSkip(search, cores.engine); // shortcut
+search = withHostSkip(search, instances.engine); // shortcut
 search = withStoredTexts(search); // shortcut
 
 const SEARCH_BYTES = 160; // c/kmp.h asserts that a KmpSearch fits
 
 /**
- * A pattern as a `Table`. In a core it is a `KmpSearch`, the LPS table and the units.
- * @typedef {import('../wasm/core.js').Table
+ * A pattern as a `Table`. In an instance it is a `KmpSearch`, the LPS table and the units.
+ * @typedef {import('../wasm/instances.js').Table
  *   & { units: Units, length: number, folding: Folding, overlap: number }} Needle
  */
 
@@ -63,19 +63,19 @@ export function newNeedle(units, folding, overlap) {
     overlap: overlap ? 1 : 0,
     bytes,
     build: buildNeedle,
-    core: undefined,
+    instance: undefined,
     address: 0,
     turn: 0,
   };
 }
 
-/** @type {(this: Needle, core: import('../wasm/core.js').Core, address: number) => number} */
-function buildNeedle(core, address) {
+/** @type {(this: Needle, instance: import('../wasm/instances.js').Instance, address: number) => number} */
+function buildNeedle(instance, address) {
   const { units, length, folding } = this;
   const lps = address + SEARCH_BYTES;
   const pattern = lps + 4 * length;
-  core.putUnits(units, 0, length, pattern);
-  const cases = caseTableFor(core, pattern, length, folding);
-  core.exports.kmpCompile(address, pattern, length, lps, cases);
+  instance.putUnits(units, 0, length, pattern);
+  const cases = caseTableFor(instance, pattern, length, folding);
+  instance.exports.kmpCompile(address, pattern, length, lps, cases);
   return pattern + 2 * length;
 }

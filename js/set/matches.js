@@ -1,7 +1,7 @@
 // Collects a set's matches. They stay packed until they are handed over, so that too many are refused
 // before they fill the heap.
 import { atMost, checkResultCount } from '../input/options.js';
-import { OUTPUT } from '../wasm/core.js';
+import { OUTPUT } from '../wasm/instances.js';
 
 /** @typedef {import('../set-api.js').Match} Match */
 
@@ -58,17 +58,17 @@ export class Matches {
   }
 
   /**
-   * Takes the `count` matches in a core's output. They, and `open`, count from text[from].
-   * @type {(core: import('../wasm/core.js').Core, count: number, from: number, open: number) => void}
+   * Takes the `count` matches in an instance's output. They, and `open`, count from text[from].
+   * @type {(instance: import('../wasm/instances.js').Instance, count: number, from: number, open: number) => void}
    */
-  add(core, count, from, open) {
+  add(instance, count, from, open) {
     const origin = this.base + from;
-    if (count > 0) this.append(core, count, origin);
+    if (count > 0) this.append(instance, count, origin);
     this.open = origin + open;
     if (this.settled < this.end) this.settle(this.mayOverlap ? Infinity : this.open);
   }
 
-  /** @type {(core: import('../wasm/core.js').Core, count: number, origin: number) => void} */
+  /** @type {(instance: import('../wasm/instances.js').Instance, count: number, origin: number) => void} */
   append({ exports, output }, count, origin) {
     // The C has applied its rule within one call. Only the first match can meet earlier ones.
     let start = origin + output[0];
@@ -149,8 +149,8 @@ export class Counter extends Matches {
   dropped = 0;
 
   /** @type {Matches['add']} */
-  add(core, count, from, open) {
-    if (!this.mayOverlap) super.add(core, count, from, open);
+  add(instance, count, from, open) {
+    if (!this.mayOverlap) super.add(instance, count, from, open);
     this.dropped += this.mayOverlap ? count : this.settled - this.first;
     this.drop(this.settled - this.first);
   }

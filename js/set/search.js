@@ -1,13 +1,13 @@
-// The plain path for a set: put a window of text in the core, call the C, and collect the matches.
+// The plain path for a set: put a window of text in the instance, call the C, and collect the matches.
 import { instantiateJs, simdLetters } from '../generated/set.js';
 import { unitAt } from '../input/text.js';
 import { caseTableFor } from '../wasm/cases.js';
-import { Cores, OUTPUT, OUTPUT_WORDS, SPARE } from '../wasm/core.js';
+import { Instances, OUTPUT, OUTPUT_WORDS, SPARE } from '../wasm/instances.js';
 import { WINDOW, widthOf, windowEnd } from '../wasm/window.js';
 import { MATCH_WORDS } from './matches.js';
 import { wordTableIn } from './words.js';
 
-const cores = new Cores({ simdLetters, instantiateJs });
+const instances = new Instances({ simdLetters, instantiateJs });
 
 // One unit may end a match of each length, and 2^24 units make under 6,000 different lengths.
 const MATCHES_A_CALL = Math.floor(OUTPUT_WORDS / MATCH_WORDS) - 6000;
@@ -22,21 +22,21 @@ const [STATE, OPEN, READ, BEFORE] = [0, 1, 2, 3].map((word) => SPARE / 4 + word)
  *   start: number, end: number, isLast: boolean, matches: import('./matches.js').Matches) => number}
  */
 export function search(automaton, state, before, text, start, end, isLast, matches) {
-  const core = cores.load(automaton);
-  const { words, exports } = core;
+  const instance = instances.load(automaton);
+  const { words, exports } = instance;
   const { address } = automaton;
   const width = widthOf(text, start, end, matches.room);
   words[STATE] = state;
   words[BEFORE] = before;
   for (let from = start; from < end && matches.room > 0; ) {
     const to = windowEnd(start, from, end, width, matches.room);
-    const used = core.fillWindow(text, from, to, width);
+    const used = instance.fillWindow(text, from, to, width);
     const ends = isLast && to === end ? 1 : 0;
     // The C stops early once it has enough.
     for (let at = WINDOW; from < to && matches.room > 0; at += words[READ] * used) {
       const enough = Math.min(matches.room, MATCHES_A_CALL);
       const count = exports.setSearch(address, SPARE, at, to - from, used, ends, enough, OUTPUT);
-      matches.add(core, count, from, words[READ] - words[OPEN]);
+      matches.add(instance, count, from, words[READ] - words[OPEN]);
       from += words[READ];
     }
   }
@@ -77,7 +77,7 @@ export const MERGED = 2;
 export const mostPerUnit = ({ units, bounds }, rule) =>
   rule === EVERY ? Math.min(bounds.length, Math.ceil(Math.sqrt(6 * units.length))) : 1;
 
-/** A list of patterns as a `Table`: in a core it is a `Set`. While that is built, the list follows it. */
+/** A list of patterns as a `Table`: in an instance it is a `Set`. While that is built, the list follows it. */
 export class Automaton {
   /**
    * @param {import('./list.js').List} list
@@ -91,24 +91,25 @@ export class Automaton {
     this.rule = rule;
     this.folding = folding;
     this.wholeWord = wholeWord;
-    this.setBytes = (cores.borrow(0).exports.setBytes(bounds.length - 1, units.length) + 3) & -4;
+    this.setBytes =
+      (instances.borrow(0).exports.setBytes(bounds.length - 1, units.length) + 3) & -4;
     this.bytes = this.setBytes + bounds.byteLength + 2 * units.length;
-    /** @type {import('../wasm/core.js').Core | undefined} */
-    this.core = undefined;
+    /** @type {import('../wasm/instances.js').Instance | undefined} */
+    this.instance = undefined;
     this.address = 0;
     this.turn = 0;
   }
 
-  /** @type {import('../wasm/core.js').Table['build']} */
-  build(core, address) {
+  /** @type {import('../wasm/instances.js').Table['build']} */
+  build(instance, address) {
     const { units, bounds } = this.list;
     const boundsAt = address + this.setBytes;
     const unitsAt = boundsAt + bounds.byteLength;
-    core.words.set(bounds, boundsAt / 4);
-    core.putUnits(units, 0, units.length, unitsAt);
-    const cases = caseTableFor(core, unitsAt, units.length, this.folding);
-    const words = this.wholeWord ? wordTableIn(core) : 0;
+    instance.words.set(bounds, boundsAt / 4);
+    instance.putUnits(units, 0, units.length, unitsAt);
+    const cases = caseTableFor(instance, unitsAt, units.length, this.folding);
+    const words = this.wholeWord ? wordTableIn(instance) : 0;
     const count = bounds.length - 1;
-    return core.exports.setCompile(address, unitsAt, boundsAt, count, this.rule, cases, words);
+    return instance.exports.setCompile(address, unitsAt, boundsAt, count, this.rule, cases, words);
   }
 }

@@ -1,6 +1,6 @@
 // Tells the C which units are word units. The host knows, so no table is shipped.
 import { everyUnit } from '../wasm/cases.js';
-import { WORD_TABLE } from '../wasm/core.js';
+import { WORD_TABLE } from '../wasm/instances.js';
 
 /** @type {Uint8Array | undefined} */
 let bits;
@@ -15,9 +15,9 @@ function wordBits() {
   return table;
 }
 
-/** @type {(core: import('../wasm/core.js').Core) => number} the table's address */
-export function wordTableIn(core) {
+/** @type {(instance: import('../wasm/instances.js').Instance) => number} the table's address */
+export function wordTableIn(instance) {
   bits ??= wordBits();
-  core.bytes.set(bits, WORD_TABLE);
+  instance.bytes.set(bits, WORD_TABLE);
   return WORD_TABLE;
 }

@@ -22,7 +22,7 @@ export function copierFor(memory, hasNativeCopy) {
       builtins: ['js-string'],
     });
     const { put } = /** @type {any} */ (
-      new WebAssembly.Instance(compiled, { core: { memory } }).exports
+      new WebAssembly.Instance(compiled, { instance: { memory } }).exports
     );
     return (text, from, to, at) => {
       if (to - from < SHORTEST_UNITS || (to - from > NATIVE_UNITS && hasNativeCopy)) return false;

@@ -1,7 +1,7 @@
 // Tells the C which units are forms of one letter. The host knows, so no table is shipped.
 import { ASCII, EXACT } from '../input/options.js';
 import { stringOf } from '../input/text.js';
-import { CASE_TABLE_BYTES, CASE_TABLES } from './core.js';
+import { CASE_TABLE_BYTES, CASE_TABLES } from './instances.js';
 
 /** @type {string | undefined} */
 let plane;
@@ -39,13 +39,13 @@ function asciiFormsOf(unit) {
 }
 
 /**
- * Adds to one of a core's tables of `Case` (c/units.h) the letters among the `length` 16-bit units
+ * Adds to one of an instance's tables of `Case` (c/units.h) the letters among the `length` 16-bit units
  * at `address`. No other letter can be part of a match, so none needs an entry.
- * @type {(core: import('./core.js').Core, address: number, length: number,
+ * @type {(instance: import('./instances.js').Instance, address: number, length: number,
  *   folding: import('../input/options.js').Folding) => number} the table's address, or 0 where case matters
  */
-export const caseTableFor = (core, address, length, folding) =>
-  folding === EXACT ? 0 : addLetters(core, address, length, folding);
+export const caseTableFor = (instance, address, length, folding) =>
+  folding === EXACT ? 0 : addLetters(instance, address, length, folding);
 
 /** @type {typeof caseTableFor} */
 function addLetters({ pairs, words }, address, length, folding) {

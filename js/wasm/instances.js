@@ -1,4 +1,4 @@
-// Instances of the C (cores): which build they run, what lies where in their memory, and which of
+// Instances of the C core: which build they run, what lies where in their memory, and which of
 // them holds which compiled table.
 import { bytesOfLetters } from '../input/text.js';
 import { memoryOf, WINDOW, WINDOW_BYTES } from './window.js';
@@ -28,28 +28,28 @@ const REBUILT_FREELY_BYTES = 1024;
  *
  * @typedef {import('./window.js').Memory & {
  *   exports: Record<string, (...args: number[]) => number>,
- *   words: Int32Array, output: Int32Array, free: number }} Core
+ *   words: Int32Array, output: Int32Array, free: number }} Instance
  *   `exports` has the functions of a C header, and there is room for tables from `free` on
  *
  * What the C makes of a pattern, or of a list of them.
  * @typedef {object} Table
  * @property {number} bytes the most memory it takes
- * @property {(core: Core, address: number) => number} build writes it, and returns where it ends
- * @property {Core | undefined} core where it was last built
+ * @property {(instance: Instance, address: number) => number} build writes it, and returns where it ends
+ * @property {Instance | undefined} instance where it was last built
  * @property {number} address
- * @property {number} turn which of the scratch core's tables it was, or LASTING
+ * @property {number} turn which of the scratch instance's tables it was, or LASTING
  */
 
 const LASTING = -1;
 
 /**
- * Tables take turns in one scratch core. A large one that comes back for a second turn gets a
+ * Tables take turns in one scratch instance. A large one that comes back for a second turn gets a
  * lasting place instead, so it is built at most twice however streams alternate. Those places fill
- * one shared core after another, and each core is collected with the last of its tables.
+ * one shared instance after another, and each instance is collected with the last of its tables.
  */
-export class Cores {
+export class Instances {
   /** @type {WebAssembly.Module | undefined} */ #simd;
-  /** @type {Core | undefined} */ #filling;
+  /** @type {Instance | undefined} */ #filling;
   #build;
   #scratch;
   #turn = 1;
@@ -68,22 +68,22 @@ export class Cores {
     this.engine = this.#simd ? 'wasm-simd' : 'js';
   }
 
-  /** @type {(table: Table) => Core} the core that has it at `table.address` */
+  /** @type {(table: Table) => Instance} the instance that has it at `table.address` */
   load(table) {
     if (table.turn !== this.#turn && table.turn !== LASTING) this.#place(table);
-    return /** @type {Core} */ (table.core);
+    return /** @type {Instance} */ (table.instance);
   }
 
   /** @param {Table} table */
   #place(table) {
     const isLasting =
       table.bytes > REBUILT_FREELY_BYTES && (table.turn !== 0 || table.bytes > SCRATCH_BYTES);
-    const core = isLasting ? this.withRoom(table.bytes) : this.borrow(table.bytes);
-    const end = table.build(core, core.free);
-    table.core = core;
-    table.address = core.free;
+    const instance = isLasting ? this.withRoom(table.bytes) : this.borrow(table.bytes);
+    const end = table.build(instance, instance.free);
+    table.instance = instance;
+    table.address = instance.free;
     table.turn = isLasting ? LASTING : this.#turn;
-    if (isLasting) keepUpTo(core, end);
+    if (isLasting) keepUpTo(instance, end);
   }
 
   /** @param {number} bytes how much the caller will use, from `free` on, until it returns */
@@ -102,7 +102,7 @@ export class Cores {
     return this.#filling;
   }
 
-  /** @type {(tableBytes: number) => Core} */
+  /** @type {(tableBytes: number) => Instance} */
   #create(tableBytes) {
     const pages = Math.ceil((TABLES + tableBytes) / PAGE_BYTES);
     const simd = this.#simd && instantiateWasm(this.#simd, pages);
@@ -116,9 +116,9 @@ export class Cores {
   }
 }
 
-/** @type {(core: Core, address: number) => void} */
-export function keepUpTo(core, address) {
-  core.free = (address + 15) & -16;
+/** @type {(instance: Instance, address: number) => void} */
+export function keepUpTo(instance, address) {
+  instance.free = (address + 15) & -16;
 }
 
 /** @type {(simd: WebAssembly.Module, pages: number) => any} */
