@@ -69,7 +69,7 @@ function count(needle, text, range) {
   const end = atMost(range.end, text.length);
   if (needle.length === 0) return placesIn(start, end);
   let total = 0;
-  search(needle, 0, text, start, end, { room: Infinity, add: (_, found) => (total += found) });
+  search(needle, 0, text, start, end, { remaining: Infinity, add: (_, found) => (total += found) });
   return total;
 }
 
@@ -84,13 +84,13 @@ function findLast(needle, text, range) {
   let to = atMost(range.end, text.length);
   if (length === 0) return start <= to ? to : -1;
   let last = -1;
-  /** @type {import('./search.js').Sink['add']} */
+  /** @type {import('./search.js').Collector['add']} */
   const add = (offsets, found, origin) => {
     last = origin + offsets[found - 1];
   };
   for (let size = FIRST_WINDOW_UNITS; last < 0 && to - start >= length; size *= 2) {
     const from = Math.max(to - length + 1 - Math.max(size, length), start);
-    search(needle, 0, text, from, to, { room: Infinity, add });
+    search(needle, 0, text, from, to, { remaining: Infinity, add });
     to = from + length - 1;
   }
   return last;

@@ -23,30 +23,34 @@ const places = new Int32Array(DIGEST_UNITS);
 /** @type {(searchPlainly: Search, engine: string) => Search} */
 export function withHostSkip(searchPlainly, engine) {
   if (copiesStringsNatively && engine !== 'js') return searchPlainly;
-  return (needle, matched, text, start, end, sink) =>
+  return (needle, matched, text, start, end, collector) =>
     end - start >= SHORTEST_TEXT_UNITS && typeof text === 'string' && needle.folding === EXACT
-      ? skip(searchPlainly, needle, matched, text, start, end, sink)
-      : searchPlainly(needle, matched, text, start, end, sink);
+      ? skip(searchPlainly, needle, matched, text, start, end, collector)
+      : searchPlainly(needle, matched, text, start, end, collector);
 }
 
 /** @type {(searchPlainly: Search, ...rest: Parameters<Search>) => number} */
-function skip(searchPlainly, needle, matched, whole, start, end, sink) {
+function skip(searchPlainly, needle, matched, whole, start, end, collector) {
   const text = /** @type {string} */ (whole).substring(0, end);
   const head = headOf(needle.units);
-  /** @type {import('./search.js').Sink} */
+  /** @type {import('./search.js').Collector} */
   const inText = {
-    room: Infinity,
+    remaining: Infinity,
     add(offsets, count, origin) {
       for (let k = 0; k < count; k++) offsets[k] = places[origin + offsets[k]];
-      sink.add(offsets, count, 0);
+      collector.add(offsets, count, 0);
     },
   };
-  for (let from = start, size = FIRST_STRETCH_UNITS; from < end && sink.room > 0; size *= 2) {
+  for (
+    let from = start, size = FIRST_STRETCH_UNITS;
+    from < end && collector.remaining > 0;
+    size *= 2
+  ) {
     const to = Math.min(from + size, end);
-    matched = searchPlainly(needle, matched, text, from, to, sink);
+    matched = searchPlainly(needle, matched, text, from, to, collector);
     from = to;
-    if (matched === 0 && from < end && sink.room > 0) {
-      const { length, reached } = gather(text, from, head, needle.length, sink.room);
+    if (matched === 0 && from < end && collector.remaining > 0) {
+      const { length, reached } = gather(text, from, head, needle.length, collector.remaining);
       matched = searchPlainly(needle, 0, digest.pairs, 0, length, inText);
       from = reached;
       size = FIRST_STRETCH_UNITS / 2;

@@ -14,7 +14,7 @@ const holders = new WeakMap();
 /** @type {(instances: import('../wasm/instances.js').Instances, units: Uint8Array | Uint16Array) => typeof units} */
 export function store(instances, units) {
   if (units.byteLength < SHORTEST_BYTES) return units;
-  const instance = instances.withRoom(units.byteLength + SLACK_BYTES);
+  const instance = instances.withSpace(units.byteLength + SLACK_BYTES);
   if (!instance.wasm) return units;
   const Kind = units instanceof Uint8Array ? Uint8Array : Uint16Array;
   const stored = new Kind(
@@ -29,23 +29,23 @@ export function store(instances, units) {
 }
 
 /** @type {(searchByCopy: Search) => Search} */
-export const withStoredTexts = (searchByCopy) => (needle, matched, text, start, end, sink) =>
+export const withStoredTexts = (searchByCopy) => (needle, matched, text, start, end, collector) =>
   end - start > FIRST_WINDOW_UNITS && isAtHand(text, needle)
-    ? searchInPlace(needle, matched, text, start, end, sink)
-    : searchByCopy(needle, matched, text, start, end, sink);
+    ? searchInPlace(needle, matched, text, start, end, collector)
+    : searchByCopy(needle, matched, text, start, end, collector);
 
 /** @type {(text: any, needle: import('./search.js').Needle) => boolean} with room for the needle */
 const isAtHand = (text, needle) => holders.has(text) && needle.bytes <= SPARE_BYTES;
 
 /** @type {Search} */
-function searchInPlace(needle, matched, units, start, end, sink) {
+function searchInPlace(needle, matched, units, start, end, collector) {
   const text = /** @type {Uint8Array | Uint16Array} */ (units);
   const instance = /** @type {Instance} */ (holders.get(text));
   const { byteOffset, BYTES_PER_ELEMENT: width } = text;
   needle.build(instance, SPARE);
   instance.words[SPARE >> 2] = matched;
-  for (let from = start; from < end && sink.room > 0; ) {
-    const to = windowEnd(start, from, end, width, sink.room);
+  for (let from = start; from < end && collector.remaining > 0; ) {
+    const to = windowEnd(start, from, end, width, collector.remaining);
     const window = byteOffset + from * width;
     const count = instance.exports.kmpSearch(
       SPARE,
@@ -55,7 +55,7 @@ function searchInPlace(needle, matched, units, start, end, sink) {
       needle.overlap,
       OUTPUT,
     );
-    if (count > 0) sink.add(instance.output, count, from);
+    if (count > 0) collector.add(instance.output, count, from);
     from = to;
   }
   return instance.words[SPARE >> 2];

@@ -11,29 +11,29 @@ import { withStoredTexts } from './in-place.js'; // shortcut
 /** @typedef {import('../input/options.js').Folding} Folding */
 
 /**
- * Searches text[start, end) until `sink` has no more room. `matched` is KMP's `j`: how many units of
+ * Searches text[start, end) until `collector` wants no more. `matched` is KMP's `j`: how many units of
  * the pattern the text before `start` ends with. The result is the same for the text up to `end`.
  * @typedef {(needle: Needle, matched: number, text: Units, start: number, end: number,
- *   sink: Sink) => number} Search
+ *   collector: Collector) => number} Search
  *
- * @typedef {object} Sink
- * @property {number} room how many more offsets it wants
+ * @typedef {object} Collector
+ * @property {number} remaining how many more offsets it wants
  * @property {(offsets: Int32Array, count: number, origin: number) => void} add
  */
 
 export const instances = new Instances({ simdLetters, instantiateJs });
 
 /** @type {Search} */
-function searchWindows(needle, matched, text, start, end, sink) {
+function searchWindows(needle, matched, text, start, end, collector) {
   const instance = instances.load(needle);
   const { address, overlap } = needle;
-  const width = widthOf(text, start, end, sink.room);
+  const width = widthOf(text, start, end, collector.remaining);
   instance.words[address >> 2] = matched; // the first word of a `KmpSearch`
-  for (let from = start; from < end && sink.room > 0; ) {
-    const to = windowEnd(start, from, end, width, sink.room);
+  for (let from = start; from < end && collector.remaining > 0; ) {
+    const to = windowEnd(start, from, end, width, collector.remaining);
     const used = instance.fillWindow(text, from, to, width);
     const count = instance.exports.kmpSearch(address, WINDOW, to - from, used, overlap, OUTPUT);
-    if (count > 0) sink.add(instance.output, count, from);
+    if (count > 0) collector.add(instance.output, count, from);
     from = to;
   }
   return instance.words[address >> 2];
@@ -65,7 +65,7 @@ export function newNeedle(units, folding, overlap) {
     build: buildNeedle,
     instance: undefined,
     address: 0,
-    turn: 0,
+    generation: 0,
   };
 }
 

@@ -30,7 +30,7 @@ import {
 /** @typedef {import('../set-api.js').Match} Match */
 
 // Room for the matches of one call after another.
-const LENT_WORDS = new Int32Array(KEPT_WORDS);
+const REUSED_WORDS = new Int32Array(KEPT_WORDS);
 
 /** @type {(overlap: unknown) => Rule} */
 function ruleOf(overlap = true) {
@@ -77,21 +77,21 @@ function setOf(list, rule, folding, wholeWord) {
     return byRule[wanted];
   }
 
-  /** @type {<Sink extends Matches>(text: unknown, range: import('../input/options.js').Range, sink: Sink) => Sink} */
-  function searchRange(text, range, sink) {
+  /** @type {<Collector extends Matches>(text: unknown, range: import('../input/options.js').Range, collector: Collector) => Collector} */
+  function searchRange(text, range, collector) {
     const units = readText(text);
     const length = lengthOf(units);
     const start = atMost(range.start, length);
     const end = atMost(range.end, length);
     const automaton = automatonFor(isBytes(text), rule);
-    if (wholeWord) searchWords(automaton, units, start, end, sink);
-    else search(automaton, 0, 0, units, start, end, true, sink);
-    return sink;
+    if (wholeWord) searchWords(automaton, units, start, end, collector);
+    else search(automaton, 0, 0, units, start, end, true, collector);
+    return collector;
   }
 
   /** @type {(text: unknown, range: import('../input/options.js').Range, limit: number) => Match[]} */
   function findAll(text, range, limit) {
-    const matches = searchRange(text, range, new Matches(rule === EVERY, limit, LENT_WORDS));
+    const matches = searchRange(text, range, new Matches(rule === EVERY, limit, REUSED_WORDS));
     if (matches.end === 0) return [];
     matches.settle(Infinity);
     return matches.take(limit);
@@ -114,7 +114,7 @@ function setOf(list, rule, folding, wholeWord) {
     },
     count(text, options) {
       const range = readRange(options, RANGE);
-      return searchRange(text, range, new Counter(rule === EVERY, MAX_MATCHES, LENT_WORDS)).total;
+      return searchRange(text, range, new Counter(rule === EVERY, MAX_MATCHES, REUSED_WORDS)).total;
     },
     replaceAll(text, replacement) {
       const units = readText(text);

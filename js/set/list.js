@@ -11,14 +11,14 @@ const MAX_UNITS = 2 ** 24;
  * @typedef {List & { areBytes: Uint8Array }} MixedList
  */
 
-const newRoom = () => ({
+const newBuffers = () => ({
   memory: memoryOf(new ArrayBuffer(1 << 14)),
   bounds: new Uint32Array(1024),
   areBytes: new Uint8Array(1024),
 });
 
-/** @type {ReturnType<typeof newRoom> | undefined} growing new room would double a short list's cost */
-let spareRoom;
+/** @type {ReturnType<typeof newBuffers> | undefined} growing new buffers would double a short list's cost */
+let spareBuffers;
 
 /** @type {(patterns: any) => MixedList} a copy */
 export function readList(patterns) {
@@ -28,9 +28,9 @@ export function readList(patterns) {
   }
   // Each is packed at once: an iterator may fill the same bytes again, and millions of copies would
   // fill the heap.
-  const room = spareRoom ?? newRoom();
-  spareRoom = undefined; // an iterator may compile a set too
-  let { memory, bounds, areBytes } = room;
+  const buffers = spareBuffers ?? newBuffers();
+  spareBuffers = undefined; // an iterator may compile a set too
+  let { memory, bounds, areBytes } = buffers;
   let count = 0;
   for (const value of patterns) {
     const pattern = typeof value === 'string' ? value : stringOrBytes(value, `pattern ${count}`);
@@ -44,7 +44,7 @@ export function readList(patterns) {
     areBytes[count] = typeof pattern === 'string' ? 0 : 1;
     bounds[++count] = end;
   }
-  spareRoom = room;
+  spareBuffers = buffers;
   return {
     units: memory.pairs.slice(0, bounds[count]),
     bounds: bounds.slice(0, count + 1),

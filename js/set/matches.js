@@ -53,7 +53,7 @@ export class Matches {
     return this.end - this.first;
   }
 
-  get room() {
+  get remaining() {
     return this.limit - (this.settled - this.first);
   }
 
@@ -80,7 +80,7 @@ export class Matches {
       if (!exports.setAbsorb(OUTPUT, near, end, this.words[at + INDEX])) break;
       start = output[0] === near ? earlier : start;
     }
-    if (WORDS * (this.end + count) > this.words.length) this.makeRoom(count);
+    if (WORDS * (this.end + count) > this.words.length) this.reserve(count);
     const { words } = this;
     for (let k = 0, at = WORDS * this.end; k < count; k++, at += WORDS) {
       putOffset(words, at + START, k === 0 ? start : origin + output[MATCH_WORDS * k]);
@@ -91,7 +91,7 @@ export class Matches {
   }
 
   /** @param {number} count how many more it must hold, at the least */
-  makeRoom(count) {
+  reserve(count) {
     const { first, end } = this;
     const words = new Int32Array(WORDS * (2 * (end - first) + count));
     words.set(this.words.subarray(WORDS * first, WORDS * end));

@@ -15,7 +15,7 @@ const MATCHES_A_CALL = Math.floor(OUTPUT_WORDS / MATCH_WORDS) - 6000;
 const [STATE, OPEN, READ, BEFORE] = [0, 1, 2, 3].map((word) => SPARE / 4 + word);
 
 /**
- * Searches text[start, end) from a state of the automaton, until `matches` has no more room. The
+ * Searches text[start, end) from a state of the automaton, until `matches` wants no more. The
  * result is the next state, unless this `isLast`. Whole words need the unit `before`.
  * @type {(automaton: Automaton, state: number, before: number,
  *   text: import('../input/text.js').Units,
@@ -25,16 +25,16 @@ export function search(automaton, state, before, text, start, end, isLast, match
   const instance = instances.load(automaton);
   const { words, exports } = instance;
   const { address } = automaton;
-  const width = widthOf(text, start, end, matches.room);
+  const width = widthOf(text, start, end, matches.remaining);
   words[STATE] = state;
   words[BEFORE] = before;
-  for (let from = start; from < end && matches.room > 0; ) {
-    const to = windowEnd(start, from, end, width, matches.room);
+  for (let from = start; from < end && matches.remaining > 0; ) {
+    const to = windowEnd(start, from, end, width, matches.remaining);
     const used = instance.fillWindow(text, from, to, width);
     const ends = isLast && to === end ? 1 : 0;
     // The C stops early once it has enough.
-    for (let at = WINDOW; from < to && matches.room > 0; at += words[READ] * used) {
-      const enough = Math.min(matches.room, MATCHES_A_CALL);
+    for (let at = WINDOW; from < to && matches.remaining > 0; at += words[READ] * used) {
+      const enough = Math.min(matches.remaining, MATCHES_A_CALL);
       const count = exports.setSearch(address, SPARE, at, to - from, used, ends, enough, OUTPUT);
       matches.add(instance, count, from, words[READ] - words[OPEN]);
       from += words[READ];
@@ -97,7 +97,7 @@ export class Automaton {
     /** @type {import('../wasm/instances.js').Instance | undefined} */
     this.instance = undefined;
     this.address = 0;
-    this.turn = 0;
+    this.generation = 0;
   }
 
   /** @type {import('../wasm/instances.js').Table['build']} */

@@ -82,22 +82,22 @@ const MATCHES_A_BATCH = 1 << 14;
 /**
  * @template Result
  * @param {{ push(chunk: Data, most: number): Result[], end(most: number): Result[],
- *   hasMore: boolean }} sink a scanner or splitter
+ *   hasMore: boolean }} stream a scanner or splitter
  * @param {number} mostPerUnit how many matches can end at one unit
  * @returns {Batches<Result>}
  */
-export function inBatches(sink, mostPerUnit) {
+export function inBatches(stream, mostPerUnit) {
   const size = Math.min(Math.ceil(MATCHES_A_SLICE / mostPerUnit), SLICE_UNITS);
   return function* (chunk) {
     if (chunk === undefined) {
-      do yield sink.end(MATCHES_A_BATCH);
-      while (sink.hasMore);
+      do yield stream.end(MATCHES_A_BATCH);
+      while (stream.hasMore);
       return;
     }
     for (const slice of slicesOf(chunk, size)) {
-      yield sink.push(slice, MATCHES_A_BATCH);
-      while (sink.hasMore)
-        yield sink.push(typeof chunk === 'string' ? '' : NO_BYTES, MATCHES_A_BATCH);
+      yield stream.push(slice, MATCHES_A_BATCH);
+      while (stream.hasMore)
+        yield stream.push(typeof chunk === 'string' ? '' : NO_BYTES, MATCHES_A_BATCH);
     }
   };
 }

@@ -21,7 +21,7 @@ import { inBatches, pump } from './pull.js';
 
 /**
  * Makes the piece that stands for a match, whose text lies in `held` and in the chunk at `base`.
- * @typedef {(match: any, start: number, end: number, chunk: Data, base: number, held: Held) => any} Quote
+ * @typedef {(match: any, start: number, end: number, chunk: Data, base: number, held: Held) => any} MatchWithText
  */
 
 /** On a splitter, the way to its pieces a batch at a time. Any copy of the package knows it. */
@@ -39,19 +39,19 @@ export const IN_BATCHES = 'kmp-wasm batches';
 export function streamMethods(finders, scannerEnds, mostPerUnit) {
   const scanner = () => new Scanner(finders(false));
   const splitter = () => new Splitter(new Scanner(finders(true)));
-  /** @type {(sink: Scanner<Match> | Splitter<Match>, ends: boolean) => object} */
-  const publish = (sink, ends) => ({
-    push: (/** @type {unknown} */ chunk) => sink.push(stringOrBytes(chunk, 'chunk')),
-    ...(ends && { end: () => sink.end() }),
+  /** @type {(stream: Scanner<Match> | Splitter<Match>, ends: boolean) => object} */
+  const publish = (stream, ends) => ({
+    push: (/** @type {unknown} */ chunk) => stream.push(stringOrBytes(chunk, 'chunk')),
+    ...(ends && { end: () => stream.end() }),
   });
   return {
     scanner: () => publish(scanner(), scannerEnds),
     splitter() {
-      const sink = splitter();
-      return Object.defineProperty(publish(sink, true), IN_BATCHES, {
-        value(/** @type {Quote | undefined} */ quote) {
-          sink.quote = quote;
-          return inBatches(sink, 1);
+      const stream = splitter();
+      return Object.defineProperty(publish(stream, true), IN_BATCHES, {
+        value(/** @type {MatchWithText | undefined} */ matchWithText) {
+          stream.matchWithText = matchWithText;
+          return inBatches(stream, 1);
         },
         configurable: true,
       });
@@ -116,8 +116,8 @@ class Scanner {
  * @template Match
  */
 class Splitter {
-  /** @type {Quote | undefined} */
-  quote;
+  /** @type {MatchWithText | undefined} */
+  matchWithText;
   #scanner;
   #held = new Held();
   /** Everything before this offset has been handed over, as data or as a match. */
@@ -140,7 +140,7 @@ class Splitter {
       return base < end ? [chunk] : [];
     }
     const pieces = this.#cut(chunk, base, matches, end - undecidedUnits);
-    const kept = this.quote ? undecidedUnits : openUnits;
+    const kept = this.matchWithText ? undecidedUnits : openUnits;
     if (kept > 0) this.#held.keep(end - kept, end, chunk, base);
     return pieces;
   }
@@ -195,7 +195,9 @@ class Splitter {
       }
       if (k < matches.length) {
         from = finder.endOf(matches[k]);
-        pieces.push(this.quote?.(matches[k], to, from, chunk, base, this.#held) ?? matches[k]);
+        pieces.push(
+          this.matchWithText?.(matches[k], to, from, chunk, base, this.#held) ?? matches[k],
+        );
       }
     }
     return pieces;

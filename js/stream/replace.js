@@ -38,12 +38,12 @@ export class Replacer {
   #longest;
 
   /**
-   * @param {(quote?: import('./push.js').Quote) => import('./pull.js').Batches<unknown>} split
+   * @param {(matchWithText?: import('./push.js').MatchWithText) => import('./pull.js').Batches<unknown>} split
    * @param {unknown} replacement
    * @param {number} longest in units: where output is cut, between two pieces
    */
   constructor(split, replacement, longest) {
-    this.#piecesOf = split(typeof replacement === 'function' ? this.#quote : undefined);
+    this.#piecesOf = split(typeof replacement === 'function' ? this.#matchWithText : undefined);
     this.#replace = replacerOf(replacement);
     this.#longest = longest;
   }
@@ -77,8 +77,8 @@ export class Replacer {
     return next;
   }
 
-  /** @type {import('./push.js').Quote} */
-  #quote = (match, start, end, chunk, base, held) => {
+  /** @type {import('./push.js').MatchWithText} */
+  #matchWithText = (match, start, end, chunk, base, held) => {
     const index = typeof match === 'number' ? 0 : match.index;
     let text = chunk.slice(Math.max(start - base, 0), Math.max(end - base, 0));
     if (start < base) {

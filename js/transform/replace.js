@@ -13,7 +13,7 @@ export class ReplaceStream extends PulledTransform {
    */
   constructor(sought, replacement) {
     const replacer = new Replacer(
-      (quote) => piecesBy(sought, 'sought', quote),
+      (matchWithText) => piecesBy(sought, 'sought', matchWithText),
       replacement,
       LONGEST_OUTPUT,
     );

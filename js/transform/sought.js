@@ -6,14 +6,14 @@ import { IN_BATCHES } from '../stream/push.js';
 const SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
 
 /**
- * @type {(sought: any, name: string, quote?: import('../stream/push.js').Quote) =>
+ * @type {(sought: any, name: string, matchWithText?: import('../stream/push.js').MatchWithText) =>
  *   import('../stream/pull.js').Batches<any>}
  */
-export function piecesBy(sought, name, quote) {
+export function piecesBy(sought, name, matchWithText) {
   const isCompiled = typeof sought?.splitter === 'function';
   const splitter = (isCompiled ? sought : compile(stringOrBytes(sought, name, SOUGHT))).splitter();
-  if (splitter[IN_BATCHES]) return splitter[IN_BATCHES](quote);
-  // The caller's own stand-in for a pattern, which cannot quote.
+  if (splitter[IN_BATCHES]) return splitter[IN_BATCHES](matchWithText);
+  // The caller's own stand-in for a pattern, which cannot give the matched text.
   return function* (chunk) {
     /** @type {unknown[]} */
     const pieces = chunk === undefined ? splitter.end() : splitter.push(chunk);

@@ -37,7 +37,7 @@ const REBUILT_FREELY_BYTES = 1024;
  * @property {(instance: Instance, address: number) => number} build writes it, and returns where it ends
  * @property {Instance | undefined} instance where it was last built
  * @property {number} address
- * @property {number} turn which of the scratch instance's tables it was, or LASTING
+ * @property {number} generation which of the scratch instance's tables it was, or LASTING
  */
 
 const LASTING = -1;
@@ -52,7 +52,7 @@ export class Instances {
   /** @type {Instance | undefined} */ #filling;
   #build;
   #scratch;
-  #turn = 1;
+  #generation = 1;
 
   /** @param {Build} build */
   constructor(build) {
@@ -70,31 +70,31 @@ export class Instances {
 
   /** @type {(table: Table) => Instance} the instance that has it at `table.address` */
   load(table) {
-    if (table.turn !== this.#turn && table.turn !== LASTING) this.#place(table);
+    if (table.generation !== this.#generation && table.generation !== LASTING) this.#place(table);
     return /** @type {Instance} */ (table.instance);
   }
 
   /** @param {Table} table */
   #place(table) {
     const isLasting =
-      table.bytes > REBUILT_FREELY_BYTES && (table.turn !== 0 || table.bytes > SCRATCH_BYTES);
-    const instance = isLasting ? this.withRoom(table.bytes) : this.borrow(table.bytes);
+      table.bytes > REBUILT_FREELY_BYTES && (table.generation !== 0 || table.bytes > SCRATCH_BYTES);
+    const instance = isLasting ? this.withSpace(table.bytes) : this.borrow(table.bytes);
     const end = table.build(instance, instance.free);
     table.instance = instance;
     table.address = instance.free;
-    table.turn = isLasting ? LASTING : this.#turn;
+    table.generation = isLasting ? LASTING : this.#generation;
     if (isLasting) keepUpTo(instance, end);
   }
 
   /** @param {number} bytes how much the caller will use, from `free` on, until it returns */
   borrow(bytes) {
     if (bytes > SCRATCH_BYTES) return this.#create(bytes);
-    this.#turn++;
+    this.#generation++;
     return this.#scratch;
   }
 
   /** @param {number} bytes how much the caller may keep, from `free` on */
-  withRoom(bytes) {
+  withSpace(bytes) {
     if (bytes > SHARED_BYTES) return this.#create(bytes);
     if (!this.#filling || this.#filling.free + bytes > TABLES + SHARED_BYTES) {
       this.#filling = this.#create(SHARED_BYTES);
