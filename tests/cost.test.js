@@ -37,7 +37,7 @@ test('find and limit cost the distance to the last match wanted', async () => {
   });
 });
 
-test("the host's indexOf never sees text past the end of the range", async (t) => {
+test("the runtime's indexOf never sees text past the end of the range", async (t) => {
   const { kmpSearch } = await loadCopy(AS_IN_A_BROWSER);
   const indexOf = t.mock.method(String.prototype, 'indexOf');
   const found = kmpSearch('z', `${'a'.repeat(1e6)}z`, { end: 50_000 });
@@ -149,16 +149,16 @@ test('a compiled pattern keeps nothing of the string that it was cut from', () =
   assert.ok(megabytes < 20, `${megabytes} MB`);
 });
 
-test("the host's indexOf gets a bounded head, and a short one where that repeats itself", async (t) => {
+test("the runtime's indexOf gets a bounded prefix, and a short one where that repeats itself", async (t) => {
   const { kmpSearch } = await loadCopy(AS_IN_A_BROWSER);
   const text = '.'.repeat(5000);
   const varied = String.fromCharCode(...Array.from({ length: 999 }, (_, k) => 0x400 + k));
   const indexOf = t.mock.method(String.prototype, 'indexOf');
   for (const pattern of ['ab'.padEnd(999, 'a'), varied]) kmpSearch(pattern, text);
   indexOf.mock.restore();
-  const heads = indexOf.mock.calls.filter((call) => call.this === text);
+  const prefixes = indexOf.mock.calls.filter((call) => call.this === text);
   assert.deepEqual(
-    heads.map((call) => call.arguments[0].length),
+    prefixes.map((call) => call.arguments[0].length),
     [10, 250],
   );
 });

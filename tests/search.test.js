@@ -74,7 +74,7 @@ onEveryEngine((kmp) => {
     for (let k = 0; k < 28; k++) checkCase(kmp, strewnCase(1000 * SEED + k, 200_000));
   });
 
-  test('the checks that other hosts run', async () => same((await runChecks(kmp)).skipped, []));
+  test('the checks that other runtimes run', async () => same((await runChecks(kmp)).skipped, []));
 
   test('every binary pattern up to 6 units in every binary text up to 12', () => {
     const texts = binaryWords(0, 12);
@@ -85,7 +85,7 @@ onEveryEngine((kmp) => {
   });
 
   test('a match slides across every vector, batch and window boundary', () => {
-    // The filler begins like the pattern, which keeps the host's skip out of the way.
+    // The filler begins like the pattern, which keeps the runtime's skip out of the way.
     const near = (at) => Array.from({ length: 140 }, (_, k) => at - 100 + k);
     const places = [100, 240, 512, 1536, 3584, 1 << 16, 1 << 17].flatMap(near);
     for (const pattern of ['x!', 'x-needle', 'x-a-pattern-longer-than-the-head-is']) {
@@ -112,7 +112,7 @@ onEveryEngine((kmp) => {
     same(kmpSearch('\u0161', prepare('a'.repeat(1000))), []);
   });
 
-  test('pieces that the host skips between never join into a match', () => {
+  test('pieces that the runtime skips between never join into a match', () => {
     const gap = '.'.repeat(5000);
     same(kmpSearch('abab', `${gap}abab${gap}abab${gap}`), [5000, 10_004]);
     same(kmpSearch('\0\x01\0', `${gap}\0\x01\0${gap}\0\x01\0${gap}`), [5000, 10_003]);

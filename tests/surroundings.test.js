@@ -1,4 +1,4 @@
-// What programs and hosts do around the package: move buffers, subclass, wrap, and withhold.
+// What programs and runtimes do around the package: move buffers, subclass, wrap, and withhold.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createContext, runInContext } from 'node:vm';
@@ -172,7 +172,7 @@ test('a realm with few globals, and no Symbol.asyncIterator, can do all but scan
         kmp.compileSet(['a', 'É']).count(text), refusal].join(' ');`;
     same(
       runInContext(script, realm),
-      `${engine} 399999 399999 7 195 0,1 200001 this host has no Symbol.asyncIterator; use scanner() or splitter()`,
+      `${engine} 399999 399999 7 195 0,1 200001 this runtime has no Symbol.asyncIterator; use scanner() or splitter()`,
     );
   }
 });
@@ -183,14 +183,14 @@ test("strings are copied by Node's Buffer, but not by Deno's or a polyfill", asy
   same(copiesTaken(await loadCopy()), NATIVE_COPIES);
   same(copiesTaken(await loadCopy({ WebAssembly: undefined })), NATIVE_COPIES);
   const { getBuiltinModule, versions } = process;
-  for (const host of [
+  for (const runtime of [
     undefined,
     { browser: true, versions: {} },
     { versions: { node: versions.node } },
     { getBuiltinModule, versions: { node: versions.node, deno: '2.0.0' } },
   ]) {
     same(
-      copiesTaken(await loadCopy({ process: host })),
+      copiesTaken(await loadCopy({ process: runtime })),
       hasBuiltins ? BUILTIN_COPIES : PORTABLE_COPIES,
     );
   }
@@ -238,7 +238,7 @@ test('a thousand long patterns fit 2 GB of address space', {
     const texts = Array.from({ length: 1000 }, (_, k) => String(k).padEnd(5000, '-'));
     const patterns = texts.map((text) => compile(text));
     console.log([1, 2, 3].flatMap(() => patterns.filter((p, k) => p.count(texts[k]) === 1)).length);`;
-  // Else glibc reserves 64 MB for each of the host's threads, which on Node 26 leaves nothing.
+  // Else glibc reserves 64 MB for each of the runtime's threads, which on Node 26 leaves nothing.
   const shell =
     'export MALLOC_ARENA_MAX=1; ulimit -v 2000000 && exec "$0" --input-type=module -e "$1"';
   same(run('sh', ['-c', shell, process.execPath, script]), '3000');

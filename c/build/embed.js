@@ -6,7 +6,7 @@ import { lettersOf } from './letters.js';
 const [simd, scalar] = process.argv.slice(2);
 
 /**
- * wasm2js declares a view of every type and much of `Math`, which a hardened host may lack.
+ * wasm2js declares a view of every type and much of `Math`, which a hardened runtime may lack.
  * @param {string} source
  */
 function withoutUnusedVariables(source) {

@@ -108,7 +108,7 @@ export function readText(text) {
 export const isBytes = (text) => typeof text !== 'string' && !(text instanceof PreparedText);
 
 /**
- * Writes a string's units as UTF-8. `TextEncoder` would hide a lone surrogate, and some hosts lack it.
+ * Writes a string's units as UTF-8. `TextEncoder` would hide a lone surrogate, and some runtimes lack it.
  * @type {(text: Units, bytes: Uint8Array, at: number, name: string) => number} where the bytes end:
  *   up to three a unit further
  */
@@ -149,11 +149,11 @@ export function utf8Of(text, name) {
 /** @param {string} text */
 export function fitsBytes(text) {
   if (!/[\u0100-\uffff]/.test(text)) return true;
-  /^/.test(''); // the host keeps the last string that matched alive
+  /^/.test(''); // the runtime keeps the last string that matched alive
   return false;
 }
 
-// Hosts limit how many arguments a call may have.
+// Runtimes limit how many arguments a call may have.
 const UNITS_A_CALL = 8192;
 
 /** @param {Units} units */

@@ -235,7 +235,7 @@ class Finder {
 /** @type {typeof import('../api.js').prepare} */
 export function prepare(text) {
   if (typeof text !== 'string') throw wrongType('text', 'a string', text);
-  // The fallback is fastest on the string itself, which the host can skip through.
+  // The fallback is fastest on the string itself, which the runtime can skip through.
   if (engine === 'js') return new PreparedText(text);
   const pairs = unitsOfString(text);
   /** @type {Uint8Array | Uint16Array} */

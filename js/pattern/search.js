@@ -4,8 +4,8 @@ import { lengthOf } from '../input/text.js';
 import { caseTableFor } from '../wasm/cases.js';
 import { Instances, OUTPUT, SLACK_BYTES } from '../wasm/instances.js';
 import { WINDOW, widthOf, windowEnd } from '../wasm/window.js';
-import { withHostSkip } from './host-skip.js'; // shortcut
 import { withStoredTexts } from './in-place.js'; // shortcut
+import { withIndexOfSkip } from './index-of.js'; // shortcut
 
 /** @typedef {import('../input/text.js').Units} Units */
 /** @typedef {import('../input/options.js').Folding} Folding */
@@ -41,7 +41,7 @@ function searchWindows(needle, matched, text, start, end, collector) {
 
 // Each shortcut is a `Search` too. It takes what it does faster, and passes on the rest.
 export let search = searchWindows;
-search = withHostSkip(search, instances.engine); // shortcut
+search = withIndexOfSkip(search, instances.engine); // shortcut
 search = withStoredTexts(search); // shortcut
 
 const SEARCH_BYTES = 160; // c/kmp.h asserts that a KmpSearch fits

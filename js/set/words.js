@@ -1,4 +1,4 @@
-// Tells the C which units are word units. The host knows, so no table is shipped.
+// Tells the C which units are word units. The runtime knows, so no table is shipped.
 import { everyUnit } from '../wasm/cases.js';
 import { WORD_TABLE } from '../wasm/instances.js';
 
@@ -7,7 +7,7 @@ let bits;
 
 function wordBits() {
   const table = new Uint8Array(65536 / 8);
-  // biome-ignore lint/complexity/useRegexLiterals: a host with no `\p` would refuse the whole module
+  // biome-ignore lint/complexity/useRegexLiterals: a runtime with no `\p` would refuse the whole module
   const runs = everyUnit().matchAll(new RegExp('[\\p{L}\\p{M}\\p{N}_]+', 'gu'));
   for (const { 0: run, index } of runs) {
     for (let unit = index; unit < index + run.length; unit++) table[unit >> 3] |= 1 << (unit & 7);

@@ -6,7 +6,7 @@ import { unreadable } from '../input/text.js';
 /** @type {(piece: unknown) => piece is Data} */
 export const isData = (piece) => typeof piece === 'string' || piece instanceof Uint8Array;
 
-// A host adds strings without a copy, but at some 32 bytes a piece. So short pieces are joined first.
+// A runtime adds strings without a copy, but at some 32 bytes a piece. So short pieces are joined first.
 const SHORT_UNITS = 1024;
 const PIECES_A_JOIN = 4096;
 // Room for more than this is given back once it is empty.

@@ -13,7 +13,7 @@ import { asBytes, partOf, stringOrBytes, unreadable, wrongType } from '../input/
 const SOURCE = 'a string, bytes, a Blob, a ReadableStream or an (async) iterable of chunks';
 
 /**
- * Some hosts' streams are not async-iterable.
+ * Some runtimes' streams are not async-iterable.
  * @type {(stream: ReadableStream) => Reader}
  */
 function webReader(stream) {
@@ -129,7 +129,7 @@ function* slicesOf(chunk, size) {
  */
 export function pump(source, batchesOf) {
   if (!Symbol.asyncIterator) {
-    throw new TypeError('this host has no Symbol.asyncIterator; use scanner() or splitter()');
+    throw new TypeError('this runtime has no Symbol.asyncIterator; use scanner() or splitter()');
   }
   const open = openerOf(source);
   /** @type {Reader | undefined} */

@@ -1,4 +1,4 @@
-// A shortcut for hosts with neither a native string copy nor wasm's string builtins: their UTF-8
+// A shortcut for runtimes with neither a native string copy nor wasm's string builtins: their UTF-8
 // encoder copies ASCII several times as fast as a loop.
 
 // Shorter text does not repay the half microsecond that each `encodeInto` costs.

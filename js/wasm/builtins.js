@@ -1,4 +1,4 @@
-// A shortcut for hosts with wasm's string builtins (c/build/strings.wat). They copy any script two or three
+// A shortcut for runtimes with wasm's string builtins (c/build/strings.wat). They copy any script two or three
 // times as fast as a loop, and a line in less time than a native copy takes to start.
 import { stringsLetters } from '../generated/strings.js';
 import { bytesOfLetters, partOf } from '../input/text.js';
@@ -30,6 +30,6 @@ export function copierFor(memory, hasNativeCopy) {
       return true;
     };
   } catch {
-    return undefined; // the host lacks them, or compiles only as it starts
+    return undefined; // the runtime lacks them, or compiles only as it starts
   }
 }

@@ -1,4 +1,4 @@
-// Tells the C which units are forms of one letter. The host knows, so no table is shipped.
+// Tells the C which units are forms of one letter. The runtime knows, so no table is shipped.
 import { ASCII, EXACT } from '../input/options.js';
 import { stringOf } from '../input/text.js';
 import { CASE_TABLE_BYTES, CASE_TABLES } from './instances.js';

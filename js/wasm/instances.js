@@ -63,7 +63,7 @@ export class Instances {
       // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
     }
     this.#scratch = this.#create(SCRATCH_BYTES);
-    if (!this.#scratch.wasm) this.#simd = undefined; // some hosts refuse only the instance
+    if (!this.#scratch.wasm) this.#simd = undefined; // some runtimes refuse only the instance
     /** @type {'wasm-simd' | 'js'} */
     this.engine = this.#simd ? 'wasm-simd' : 'js';
   }
@@ -130,7 +130,7 @@ function instantiateWasm(simd, pages) {
     if (missing > 0) memory.grow(missing);
     return exports;
   } catch {
-    return undefined; // each wasm memory reserves gigabytes of address space, so a host may refuse one
+    return undefined; // each wasm memory reserves gigabytes of address space, so a runtime may refuse one
   }
 }
 
@@ -140,6 +140,8 @@ function instantiateJs(build, pages) {
   try {
     return build.instantiateJs(memoryBytes);
   } catch (cause) {
-    throw new RangeError(`the host refused ${memoryBytes} bytes of memory for patterns`, { cause });
+    throw new RangeError(`the runtime refused ${memoryBytes} bytes of memory for patterns`, {
+      cause,
+    });
   }
 }

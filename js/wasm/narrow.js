@@ -1,4 +1,4 @@
-// A shortcut for hosts with a native string copy: a string whose units each fit a byte is copied and
+// A shortcut for runtimes with a native string copy: a string whose units each fit a byte is copied and
 // searched at that width.
 import { fitsBytes } from '../input/text.js';
 

@@ -1,7 +1,7 @@
 // Files that are easy to miscount, each with a pattern, its count, and what must be said of the file.
 import { gzipSync } from 'node:zlib';
 
-/** The inverse of the host's decoder, for characters of one or two bytes. */
+/** The inverse of the runtime's decoder, for characters of one or two bytes. */
 function encode(text, encoding) {
   const decoder = () => new TextDecoder(encoding);
   const table = new Map();

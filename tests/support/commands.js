@@ -49,7 +49,7 @@ export function checkTypes(tsc, folder) {
 }
 
 /**
- * Source text of `megabytes(awaited)`, for a module run with --expose-gc. A host frees buffers on
+ * Source text of `megabytes(awaited)`, for a module run with --expose-gc. A runtime frees buffers on
  * another thread, so it collects until the figure is as low as `awaited`, or clearly never will be.
  */
 export const MEGABYTES = `const memories = []; // Node 26 leaves them out of its own figures

@@ -1,4 +1,4 @@
-// Oracles and helpers that run on any host.
+// Oracles and helpers that run on any runtime.
 
 export const lower = (text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 

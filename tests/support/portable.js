@@ -37,7 +37,7 @@ function errorOf(run) {
 
 /**
  * Random text with the pattern and its prefixes strewn through it: by turns thinly, so that the
- * host's skip takes over, and thickly, so that it gives up.
+ * runtime's skip takes over, and thickly, so that it gives up.
  */
 export function strewnCase(seed, length) {
   const below = seeded(seed);
@@ -106,7 +106,7 @@ export function checkSetCase(kmp, seed, length) {
   }
 }
 
-// A check that returns false could not run on this host.
+// A check that returns false could not run on this runtime.
 const checks = {
   examples({ kmpSearch, calculateLPS, countDistinctSubstrings }) {
     same(kmpSearch('ABABCABAB', 'ABABDABACDABABCABAB'), [10]);
@@ -148,7 +148,7 @@ const checks = {
     ];
     same(misuses.map(errorOf), ['TypeError', 'TypeError', 'RangeError']);
   },
-  'more long patterns than a host has wasm memories'({ compile }) {
+  'more long patterns than a runtime has wasm memories'({ compile }) {
     const patterns = Array.from({ length: 200 }, (_, k) => `${'x'.repeat(70_000)}<${k}>`);
     const compiled = patterns.map((pattern) => compile(pattern));
     same(
@@ -210,8 +210,8 @@ const checks = {
 };
 
 /**
- * Which of the host's functions take a long string into the core, for one that is ASCII and one that
- * is not. Ignoring case keeps the host's skip out of it.
+ * Which of the runtime's functions take a long string into the core, for one that is ASCII and one that
+ * is not. Ignoring case keeps the runtime's skip out of it.
  */
 export function copiesTaken({ compile }) {
   const pattern = compile('x', { ignoreAsciiCase: true });

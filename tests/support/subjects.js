@@ -1,4 +1,4 @@
-// Loads separate copies of the package, each on a host that has been changed in some way.
+// Loads separate copies of the package, each on a runtime that has been changed in some way.
 import assert from 'node:assert/strict';
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

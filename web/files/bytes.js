@@ -7,7 +7,7 @@ const openReaders = new Set();
 
 /**
  * A reader that brings its own buffer is over twice as fast as `slice().arrayBuffer()`, but not
- * every host has one.
+ * every runtime has one.
  * @param {Blob} file
  * @param {{ bytesRead: number }} [progress]
  * @returns {AsyncGenerator<Uint8Array<ArrayBuffer>>} each is good until the next is asked for

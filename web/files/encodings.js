@@ -19,7 +19,7 @@ export function encodingOf(label) {
   }
 }
 
-/** @type {Record<string, string>} names for people, of those that this host has */
+/** @type {Record<string, string>} names for people, of those that this runtime has */
 export const ENCODINGS = Object.fromEntries(
   NAMES.map((name) => [
     encodingOf(name.replace(' ', '')),
