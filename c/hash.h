@@ -1,4 +1,4 @@
-// Hashing a few bytes of text at once, for the filters of both cores.
+// Hashing a few bytes of text at once, for the prefilters of both cores.
 #ifndef KMP_HASH_H
 #define KMP_HASH_H
 

@@ -15,16 +15,16 @@ typedef struct {
   const uint8_t *text[MAX_PROBES];
   v128_t wanted[MAX_PROBES];
   v128_t care[MAX_PROBES];
-} Sieve;
+} ProbeVectors;
 
 // All ones at the places, in one vector of the block at byte `block`, where every probe agrees.
-ALWAYS_INLINE v128_t sift(const Sieve *sieve, uint32_t block, uint32_t vector) {
+ALWAYS_INLINE v128_t compare_probes(const ProbeVectors *vectors, uint32_t block, uint32_t vector) {
   v128_t passed = wasm_i8x16_splat(-1);
   UNROLLED for (uint32_t k = 0; k < MAX_PROBES; k++) {
-    if (k < sieve->count) {
-      v128_t bytes = wasm_v128_load(sieve->text[k] + block + vector * VECTOR_BYTES);
-      bytes = sieve->is_masked ? wasm_v128_and(bytes, sieve->care[k]) : bytes;
-      passed = wasm_v128_and(passed, wasm_i8x16_eq(bytes, sieve->wanted[k]));
+    if (k < vectors->count) {
+      v128_t bytes = wasm_v128_load(vectors->text[k] + block + vector * VECTOR_BYTES);
+      bytes = vectors->is_masked ? wasm_v128_and(bytes, vectors->care[k]) : bytes;
+      passed = wasm_v128_and(passed, wasm_i8x16_eq(bytes, vectors->wanted[k]));
     }
   }
   return passed;
@@ -32,37 +32,37 @@ ALWAYS_INLINE v128_t sift(const Sieve *sieve, uint32_t block, uint32_t vector) {
 
 // A bit for each block in which some place passes, from the highest bit down. It takes no branch,
 // which real text would mispredict, and no bitmask, which is slow on ARM.
-ALWAYS_INLINE uint64_t find_blocks(Sieve sieve, uint32_t count) {
+ALWAYS_INLINE uint64_t find_blocks(ProbeVectors vectors, uint32_t count) {
   uint64_t blocks = 0;
-  for (const uint8_t *end = sieve.text[0] + count * BLOCK_BYTES; sieve.text[0] != end;) {
+  for (const uint8_t *end = vectors.text[0] + count * BLOCK_BYTES; vectors.text[0] != end;) {
     v128_t any = wasm_i8x16_splat(0);
     UNROLLED for (uint32_t v = 0; v < BLOCK_VECTORS; v++) {
-      any = wasm_v128_or(any, sift(&sieve, 0, v));
+      any = wasm_v128_or(any, compare_probes(&vectors, 0, v));
     }
     blocks = 2 * blocks + wasm_v128_any_true(any);
-    UNROLLED for (uint32_t k = 0; k < MAX_PROBES; k++) { sieve.text[k] += BLOCK_BYTES; }
+    UNROLLED for (uint32_t k = 0; k < MAX_PROBES; k++) { vectors.text[k] += BLOCK_BYTES; }
   }
   return blocks << (64 - count);
 }
 
-ALWAYS_INLINE uint32_t *list_places(const Probes *probes, const Head *head, const uint8_t *text,
+ALWAYS_INLINE uint32_t *list_places(const Probes *probes, const Prefix *prefix, const uint8_t *text,
                                     uint32_t from, uint32_t to, uint32_t *places, uint32_t count,
                                     bool is_masked) {
-  Sieve sieve = {.count = count, .is_masked = is_masked};
+  ProbeVectors vectors = {.count = count, .is_masked = is_masked};
   UNROLLED for (uint32_t k = 0; k < MAX_PROBES; k++) {
-    sieve.text[k] = text + from + probes->at[k];
-    sieve.wanted[k] = wasm_v128_load8_splat(head->bytes + probes->at[k]);
-    sieve.care[k] = wasm_v128_load8_splat(head->care + probes->at[k]);
+    vectors.text[k] = text + from + probes->at[k];
+    vectors.wanted[k] = wasm_v128_load8_splat(prefix->bytes + probes->at[k]);
+    vectors.care[k] = wasm_v128_load8_splat(prefix->care + probes->at[k]);
   }
-  const uint32_t shift = head->width - 1;
+  const uint32_t shift = prefix->width - 1;
   const uint64_t unit_starts = shift ? 0x5555555555555555 : UINT64_MAX;
-  uint64_t blocks = find_blocks(sieve, (to - from + BLOCK_BYTES - 1) / BLOCK_BYTES);
+  uint64_t blocks = find_blocks(vectors, (to - from + BLOCK_BYTES - 1) / BLOCK_BYTES);
   while (blocks) {
     const uint32_t block = __builtin_clzll(blocks) * BLOCK_BYTES;
     blocks ^= 1ULL << 63 >> __builtin_clzll(blocks);
     uint64_t mask = 0;
     UNROLLED for (uint32_t v = 0; v < BLOCK_VECTORS; v++) {
-      mask |= (uint64_t)wasm_i8x16_bitmask(sift(&sieve, block, v)) << v * VECTOR_BYTES;
+      mask |= (uint64_t)wasm_i8x16_bitmask(compare_probes(&vectors, block, v)) << v * VECTOR_BYTES;
     }
     for (mask &= unit_starts; mask; mask &= mask - 1) {
       *places++ = (from + block + __builtin_ctzll(mask)) >> shift;
@@ -72,17 +72,17 @@ ALWAYS_INLINE uint32_t *list_places(const Probes *probes, const Head *head, cons
 }
 
 // Each loop costs bytes to download, so the rarer counts borrow the next one up.
-uint32_t *probes_list(const Probes *probes, const Head *head, const uint8_t *text, uint32_t from,
-                      uint32_t to, uint32_t *places) {
-  if (head->ignores_case) {
-    return probes->count <= 2 ? list_places(probes, head, text, from, to, places, 2, true)
-                              : list_places(probes, head, text, from, to, places, 4, true);
+uint32_t *probes_list(const Probes *probes, const Prefix *prefix, const uint8_t *text,
+                      uint32_t from, uint32_t to, uint32_t *places) {
+  if (prefix->ignores_case) {
+    return probes->count <= 2 ? list_places(probes, prefix, text, from, to, places, 2, true)
+                              : list_places(probes, prefix, text, from, to, places, 4, true);
   }
   switch (probes->count) {
-  case 1: return list_places(probes, head, text, from, to, places, 1, false);
-  case 2: return list_places(probes, head, text, from, to, places, 2, false);
-  case 3: return list_places(probes, head, text, from, to, places, 3, false);
-  default: return list_places(probes, head, text, from, to, places, MAX_PROBES, false);
+  case 1: return list_places(probes, prefix, text, from, to, places, 1, false);
+  case 2: return list_places(probes, prefix, text, from, to, places, 2, false);
+  case 3: return list_places(probes, prefix, text, from, to, places, 3, false);
+  default: return list_places(probes, prefix, text, from, to, places, MAX_PROBES, false);
   }
 }
 

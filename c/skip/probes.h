@@ -1,10 +1,10 @@
-// The filter's first sieve: it compares a few of the head's bytes (probes) with every place in the
-// text. Which ones is learnt from that text, so no table of frequencies assumes a language.
+// The prefilter's first stage: it compares a few of the prefix's bytes (probes) with every place in
+// the text. Which ones is learnt from that text, so no table of frequencies assumes a language.
 #ifndef KMP_PROBES_H
 #define KMP_PROBES_H
 
 #include "../units.h"
-#include "head.h"
+#include "prefix.h"
 
 enum {
   MAX_PROBES = 5,                 // DNA's four letters need that many
@@ -14,23 +14,24 @@ enum {
 
 typedef struct {
   uint8_t count;
-  uint8_t at[MAX_PROBES]; // places in the head, the newest first
+  uint8_t at[MAX_PROBES]; // places in the prefix, the newest first
   uint32_t changes;
   uint32_t age; // in bytes of text
   // Since the probes were last judged: the bytes of text, the places in them that passed and did
-  // not hold the head (misses), and how many misses each place in the head would have ruled out.
+  // not hold the prefix (misses), and how many misses each place in the prefix would have ruled
+  // out.
   uint32_t bytes;
   uint32_t misses;
-  uint8_t ruled_out[HEAD_BYTES];
+  uint8_t ruled_out[PREFIX_BYTES];
 } Probes;
 
 // Lists in order the units that pass, from byte `from` to `to`, a batch further at most, and
 // returns the list's end.
-uint32_t *probes_list(const Probes *probes, const Head *head, const uint8_t *text, uint32_t from,
-                      uint32_t to, uint32_t *places);
+uint32_t *probes_list(const Probes *probes, const Prefix *prefix, const uint8_t *text,
+                      uint32_t from, uint32_t to, uint32_t *places);
 
 // Starts afresh, for a text of `bytes`.
-void probes_reset(Probes *probes, const Head *head, uint32_t bytes);
+void probes_reset(Probes *probes, const Prefix *prefix, uint32_t bytes);
 
 // How much text to give them next. Young probes are poor, and learn at less cost from less.
 static inline uint32_t probes_batch(const Probes *probes) {
@@ -38,6 +39,6 @@ static inline uint32_t probes_batch(const Probes *probes) {
 }
 
 // Takes the outcome of a batch, whose misses the caller has added to `ruled_out`.
-void probes_learn(Probes *probes, const Head *head, uint32_t bytes, uint32_t misses);
+void probes_learn(Probes *probes, const Prefix *prefix, uint32_t bytes, uint32_t misses);
 
 #endif

@@ -23,13 +23,13 @@ static void clear_outcomes(Probes *probes) {
 }
 
 // A long text starts with one probe, which is fastest if it will do. A short one has no time to
-// learn, and starts with the head's two ends.
-void probes_reset(Probes *probes, const Head *head, uint32_t bytes) {
+// learn, and starts with the prefix's two ends.
+void probes_reset(Probes *probes, const Prefix *prefix, uint32_t bytes) {
   for (uint32_t k = 0; k < MAX_PROBES; k++) {
     probes->at[k] = 0;
   }
-  probes->at[1] = head->length == 2 ? 1 : head->length - head->width;
-  probes->count = head->length == 2 || (head->length > 2 && bytes < BATCH_BYTES) ? 2 : 1;
+  probes->at[1] = prefix->length == 2 ? 1 : prefix->length - prefix->width;
+  probes->count = prefix->length == 2 || (prefix->length > 2 && bytes < BATCH_BYTES) ? 2 : 1;
   probes->changes = 0;
   probes->age = 0;
   clear_outcomes(probes);
@@ -37,9 +37,9 @@ void probes_reset(Probes *probes, const Head *head, uint32_t bytes) {
 
 // Takes on the place that would have ruled out the most misses: by turns in place of the oldest
 // probe, and beside it. No two probes are the same, since a probe rules out no miss.
-static void change(Probes *probes, const Head *head) {
+static void change(Probes *probes, const Prefix *prefix) {
   uint32_t best = 0;
-  for (uint32_t k = 1; k < head->length; k++) {
+  for (uint32_t k = 1; k < prefix->length; k++) {
     best = probes->ruled_out[k] >= probes->ruled_out[best] ? k : best;
   }
   for (uint32_t k = MAX_PROBES - 1; k > 0; k--) {
@@ -51,18 +51,18 @@ static void change(Probes *probes, const Head *head) {
   }
 }
 
-void probes_learn(Probes *probes, const Head *head, uint32_t bytes, uint32_t misses) {
+void probes_learn(Probes *probes, const Prefix *prefix, uint32_t bytes, uint32_t misses) {
   probes->bytes += bytes;
   probes->misses += misses;
   if (probes->misses >= MISSES_PER_CHANGE) {
     if (probes->misses * BYTES_PER_MISS > probes->bytes) {
-      change(probes, head);
+      change(probes, prefix);
     }
     clear_outcomes(probes);
   }
   probes->age += bytes;
   if (probes->age > RELEARN_BYTES) {
-    probes_reset(probes, head, RELEARN_BYTES);
+    probes_reset(probes, prefix, RELEARN_BYTES);
   }
 }
 

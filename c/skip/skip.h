@@ -1,7 +1,7 @@
 // The shortcut for ordinary text: it moves KMP to the next place where a match may start. Each
 // build has its own.
 #ifdef KMP_SIMD
-#include "filter.h"
+#include "prefilter.h"
 #else
-#include "shift.h"
+#include "horspool.h"
 #endif

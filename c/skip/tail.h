@@ -1,13 +1,13 @@
-// The skip for a text's last units, which are too few to repay setting up the filter and may begin
-// a match that ends in the next text. It keeps no state: it looks for three of the pattern's units,
-// as they are, and so takes no part where case is ignored.
+// The skip for a text's last units, which are too few to repay setting up the prefilter and may
+// begin a match that ends in the next text. It keeps no state: it looks for three of the pattern's
+// units, as they are, and so takes no part where case is ignored.
 #ifndef KMP_TAIL_H
 #define KMP_TAIL_H
 
 #include "../kmp.h"
 #include "../vector.h"
 
-// The filter overtakes it at about this length.
+// The prefilter overtakes it at about this length.
 enum { TAIL_UNITS = 128 };
 
 #ifdef KMP_SIMD

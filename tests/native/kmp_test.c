@@ -47,7 +47,7 @@ static void test_sliding_match(void) {
   }
 }
 
-// The same in text of four letters, over which the filter leaps.
+// The same in text of four letters, where the q-gram skip takes part.
 static void test_sliding_match_in_dna(void) {
   const uint32_t lengths[] = {16, 31, 32, 127, 128, 129};
   enum { LENGTH = 20000 };
@@ -64,7 +64,7 @@ static void test_sliding_match_in_dna(void) {
   }
 }
 
-// The filter's list is then as long as it can be.
+// The prefilter's list is then as long as it can be.
 static void test_match_at_every_place(void) {
   pattern[0] = 'a';
   for (uint32_t i = 0; i < LONGEST_TEXT; i++) {

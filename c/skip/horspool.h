@@ -1,33 +1,33 @@
-// The skip without SIMD: Horspool's shift on the pattern's first units (its head). It compares two
-// units at each place where it stops, and leaves the rest to KMP, so it stays linear.
-#ifndef KMP_SHIFT_H
-#define KMP_SHIFT_H
+// The skip without SIMD: Horspool's shift on the pattern's first units (its prefix). It compares
+// two units at each place where it stops, and leaves the rest to KMP, so it stays linear.
+#ifndef KMP_HORSPOOL_H
+#define KMP_HORSPOOL_H
 
 #include "../kmp.h"
 
-enum { HEAD_UNITS = 255, SHIFT_KEYS = 256 };
+enum { PREFIX_UNITS = 255, SHIFT_KEYS = 256 };
 
 typedef struct {
   const KmpSearch *search;
   const void *text;
   uint32_t width;
-  uint32_t last;         // the head's last place
+  uint32_t last;         // the prefix's last place
   uint32_t end;          // the skip judges the places before this one, and KMP the rest
-  const uint8_t *shifts; // by the low byte of the text's unit under the head's last
+  const uint8_t *shifts; // by the low byte of the text's unit under the prefix's last
 } Skip;
 
 ALWAYS_INLINE Skip skip_begin(uint8_t *shifts, const KmpSearch *search, const void *text,
                               uint32_t length, uint32_t width) {
-  const uint32_t head = min_of(search->length, HEAD_UNITS);
+  const uint32_t prefix = min_of(search->length, PREFIX_UNITS);
   // A shorter text would not repay the table.
-  const uint32_t end = length > SHIFT_KEYS ? length - head : 0;
+  const uint32_t end = length > SHIFT_KEYS ? length - prefix : 0;
   for (uint32_t key = 0; end > 0 && key < SHIFT_KEYS; key++) {
-    shifts[key] = (uint8_t)head;
+    shifts[key] = (uint8_t)prefix;
   }
-  for (uint32_t k = 0; end > 0 && k + 1 < head; k++) {
-    shifts[search->pattern[k] % SHIFT_KEYS] = (uint8_t)(head - 1 - k);
+  for (uint32_t k = 0; end > 0 && k + 1 < prefix; k++) {
+    shifts[search->pattern[k] % SHIFT_KEYS] = (uint8_t)(prefix - 1 - k);
   }
-  return (Skip){search, text, width, head - 1, end, shifts};
+  return (Skip){search, text, width, prefix - 1, end, shifts};
 }
 
 #define SKIP_BEGIN(skip, ...)                                                                      \

@@ -1,0 +1,79 @@
+// The skip with SIMD. It lists, a batch at a time, the places that hold the pattern's first units
+// (its prefix), and moves KMP from one to the next.
+#ifndef KMP_PREFILTER_H
+#define KMP_PREFILTER_H
+
+#include "../kmp.h"
+#include "probes.h"
+#include "qgrams.h" // shortcut
+#include "tail.h"
+
+enum { END_OF_LIST = INT32_MAX };
+
+typedef struct {
+  KmpSearch *search;
+  const uint8_t *text;
+  uint32_t end;     // the prefilter judges the places before this one, and KMP the rest
+  uint32_t scanned; // how far it has come: no place is in two batches
+  uint32_t places[BATCH_BYTES + 1];
+  QGrams qgrams; // shortcut
+} Prefilter;
+
+// Starts on the places before `end`, each of which has a prefix's length of text. Returns
+// how many units at each listed place need no
+// second look.
+uint32_t prefilter_begin(Prefilter *prefilter, KmpSearch *search, const void *text, uint32_t end,
+                         uint32_t width);
+
+// Lists the next places from `from` on: at least one, unless there are no more.
+void prefilter_list(Prefilter *prefilter, uint32_t from);
+
+// What KMP's loop reads, apart from the prefilter so that it can stay in registers.
+typedef struct {
+  Prefilter *prefilter;
+  uint32_t known;
+  uint32_t end;
+  const uint32_t *next;
+} Skip;
+
+ALWAYS_INLINE Skip skip_begin(Prefilter *prefilter, KmpSearch *search, const void *text,
+                              uint32_t length, uint32_t width) {
+  const uint32_t left = search->cases ? min_of(search->length, PREFIX_BYTES) : TAIL_UNITS;
+  const uint32_t end = length - min_of(length, left);
+  return (Skip){prefilter, end > 0 ? prefilter_begin(prefilter, search, text, end, width) : 0, end,
+                prefilter->places};
+}
+
+// A macro, because the prefilter must live in the caller's frame.
+#define SKIP_BEGIN(skip, ...)                                                                      \
+  Prefilter prefilter;                                                                             \
+  Skip skip = skip_begin(&prefilter, __VA_ARGS__)
+
+// Until the whole prefix has matched, moves KMP to the last unit of the next prefix.
+ALWAYS_INLINE void skip_to_candidate(Skip *skip, uint32_t *i, uint32_t *j) {
+  const uint32_t start = *i - *j; // wraps around if the open match began in an earlier call
+  if (*j > skip->known || start >= skip->end) {
+    return;
+  }
+  uint32_t place = *skip->next++;
+  while (place < start) {
+    place = *skip->next++;
+  }
+  if (__builtin_expect(place == END_OF_LIST, 0)) {
+    prefilter_list(skip->prefilter, start);
+    skip->next = skip->prefilter->places;
+    place = *skip->next++;
+    if (place == END_OF_LIST) {
+      if (*i <= skip->end) {
+        *i = skip->end;
+        *j = 0;
+      }
+      skip->end = 0;
+      return;
+    }
+  }
+  *i = place + skip->known;
+  *j = skip->known;
+}
+
+#endif
