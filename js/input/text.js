@@ -129,14 +129,6 @@ export function writeUtf8(text, bytes, at, name) {
   return at;
 }
 
-/**
- * The sums cost nothing, and tell V8 what it has. Else it looks a string's `length` up slowly, once a
- * program has passed several of its kinds of string, and takes an array's for a float.
- * @param {Units} text
- */
-// biome-ignore lint/style/useTemplate: a template is a call in V8
-export const lengthOf = (text) => (typeof text === 'string' ? (text + '').length : text.length + 0);
-
 /** @type {(text: Units, i: number) => number} */
 export const unitAt = (text, i) => (typeof text === 'string' ? text.charCodeAt(i) : text[i]);
 
@@ -170,7 +162,7 @@ export function stringOf(units) {
 /** @type {<Text extends Units>(text: Text, from: number, to: number) => Text} without a copy */
 export function partOf(text, from, to) {
   if (typeof text !== 'string') return /** @type {any} */ (text.subarray(from, to));
-  return /** @type {any} */ (to - from < lengthOf(text) ? text.substring(from, to) : text);
+  return /** @type {any} */ (to - from < text.length ? text.substring(from, to) : text);
 }
 
 /** @param {string} letters two for each byte, as c/build/letters.js writes them */

@@ -18,7 +18,6 @@ import {
   BYTES_IN_A_STRING,
   fitsBytes,
   isBytes,
-  lengthOf,
   PreparedText,
   readText,
   stringOrBytes,
@@ -54,7 +53,7 @@ export function kmpSearch(pattern, text, given) {
 
 /** @type {(needle: Needle, text: Units, range: Range, limit: number | undefined) => number[]} */
 function findAll(needle, text, range, limit) {
-  const length = lengthOf(text);
+  const { length } = text;
   const start = atMost(range.start, length);
   const end = atMost(range.end, length);
   if (needle.length === 0) return everyPlace(start, atMost(limit, placesIn(start, end)));
@@ -118,7 +117,7 @@ function readSettings(given, names) {
 /** @param {unknown} value */
 function readPattern(value) {
   const pattern = stringOrBytes(value, 'pattern');
-  checkLength(lengthOf(pattern), MAX_PATTERN_UNITS, 'pattern');
+  checkLength(pattern.length, MAX_PATTERN_UNITS, 'pattern');
   return pattern;
 }
 

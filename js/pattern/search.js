@@ -1,6 +1,5 @@
 // The plain path: put a window of text in the instance, call the C, and collect the offsets.
 import { instantiateJs, simdLetters } from '../generated/kmp.js';
-import { lengthOf } from '../input/text.js';
 import { caseTableFor } from '../wasm/cases.js';
 import { Instances, OUTPUT, SLACK_BYTES } from '../wasm/instances.js';
 import { WINDOW, widthOf, windowEnd } from '../wasm/window.js';
@@ -54,7 +53,7 @@ const SEARCH_BYTES = 160; // c/kmp.h asserts that a KmpSearch fits
 
 /** @type {(units: Units, folding: Folding, overlap: boolean) => Needle} */
 export function newNeedle(units, folding, overlap) {
-  const length = lengthOf(units);
+  const { length } = units;
   const bytes = SEARCH_BYTES + 6 * length + SLACK_BYTES;
   return {
     units,

@@ -10,7 +10,7 @@ import {
   readOptions,
   readRange,
 } from '../input/options.js';
-import { isBytes, lengthOf, readText, stringOf, wrongType } from '../input/text.js';
+import { isBytes, readText, stringOf, wrongType } from '../input/text.js';
 import { IN_BATCHES, streamMethods } from '../stream/push.js';
 import { Replacer } from '../stream/replace.js';
 import { Finder } from './finder.js';
@@ -80,7 +80,7 @@ function setOf(list, rule, folding, wholeWord) {
   /** @type {<Collector extends Matches>(text: unknown, range: import('../input/options.js').Range, collector: Collector) => Collector} */
   function searchRange(text, range, collector) {
     const units = readText(text);
-    const length = lengthOf(units);
+    const { length } = units;
     const start = atMost(range.start, length);
     const end = atMost(range.end, length);
     const automaton = automatonFor(isBytes(text), rule);
