@@ -55,10 +55,10 @@ export function checkFolding(folding, inBytes) {
   }
 }
 
-/** @typedef {{ start: number, end: number | undefined, limit: number | undefined }} Range */
+/** @typedef {{ start: number, end: number, limit: number }} Range */
 
 /** @type {Range} */
-export const EVERYTHING = { start: 0, end: undefined, limit: undefined };
+export const EVERYTHING = { start: 0, end: Infinity, limit: Infinity };
 
 /** @type {(options: unknown, names: string[]) => Range} */
 export const readRange = (options, names) =>
@@ -67,15 +67,9 @@ export const readRange = (options, names) =>
 /** @type {(options: Record<string, unknown>) => Range} */
 export const rangeOf = ({ start, end, limit }) => ({
   start: quantity(start, 'start') ?? 0,
-  end: quantity(end, 'end'),
-  limit: quantity(limit, 'limit'),
+  end: quantity(end, 'end') ?? Infinity,
+  limit: quantity(limit, 'limit') ?? Infinity,
 });
-
-/**
- * `Math.min` with Infinity would give a float, and the loops that count up to it would slow down.
- * @type {(value: number | undefined, most: number) => number}
- */
-export const atMost = (value, most) => (value === undefined || value > most ? most : value);
 
 /** @type {(length: number, limit: number, name: string) => void} */
 export function checkLength(length, limit, name) {

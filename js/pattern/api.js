@@ -1,6 +1,5 @@
 // The main entry's functions. Each checks its arguments, and hands them to ./search.js or the C.
 import {
-  atMost,
   checkFolding,
   checkLength,
   checkResultCount,
@@ -51,12 +50,12 @@ export function kmpSearch(pattern, text, given) {
   return findAll(needleOf(sought, folding, overlap, isBytes(text)), units, range, range.limit);
 }
 
-/** @type {(needle: Needle, text: Units, range: Range, limit: number | undefined) => number[]} */
+/** @type {(needle: Needle, text: Units, range: Range, limit: number) => number[]} */
 function findAll(needle, text, range, limit) {
   const { length } = text;
-  const start = atMost(range.start, length);
-  const end = atMost(range.end, length);
-  if (needle.length === 0) return everyPlace(start, atMost(limit, placesIn(start, end)));
+  const start = Math.min(range.start, length);
+  const end = Math.min(range.end, length);
+  if (needle.length === 0) return everyPlace(start, Math.min(limit, placesIn(start, end)));
   const offsets = newOffsets(limit, 0);
   search(needle, 0, text, start, end, offsets);
   return toArray(offsets);
@@ -64,8 +63,8 @@ function findAll(needle, text, range, limit) {
 
 /** @type {(needle: Needle, text: Units, range: Range) => number} */
 function count(needle, text, range) {
-  const start = atMost(range.start, text.length);
-  const end = atMost(range.end, text.length);
+  const start = Math.min(range.start, text.length);
+  const end = Math.min(range.end, text.length);
   if (needle.length === 0) return placesIn(start, end);
   let total = 0;
   search(needle, 0, text, start, end, { remaining: Infinity, add: (_, found) => (total += found) });
@@ -79,8 +78,8 @@ function count(needle, text, range) {
  */
 function findLast(needle, text, range) {
   const { length } = needle;
-  const start = atMost(range.start, text.length);
-  let to = atMost(range.end, text.length);
+  const start = Math.min(range.start, text.length);
+  let to = Math.min(range.end, text.length);
   if (length === 0) return start <= to ? to : -1;
   let last = -1;
   /** @type {import('./search.js').Collector['add']} */
@@ -208,7 +207,7 @@ class Finder {
 
   /** @type {(chunk: Units, base: number, length: number) => number[]} */
   push(chunk, base, length) {
-    const offsets = newOffsets(undefined, base);
+    const offsets = newOffsets(Infinity, base);
     const matched = search(this.needle, this.openUnits, chunk, 0, length, offsets);
     const found = toArray(offsets);
     this.openUnits = matched;

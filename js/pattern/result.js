@@ -1,6 +1,6 @@
 // The `Collector` that makes a call's result. All but a first few offsets stay packed until their number is
 // known. So the array is made once, and too many are refused before they fill the heap.
-import { atMost, checkResultCount } from '../input/options.js';
+import { checkResultCount } from '../input/options.js';
 
 export const MAX_OFFSETS = 2 ** 25; // V8 makes longer arrays as slow dictionaries
 const FEW_OFFSETS = 256;
@@ -12,15 +12,15 @@ const REUSED = new Int32Array(1 << 18);
  *   packed: { origin: number, offsets: Int32Array }[] | undefined }} Offsets
  */
 
-/** @type {(limit: number | undefined, base: number) => Offsets} `base` is the text's first offset */
+/** @type {(limit: number, base: number) => Offsets} `base` is the text's first offset */
 export function newOffsets(limit, base) {
-  const remaining = atMost(limit, MAX_OFFSETS + 1);
+  const remaining = Math.min(limit, MAX_OFFSETS + 1);
   return { remaining, add, base, count: 0, first: [], packed: undefined };
 }
 
 /** @type {(this: Offsets, offsets: Int32Array, found: number, from: number) => void} */
 function add(offsets, found, from) {
-  const count = atMost(found, this.remaining);
+  const count = Math.min(found, this.remaining);
   const origin = this.base + from;
   if (this.count === 0 && count <= FEW_OFFSETS) {
     this.first = new Array(count);

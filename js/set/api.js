@@ -1,6 +1,5 @@
 // `compileSet`, and the searches that a set offers.
 import {
-  atMost,
   checkFolding,
   flag,
   foldingOf,
@@ -81,8 +80,8 @@ function setOf(list, rule, folding, wholeWord) {
   function searchRange(text, range, collector) {
     const units = readText(text);
     const { length } = units;
-    const start = atMost(range.start, length);
-    const end = atMost(range.end, length);
+    const start = Math.min(range.start, length);
+    const end = Math.min(range.end, length);
     const automaton = automatonFor(isBytes(text), rule);
     if (wholeWord) searchWords(automaton, units, start, end, collector);
     else search(automaton, 0, 0, units, start, end, true, collector);
@@ -106,7 +105,7 @@ function setOf(list, rule, folding, wholeWord) {
   return {
     findAll(text, options) {
       const range = readRange(options, LIMITED_RANGE);
-      return findAll(text, range, atMost(range.limit, MAX_MATCHES + 1));
+      return findAll(text, range, Math.min(range.limit, MAX_MATCHES + 1));
     },
     find(text, options) {
       const range = readRange(options, RANGE);

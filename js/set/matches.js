@@ -1,6 +1,6 @@
 // Collects a set's matches. They stay packed until they are handed over, so that too many are refused
 // before they fill the heap.
-import { atMost, checkResultCount } from '../input/options.js';
+import { checkResultCount } from '../input/options.js';
 import { OUTPUT } from '../wasm/instances.js';
 
 /** @typedef {import('../set-api.js').Match} Match */
@@ -122,9 +122,9 @@ export class Matches {
     return offsetAt(this.words, WORDS * place + END);
   }
 
-  /** @type {(most: number | undefined) => Match[]} removes that many of the settled ones, or all */
-  take(most) {
-    const count = atMost(most, this.settled - this.first);
+  /** @type {(most?: number) => Match[]} removes that many of the settled ones, or all */
+  take(most = Infinity) {
+    const count = Math.min(most, this.settled - this.first);
     checkResultCount(count, MAX_MATCHES, 'matches');
     const taken = new Array(count);
     for (let k = 0, place = this.first; k < count; k++, place++) {
