@@ -89,10 +89,7 @@ export function memoryOf(buffer, wasm) {
     if (to - from > LOOPED_UNITS && NativeBuffer) {
       native.write(partOf(text, from, to), address, 'utf16le');
     } else {
-      // `call` spares a method lookup for each unit, which is slow once many kinds of string have passed.
-      const { charCodeAt } = String.prototype;
-      const shift = (address >> 1) - from;
-      for (let i = from; i < to; i++) pairs[(shift + i) | 0] = charCodeAt.call(text, i);
+      for (let i = from, at = address / 2; i < to; i++) pairs[at++] = text.charCodeAt(i);
     }
   }
 
