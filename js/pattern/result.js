@@ -47,18 +47,8 @@ function joined({ count, first, packed = [] }) {
   const all = new Array(count);
   let at = 0;
   for (const offset of first) all[at++] = offset;
-  let reach = 0;
   for (const { origin, offsets } of packed) {
-    for (let k = 0; k < offsets.length; ) {
-      // Firefox allocates an array as it is written to, but drops its fast form if a write is too far
-      // ahead. Reaching four times as far each time saves a third of the time there.
-      if (reach <= at) {
-        reach = Math.min(count, 4 * at + 512);
-        all[reach - 1] = 0;
-      }
-      const end = Math.min(offsets.length, k + reach - at);
-      while (k < end) all[at++] = origin + offsets[k++];
-    }
+    for (let k = 0; k < offsets.length; k++) all[at++] = origin + offsets[k];
   }
   return all;
 }
