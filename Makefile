@@ -57,7 +57,7 @@ define link
 	wasm-metadce --all-features --graph-file .build/$*-kept.json $(1) -o $(1) > /dev/null
 endef
 
-.build/generated/%.js: $(CORE_FILES) c/build/embed.js c/build/letters.js Makefile
+.build/generated/%.js: $(CORE_FILES) c/build/embed.js Makefile
 	@mkdir -p $(@D)
 	node -p 'JSON.stringify(process.argv.slice(1).map((name) => ({ name, export: name, root: true })))' \
 		memory $(EXPORTS_$*) > .build/$*-kept.json
@@ -67,7 +67,7 @@ endef
 	node c/build/embed.js .build/$*-simd.wasm .build/$*-scalar.js > $@
 
 # Emscripten's assembler is too old for wasm's garbage-collected types.
-.build/generated/strings.js: c/build/strings.wat c/build/assemble.js c/build/letters.js node_modules/.package-lock.json
+.build/generated/strings.js: c/build/strings.wat c/build/assemble.js node_modules/.package-lock.json
 	@mkdir -p $(@D)
 	node c/build/assemble.js $< > $@
 

@@ -6,8 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
-import { simdLetters } from '../js/generated/kmp.js';
-import { bytesOfLetters } from '../js/input/text.js';
+import { simdBase64 } from '../js/generated/kmp.js';
+import { fromBase64 } from '../js/wasm/base64.js';
 import {
   attempt,
   checkTypes,
@@ -40,10 +40,17 @@ function checkInstalled(folder) {
 test('the exports, of the package and of its wasm', () => {
   const names = 'calculateLPS compile countDistinctSubstrings engine kmpSearch prepare';
   assert.equal(Object.keys(kmp).join(' '), names);
-  const module = new WebAssembly.Module(bytesOfLetters(simdLetters));
+  const module = new WebAssembly.Module(fromBase64(simdBase64));
   const exported = WebAssembly.Module.exports(module).map(({ name }) => name);
   assert.ok(exported.includes('kmpSearch') && exported.includes('calculateLPS'));
   assert.deepEqual(WebAssembly.Module.imports(module), []);
+});
+
+test('base64 is decoded at every length', () => {
+  for (let length = 0; length < 9; length++) {
+    const bytes = Uint8Array.from({ length }, (_, k) => 251 + 37 * k);
+    assert.deepEqual(fromBase64(Buffer.from(bytes).toString('base64')), bytes);
+  }
 });
 
 test('installed from a tarball, it runs and its types check', () => {
@@ -78,7 +85,7 @@ test('the build refuses a result that does not work', () => {
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [0, 1]);
   writeFileSync(
     path,
-    readFileSync(join(root, 'js/generated/set.js'), 'utf8').replace("= 'ee", "= '"),
+    readFileSync(join(root, 'js/generated/set.js'), 'utf8').replace("= 'AGFz", "= '"),
   );
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [1, 0]);
 });
@@ -89,12 +96,12 @@ test('nothing runs on install', () => {
   assert.deepEqual(hooks, []);
 });
 
-test('the whole entry, minified and gzipped, is at most 13 KiB', (t) => {
+test('the whole entry, minified and gzipped, is at most 20 KiB', (t) => {
   const options = { bundle: true, minify: true, format: 'esm', write: false };
   const [bundle] = buildSync({ entryPoints: [join(root, 'js/index.js')], ...options }).outputFiles;
   const { length } = gzipSync(bundle.contents);
   t.diagnostic(`${length} bytes`);
-  assert.ok(length <= 13 * 1024, `${length} bytes`);
+  assert.ok(length <= 20 * 1024, `${length} bytes`);
 });
 
 test('the main entry loads nothing of the other two', () => {

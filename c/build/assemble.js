@@ -2,9 +2,8 @@
 // Usage: node c/build/assemble.js c/build/strings.wat > MODULE.js
 import { readFileSync } from 'node:fs';
 import { compile } from 'watr';
-import { lettersOf } from './letters.js';
 
 const wasm = Buffer.from(compile(readFileSync(process.argv[2], 'utf8')));
 process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
-export const stringsLetters = '${lettersOf(wasm)}';
+export const stringsBase64 = '${wasm.toString('base64')}';
 `);

@@ -1,7 +1,6 @@
 // Turns a build's two outputs into one ES module, so that loading the package fetches nothing.
 // Usage: node c/build/embed.js SIMD.wasm WASM2JS_OUTPUT.js > MODULE.js
 import { readFileSync } from 'node:fs';
-import { lettersOf } from './letters.js';
 
 const [simd, scalar] = process.argv.slice(2);
 
@@ -32,7 +31,7 @@ function withSizedMemory(source) {
 // for the parameters.
 process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
 // @ts-nocheck
-export const simdLetters = '${lettersOf(readFileSync(simd))}';
+export const simdBase64 = '${readFileSync(simd, 'base64')}';
 export function instantiateJs(memoryBytes) {
 ${withoutUnusedVariables(withSizedMemory(readFileSync(scalar, 'utf8'))).trim()}
 return instantiate({ env: {} });

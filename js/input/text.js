@@ -164,11 +164,3 @@ export function partOf(text, from, to) {
   if (typeof text !== 'string') return /** @type {any} */ (text.subarray(from, to));
   return /** @type {any} */ (to - from < text.length ? text.substring(from, to) : text);
 }
-
-/** @param {string} letters two for each byte, as c/build/letters.js writes them */
-export function bytesOfLetters(letters) {
-  const digitAt = (/** @type {number} */ i) => letters.charCodeAt(i) - 101; // from e
-  const bytes = new Uint8Array(letters.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * digitAt(2 * i) + digitAt(2 * i + 1);
-  return bytes;
-}

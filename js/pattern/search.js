@@ -1,5 +1,5 @@
 // The plain path: put a window of text in the instance, call the C, and collect the offsets.
-import { instantiateJs, simdLetters } from '../generated/kmp.js';
+import { instantiateJs, simdBase64 } from '../generated/kmp.js';
 import { caseTableFor } from '../wasm/cases.js';
 import { Instances, OUTPUT, SLACK_BYTES } from '../wasm/instances.js';
 import { WINDOW, widthOf, windowEnd } from '../wasm/window.js';
@@ -20,7 +20,7 @@ import { withIndexOfSkip } from './index-of.js'; // shortcut
  * @property {(offsets: Int32Array, count: number, origin: number) => void} add
  */
 
-export const instances = new Instances({ simdLetters, instantiateJs });
+export const instances = new Instances({ simdBase64, instantiateJs });
 
 /** @type {Search} */
 function searchWindows(needle, matched, text, start, end, collector) {

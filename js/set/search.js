@@ -1,5 +1,5 @@
 // The plain path for a set: put a window of text in the instance, call the C, and collect the matches.
-import { instantiateJs, simdLetters } from '../generated/set.js';
+import { instantiateJs, simdBase64 } from '../generated/set.js';
 import { unitAt } from '../input/text.js';
 import { caseTableFor } from '../wasm/cases.js';
 import { Instances, OUTPUT, OUTPUT_WORDS, SPARE } from '../wasm/instances.js';
@@ -7,7 +7,7 @@ import { WINDOW, widthOf, windowEnd } from '../wasm/window.js';
 import { MATCH_WORDS } from './matches.js';
 import { wordTableIn } from './words.js';
 
-const instances = new Instances({ simdLetters, instantiateJs });
+const instances = new Instances({ simdBase64, instantiateJs });
 
 // One unit may end a match of each length, and 2^24 units make under 6,000 different lengths.
 const MATCHES_A_CALL = Math.floor(OUTPUT_WORDS / MATCH_WORDS) - 6000;

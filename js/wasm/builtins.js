@@ -1,7 +1,8 @@
 // A shortcut for runtimes with wasm's string builtins (c/build/strings.wat). They copy any script two or three
 // times as fast as a loop, and a line in less time than a native copy takes to start.
-import { stringsLetters } from '../generated/strings.js';
-import { bytesOfLetters, partOf } from '../input/text.js';
+import { stringsBase64 } from '../generated/strings.js';
+import { partOf } from '../input/text.js';
+import { fromBase64 } from './base64.js';
 
 // Below the first length a loop is faster, and above the second a native copy.
 const SHORTEST_UNITS = 8;
@@ -18,7 +19,7 @@ let compiled;
 /** @type {(memory: WebAssembly.Memory, hasNativeCopy: unknown) => Copier | undefined} */
 export function copierFor(memory, hasNativeCopy) {
   try {
-    compiled ??= new WebAssembly.Module(bytesOfLetters(stringsLetters), {
+    compiled ??= new WebAssembly.Module(fromBase64(stringsBase64), {
       builtins: ['js-string'],
     });
     const { put } = /** @type {any} */ (

@@ -1,6 +1,6 @@
 // Instances of the C core: which build they run, what lies where in their memory, and which of
 // them holds which compiled table.
-import { bytesOfLetters } from '../input/text.js';
+import { fromBase64 } from './base64.js';
 import { memoryOf, WINDOW, WINDOW_BYTES } from './window.js';
 
 const PAGE_BYTES = 65536;
@@ -24,7 +24,7 @@ const REBUILT_FREELY_BYTES = 1024;
 
 /**
  * A module of js/generated: wasm with SIMD, and the same C as JavaScript.
- * @typedef {{ simdLetters: string, instantiateJs(memoryBytes: number): any }} Build
+ * @typedef {{ simdBase64: string, instantiateJs(memoryBytes: number): any }} Build
  *
  * @typedef {import('./window.js').Memory & {
  *   exports: Record<string, (...args: number[]) => number>,
@@ -58,7 +58,7 @@ export class Instances {
   constructor(build) {
     this.#build = build;
     try {
-      this.#simd = new WebAssembly.Module(bytesOfLetters(build.simdLetters));
+      this.#simd = new WebAssembly.Module(fromBase64(build.simdBase64));
     } catch {
       // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
     }
