@@ -50,17 +50,11 @@ all: .build/tried
 	node c/build/try.js .build/js js
 	@touch $@
 
-# In a target named for a core: $(call link,OUTPUT,FLAGS). Emscripten exports helpers of its own, which
-# nothing calls, so they are taken out again.
-define link
-	emcc $(WASM_FLAGS) $(SIZE_$*) $(2) $(EXPORTS_$*:%=-Wl,--export=%) $(SOURCES_$*) -o $(1)
-	wasm-metadce --all-features --graph-file .build/$*-kept.json $(1) -o $(1) > /dev/null
-endef
+# In a target named for a core: $(call link,OUTPUT,FLAGS).
+link = emcc $(WASM_FLAGS) $(SIZE_$*) $(2) $(EXPORTS_$*:%=-Wl,--export=%) $(SOURCES_$*) -o $(1)
 
 .build/generated/%.js: $(CORE_FILES) c/build/embed.js Makefile
 	@mkdir -p $(@D)
-	node -p 'JSON.stringify(process.argv.slice(1).map((name) => ({ name, export: name, root: true })))' \
-		memory $(EXPORTS_$*) > .build/$*-kept.json
 	$(call link,.build/$*-simd.wasm,$(FLAGS_simd) -msimd128 -mbulk-memory $(GROWING))
 	$(call link,.build/$*-scalar.wasm)
 	$(WASM2JS) -Oz --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
