@@ -17,9 +17,6 @@ SOURCES_kmp := $(wildcard c/*.c c/skip/*.c)
 SOURCES_set := $(wildcard c/set/*.c)
 EXPORTS_kmp := kmpSearch calculateLPS kmpCompile countDistinctSubstrings
 EXPORTS_set := setSearch setCompile setBytes setAbsorb
-# The main entry must stay within 13 KiB.
-SIZE_kmp := -Oz
-SIZE_set := -Os
 GENERATED := $(CORES:%=.build/generated/%.js) .build/generated/strings.js
 CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch])
 C_FILES := $(CORE_FILES) $(wildcard tests/native/*.[ch])
@@ -29,7 +26,7 @@ NEWEST_NODE := .build/node/bin
 ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 
 # The stack must end within the first page, where js/wasm/window.js puts the window.
-WASM_FLAGS := $(CFLAGS) -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
+WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
 	-sSTANDALONE_WASM -sTOTAL_STACK=49152 -sINITIAL_MEMORY=65536
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
 # A wasm instance starts as large as the shared instances of js/wasm/instances.js. Growing it would detach a
@@ -51,7 +48,7 @@ all: .build/tried
 	@touch $@
 
 # In a target named for a core: $(call link,OUTPUT,FLAGS).
-link = emcc $(WASM_FLAGS) $(SIZE_$*) $(2) $(EXPORTS_$*:%=-Wl,--export=%) $(SOURCES_$*) -o $(1)
+link = emcc $(WASM_FLAGS) $(2) $(EXPORTS_$*:%=-Wl,--export=%) $(SOURCES_$*) -o $(1)
 
 .build/generated/%.js: $(CORE_FILES) c/build/embed.js Makefile
 	@mkdir -p $(@D)
@@ -165,7 +162,7 @@ format:
 # StringZilla compiles as it installs, so nothing but the benchmark asks for it.
 .build/bench/bare.wasm: tests/bench/bare.c
 	npm install --no-audit --no-fund --prefix $(@D) stringzilla@4.2.3
-	emcc $(WASM_FLAGS) -Os -sINITIAL_MEMORY=262144 -msimd128 -sEXPORTED_FUNCTIONS=_countBlocks $< -o $@
+	emcc $(WASM_FLAGS) -sINITIAL_MEMORY=262144 -msimd128 -sEXPORTED_FUNCTIONS=_countBlocks $< -o $@
 
 .build/bench/hyperscan: tests/bench/hyperscan.c
 	@mkdir -p $(@D)
