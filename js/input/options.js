@@ -1,5 +1,5 @@
-// Checks the options that callers pass, and the limits on what they ask for.
-import { kindOf, wrongType } from './text.js';
+// Checks the options that callers pass.
+import { kindOf, wrongType } from './errors.js';
 
 export const MATCHING = ['overlap', 'ignoreAsciiCase', 'ignoreCase'];
 export const RANGE = ['start', 'end'];
@@ -70,17 +70,3 @@ export const rangeOf = ({ start, end, limit }) => ({
   end: quantity(end, 'end') ?? Infinity,
   limit: quantity(limit, 'limit') ?? Infinity,
 });
-
-/** @type {(length: number, limit: number, name: string) => void} */
-export function checkLength(length, limit, name) {
-  if (length > limit) throw new RangeError(`${name} has ${length} units; the limit is ${limit}`);
-}
-
-/** @type {(count: number, limit: number, name: string) => void} */
-export function checkResultCount(count, limit, name) {
-  if (count > limit) {
-    throw new RangeError(
-      `one call returns at most ${limit} ${name}; use count(), or a scanner() on smaller chunks`,
-    );
-  }
-}

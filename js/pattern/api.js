@@ -1,8 +1,7 @@
 // The main entry's functions. Each checks its arguments, and hands them to ./search.js or the C.
+import { checkLength, checkResultCount, wrongType } from '../input/errors.js';
 import {
   checkFolding,
-  checkLength,
-  checkResultCount,
   EVERYTHING,
   flag,
   foldingOf,
@@ -15,14 +14,13 @@ import {
 } from '../input/options.js';
 import {
   BYTES_IN_A_STRING,
-  fitsBytes,
   isBytes,
   PreparedText,
   readText,
   stringOrBytes,
-  utf8Of,
-  wrongType,
 } from '../input/text.js';
+import { fitsBytes, stringOf } from '../input/units.js';
+import { utf8Of } from '../input/utf8.js';
 import { streamMethods } from '../stream/push.js';
 import { FIRST_WINDOW_UNITS, unitsOfString } from '../wasm/window.js';
 import { store } from './in-place.js'; // shortcut
@@ -133,7 +131,7 @@ function needleOf(pattern, folding, overlap, inBytes) {
 function patternInBytes(pattern, folding) {
   checkFolding(folding, true);
   if (pattern instanceof Uint8Array) return pattern;
-  const bytes = utf8Of(pattern, 'pattern');
+  const bytes = utf8Of(stringOf(pattern), 'pattern');
   checkLength(bytes.length, MAX_PATTERN_UNITS, 'pattern, as UTF-8,');
   return bytes;
 }

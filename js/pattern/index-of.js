@@ -3,7 +3,7 @@
 // into the excerpts. The plain loop searches that as it would any text. So the runtime finds no match
 // itself, and since the prefix is short it stays linear.
 import { EXACT } from '../input/options.js';
-import { stringOf } from '../input/text.js';
+import { stringOf } from '../input/units.js';
 import { copiesStringsNatively, memoryOf } from '../wasm/window.js';
 
 /** @typedef {import('./search.js').Needle} Needle */

@@ -1,6 +1,6 @@
 // The `Collector` that makes a call's result. All but a first few offsets stay packed until their number is
 // known. So the array is made once, and too many are refused before they fill the heap.
-import { checkResultCount } from '../input/options.js';
+import { checkResultCount } from '../input/errors.js';
 
 export const MAX_OFFSETS = 2 ** 25; // V8 makes longer arrays as slow dictionaries
 const FEW_OFFSETS = 256;

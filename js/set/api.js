@@ -1,4 +1,5 @@
 // `compileSet`, and the searches that a set offers.
+import { wrongType } from '../input/errors.js';
 import {
   checkFolding,
   flag,
@@ -9,7 +10,8 @@ import {
   readOptions,
   readRange,
 } from '../input/options.js';
-import { isBytes, readText, stringOf, wrongType } from '../input/text.js';
+import { isBytes, readText } from '../input/text.js';
+import { stringOf } from '../input/units.js';
 import { IN_BATCHES, streamMethods } from '../stream/push.js';
 import { Replacer } from '../stream/replace.js';
 import { Finder } from './finder.js';

@@ -1,5 +1,5 @@
-import { checkResultCount } from '../input/options.js';
-import { unitAt } from '../input/text.js';
+import { checkResultCount } from '../input/errors.js';
+import { unitAt } from '../input/units.js';
 import { MAX_MATCHES, Matches, NO_WORDS } from './matches.js';
 import { EVERY, endWords, mostPerUnit, search } from './search.js';
 

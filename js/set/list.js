@@ -1,6 +1,7 @@
 // A list of patterns, laid end to end.
-import { checkLength } from '../input/options.js';
-import { BYTES_IN_A_STRING, stringOrBytes, writeUtf8, wrongType } from '../input/text.js';
+import { checkLength, wrongType } from '../input/errors.js';
+import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
+import { writeUtf8 } from '../input/utf8.js';
 import { memoryOf } from '../wasm/window.js';
 
 const MAX_UNITS = 2 ** 24;

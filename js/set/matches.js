@@ -1,6 +1,6 @@
 // Collects a set's matches. They stay packed until they are handed over, so that too many are refused
 // before they fill the heap.
-import { checkResultCount } from '../input/options.js';
+import { checkResultCount } from '../input/errors.js';
 import { OUTPUT } from '../wasm/instances.js';
 
 /** @typedef {import('../set-api.js').Match} Match */

@@ -1,6 +1,6 @@
 // The plain path for a set: put a window of text in the instance, call the C, and collect the matches.
 import { instantiateJs, simdBase64 } from '../generated/set.js';
-import { unitAt } from '../input/text.js';
+import { unitAt } from '../input/units.js';
 import { caseTableFor } from '../wasm/cases.js';
 import { Instances, OUTPUT, OUTPUT_WORDS, SPARE } from '../wasm/instances.js';
 import { WINDOW, widthOf, windowEnd } from '../wasm/window.js';

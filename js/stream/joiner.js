@@ -1,5 +1,5 @@
 // Puts a splitter's pieces together again.
-import { unreadable } from '../input/text.js';
+import { unreadable } from '../input/errors.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 

@@ -1,5 +1,8 @@
 // Reads a source into a scanner or splitter, no faster than the results are consumed.
-import { asBytes, partOf, stringOrBytes, unreadable, wrongType } from '../input/text.js';
+import { asBytes } from '../input/bytes.js';
+import { unreadable, wrongType } from '../input/errors.js';
+import { stringOrBytes } from '../input/text.js';
+import { partOf } from '../input/units.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 

@@ -1,5 +1,6 @@
 // Streams that are fed a chunk at a time. They know nothing of how matches are found.
-import { stringOf, stringOrBytes, unitAt } from '../input/text.js';
+import { stringOrBytes } from '../input/text.js';
+import { stringOf, unitAt } from '../input/units.js';
 import { inBatches, pump } from './pull.js';
 
 /** @typedef {import('../input/text.js').Data} Data */

@@ -1,5 +1,6 @@
 // Replaces a splitter's matches, for `replaceAll` and `ReplaceStream` alike.
-import { STRING_OR_BYTES, stringOrBytes, utf8Of } from '../input/text.js';
+import { STRING_OR_BYTES, stringOrBytes } from '../input/text.js';
+import { utf8Of } from '../input/utf8.js';
 import { isData, Joiner } from './joiner.js';
 
 /** @typedef {import('../input/text.js').Data} Data */

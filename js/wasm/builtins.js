@@ -1,7 +1,7 @@
 // A shortcut for runtimes with wasm's string builtins (c/build/strings.wat). They copy any script two or three
 // times as fast as a loop, and a line in less time than a native copy takes to start.
 import { stringsBase64 } from '../generated/strings.js';
-import { partOf } from '../input/text.js';
+import { partOf } from '../input/units.js';
 import { fromBase64 } from './base64.js';
 
 // Below the first length a loop is faster, and above the second a native copy.

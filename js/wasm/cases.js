@@ -1,6 +1,6 @@
 // Tells the C which units are forms of one letter. The runtime knows, so no table is shipped.
 import { ASCII, EXACT } from '../input/options.js';
-import { stringOf } from '../input/text.js';
+import { stringOf } from '../input/units.js';
 import { CASE_TABLE_BYTES, CASE_TABLES } from './instances.js';
 
 /** @type {string | undefined} */

@@ -1,6 +1,6 @@
 // A shortcut for runtimes with a native string copy: a string whose units each fit a byte is copied and
 // searched at that width.
-import { fitsBytes } from '../input/text.js';
+import { fitsBytes } from '../input/units.js';
 
 // Loading `node:v8` takes milliseconds, which a program that searches less than this is spared.
 const LONG_UNITS = 1 << 15;

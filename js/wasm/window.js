@@ -1,5 +1,5 @@
 // The C reads only its own memory. So a text goes there, a window at a time.
-import { partOf } from '../input/text.js';
+import { partOf } from '../input/units.js';
 import { putAscii } from './ascii.js'; // shortcut
 import { copierFor } from './builtins.js'; // shortcut
 import { isNarrow } from './narrow.js'; // shortcut
