@@ -159,10 +159,10 @@ function patternOf(sought, folding, overlap) {
     return needles[key];
   }
 
-  /** @type {(splits: boolean) => (inBytes: boolean) => Finder} */
+  /** @type {(splits: boolean) => (inBytes: boolean) => import('../stream/push.js').Finder<number>} */
   function finders(splits) {
     if (sought.length === 0) throw new RangeError('a stream needs a non-empty pattern');
-    return (inBytes) => new Finder(needleFor(inBytes, overlap && !splits));
+    return (inBytes) => finderOf(needleFor(inBytes, overlap && !splits));
   }
 
   return {
@@ -186,46 +186,31 @@ function patternOf(sought, folding, overlap) {
       const units = readText(text);
       return count(needleFor(isBytes(text), overlap), units, range);
     },
-    ...streamMethods(finders, false, 1),
+    ...streamMethods(finders),
   };
 }
 
-/** One pattern's search from chunk to chunk: a `Finder` of js/stream/push.js. */
-class Finder {
-  /** @param {Needle} needle */
-  constructor(needle) {
-    this.needle = needle;
-    this.openUnits = 0;
-    this.hasMore = false;
-  }
-
-  get undecidedUnits() {
-    return this.openUnits;
-  }
-
-  /** @type {(chunk: Units, base: number, length: number) => number[]} */
-  push(chunk, base, length) {
-    const offsets = newOffsets(Infinity, base);
-    const matched = search(this.needle, this.openUnits, chunk, 0, length, offsets);
-    const found = toArray(offsets);
-    this.openUnits = matched;
-    return found;
-  }
-
-  /** @returns {number[]} */
-  end() {
-    return [];
-  }
-
-  /** @param {number} offset */
-  startOf(offset) {
-    return offset;
-  }
-
-  /** @param {number} offset */
-  endOf(offset) {
-    return offset + this.needle.length;
-  }
+/**
+ * @param {Needle} needle
+ * @returns {import('../stream/push.js').Finder<number>} its search from one chunk to the next
+ */
+function finderOf(needle) {
+  let matched = 0;
+  return {
+    push(chunk, base) {
+      const offsets = newOffsets(Infinity, base);
+      const matchedAfter = search(needle, matched, chunk, 0, chunk.length, offsets);
+      const found = toArray(offsets); // it may refuse, and must then change nothing
+      matched = matchedAfter;
+      return found;
+    },
+    end: () => [],
+    hasMore: () => false,
+    heldUnits: () => matched,
+    undecidedUnits: () => matched,
+    startOf: (offset) => offset,
+    endOf: (offset) => offset + needle.length,
+  };
 }
 
 /** @type {typeof import('../api.js').prepare} */

@@ -14,7 +14,7 @@ import { isBytes, readText } from '../input/text.js';
 import { stringOf } from '../input/units.js';
 import { IN_BATCHES, streamMethods } from '../stream/push.js';
 import { Replacer } from '../stream/replace.js';
-import { Finder } from './finder.js';
+import { SetFinder } from './finder.js';
 import { listToSeek, readList } from './list.js';
 import { Counter, KEPT_WORDS, MAX_MATCHES, Matches } from './matches.js';
 import {
@@ -98,9 +98,9 @@ function setOf(list, rule, folding, wholeWord) {
     return matches.take(limit);
   }
 
-  /** @type {(splits: boolean) => (inBytes: boolean) => Finder} */
+  /** @type {(splits: boolean) => (inBytes: boolean) => SetFinder} */
   const finders = (splits) => (inBytes) =>
-    new Finder(automatonFor(inBytes, splits && rule === EVERY ? LEFTMOST_LONGEST : rule));
+    new SetFinder(automatonFor(inBytes, splits && rule === EVERY ? LEFTMOST_LONGEST : rule));
 
   const streams = streamMethods(finders, true, mostPerUnit(list, rule));
 

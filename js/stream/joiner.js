@@ -3,13 +3,17 @@ import { unreadable } from '../input/errors.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 
-/** @type {(piece: unknown) => piece is Data} */
+/**
+ * Tells a splitter's data from its matches.
+ * @param {unknown} piece
+ * @returns {piece is Data}
+ */
 export const isData = (piece) => typeof piece === 'string' || piece instanceof Uint8Array;
 
 // A runtime adds strings without a copy, but at some 32 bytes a piece. So short pieces are joined first.
 const SHORT_UNITS = 1024;
 const PIECES_A_JOIN = 4096;
-// Room for more than this is given back once it is empty.
+// Space for more than this is given back once it is empty.
 const KEPT_BYTES = 1 << 20;
 
 /** Joins data in linear time. Bytes are copied at once, since their owner may write them again. */
@@ -41,7 +45,11 @@ export class Joiner {
     this.length = length;
   }
 
-  /** @param {boolean} inBytes */
+  /**
+   * Hands over all that was added, and starts afresh.
+   * @param {boolean} inBytes
+   * @returns {Data}
+   */
   take(inBytes) {
     const joined = inBytes ? this.#bytes.slice(0, this.length) : this.#takeText();
     if (this.#bytes.length > KEPT_BYTES) this.#bytes = new Uint8Array(0);

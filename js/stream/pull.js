@@ -1,75 +1,10 @@
 // Reads a source into a scanner or splitter, no faster than the results are consumed.
-import { asBytes } from '../input/bytes.js';
-import { unreadable, wrongType } from '../input/errors.js';
+import { unreadable } from '../input/errors.js';
 import { stringOrBytes } from '../input/text.js';
 import { partOf } from '../input/units.js';
+import { openerOf } from './source.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
-
-/**
- * @typedef {object} Reader
- * @property {() => Promise<{ done: boolean, value?: unknown }>} read
- * @property {() => unknown} stop stops the source, even one not yet read or in mid-read
- * @property {() => void} [release] follows the source's own end or error
- */
-
-const SOURCE = 'a string, bytes, a Blob, a ReadableStream or an (async) iterable of chunks';
-
-/**
- * Some runtimes' streams are not async-iterable.
- * @type {(stream: ReadableStream) => Reader}
- */
-function webReader(stream) {
-  const reader = stream.getReader();
-  return {
-    read: () => reader.read(),
-    stop() {
-      const cancelled = reader.cancel();
-      reader.releaseLock();
-      return cancelled;
-    },
-    release: () => reader.releaseLock(),
-  };
-}
-
-/** @type {(source: any) => Reader} */
-function iterableReader(source) {
-  const isAsync = source[Symbol.asyncIterator];
-  const iterator = isAsync ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
-  let isBetweenReads = false;
-  return {
-    async read() {
-      isBetweenReads = false;
-      const { done, value } = await iterator.next();
-      isBetweenReads = true;
-      return { done, value: isAsync ? value : await value }; // as `for await` does
-    },
-    stop() {
-      if (typeof source.pipe === 'function') {
-        source.on?.('error', () => {}); // with no listener, one would end the process
-        // A Node stream's iterator stops it best (a server can still reply), but only between reads.
-        if (!isBetweenReads) source.destroy?.();
-      }
-      return iterator.return?.();
-    },
-  };
-}
-
-/**
- * Checks a source at once, and opens it only when asked.
- * @type {(source: any) => () => Reader}
- */
-function openerOf(source) {
-  const chunk = typeof source === 'string' ? source : asBytes(source, 'source');
-  if (chunk !== undefined) return () => iterableReader([source]);
-  if (typeof source?.getReader === 'function') return () => webReader(source);
-  if (typeof source?.stream === 'function' && 'size' in source) {
-    return () => webReader(source.stream());
-  }
-  const isIterable = source?.[Symbol.asyncIterator] || source?.[Symbol.iterator];
-  if (isIterable && !ArrayBuffer.isView(source)) return () => iterableReader(source);
-  throw wrongType('source', SOURCE, source);
-}
 
 // A chunk is taken in slices, and its results in batches, so that they are never all held at once.
 const SLICE_UNITS = 1 << 17;
@@ -83,9 +18,10 @@ const MATCHES_A_BATCH = 1 << 14;
  */
 
 /**
+ * Makes a scanner or splitter give its results in batches.
  * @template Result
  * @param {{ push(chunk: Data, most: number): Result[], end(most: number): Result[],
- *   hasMore: boolean }} stream a scanner or splitter
+ *   hasMore(): boolean }} stream a scanner or splitter
  * @param {number} mostPerUnit how many matches can end at one unit
  * @returns {Batches<Result>}
  */
@@ -94,12 +30,12 @@ export function inBatches(stream, mostPerUnit) {
   return function* (chunk) {
     if (chunk === undefined) {
       do yield stream.end(MATCHES_A_BATCH);
-      while (stream.hasMore);
+      while (stream.hasMore());
       return;
     }
     for (const slice of slicesOf(chunk, size)) {
       yield stream.push(slice, MATCHES_A_BATCH);
-      while (stream.hasMore)
+      while (stream.hasMore())
         yield stream.push(typeof chunk === 'string' ? '' : NO_BYTES, MATCHES_A_BATCH);
     }
   };
@@ -118,6 +54,7 @@ function* slicesOf(chunk, size) {
   do {
     let to = Math.min(from + size, length);
     if (chunk.length < to) throw unreadable('the rest of the chunk');
+    // A surrogate pair stays in one slice.
     if (typeof chunk === 'string' && (chunk.codePointAt(to - 1) ?? 0) > 0xffff) to++;
     yield partOf(chunk, from, to);
     from = to;
@@ -125,6 +62,7 @@ function* slicesOf(chunk, size) {
 }
 
 /**
+ * Iterates over the results of a source's chunks, and stops the source when the consumer leaves.
  * @template Result
  * @param {unknown} source
  * @param {Batches<Result>} batchesOf
@@ -135,7 +73,7 @@ export function pump(source, batchesOf) {
     throw new TypeError('this runtime has no Symbol.asyncIterator; use scanner() or splitter()');
   }
   const open = openerOf(source);
-  /** @type {Reader | undefined} */
+  /** @type {import('./source.js').Reader | undefined} */
   let reader;
   let isOver = false;
   /** @type {((step?: undefined) => void) | undefined} */

@@ -29,6 +29,7 @@ function replacerOf(replacement) {
   };
 }
 
+/** Joins a splitter's data with a replacement for each of its matches. */
 export class Replacer {
   #output = new Joiner();
   #inBytes = false;
@@ -39,7 +40,7 @@ export class Replacer {
   #longest;
 
   /**
-   * @param {(matchWithText?: import('./push.js').MatchWithText) => import('./pull.js').Batches<unknown>} split
+   * @param {(matchWithText?: import('./splitter.js').MatchWithText) => import('./pull.js').Batches<unknown>} split
    * @param {unknown} replacement
    * @param {number} longest in units: where output is cut, between two pieces
    */
@@ -78,9 +79,10 @@ export class Replacer {
     return next;
   }
 
-  /** @type {import('./push.js').MatchWithText} */
+  /** @type {import('./splitter.js').MatchWithText} */
   #matchWithText = (match, start, end, chunk, base, held) => {
     const index = typeof match === 'number' ? 0 : match.index;
+    /** @type {Data} */
     let text = chunk.slice(Math.max(start - base, 0), Math.max(end - base, 0));
     if (start < base) {
       const parts = new Joiner();

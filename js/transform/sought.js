@@ -6,8 +6,11 @@ import { IN_BATCHES } from '../stream/push.js';
 const SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
 
 /**
- * @type {(sought: any, name: string, matchWithText?: import('../stream/push.js').MatchWithText) =>
- *   import('../stream/pull.js').Batches<any>}
+ * Starts a splitter for what a stream class seeks.
+ * @param {any} sought
+ * @param {string} name what an error calls it
+ * @param {import('../stream/splitter.js').MatchWithText} [matchWithText]
+ * @returns {import('../stream/pull.js').Batches<any>} the pieces of each chunk
  */
 export function piecesBy(sought, name, matchWithText) {
   const isCompiled = typeof sought?.splitter === 'function';
