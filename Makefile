@@ -13,10 +13,11 @@ WASM2JS ?= wasm2js
 
 # The two cores: one pattern, and sets.
 CORES := kmp set
-SOURCES_kmp := $(wildcard c/*.c c/skip/*.c)
+SOURCES_kmp := c/kmp.c c/distinct.c $(wildcard c/skip/*.c)
 SOURCES_set := $(wildcard c/set/*.c)
-EXPORTS_kmp := kmpSearch calculateLPS kmpCompile countDistinctSubstrings
+EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings
 EXPORTS_set := setSearch setCompile setBytes setAbsorb
+LAYOUT := slackBytes windowAddress windowUnits outputAddress stateAddress casesAddress wordsAddress freeAddress
 GENERATED := $(CORES:%=.build/generated/%.js) .build/generated/strings.js
 CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch])
 C_FILES := $(CORE_FILES) $(wildcard tests/native/*.[ch])
@@ -25,13 +26,13 @@ BIN := node_modules/.bin
 NEWEST_NODE := .build/node/bin
 ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 
-# The stack must end within the first page, where js/wasm/window.js puts the window.
+# The memory starts with c/layout.c's arrays and the stack.
 WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
-	-sSTANDALONE_WASM -sTOTAL_STACK=49152 -sINITIAL_MEMORY=65536
+	-sSTANDALONE_WASM -sTOTAL_STACK=65536 -sINITIAL_MEMORY=1441792
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
-# A wasm instance starts as large as the shared instances of js/wasm/instances.js. Growing it would detach a
+# A wasm instance starts as large as the shared instances of js/wasm/pool.js. Growing it would detach a
 # buffer, after which V8 checks every access to a typed array in the whole program.
-GROWING := -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=5505024
+GROWING := -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=5636096
 FLAGS_simd := -DKMP_SIMD
 FLAGS_plain := -Wno-unused-parameter
 
@@ -48,7 +49,8 @@ all: .build/tried
 	@touch $@
 
 # In a target named for a core: $(call link,OUTPUT,FLAGS).
-link = emcc $(WASM_FLAGS) $(2) $(EXPORTS_$*:%=-Wl,--export=%) $(SOURCES_$*) -o $(1)
+link = emcc $(WASM_FLAGS) $(2) $(foreach name,$(EXPORTS_$*) $(LAYOUT),-Wl,--export=$(name)) \
+	c/layout.c $(SOURCES_$*) -o $(1)
 
 .build/generated/%.js: $(CORE_FILES) c/build/embed.js Makefile
 	@mkdir -p $(@D)
@@ -162,7 +164,7 @@ format:
 # StringZilla compiles as it installs, so nothing but the benchmark asks for it.
 .build/bench/bare.wasm: tests/bench/bare.c
 	npm install --no-audit --no-fund --prefix $(@D) stringzilla@4.2.3
-	emcc $(WASM_FLAGS) -sINITIAL_MEMORY=262144 -msimd128 -sEXPORTED_FUNCTIONS=_countBlocks $< -o $@
+	emcc $(WASM_FLAGS) -msimd128 -sEXPORTED_FUNCTIONS=_countBlocks $< -o $@
 
 .build/bench/hyperscan: tests/bench/hyperscan.c
 	@mkdir -p $(@D)

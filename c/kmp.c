@@ -23,13 +23,13 @@ void calculateLPS(const uint16_t *pattern, uint32_t length, uint32_t *lps) {
 // Invariant: the `j` units before text[i] equal pattern[0..j), and every match that starts before
 // i - j is reported. Each comparison raises `i` or i - j, and neither ever falls: hence O(n).
 ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const void *text, uint32_t length,
-                                    uint32_t width, bool overlap, int32_t *offsets) {
+                                    uint32_t width, uint32_t *matched, int32_t *offsets) {
   const uint16_t *pattern = search->pattern;
   const uint32_t *lps = search->lps;
   const Case *cases = search->cases;
   const uint32_t m = search->length;
-  const uint32_t after_match = overlap ? lps[m - 1] : 0;
-  uint32_t j = search->matched;
+  const uint32_t after_match = search->after_match;
+  uint32_t j = *matched;
   int32_t *next_offset = offsets;
   SKIP_BEGIN(skip, search, text, length, width); // shortcut
 
@@ -48,24 +48,26 @@ ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const void *text, uint32_
       j = after_match;
     }
   }
-  search->matched = j;
+  *matched = j;
   return (uint32_t)(next_offset - offsets);
 }
 
 uint32_t kmpSearch(KmpSearch *search, const void *text, uint32_t length, uint32_t width,
-                   bool overlap, int32_t *offsets) {
-  return width == 1 ? search_units(search, text, length, 1, overlap, offsets)
-                    : search_units(search, text, length, 2, overlap, offsets);
+                   uint32_t *matched, int32_t *offsets) {
+  return width == 1 ? search_units(search, text, length, 1, matched, offsets)
+                    : search_units(search, text, length, 2, matched, offsets);
 }
 
+uint32_t kmpSearchBytes(void) { return sizeof(KmpSearch); }
+
 void kmpCompile(KmpSearch *search, uint16_t *pattern, uint32_t length, uint32_t *lps,
-                const Case *cases) {
+                const Case *cases, bool overlap) {
   for (uint32_t i = 0; cases && i < length; i++) {
     pattern[i] = (uint16_t)fold(cases, pattern[i]);
   }
   calculateLPS(pattern, length, lps);
-  search->matched = 0;
   search->length = length;
+  search->after_match = overlap ? lps[length - 1] : 0;
   search->pattern = pattern;
   search->lps = lps;
   search->cases = cases;

@@ -1,1 +1,1 @@
-export { compileSet } from './set/api.js';
+export { compileSet } from './set/compile.js';

@@ -123,14 +123,16 @@ test('so is a line, and a search for one match, where V8 tells without reading',
   });
 });
 
-test('a wide string is not read through to learn that it is wide', async (t) => {
+test('a wide string is not read to learn that it is wide, or on old Nodes only once', async (t) => {
+  const isTold = process.getBuiltinModule('node:v8').isStringOneByteRepresentation;
   await counting(({ kmpSearch }, tally) => {
     const text = Buffer.from(`${'a'.repeat(400_000)}\u0178x`).toString();
     const reads = t.mock.method(RegExp.prototype, 'test');
     const found = kmpSearch('x', text);
     reads.mock.restore();
-    assert.deepEqual([found, tally.calls[0][3]], [[400_001], 2]);
-    assert.ok(reads.mock.calls.every((call) => call.arguments[0].length < 1000));
+    assert.deepEqual([found, tally.calls.at(-1)[3]], [[400_001], 2]);
+    const read = reads.mock.calls.reduce((sum, call) => sum + call.arguments[0].length, 0);
+    assert.equal(read, isTold ? 0 : text.length);
   });
 });
 

@@ -78,10 +78,7 @@ test('the build refuses a result that does not work', () => {
     attempt('node', [join(root, 'c/build/try.js'), 'js', engine], clone).status;
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [0, 0]);
   const path = join(clone, 'js/generated/set.js');
-  writeFileSync(
-    path,
-    readFileSync(path, 'utf8').replace('Buffer(memoryBytes)', 'Buffer(env.bytes)'),
-  );
+  writeFileSync(path, readFileSync(path, 'utf8').replace('+ freeBytes)', '+ env.bytes)'));
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [0, 1]);
   writeFileSync(
     path,
@@ -111,7 +108,7 @@ test('the main entry loads nothing of the other two', () => {
   );
   assert.ok(loaded.includes('js/generated/kmp.js'));
   assert.deepEqual(
-    loaded.filter((path) => /set|transform|streams/.test(path)),
+    loaded.filter((path) => /\b(set|transform|streams)\b/.test(path)),
     [],
   );
 });

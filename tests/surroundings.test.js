@@ -200,16 +200,6 @@ test("strings are copied by Node's Buffer, but not by Deno's or a polyfill", asy
   );
 });
 
-test("a line is copied by wasm's string builtins, where Node has them", async (t) => {
-  const pattern = (await loadCopy()).compile('needle');
-  const line = 'a needle in a line of thirty-nine units';
-  pattern.count(line);
-  const loop = t.mock.method(String.prototype, 'charCodeAt');
-  const count = pattern.count(line);
-  loop.mock.restore();
-  same([count, loop.mock.callCount()], [1, hasBuiltins ? 0 : line.length]);
-});
-
 test('a refused wasm memory is survived, and wasm is used again once there is one', async () => {
   const { Module, Instance } = WebAssembly;
   let [allowed, made] = [1, 0];

@@ -15,12 +15,12 @@ function withoutUnusedVariables(source) {
 }
 
 /**
- * The caller chooses the memory's size. It never grows, so that the views stay constant, and its
+ * The caller chooses how much free memory there is. It never grows, so that the views stay constant, and its
  * buffer is all that is needed of it.
  * @param {string} source
  */
 function withSizedMemory(source) {
-  const sized = source.replace(/(var buffer = new ArrayBuffer)\(\d+\)/, '$1(memoryBytes)');
+  const sized = source.replace(/(var buffer = new ArrayBuffer)\((\d+)\)/, '$1($2 + freeBytes)');
   if (sized === source) throw new Error(`${scalar} does not make its memory as expected`);
   return sized
     .replace(/Object\.create\(Object\.prototype, \{.*?return buffer;.*?\n {2}\}\)/s, '{ buffer }')
@@ -32,7 +32,7 @@ function withSizedMemory(source) {
 process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
 // @ts-nocheck
 export const simdBase64 = '${readFileSync(simd, 'base64')}';
-export function instantiateJs(memoryBytes) {
+export function instantiateJs(freeBytes) {
 ${withoutUnusedVariables(withSizedMemory(readFileSync(scalar, 'utf8'))).trim()}
 return instantiate({ env: {} });
 }

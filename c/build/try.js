@@ -9,9 +9,9 @@ const load = (/** @type {string} */ path) => import(`${pathToFileURL(`${folder}/
 if (engine === 'js') Reflect.deleteProperty(globalThis, 'WebAssembly');
 
 // The wrapper would fall back in silence.
-const { Instances } = await load('wasm/instances.js');
+const { Pool } = await load('wasm/pool.js');
 for (const name of ['kmp', 'set']) {
-  assert.equal(new Instances(await load(`generated/${name}.js`)).engine, engine, name);
+  assert.equal(new Pool(await load(`generated/${name}.js`)).engine, engine, name);
 }
 
 const [{ kmpSearch }, { compileSet }] = [await load('index.js'), await load('set.js')];

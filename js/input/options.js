@@ -4,8 +4,22 @@ import { kindOf, wrongType } from './errors.js';
 export const MATCHING = ['overlap', 'ignoreAsciiCase', 'ignoreCase'];
 export const RANGE = ['start', 'end'];
 export const LIMITED_RANGE = [...RANGE, 'limit'];
+const EVERY_OPTION = [...MATCHING, ...LIMITED_RANGE];
 
-/** @type {(options: any, names: string[]) => Record<string, unknown>} given those that the call takes */
+/** @typedef {typeof EXACT | typeof ASCII | typeof UNICODE} Folding which cases count as one */
+export const EXACT = 0;
+export const ASCII = 1;
+export const UNICODE = 2;
+
+/** @typedef {{ folding: Folding, overlap: boolean }} Matching */
+/** @typedef {{ start?: number, end?: number, limit?: number }} Range */
+
+/**
+ * Checks that options are an object with no unknown name.
+ * @param {any} options
+ * @param {string[]} names those that the call takes
+ * @returns {Record<string, unknown>}
+ */
 export function readOptions(options, names) {
   if (options?.constructor !== Object && kindOf(options) !== 'Object') {
     throw wrongType('options', 'an object', options);
@@ -19,13 +33,23 @@ export function readOptions(options, names) {
   return options;
 }
 
-/** @type {(value: unknown, name: string) => boolean | undefined} */
+/**
+ * Checks an option that is true, false or left out.
+ * @param {unknown} value
+ * @param {string} name
+ * @returns {boolean | undefined}
+ */
 export function flag(value, name) {
   if (value === undefined || typeof value === 'boolean') return value;
   throw wrongType(name, 'a boolean', value);
 }
 
-/** @type {(value: unknown, name: string) => number | undefined} */
+/**
+ * Checks an option that is a non-negative integer, Infinity or left out.
+ * @param {unknown} value
+ * @param {string} name
+ * @returns {number | undefined}
+ */
 export function quantity(value, name) {
   if (value === undefined) return value;
   if (typeof value !== 'number') throw wrongType(name, 'a number', value);
@@ -35,38 +59,80 @@ export function quantity(value, name) {
   return value === 0 ? 0 : value; // not -0
 }
 
-/** @typedef {typeof EXACT | typeof ASCII | typeof UNICODE} Folding which cases count as one */
-export const EXACT = 0;
-export const ASCII = 1;
-export const UNICODE = 2;
-
-/** @type {(options: Record<string, unknown>) => Folding} */
+/**
+ * Checks the two options that ignore case.
+ * @param {Record<string, unknown>} options
+ * @returns {Folding}
+ */
 export function foldingOf(options) {
   const foldsAscii = flag(options.ignoreAsciiCase, 'ignoreAsciiCase');
   return flag(options.ignoreCase, 'ignoreCase') ? UNICODE : foldsAscii ? ASCII : EXACT;
 }
 
-/** @type {(folding: Folding, inBytes: boolean) => void} */
-export function checkFolding(folding, inBytes) {
-  if (inBytes && folding === UNICODE) {
+/**
+ * Checks the options that say what counts as a match of one pattern.
+ * @param {Record<string, unknown>} options
+ * @returns {Matching}
+ */
+export const matchingOf = (options) => ({
+  overlap: flag(options.overlap, 'overlap') ?? true,
+  folding: foldingOf(options),
+});
+
+/**
+ * Throws if bytes cannot be folded in this way.
+ * @param {Folding} folding
+ */
+export function checkFoldsBytes(folding) {
+  if (folding === UNICODE) {
     throw new TypeError(
       'ignoreCase needs strings; on bytes use ignoreAsciiCase, or decode them with TextDecoderStream',
     );
   }
 }
 
-/** @typedef {{ start: number, end: number, limit: number }} Range */
+/**
+ * Checks the options that say where to search, and for how many matches.
+ * @param {Record<string, unknown>} options
+ * @returns {Range}
+ */
+const rangeOf = ({ start, end, limit }) => ({
+  start: quantity(start, 'start'),
+  end: quantity(end, 'end'),
+  limit: quantity(limit, 'limit'),
+});
 
 /** @type {Range} */
-export const EVERYTHING = { start: 0, end: Infinity, limit: Infinity };
+export const EVERYTHING = rangeOf({});
+const DEFAULTS = { matching: matchingOf({}), range: EVERYTHING };
 
-/** @type {(options: unknown, names: string[]) => Range} */
+/**
+ * Checks the options of a compiled pattern's or a set's method.
+ * @param {unknown} options
+ * @param {string[]} names those that the method takes
+ * @returns {Range}
+ */
 export const readRange = (options, names) =>
   options === undefined ? EVERYTHING : rangeOf(readOptions(options, names));
 
-/** @type {(options: Record<string, unknown>) => Range} */
-export const rangeOf = ({ start, end, limit }) => ({
-  start: quantity(start, 'start') ?? 0,
-  end: quantity(end, 'end') ?? Infinity,
-  limit: quantity(limit, 'limit') ?? Infinity,
+/**
+ * Checks the options of `kmpSearch`, which takes them all.
+ * @param {unknown} options
+ * @returns {{ matching: Matching, range: Range }}
+ */
+export function readSearchOptions(options) {
+  if (options === undefined) return DEFAULTS;
+  const given = readOptions(options, EVERY_OPTION);
+  return { matching: matchingOf(given), range: rangeOf(given) };
+}
+
+/**
+ * Fits a range to a text.
+ * @param {Range} range
+ * @param {number} length the text's
+ * @returns {{ start: number, end: number }}
+ */
+export const clamp = (range, length) => ({
+  start: Math.min(range.start ?? 0, length),
+  end: Math.min(range.end ?? length, length),
 });

@@ -1,8 +1,9 @@
 // Carries a set's search from one chunk of a stream to the next.
 import { checkResultCount } from '../input/errors.js';
 import { unitAt } from '../input/units.js';
+import { EVERY, mostPerUnit } from './automaton.js';
 import { MAX_MATCHES, Matches, NO_WORDS } from './matches.js';
-import { EVERY, endWords, mostPerUnit, search } from './search.js';
+import { endWords, search } from './search.js';
 
 /** @typedef {import('../set-api.js').Match} Match */
 /** @typedef {import('../stream/push.js').Finder<Match>} Finder */
@@ -17,7 +18,7 @@ export class SetFinder {
   #automaton;
   #matches;
 
-  /** @param {import('./search.js').Automaton} automaton */
+  /** @param {import('./automaton.js').Automaton} automaton */
   constructor(automaton) {
     this.#automaton = automaton;
     this.#matches = new Matches(automaton.rule === EVERY, 0, NO_WORDS);
@@ -33,7 +34,15 @@ export class SetFinder {
     const saved = mayBeRefused ? matches.copy() : undefined;
     matches.limit = mayBeRefused ? MAX_MATCHES + 1 : NO_LIMIT;
     matches.base = base;
-    const state = search(automaton, this.#state, this.#lastUnit, chunk, 0, length, false, matches);
+    const stretch = {
+      text: chunk,
+      start: 0,
+      end: length,
+      state: this.#state,
+      before: this.#lastUnit,
+      isLast: false,
+    };
+    const state = search(automaton, stretch, matches);
     if (saved && matches.size > MAX_MATCHES) {
       this.#matches = saved;
       checkResultCount(matches.size, MAX_MATCHES, 'matches');
@@ -51,7 +60,7 @@ export class SetFinder {
     if (this.#automaton.wholeWord) endWords(this.#automaton, this.#state, this.#position, matches);
     this.#state = 0; // so that a second call finds nothing
     matches.open = this.#position;
-    matches.settle(Infinity);
+    matches.settleAll();
     return matches.take(most);
   }
 

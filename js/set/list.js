@@ -2,7 +2,7 @@
 import { checkLength, wrongType } from '../input/errors.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
 import { writeUtf8 } from '../input/utf8.js';
-import { memoryOf } from '../wasm/window.js';
+import { Memory } from '../wasm/memory.js';
 
 const MAX_UNITS = 2 ** 24;
 
@@ -13,15 +13,19 @@ const MAX_UNITS = 2 ** 24;
  */
 
 const newBuffers = () => ({
-  memory: memoryOf(new ArrayBuffer(1 << 14)),
+  memory: new Memory(new ArrayBuffer(1 << 14)),
   bounds: new Uint32Array(1024),
   areBytes: new Uint8Array(1024),
 });
 
-/** @type {ReturnType<typeof newBuffers> | undefined} growing new buffers would double a short list's cost */
+/** @type {ReturnType<typeof newBuffers> | undefined} growing new ones would double a short list's cost */
 let spareBuffers;
 
-/** @type {(patterns: any) => MixedList} a copy */
+/**
+ * Checks a caller's patterns, and copies them.
+ * @param {any} patterns
+ * @returns {MixedList}
+ */
 export function readList(patterns) {
   const isList = typeof patterns?.[Symbol.iterator] === 'function' && !ArrayBuffer.isView(patterns);
   if (!isList || typeof patterns === 'string') {
@@ -39,7 +43,7 @@ export function readList(patterns) {
     if (length === 0) throw new RangeError(`pattern ${count} is empty`);
     const end = bounds[count] + length;
     checkLength(end, MAX_UNITS, 'the list of patterns');
-    if (end > memory.pairs.length) memory = memoryOf(grown(memory.pairs, end).buffer);
+    if (end > memory.uint16.length) memory = new Memory(grown(memory.uint16, end).buffer);
     if (count + 1 === bounds.length) [bounds, areBytes] = [grown(bounds), grown(areBytes)];
     memory.putUnits(pattern, 0, length, 2 * bounds[count]);
     areBytes[count] = typeof pattern === 'string' ? 0 : 1;
@@ -47,7 +51,7 @@ export function readList(patterns) {
   }
   spareBuffers = buffers;
   return {
-    units: memory.pairs.slice(0, bounds[count]),
+    units: memory.uint16.slice(0, bounds[count]),
     bounds: bounds.slice(0, count + 1),
     areBytes: areBytes.slice(0, count),
   };
@@ -61,7 +65,12 @@ function grown(array, needed = 0) {
   return larger;
 }
 
-/** @type {(list: MixedList, inBytes: boolean) => List} as that kind of text would hold it */
+/**
+ * Converts a list to the units that one kind of text has.
+ * @param {MixedList} list
+ * @param {boolean} inBytes
+ * @returns {List}
+ */
 export function listToSeek(list, inBytes) {
   const { units, bounds, areBytes } = list;
   if (!inBytes && areBytes.includes(1)) {

@@ -1,19 +1,19 @@
 // Collects a set's matches. They stay packed until they are handed over, so that too many are refused
 // before they fill the heap.
 import { checkResultCount } from '../input/errors.js';
-import { OUTPUT } from '../wasm/instances.js';
 
 /** @typedef {import('../set-api.js').Match} Match */
+/** @typedef {import('../wasm/instance.js').Instance} Instance */
 
 export const MAX_MATCHES = 2 ** 23;
-export const MATCH_WORDS = 3; // of a `Match` in c/set/set.h
+const MATCH_WORDS = 3; // of a `Match` in c/set/set.h
 
 // Here an offset takes two words, since a stream has no end: its multiples of LOW, and the rest.
 const LOW = 2 ** 29;
 const [START, END, INDEX, WORDS] = [0, 2, 4, 5];
 
 export const NO_WORDS = new Int32Array(0);
-// Room for more than this is given back once it is empty.
+// Space for more than this is given back once it is empty.
 export const KEPT_WORDS = 1 << 18;
 
 /** @type {(words: Int32Array, at: number) => number} */
@@ -33,7 +33,7 @@ export class Matches {
   /**
    * @param {boolean} mayOverlap
    * @param {number} limit how many it wants settled
-   * @param {Int32Array} words room to start with
+   * @param {Int32Array} words space to start with
    */
   constructor(mayOverlap, limit, words) {
     this.mayOverlap = mayOverlap;
@@ -58,18 +58,22 @@ export class Matches {
   }
 
   /**
-   * Takes the `count` matches in an instance's output. They, and `open`, count from text[from].
-   * @type {(instance: import('../wasm/instances.js').Instance, count: number, from: number, open: number) => void}
+   * Takes the matches in an instance's output.
+   * @param {Instance} instance
+   * @param {number} count
+   * @param {number} from the place in the text that they, and `open`, count from
+   * @param {number} open where the earliest match still to come may start
    */
   add(instance, count, from, open) {
     const origin = this.base + from;
     if (count > 0) this.append(instance, count, origin);
     this.open = origin + open;
-    if (this.settled < this.end) this.settle(this.mayOverlap ? Infinity : this.open);
+    if (this.mayOverlap) this.settleAll();
+    while (this.settled < this.end && this.endAt(this.settled) <= this.open) this.settled++;
   }
 
-  /** @type {(instance: import('../wasm/instances.js').Instance, count: number, origin: number) => void} */
-  append({ exports, output }, count, origin) {
+  /** @type {(instance: Instance, count: number, origin: number) => void} */
+  append({ exports, output, outputAddress }, count, origin) {
     // The C has applied its rule within one call. Only the first match can meet earlier ones.
     let start = origin + output[0];
     for (; this.end > this.settled; this.end--) {
@@ -77,7 +81,7 @@ export class Matches {
       const earlier = offsetAt(this.words, at + START);
       const near = Math.max(earlier - origin, -LOW); // a merged match may be of any length
       const end = offsetAt(this.words, at + END) - origin;
-      if (!exports.setAbsorb(OUTPUT, near, end, this.words[at + INDEX])) break;
+      if (!exports.setAbsorb(outputAddress, near, end, this.words[at + INDEX])) break;
       start = output[0] === near ? earlier : start;
     }
     if (WORDS * (this.end + count) > this.words.length) this.reserve(count);
@@ -106,10 +110,9 @@ export class Matches {
     return Object.assign(new Matches(this.mayOverlap, this.limit, words), this, { words });
   }
 
-  /** @param {number} open */
-  settle(open) {
-    if (open === Infinity) this.settled = this.end;
-    while (this.settled < this.end && this.endAt(this.settled) <= open) this.settled++;
+  /** Decides every match, as the text's end does. */
+  settleAll() {
+    this.settled = this.end;
   }
 
   /** @param {number} place */
@@ -122,8 +125,12 @@ export class Matches {
     return offsetAt(this.words, WORDS * place + END);
   }
 
-  /** @type {(most?: number) => Match[]} removes that many of the settled ones, or all */
-  take(most = Infinity) {
+  /**
+   * Removes settled matches from the front.
+   * @param {number} [most]
+   * @returns {Match[]}
+   */
+  take(most = MAX_MATCHES + 1) {
     const count = Math.min(most, this.settled - this.first);
     checkResultCount(count, MAX_MATCHES, 'matches');
     const taken = new Array(count);

@@ -1,6 +1,5 @@
 // Tells the C which units are word units. The runtime knows, so no table is shipped.
 import { everyUnit } from '../wasm/cases.js';
-import { WORD_TABLE } from '../wasm/instances.js';
 
 /** @type {Uint8Array | undefined} */
 let bits;
@@ -15,9 +14,14 @@ function wordBits() {
   return table;
 }
 
-/** @type {(instance: import('../wasm/instances.js').Instance) => number} the table's address */
+/**
+ * Fills an instance's table of word units.
+ * @param {import('../wasm/instance.js').Instance} instance
+ * @returns {number} the table's address
+ */
 export function wordTableIn(instance) {
   bits ??= wordBits();
-  instance.bytes.set(bits, WORD_TABLE);
-  return WORD_TABLE;
+  const address = instance.exports.wordsAddress();
+  instance.uint8.set(bits, address);
+  return address;
 }

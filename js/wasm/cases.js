@@ -1,35 +1,34 @@
 // Tells the C which units are forms of one letter. The runtime knows, so no table is shipped.
 import { ASCII, EXACT } from '../input/options.js';
 import { stringOf } from '../input/units.js';
-import { CASE_TABLE_BYTES, CASE_TABLES } from './instances.js';
 
 /** @type {string | undefined} */
-let plane;
+let allUnits;
 /** @type {Map<number, number[] | undefined>} */
-const known = new Map();
+const knownForms = new Map();
 
-/** Every 16-bit unit, in order. */
+/**
+ * Lists every 16-bit unit, for a RegExp to pick from.
+ * @returns {string} with each unit at its own index
+ */
 export function everyUnit() {
-  if (plane === undefined) {
-    const units = new Uint16Array(65536);
-    for (let unit = 0; unit < units.length; unit++) units[unit] = unit;
-    plane = stringOf(units);
-  }
-  return plane;
+  allUnits ??= stringOf(new Uint16Array(65536).map((_, unit) => unit));
+  return allUnits;
 }
 
-/** @type {(unit: number) => number[] | undefined} in ascending order, if it has cases */
+/**
+ * @param {number} unit
+ * @returns {number[] | undefined} the letter's forms in ascending order, if it has cases
+ */
 function unicodeFormsOf(unit) {
-  if (!known.has(unit)) {
+  if (!knownForms.has(unit)) {
     const letter = String.fromCharCode(unit);
     const hasCases = letter.toLowerCase() !== letter.toUpperCase();
     const forms = hasCases ? everyUnit().match(new RegExp(letter, 'giu')) : undefined;
-    known.set(
-      unit,
-      forms?.map((form) => form.charCodeAt(0)),
-    );
+    const units = forms?.map((form) => form.charCodeAt(0));
+    knownForms.set(unit, units);
   }
-  return known.get(unit);
+  return knownForms.get(unit);
 }
 
 /** @type {typeof unicodeFormsOf} */
@@ -39,24 +38,24 @@ function asciiFormsOf(unit) {
 }
 
 /**
- * Adds to one of an instance's tables of `Case` (c/units.h) the letters among the `length` 16-bit units
- * at `address`. No other letter can be part of a match, so none needs an entry.
- * @type {(instance: import('./instances.js').Instance, address: number, length: number,
- *   folding: import('../input/options.js').Folding) => number} the table's address, or 0 where case matters
+ * Adds a pattern's letters to an instance's table of `Case` (c/units.h). No other letter can be part
+ * of a match, so none needs an entry.
+ * @param {import('./instance.js').Instance} instance
+ * @param {number} address where the pattern lies, as 16-bit units
+ * @param {number} length
+ * @param {import('../input/options.js').Folding} folding
+ * @returns {number} the table's address, or 0 where case matters
  */
-export const caseTableFor = (instance, address, length, folding) =>
-  folding === EXACT ? 0 : addLetters(instance, address, length, folding);
-
-/** @type {typeof caseTableFor} */
-function addLetters({ pairs, words }, address, length, folding) {
-  const table = CASE_TABLES + (folding - ASCII) * CASE_TABLE_BYTES;
+export function caseTableFor({ exports, uint16, int32 }, address, length, folding) {
+  if (folding === EXACT) return 0;
+  const table = exports.casesAddress(folding - ASCII);
   for (let i = 0; i < length; i++) {
-    const unit = pairs[address / 2 + i];
-    if (words[table / 4 + unit] !== 0) continue;
+    const unit = uint16[address / 2 + i];
+    if (int32[table / 4 + unit] !== 0) continue;
     const forms = folding === ASCII ? asciiFormsOf(unit) : unicodeFormsOf(unit);
     if (!forms) continue;
     const varying = forms.reduce((bits, form) => bits | (form ^ unit), 0);
-    for (const form of forms) words[table / 4 + form] = (form ^ forms[0]) | (varying << 16);
+    for (const form of forms) int32[table / 4 + form] = (form ^ forms[0]) | (varying << 16);
   }
   return table;
 }

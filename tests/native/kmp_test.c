@@ -124,8 +124,8 @@ static uint64_t steps_on_hostile_input(uint32_t m, uint32_t period, uint32_t odd
     pattern[i] = i == odd_one ? 'z' : 'a' + i % period;
   }
   steps = 0;
-  kmpCompile(&search, pattern, m, lps, NULL);
-  kmpSearch(&search, text, LONGEST_TEXT, 2, true, offsets);
+  kmpCompile(&search, pattern, m, lps, NULL, true);
+  kmpSearch(&search, text, LONGEST_TEXT, 2, &(uint32_t){0}, offsets);
   return steps;
 }
 

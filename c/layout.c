@@ -1,0 +1,33 @@
+// What lies where in a wasm instance's memory. JavaScript asks through these functions, so no
+// address stands anywhere else. Both cores are linked with this file; native callers need none of
+// it.
+#include "units.h"
+
+#include <stdalign.h>
+
+enum { WINDOW_UNITS = 1 << 17, UNIT_VALUES = 1 << 16 };
+
+// The part of the text that is being searched. It starts on a page, as large buffers nearly do: on
+// AMD Zen 3, a copy to an address just above its source's, counted within a page, is 17 times
+// slower.
+static alignas(4096) uint16_t window[WINDOW_UNITS + SLACK_BYTES / 2];
+// What the search found there.
+static int32_t output[WINDOW_UNITS];
+// The state that the search carries from one window to the next.
+static uint32_t state[4];
+// The tables for ignoring ASCII case and any case, and a bit for each word unit.
+static Case cases[2][UNIT_VALUES];
+static uint8_t words[UNIT_VALUES / 8];
+
+// The linker puts this after the data and the stack.
+extern char __heap_base; // NOLINT(bugprone-reserved-identifier)
+
+uint32_t slackBytes(void) { return SLACK_BYTES; }
+void *windowAddress(void) { return window; }
+uint32_t windowUnits(void) { return WINDOW_UNITS; }
+void *outputAddress(void) { return output; }
+void *stateAddress(void) { return state; }
+void *casesAddress(uint32_t table) { return cases[table]; }
+void *wordsAddress(void) { return words; }
+// From here on, the memory holds compiled patterns and prepared texts.
+void *freeAddress(void) { return &__heap_base; }

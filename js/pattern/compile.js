@@ -1,0 +1,126 @@
+// `compile`, and the searches that a compiled pattern offers. All are built on `search` in ./kmp.js.
+import {
+  checkFoldsBytes,
+  clamp,
+  EVERYTHING,
+  LIMITED_RANGE,
+  MATCHING,
+  matchingOf,
+  RANGE,
+  readOptions,
+  readRange,
+} from '../input/options.js';
+import { isBytes, readText } from '../input/text.js';
+import { stringOf } from '../input/units.js';
+import { streamMethods } from '../stream/push.js';
+import { FIRST_WINDOW_UNITS } from '../wasm/instance.js';
+import { search } from './kmp.js';
+import { Needle, readPattern } from './needle.js';
+import { OffsetList } from './offsets.js';
+import { unitsOf } from './prepare.js';
+
+/** @typedef {import('../input/units.js').Units} Units */
+/** @typedef {import('../input/options.js').Range} Range */
+
+/**
+ * Makes a pattern to use many times, or on streams.
+ * @param {unknown} pattern a string or bytes
+ * @param {unknown} [options]
+ * @returns {import('../api.js').Pattern} closures, which work through a Proxy as private fields do not
+ */
+export function compile(pattern, options = {}) {
+  const { folding, overlap } = matchingOf(readOptions(options, MATCHING));
+  const given = readPattern(pattern);
+  if (typeof given !== 'string') checkFoldsBytes(folding);
+  // A string is copied too, because a slice of a long one would keep all of that alive.
+  const sought = typeof given === 'string' ? stringOf(unitsOf(given)) : given.slice();
+
+  /** @type {Needle[]} one for each kind of text and each rule of overlap, made when first needed */
+  const needles = [];
+  /** @type {(inBytes: boolean, overlap: boolean) => Needle} */
+  function needleFor(inBytes, overlap) {
+    const key = (inBytes ? 2 : 0) + (overlap ? 1 : 0);
+    needles[key] ??= new Needle(sought, { folding, overlap }, inBytes);
+    return needles[key];
+  }
+
+  /** @type {(text: unknown, range: Range, limit: number | undefined) => number[]} */
+  function findAll(text, range, limit) {
+    const units = readText(text);
+    const offsets = new OffsetList(limit);
+    search(needleFor(isBytes(text), overlap), units, range, offsets);
+    return offsets.toArray();
+  }
+
+  return {
+    findAll(text, options) {
+      const range = readRange(options, LIMITED_RANGE);
+      return findAll(text, range, range.limit);
+    },
+    find: (text, options) => findAll(text, readRange(options, RANGE), 1)[0] ?? -1,
+    findLast(text, options) {
+      const range = readRange(options, RANGE);
+      const units = readText(text);
+      return findLast(needleFor(isBytes(text), true), units, range);
+    },
+    count(text, options) {
+      const range = readRange(options, RANGE);
+      const units = readText(text);
+      let total = 0;
+      const counter = {
+        remaining: Infinity,
+        add: (/** @type {unknown} */ _, /** @type {number} */ count) => (total += count),
+      };
+      search(needleFor(isBytes(text), overlap), units, range, counter);
+      return total;
+    },
+    ...streamMethods((splits) => {
+      if (sought.length === 0) throw new RangeError('a stream needs a non-empty pattern');
+      return (inBytes) => finderOf(needleFor(inBytes, overlap && !splits));
+    }),
+  };
+}
+
+/**
+ * Searches forward, in ranges that double backward from the end. Each has at least as many new
+ * places as it shares with the one before, so the whole stays linear.
+ * @param {Needle} needle one whose matches may overlap
+ * @param {Units} text
+ * @param {Range} range
+ * @returns {number} the last match's offset, or -1
+ */
+function findLast(needle, text, range) {
+  let { start, end } = clamp(range, text.length);
+  let last = -1;
+  /** @type {import('./offsets.js').Collector['add']} */
+  const add = (offsets, count, origin) => (last = origin + offsets[count - 1]);
+  for (let size = FIRST_WINDOW_UNITS; last < 0 && end - start >= needle.length; size *= 2) {
+    const from = Math.max(end - needle.length + 1 - Math.max(size, needle.length), start);
+    search(needle, text, { start: from, end }, { remaining: Infinity, add });
+    end = from + needle.length - 1;
+  }
+  return last;
+}
+
+/**
+ * @param {Needle} needle
+ * @returns {import('../stream/push.js').Finder<number>} its search from one chunk to the next
+ */
+function finderOf(needle) {
+  let matched = 0;
+  return {
+    push(chunk, base) {
+      const offsets = new OffsetList(undefined, base);
+      const matchedAfter = search(needle, chunk, EVERYTHING, offsets, matched);
+      const found = offsets.toArray(); // it may refuse, and must then change nothing
+      matched = matchedAfter;
+      return found;
+    },
+    end: () => [],
+    hasMore: () => false,
+    heldUnits: () => matched,
+    undecidedUnits: () => matched,
+    startOf: (offset) => offset,
+    endOf: (offset) => offset + needle.length,
+  };
+}

@@ -1,0 +1,62 @@
+// A shortcut for prepared text: a long one is stored in an instance, and searched there without a copy.
+import { FIRST_WINDOW_UNITS } from '../../wasm/instance.js';
+import { pool, SLACK_BYTES } from '../needle.js';
+
+/** @typedef {import('../../wasm/instance.js').Instance} Instance */
+/** @typedef {import('../kmp.js').Job} Job */
+
+// A shorter text would be outweighed by the instance that it keeps alive.
+const SHORTEST_BYTES = 1 << 18;
+// Each search compiles its pattern into this much space before the text. A longer one is not taken.
+const NEEDLE_BYTES = 2048;
+
+/** @type {WeakMap<any, Instance>} */
+const holders = new WeakMap();
+
+/**
+ * Moves a long text into an instance.
+ * @param {Uint8Array | Uint16Array} units
+ * @returns {Uint8Array | Uint16Array} a view of them there, or else the same array
+ */
+export function store(units) {
+  if (units.byteLength < SHORTEST_BYTES) return units;
+  const instance = pool.withSpace(NEEDLE_BYTES + units.byteLength + SLACK_BYTES);
+  if (!instance.wasm) return units;
+  const address = instance.freeAddress + NEEDLE_BYTES;
+  const Kind = units instanceof Uint8Array ? Uint8Array : Uint16Array;
+  const stored = new Kind(instance.uint8.buffer, address, units.length);
+  stored.set(units);
+  instance.keepUpTo(address + units.byteLength);
+  holders.set(stored, instance);
+  return stored;
+}
+
+/**
+ * Tells whether a search can be done in place, and is long enough to repay compiling its pattern.
+ * @param {Job} job
+ * @returns {boolean}
+ */
+export const isStored = ({ needle, text, start, end }) =>
+  end - start > FIRST_WINDOW_UNITS && needle.bytes <= NEEDLE_BYTES && holders.has(text);
+
+/**
+ * Runs the plain loop with each window where the text already lies.
+ * @param {Job} job one that `isStored`
+ * @returns {number} as `search` does
+ */
+export function searchInPlace({ needle, text, start, end, collector, matched }) {
+  const instance = /** @type {Instance} */ (holders.get(text));
+  const { exports, stateAddress, outputAddress } = instance;
+  const { byteOffset, BYTES_PER_ELEMENT: width } = /** @type {Uint16Array} */ (text);
+  const address = byteOffset - NEEDLE_BYTES;
+  needle.build(instance, address);
+  instance.state[0] = matched;
+  for (let from = start; from < end && collector.remaining > 0; ) {
+    const length = instance.windowLength(from - start, end - from, collector.remaining);
+    const window = byteOffset + from * width;
+    const count = exports.kmpSearch(address, window, length, width, stateAddress, outputAddress);
+    if (count > 0) collector.add(instance.output, count, from);
+    from += length;
+  }
+  return instance.state[0];
+}

@@ -1,0 +1,131 @@
+// A shortcut for runtimes where a string is copied, or searched, more slowly than `indexOf` reads it.
+// `indexOf` jumps to each candidate: a place that holds the pattern's prefix. Only an excerpt of the
+// pattern's length is copied from each, and the plain loop searches the excerpts as it would any
+// text. So `indexOf` decides no match itself, and since the prefix is short it stays linear.
+import { EXACT } from '../../input/options.js';
+import { copiesNatively } from '../../wasm/copy/native.js';
+import { Memory } from '../../wasm/memory.js';
+import { engine } from '../needle.js';
+
+/** @typedef {import('../kmp.js').Job} Job */
+
+// The C sees this much before `indexOf` may skip. Repetitive text, on which `indexOf` is slow, then
+// has a match open, and stays with the C.
+const FIRST_STRETCH_UNITS = 16;
+const SHORTEST_TEXT_UNITS = 64;
+const PREFIX_UNITS = 250; // V8 and SpiderMonkey shift by no more than about this
+const EXCERPTS_UNITS = 8192;
+
+const excerpts = new Memory(new ArrayBuffer(2 * EXCERPTS_UNITS));
+/** For each candidate's place among the excerpts, its place in the text. */
+const places = new Int32Array(EXCERPTS_UNITS);
+
+/**
+ * Tells whether a search gains from this shortcut.
+ * @param {Job} job
+ * @returns {boolean}
+ */
+export const suitsIndexOf = ({ needle, text, start, end }) =>
+  (!copiesNatively || engine === 'js') &&
+  end - start >= SHORTEST_TEXT_UNITS &&
+  typeof text === 'string' &&
+  needle.folding === EXACT;
+
+/**
+ * Searches by turns a stretch of the text itself and, once no match is open, a batch of excerpts.
+ * @param {Job} job one that `suitsIndexOf`
+ * @param {(job: Job) => number} searchPlainly
+ * @returns {number} as `search` does
+ */
+export function searchWithIndexOf(
+  { needle, text: whole, start, end, collector, matched },
+  searchPlainly,
+) {
+  const text = /** @type {string} */ (whole).substring(0, end);
+  const prefix = prefixOf(/** @type {string} */ (needle.units));
+  /** @type {import('../offsets.js').Collector} turns places among the excerpts into the text's */
+  const translator = {
+    remaining: Infinity,
+    add(offsets, count, origin) {
+      for (let k = 0; k < count; k++) offsets[k] = places[origin + offsets[k]];
+      collector.add(offsets, count, 0);
+    },
+  };
+  for (
+    let from = start, size = FIRST_STRETCH_UNITS;
+    from < end && collector.remaining > 0;
+    size *= 2
+  ) {
+    const to = Math.min(from + size, end);
+    matched = searchPlainly({ needle, text, start: from, end: to, collector, matched });
+    from = to;
+    if (matched === 0 && from < end && collector.remaining > 0) {
+      const { length, reached } = copyExcerpts(
+        text,
+        from,
+        prefix,
+        needle.length,
+        collector.remaining,
+      );
+      matched = searchPlainly({
+        needle,
+        text: excerpts.uint16,
+        start: 0,
+        end: length,
+        collector: translator,
+        matched,
+      });
+      from = reached;
+      size = FIRST_STRETCH_UNITS / 2;
+    }
+  }
+  return matched;
+}
+
+/**
+ * Firefox seeks 11 units or more by Horspool's method, which may compare them all and then shift
+ * only to the last one's previous occurrence. So a long prefix must not repeat that unit late.
+ * @param {string} pattern
+ * @returns {string} the prefix for `indexOf` to seek
+ */
+function prefixOf(pattern) {
+  const longest = pattern.substring(0, PREFIX_UNITS);
+  let { length } = longest;
+  while (length > 10 && longest.indexOf(longest[length - 1], length * 0.75) < length - 1) length--;
+  return longest.substring(0, length);
+}
+
+/**
+ * Fills `excerpts` and `places`. Excerpts that overlap are joined, so no unit is copied twice.
+ * @param {string} text
+ * @param {number} from a place where no match is open
+ * @param {string} prefix
+ * @param {number} size how many units an excerpt has
+ * @param {number} wanted the most excerpts to copy
+ * @returns {{ length: number, reached: number }} their total length, and where in the text they end
+ */
+function copyExcerpts(text, from, prefix, size, wanted) {
+  // An excerpt may end in part of the prefix. This unit keeps it from joining the next in a false match.
+  let separator = 0;
+  while (prefix.includes(String.fromCharCode(separator))) separator++;
+
+  const end = text.length;
+  let length = 0;
+  let reached = from;
+  for (let next = from, k = 0; k < wanted && reached < end && length + 1 < EXCERPTS_UNITS; k++) {
+    let start = text.indexOf(prefix, next);
+    // The last units may still begin a match that ends in the text to come.
+    if (start < 0) start = Math.max(next, end - prefix.length);
+    if (start > reached) {
+      excerpts.uint16[length++] = separator;
+      reached = start;
+    }
+    places[length - (reached - start)] = start;
+    const copied = Math.min(start + size - reached, end - reached, EXCERPTS_UNITS - length);
+    excerpts.putUnits(text, reached, reached + copied, 2 * length);
+    length += copied;
+    reached += copied;
+    next = start + 1;
+  }
+  return { length, reached };
+}

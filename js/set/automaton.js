@@ -1,0 +1,62 @@
+// Has the C build the Aho-Corasick automaton of a list of patterns.
+import * as build from '../generated/set.js';
+import { caseTableFor } from '../wasm/cases.js';
+import { Pool } from '../wasm/pool.js';
+import { wordTableIn } from './words.js';
+
+/** The instances of c/set/. */
+export const pool = new Pool(build);
+
+/** @typedef {typeof EVERY | typeof LEFTMOST_LONGEST | typeof MERGED} Rule as in c/set/set.h */
+export const EVERY = 0;
+export const LEFTMOST_LONGEST = 1;
+export const MERGED = 2;
+
+/**
+ * Bounds how many matches can end at one unit: one of each length, in UTF-8 too.
+ * @param {import('./list.js').List} list
+ * @param {Rule} rule
+ * @returns {number}
+ */
+export const mostPerUnit = ({ units, bounds }, rule) =>
+  rule === EVERY ? Math.min(bounds.length, Math.ceil(Math.sqrt(6 * units.length))) : 1;
+
+/** A list with its options, ready for one kind of text. It is a `Table` of ../wasm/pool.js. */
+export class Automaton {
+  /**
+   * @param {import('./list.js').List} list
+   * @param {Rule} rule
+   * @param {import('../input/options.js').Folding} folding
+   * @param {boolean} wholeWord
+   */
+  constructor(list, rule, folding, wholeWord) {
+    const { units, bounds } = list;
+    this.list = list;
+    this.rule = rule;
+    this.folding = folding;
+    this.wholeWord = wholeWord;
+    const setBytes = pool.borrow(0).exports.setBytes(bounds.length - 1, units.length);
+    this.setBytes = 4 * Math.ceil(setBytes / 4);
+    this.bytes = this.setBytes + bounds.byteLength + 2 * units.length;
+    /** @type {import('../wasm/pool.js').Place | undefined} */
+    this.place = undefined;
+  }
+
+  /**
+   * Has the C build a `Set` at `address`. While it does, the list lies after it.
+   * @param {import('../wasm/instance.js').Instance} instance
+   * @param {number} address
+   * @returns {number} where the set ends
+   */
+  build(instance, address) {
+    const { units, bounds } = this.list;
+    const boundsAt = address + this.setBytes;
+    const unitsAt = boundsAt + bounds.byteLength;
+    instance.int32.set(bounds, boundsAt / 4);
+    instance.putUnits(units, 0, units.length, unitsAt);
+    const cases = caseTableFor(instance, unitsAt, units.length, this.folding);
+    const words = this.wholeWord ? wordTableIn(instance) : 0;
+    const count = bounds.length - 1;
+    return instance.exports.setCompile(address, unitsAt, boundsAt, count, this.rule, cases, words);
+  }
+}

@@ -1,0 +1,120 @@
+// `compileSet`, and the searches that a set offers.
+import { wrongType } from '../input/errors.js';
+import {
+  checkFoldsBytes,
+  flag,
+  foldingOf,
+  LIMITED_RANGE,
+  MATCHING,
+  RANGE,
+  readOptions,
+  readRange,
+} from '../input/options.js';
+import { isBytes, readText } from '../input/text.js';
+import { stringOf } from '../input/units.js';
+import { IN_BATCHES, streamMethods } from '../stream/push.js';
+import { Replacer } from '../stream/replace.js';
+import { Automaton, EVERY, LEFTMOST_LONGEST, MERGED, mostPerUnit } from './automaton.js';
+import { SetFinder } from './finder.js';
+import { listToSeek, readList } from './list.js';
+import { Counter, KEPT_WORDS, MAX_MATCHES, Matches } from './matches.js';
+import { searchRange } from './search.js';
+
+/** @typedef {import('./automaton.js').Rule} Rule */
+/** @typedef {import('../input/options.js').Range} Range */
+
+// Space for the matches of one call after another.
+const REUSED_WORDS = new Int32Array(KEPT_WORDS);
+
+/**
+ * Makes a set that finds many patterns in one pass.
+ * @param {unknown} patterns an iterable of strings or bytes
+ * @param {unknown} [options]
+ * @returns {import('../set-api.js').PatternSet} closures, which work through a Proxy as private
+ *   fields do not
+ */
+export function compileSet(patterns, options = {}) {
+  const given = readOptions(options, [...MATCHING, 'wholeWord']);
+  const rule = ruleOf(given.overlap);
+  const folding = foldingOf(given);
+  const wholeWord = flag(given.wholeWord, 'wholeWord') ?? false;
+  const list = readList(patterns);
+  if (list.areBytes.includes(1)) checkSuitsBytes(folding, wholeWord);
+
+  /** @type {Automaton[][]} for strings and for bytes, by rule, each made when first needed */
+  const automata = [[], []];
+  /** @type {(inBytes: boolean, rule: Rule) => Automaton} */
+  function automatonFor(inBytes, rule) {
+    if (inBytes) checkSuitsBytes(folding, wholeWord);
+    const byRule = automata[inBytes ? 1 : 0];
+    byRule[rule] ??= new Automaton(listToSeek(list, inBytes), rule, folding, wholeWord);
+    return byRule[rule];
+  }
+
+  /** @type {(text: unknown, range: Range, matches: Matches) => void} */
+  function collect(text, range, matches) {
+    const units = readText(text);
+    searchRange(automatonFor(isBytes(text), rule), units, range, matches);
+  }
+
+  /** @type {(text: unknown, range: Range, limit?: number) => import('../set-api.js').Match[]} */
+  function findAll(text, range, limit = MAX_MATCHES + 1) {
+    const matches = new Matches(rule === EVERY, Math.min(limit, MAX_MATCHES + 1), REUSED_WORDS);
+    collect(text, range, matches);
+    matches.settleAll();
+    return matches.take(limit);
+  }
+
+  // Pieces cannot overlap.
+  const splittingRule = rule === EVERY ? LEFTMOST_LONGEST : rule;
+  const streams = streamMethods(
+    (splits) => (inBytes) => new SetFinder(automatonFor(inBytes, splits ? splittingRule : rule)),
+    true,
+    mostPerUnit(list, rule),
+  );
+
+  return {
+    findAll(text, options) {
+      const range = readRange(options, LIMITED_RANGE);
+      return findAll(text, range, range.limit);
+    },
+    find: (text, options) => findAll(text, readRange(options, RANGE), 1)[0],
+    count(text, options) {
+      const counter = new Counter(rule === EVERY, MAX_MATCHES, REUSED_WORDS);
+      collect(text, readRange(options, RANGE), counter);
+      return counter.total;
+    },
+    replaceAll(text, replacement) {
+      const units = readText(text);
+      const replacer = new Replacer(streams.splitter()[IN_BATCHES], replacement, Infinity);
+      // With no longest output, each of these runs to its end in one step.
+      replacer.add(isBytes(text) ? /** @type {Uint8Array} */ (units) : stringOf(units)).next();
+      replacer.add().next();
+      return /** @type {any} */ (replacer.take());
+    },
+    ...streams,
+  };
+}
+
+/**
+ * @param {unknown} overlap the option
+ * @returns {Rule}
+ */
+function ruleOf(overlap = true) {
+  if (typeof overlap === 'boolean') return overlap ? EVERY : LEFTMOST_LONGEST;
+  if (overlap === 'merge') return MERGED;
+  throw wrongType('overlap', "true, false or 'merge'", overlap);
+}
+
+/**
+ * @param {import('../input/options.js').Folding} folding
+ * @param {boolean} wholeWord
+ */
+function checkSuitsBytes(folding, wholeWord) {
+  if (wholeWord) {
+    throw new TypeError(
+      'wholeWord needs strings; decode bytes with TextDecoder or TextDecoderStream',
+    );
+  }
+  checkFoldsBytes(folding);
+}

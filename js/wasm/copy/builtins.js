@@ -1,0 +1,27 @@
+// A shortcut for runtimes with wasm's string builtins, which copy any script two or three times as
+// fast as a loop. The wasm that calls them is c/build/strings.wat.
+import { stringsBase64 } from '../../generated/strings.js';
+import { fromBase64 } from '../base64.js';
+
+/** @type {WebAssembly.Module | undefined} */
+let compiled;
+
+/**
+ * Makes a copier that uses the builtins. It may write up to three units past the text.
+ * @param {WebAssembly.Memory | undefined} memory
+ * @returns {import('../memory.js').Copier | undefined} nothing without wasm or the builtins
+ */
+export function builtinsCopier(memory) {
+  if (!memory) return undefined;
+  try {
+    compiled ??= new WebAssembly.Module(fromBase64(stringsBase64), { builtins: ['js-string'] });
+    const { exports } = new WebAssembly.Instance(compiled, { instance: { memory } });
+    const put = /** @type {(text: string, address: number) => number} */ (exports.put);
+    return {
+      shortest: 8,
+      copy: (text, from, to, address) => put(text.substring(from, to), address),
+    };
+  } catch {
+    return undefined; // the runtime lacks them, or compiles wasm only as it starts
+  }
+}

@@ -1,0 +1,51 @@
+// An instance is a running copy of a C core, with its memory. The C reads nothing else, so a text is
+// copied there one part at a time, into a space called the window.
+import { Memory } from './memory.js';
+
+/** Where a search may end early, the first window holds this much and each later one twice more. */
+export const FIRST_WINDOW_UNITS = 512;
+
+export class Instance extends Memory {
+  /**
+   * @param {any} exports the functions of a C header and of c/layout.c, and `memory`
+   * @param {boolean} isWasm false for the JavaScript build
+   */
+  constructor(exports, isWasm) {
+    const { buffer } = exports.memory;
+    super(buffer, isWasm ? exports.memory : undefined);
+    /** @type {Record<string, (...args: number[]) => number>} */
+    this.exports = exports;
+    this.int32 = new Int32Array(buffer);
+    this.windowUnits = this.exports.windowUnits();
+    this.windowAddress = this.exports.windowAddress();
+    this.outputAddress = this.exports.outputAddress();
+    this.stateAddress = this.exports.stateAddress();
+    /** The memory from here on is unused. */
+    this.freeAddress = this.exports.freeAddress();
+    /** What the last search found. */
+    this.output = new Int32Array(buffer, this.outputAddress, this.windowUnits);
+    /** What a search carries from one window to the next. */
+    this.state = new Int32Array(buffer, this.stateAddress);
+  }
+
+  /**
+   * Chooses how much text to search next. Small windows keep the cost of a search for a few matches
+   * to the distance to the last of them.
+   * @param {number} done how many units the search has covered
+   * @param {number} left how many it has not
+   * @param {number} wanted how many more matches it wants
+   * @returns {number} the next window's length
+   */
+  windowLength(done, left, wanted) {
+    const length = Math.min(left, this.windowUnits);
+    return wanted < left ? Math.min(length, Math.max(done, FIRST_WINDOW_UNITS)) : length;
+  }
+
+  /**
+   * Marks the memory below an address as taken for good.
+   * @param {number} address
+   */
+  keepUpTo(address) {
+    this.freeAddress = 16 * Math.ceil(address / 16);
+  }
+}

@@ -1,0 +1,126 @@
+// Makes the instances of one C core, and shares them out. Each wasm memory reserves gigabytes of
+// address space and Chromium allows only 125, so a pattern cannot have one to itself.
+import { fromBase64 } from './base64.js';
+import { Instance } from './instance.js';
+
+const PAGE_BYTES = 65536;
+const SCRATCH_BYTES = 1 << 20;
+const SHARED_BYTES = 1 << 22;
+// A table this small is built again in about the time of a call.
+const SMALL_TABLE_BYTES = 1024;
+
+/**
+ * A module of js/generated: wasm with SIMD, and the same C as JavaScript.
+ * @typedef {{ simdBase64: string, instantiateJs(freeBytes: number): any }} Build
+ */
+
+/**
+ * What the C makes of a pattern, or of a list of them.
+ * @typedef {object} Table
+ * @property {number} bytes the most memory that it takes
+ * @property {(instance: Instance, address: number) => number} build writes it, and returns its end
+ * @property {Place | undefined} place where it was last built
+ *
+ * @typedef {{ instance: Instance, address: number, isLasting: boolean }} Place
+ */
+
+/**
+ * A table is first built in the scratch instance, where the next one overwrites it. A large table
+ * that is needed again after that gets a lasting place, so it is built at most twice however streams
+ * alternate. Lasting places fill one shared instance after another, and each instance is collected
+ * with the last thing in it.
+ */
+export class Pool {
+  /** @type {WebAssembly.Module | undefined} */
+  #simd;
+  #build;
+  #scratch;
+  /** @type {Place | undefined} that of the table which the scratch instance holds now */
+  #scratchPlace;
+  /** @type {Instance | undefined} */
+  #shared;
+
+  /** @param {Build} build */
+  constructor(build) {
+    this.#build = build;
+    try {
+      this.#simd = new WebAssembly.Module(fromBase64(build.simdBase64));
+    } catch {
+      // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
+    }
+    this.#scratch = this.#create(SCRATCH_BYTES);
+    if (!this.#scratch.wasm) this.#simd = undefined; // some runtimes refuse only the instance
+    /** @type {'wasm-simd' | 'js'} */
+    this.engine = this.#simd ? 'wasm-simd' : 'js';
+  }
+
+  /**
+   * Builds a table, unless it is still in its place.
+   * @param {Table} table
+   * @returns {Place}
+   */
+  load(table) {
+    const { place, bytes } = table;
+    if (place && (place.isLasting || place === this.#scratchPlace)) return place;
+    const isLasting = bytes > (place ? SMALL_TABLE_BYTES : SCRATCH_BYTES);
+    const instance = isLasting ? this.withSpace(bytes) : this.borrow(bytes);
+    const address = instance.freeAddress;
+    const end = table.build(instance, address);
+    table.place = { instance, address, isLasting };
+    if (isLasting) instance.keepUpTo(end);
+    else this.#scratchPlace = table.place;
+    return table.place;
+  }
+
+  /**
+   * Lends free memory until the pool's next call.
+   * @param {number} bytes
+   * @returns {Instance} one with that much from its `freeAddress` on
+   */
+  borrow(bytes) {
+    if (bytes > SCRATCH_BYTES) return this.#create(bytes);
+    this.#scratchPlace = undefined;
+    return this.#scratch;
+  }
+
+  /**
+   * Finds free memory that the caller may keep.
+   * @param {number} bytes
+   * @returns {Instance} one with that much from its `freeAddress` on
+   */
+  withSpace(bytes) {
+    if (bytes > SHARED_BYTES) return this.#create(bytes);
+    if (!this.#shared || this.#shared.freeAddress + bytes > this.#shared.uint8.length) {
+      this.#shared = this.#create(SHARED_BYTES);
+    }
+    return this.#shared;
+  }
+
+  /** @param {number} bytes how much free memory it needs */
+  #create(bytes) {
+    const freeBytes = PAGE_BYTES * Math.ceil(bytes / PAGE_BYTES);
+    const exports = this.#simd && instantiateWasm(this.#simd, freeBytes);
+    if (exports) return new Instance(exports, true);
+    try {
+      return new Instance(this.#build.instantiateJs(freeBytes), false);
+    } catch (cause) {
+      throw new RangeError(`the runtime refused ${bytes} bytes of memory for patterns`, { cause });
+    }
+  }
+}
+
+/**
+ * @param {WebAssembly.Module} module
+ * @param {number} freeBytes
+ * @returns {object | undefined} the exports, unless the runtime refuses another wasm memory
+ */
+function instantiateWasm(module, freeBytes) {
+  try {
+    const exports = /** @type {any} */ (new WebAssembly.Instance(module).exports);
+    const missing = exports.freeAddress() + freeBytes - exports.memory.buffer.byteLength;
+    if (missing > 0) exports.memory.grow(Math.ceil(missing / PAGE_BYTES));
+    return exports;
+  } catch {
+    return undefined;
+  }
+}
