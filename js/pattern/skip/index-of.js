@@ -8,6 +8,7 @@ import { Memory } from '../../wasm/memory.js';
 import { engine } from '../needle.js';
 
 /** @typedef {import('../kmp.js').Job} Job */
+/** @typedef {import('../offsets.js').Collector} Collector */
 
 // The C sees this much before `indexOf` may skip. Repetitive text, on which `indexOf` is slow, then
 // has a match open, and stays with the C.
@@ -37,45 +38,30 @@ export const suitsIndexOf = ({ needle, text, start, end }) =>
  * @param {(job: Job) => number} searchPlainly
  * @returns {number} as `search` does
  */
-export function searchWithIndexOf(
-  { needle, text: whole, start, end, collector, matched },
-  searchPlainly,
-) {
-  const text = /** @type {string} */ (whole).substring(0, end);
+export function searchWithIndexOf(job, searchPlainly) {
+  const { needle, end, collector } = job;
+  const text = /** @type {string} */ (job.text).substring(0, end);
   const prefix = prefixOf(/** @type {string} */ (needle.units));
-  /** @type {import('../offsets.js').Collector} turns places among the excerpts into the text's */
-  const translator = {
-    remaining: Infinity,
-    add(offsets, count, origin) {
-      for (let k = 0; k < count; k++) offsets[k] = places[origin + offsets[k]];
-      collector.add(offsets, count, 0);
-    },
-  };
-  for (
-    let from = start, size = FIRST_STRETCH_UNITS;
-    from < end && collector.remaining > 0;
-    size *= 2
-  ) {
+  let { start: from, matched } = job;
+
+  /** @type {(text: Job['text'], start: number, end: number, collector: Collector) => void} */
+  function searchOn(text, start, end, collector) {
+    matched = searchPlainly({ needle, text, start, end, collector, matched });
+  }
+  /** @type {Collector['add']} turns places among the excerpts into places in the text */
+  function add(offsets, count, origin) {
+    for (let k = 0; k < count; k++) offsets[k] = places[origin + offsets[k]];
+    collector.add(offsets, count, 0);
+  }
+
+  for (let size = FIRST_STRETCH_UNITS; from < end && collector.remaining > 0; size *= 2) {
     const to = Math.min(from + size, end);
-    matched = searchPlainly({ needle, text, start: from, end: to, collector, matched });
+    searchOn(text, from, to, collector);
     from = to;
     if (matched === 0 && from < end && collector.remaining > 0) {
-      const { length, reached } = copyExcerpts(
-        text,
-        from,
-        prefix,
-        needle.length,
-        collector.remaining,
-      );
-      matched = searchPlainly({
-        needle,
-        text: excerpts.uint16,
-        start: 0,
-        end: length,
-        collector: translator,
-        matched,
-      });
-      from = reached;
+      const copied = copyExcerpts(text, from, prefix, needle.length, collector.remaining);
+      searchOn(excerpts.uint16, 0, copied.length, { remaining: Infinity, add });
+      from = copied.reached;
       size = FIRST_STRETCH_UNITS / 2;
     }
   }
