@@ -71,5 +71,5 @@ void kmpCompile(KmpSearch *search, uint16_t *pattern, uint32_t length, uint32_t 
   search->pattern = pattern;
   search->lps = lps;
   search->cases = cases;
-  search->notes[0] = 0;
+  search->prefix.width = 0; // shortcut
 }

@@ -3,12 +3,11 @@
 #ifndef KMP_H
 #define KMP_H
 
+#include "skip/probes.h" // shortcut
 #include "units.h"
 
 #include <stdbool.h>
 #include <stdint.h>
-
-enum { KMP_NOTES_BYTES = 128 };
 
 // One pattern's search. Pattern units are always 16 bits wide; text may have 8-bit or 16-bit units,
 // and may change width from one call to the next.
@@ -18,8 +17,8 @@ typedef struct {
   const uint16_t *pattern;
   const uint32_t *lps;
   const Case *cases; // NULL where case matters
-  // What the skip has learnt, which affects speed alone. It starts afresh if the first is 0.
-  uint32_t notes[KMP_NOTES_BYTES / 4];
+  Prefix prefix;     // shortcut
+  Probes probes;     // shortcut
 } KmpSearch;
 
 // The size of a KmpSearch, for callers in other languages.

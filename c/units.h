@@ -12,9 +12,8 @@ enum { SLACK_BYTES = 128 };
 
 // A table has one of these for each 16-bit unit. All zeros is a unit with no other form.
 typedef struct {
-  uint16_t
-      to_first;     // the bits to flip to get the letter's first form: the one with the least value
-  uint16_t varying; // the bits in which any two of its forms differ
+  uint16_t to_first; // the bits to flip to get the letter's first form, that of the least value
+  uint16_t varying;  // the bits in which any two of its forms differ
 } Case;
 
 ALWAYS_INLINE uint32_t unit_at(const void *text, uint32_t i, uint32_t width) {

@@ -11,7 +11,7 @@
 #include <simde/wasm/simd128.h>
 #endif
 
-// The build optimises for size, and unrolls no loop unasked.
+// At -Os the compiler unrolls no loop unasked.
 #define UNROLLED _Pragma("clang loop unroll(full)")
 
 #ifdef KMP_SIMD

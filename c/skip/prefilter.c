@@ -6,63 +6,57 @@
 
 #ifdef KMP_SIMD
 
-typedef struct __attribute__((may_alias)) {
-  Prefix prefix;
-  Probes probes;
-} Notes;
-
-_Static_assert(sizeof(Notes) <= KMP_NOTES_BYTES, "the notes have outgrown their room");
-
-static void lay_out(Prefix *prefix, const KmpSearch *search, uint32_t width) {
-  const uint32_t units = min_of(search->length, PREFIX_BYTES >> (width - 1));
-  uint32_t all_bits = 0;
-  wasm_v128_store(prefix->care, wasm_i8x16_splat(0));
-  wasm_v128_store(prefix->care + VECTOR_BYTES, wasm_i8x16_splat(0));
+// Writes the pattern's first units as a text of this width holds them, the low byte first.
+static void lay_out_prefix(KmpSearch *search, uint32_t width) {
+  const Case *cases = search->cases;
+  const uint32_t units = min_of(search->length, PREFIX_BYTES / width);
+  Prefix *prefix = &search->prefix;
+  *prefix = (Prefix){.width = (uint8_t)width,
+                     .length = (uint8_t)(units * width),
+                     .ignores_case = cases,
+                     .is_exact = !cases};
   for (uint32_t k = 0; k < units; k++) {
     const uint32_t unit = search->pattern[k];
-    const uint32_t care = search->cases ? ~(uint32_t)search->cases[unit].varying : UINT32_MAX;
-    all_bits |= unit;
-    // The high byte first, so that in 8-bit text the low one takes its place.
-    prefix->care[(k + 1) * width - 1] = (uint8_t)(care >> 8);
-    prefix->bytes[(k + 1) * width - 1] = (uint8_t)((unit & care) >> 8);
+    const uint32_t care = cases ? ~(uint32_t)cases[unit].varying : UINT32_MAX;
     prefix->care[k * width] = (uint8_t)care;
     prefix->bytes[k * width] = (uint8_t)(unit & care);
+    if (width == 2) {
+      prefix->care[2 * k + 1] = (uint8_t)(care >> 8);
+      prefix->bytes[2 * k + 1] = (uint8_t)((unit & care) >> 8);
+    } else if (unit > UINT8_MAX) {
+      prefix->is_exact = false;
+    }
   }
-  prefix->width = (uint8_t)width;
-  prefix->length = (uint8_t)(units * width);
-  prefix->ignores_case = search->cases;
-  prefix->is_exact = !search->cases && all_bits >> 8 * width == 0;
 }
 
 uint32_t prefilter_begin(Prefilter *prefilter, KmpSearch *search, const void *text, uint32_t end,
                          uint32_t width) {
-  Notes *notes = (Notes *)search->notes;
-  if (notes->prefix.width != width) {
-    lay_out(&notes->prefix, search, width);
-    probes_reset(&notes->probes, &notes->prefix, end * width);
+  if (search->prefix.width != width) {
+    lay_out_prefix(search, width);
+    probes_reset(&search->probes, &search->prefix, end * width);
   }
-  const uint32_t units = notes->prefix.length >> (width - 1);
+  const uint32_t units = search->prefix.length / width;
   prefilter->search = search;
   prefilter->qgrams.length = 0; // shortcut
   prefilter->text = text;
   prefilter->end = end;
   prefilter->scanned = 0;
   prefilter->places[0] = END_OF_LIST;
-  return notes->prefix.is_exact ? units - 1 : 0;
+  return search->prefix.is_exact ? units - 1 : 0;
 }
 
-// Keeps the places that agree with the whole prefix, and notes where the others do not.
-static uint32_t *verify_prefix(Notes *notes, const uint8_t *text, uint32_t *places,
+// Keeps the places that agree with the whole prefix, and counts at which bytes the others do not.
+static uint32_t *verify_prefix(KmpSearch *search, const uint8_t *text, uint32_t *places,
                                const uint32_t *end) {
   enum { VECTORS = PREFIX_BYTES / VECTOR_BYTES };
-  const uint32_t width = notes->prefix.width;
+  const uint32_t width = search->prefix.width;
   v128_t wanted[VECTORS];
   v128_t care[VECTORS];
   v128_t ruled_out[VECTORS];
   UNROLLED for (uint32_t v = 0; v < VECTORS; v++) {
-    wanted[v] = wasm_v128_load(notes->prefix.bytes + v * VECTOR_BYTES);
-    care[v] = wasm_v128_load(notes->prefix.care + v * VECTOR_BYTES);
-    ruled_out[v] = wasm_v128_load(notes->probes.ruled_out + v * VECTOR_BYTES);
+    wanted[v] = wasm_v128_load(search->prefix.bytes + v * VECTOR_BYTES);
+    care[v] = wasm_v128_load(search->prefix.care + v * VECTOR_BYTES);
+    ruled_out[v] = wasm_v128_load(search->probes.ruled_out + v * VECTOR_BYTES);
   }
   uint32_t *kept = places;
   for (; places < end; places++) {
@@ -77,33 +71,32 @@ static uint32_t *verify_prefix(Notes *notes, const uint8_t *text, uint32_t *plac
     kept += !wasm_v128_any_true(any);
   }
   UNROLLED for (uint32_t v = 0; v < VECTORS; v++) {
-    wasm_v128_store(notes->probes.ruled_out + v * VECTOR_BYTES, ruled_out[v]);
+    wasm_v128_store(search->probes.ruled_out + v * VECTOR_BYTES, ruled_out[v]);
   }
   return kept;
 }
 
 void prefilter_list(Prefilter *prefilter, uint32_t from) {
-  Notes *notes = (Notes *)prefilter->search->notes;
-  const uint32_t width = notes->prefix.width;
+  KmpSearch *search = prefilter->search;
+  const uint32_t width = search->prefix.width;
   uint32_t *const places = prefilter->places;
   uint32_t *end = places;
   from = from > prefilter->scanned ? from : prefilter->scanned;
   while (end == places && from < prefilter->end) {
-    uint32_t to = min_of(from + (probes_batch(&notes->probes) >> (width - 1)), prefilter->end);
-    skip_by_qgrams(&prefilter->qgrams, prefilter->search, &notes->probes, prefilter->text, width,
-                   prefilter->end, &from,
-                   &to); // shortcut
-    end = probes_list(&notes->probes, &notes->prefix, prefilter->text, from * width, to * width,
-                      places);
-    while (end > places && end[-1] >= to) {
+    const uint32_t to = min_of(from + probes_batch(&search->probes) / width, prefilter->end);
+    Batch batch = {prefilter->text, from, to};
+    skip_by_qgrams(&prefilter->qgrams, search, prefilter->end, &batch); // shortcut
+    end = probes_list(&search->probes, &search->prefix, &batch, places);
+    while (end > places && end[-1] >= batch.to) {
       end--; // the last block may reach further
     }
     const uint32_t *passed = end;
-    if (notes->probes.count < notes->prefix.length) {
-      end = verify_prefix(notes, prefilter->text, places, end);
+    if (search->probes.count < search->prefix.length) {
+      end = verify_prefix(search, batch.text, places, end);
     }
-    probes_learn(&notes->probes, &notes->prefix, (to - from) * width, (uint32_t)(passed - end));
-    from = to;
+    const uint32_t misses = (uint32_t)(passed - end);
+    probes_learn(&search->probes, &search->prefix, (batch.to - batch.from) * width, misses);
+    from = batch.to;
   }
   prefilter->scanned = from;
   *end = END_OF_LIST;

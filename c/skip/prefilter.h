@@ -1,5 +1,6 @@
-// The skip with SIMD. It lists, a batch at a time, the places that hold the pattern's first units
-// (its prefix), and moves KMP from one to the next.
+// The prefilter: a quick test, with SIMD, for the places where a match may start. It lists, a batch
+// at a time, those that hold the pattern's first units (its prefix), and moves KMP from one to the
+// next.
 #ifndef KMP_PREFILTER_H
 #define KMP_PREFILTER_H
 
@@ -19,9 +20,8 @@ typedef struct {
   QGrams qgrams; // shortcut
 } Prefilter;
 
-// Starts on the places before `end`, each of which has a prefix's length of text. Returns
-// how many units at each listed place need no
-// second look.
+// Starts on the places before `end`, each of which has a prefix's length of text. Returns how many
+// units at each listed place are known to match, so that KMP need not compare them again.
 uint32_t prefilter_begin(Prefilter *prefilter, KmpSearch *search, const void *text, uint32_t end,
                          uint32_t width);
 

@@ -8,7 +8,7 @@
 enum { PREFIX_BYTES = 32 }; // two vectors
 
 typedef struct {
-  uint8_t width; // of the text's units
+  uint8_t width; // of the text's units; 0 until the prefix is laid out
   uint8_t length;
   bool ignores_case;
   bool is_exact; // text that agrees with the prefix equals the pattern's first units

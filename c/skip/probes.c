@@ -45,9 +45,11 @@ ALWAYS_INLINE uint64_t find_blocks(ProbeVectors vectors, uint32_t count) {
   return blocks << (64 - count);
 }
 
-ALWAYS_INLINE uint32_t *list_places(const Probes *probes, const Prefix *prefix, const uint8_t *text,
-                                    uint32_t from, uint32_t to, uint32_t *places, uint32_t count,
-                                    bool is_masked) {
+ALWAYS_INLINE uint32_t *list_places(const Probes *probes, const Prefix *prefix, const Batch *batch,
+                                    uint32_t *places, uint32_t count, bool is_masked) {
+  const uint8_t *text = batch->text;
+  const uint32_t from = batch->from * prefix->width; // in bytes, like `to`
+  const uint32_t to = batch->to * prefix->width;
   ProbeVectors vectors = {.count = count, .is_masked = is_masked};
   UNROLLED for (uint32_t k = 0; k < MAX_PROBES; k++) {
     vectors.text[k] = text + from + probes->at[k];
@@ -71,19 +73,22 @@ ALWAYS_INLINE uint32_t *list_places(const Probes *probes, const Prefix *prefix, 
   return places;
 }
 
-// Each loop costs bytes to download, so the rarer counts borrow the next one up.
-uint32_t *probes_list(const Probes *probes, const Prefix *prefix, const uint8_t *text,
-                      uint32_t from, uint32_t to, uint32_t *places) {
-  if (prefix->ignores_case) {
-    return probes->count <= 2 ? list_places(probes, prefix, text, from, to, places, 2, true)
-                              : list_places(probes, prefix, text, from, to, places, 4, true);
-  }
+// Each number of probes gets a loop of its own.
+ALWAYS_INLINE uint32_t *list_by_count(const Probes *probes, const Prefix *prefix,
+                                      const Batch *batch, uint32_t *places, bool is_masked) {
   switch (probes->count) {
-  case 1: return list_places(probes, prefix, text, from, to, places, 1, false);
-  case 2: return list_places(probes, prefix, text, from, to, places, 2, false);
-  case 3: return list_places(probes, prefix, text, from, to, places, 3, false);
-  default: return list_places(probes, prefix, text, from, to, places, MAX_PROBES, false);
+  case 1: return list_places(probes, prefix, batch, places, 1, is_masked);
+  case 2: return list_places(probes, prefix, batch, places, 2, is_masked);
+  case 3: return list_places(probes, prefix, batch, places, 3, is_masked);
+  case 4: return list_places(probes, prefix, batch, places, 4, is_masked);
+  default: return list_places(probes, prefix, batch, places, MAX_PROBES, is_masked);
   }
+}
+
+uint32_t *probes_list(const Probes *probes, const Prefix *prefix, const Batch *batch,
+                      uint32_t *places) {
+  return prefix->ignores_case ? list_by_count(probes, prefix, batch, places, true)
+                              : list_by_count(probes, prefix, batch, places, false);
 }
 
 #endif

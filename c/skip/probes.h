@@ -25,10 +25,16 @@ typedef struct {
   uint8_t ruled_out[PREFIX_BYTES];
 } Probes;
 
-// Lists in order the units that pass, from byte `from` to `to`, a batch further at most, and
-// returns the list's end.
-uint32_t *probes_list(const Probes *probes, const Prefix *prefix, const uint8_t *text,
-                      uint32_t from, uint32_t to, uint32_t *places);
+// The places text[from..to), in units, that are judged together. They span BATCH_BYTES at most.
+typedef struct {
+  const uint8_t *text;
+  uint32_t from;
+  uint32_t to;
+} Batch;
+
+// Lists in order the places at which every probe agrees, and returns the list's end.
+uint32_t *probes_list(const Probes *probes, const Prefix *prefix, const Batch *batch,
+                      uint32_t *places);
 
 // Starts afresh, for a text of `bytes`.
 void probes_reset(Probes *probes, const Prefix *prefix, uint32_t bytes);

@@ -1,6 +1,7 @@
-// A shortcut for long patterns in text of few letters, such as DNA, where no few probes rule out
-// much. Six or eight in a row (a qgram) do. A match that starts within one shift covers the qgram
-// at the shift's last place, so if the pattern lacks that qgram, the whole shift is passed over.
+// The q-gram skip, for long patterns in text of few letters, such as DNA. No few probes rule out
+// much there, but a run of six or eight bytes (a q-gram) does. A match that starts at any of the
+// next `length` places covers the q-gram at the last of them. So if the pattern lacks that q-gram,
+// the search shifts past them all.
 #ifndef KMP_QGRAMS_H
 #define KMP_QGRAMS_H
 
@@ -12,7 +13,7 @@
 
 enum {
   FEW_LETTERS_PROBES = 4, // text that takes this many has few letters
-  SHORTEST_PATTERN = 16,  // pattern; below it the probes are as fast
+  SHORTEST_PATTERN = 16,  // below this length the probes are as fast
   QGRAM_BITS = 14,
   SHIFTS_A_ROUND = 4,
 };
@@ -44,13 +45,13 @@ static inline void qgrams_build(QGrams *qgrams, const KmpSearch *search) {
   }
 }
 
-// Narrows the places from `from` to `to` that the probes take next, and may move both on towards
-// `end`. Where the first round already stops, it leaves the probes their whole batch.
-static inline void skip_by_qgrams(QGrams *qgrams, const KmpSearch *search, const Probes *probes,
-                                  const uint8_t *text, uint32_t width, uint32_t end, uint32_t *from,
-                                  uint32_t *to) {
-  if (probes->count < FEW_LETTERS_PROBES || search->length < SHORTEST_PATTERN || search->cases ||
-      width > 1) {
+// Moves a batch on towards `end`, and narrows it to the first round of shifts that may hold a
+// match. Where that is the very first round, it leaves the batch as it is.
+static inline void skip_by_qgrams(QGrams *qgrams, const KmpSearch *search, uint32_t end,
+                                  Batch *batch) {
+  const bool has_few_letters = search->probes.count >= FEW_LETTERS_PROBES;
+  if (!has_few_letters || search->length < SHORTEST_PATTERN || search->cases ||
+      search->prefix.width > 1) {
     return;
   }
   if (qgrams->length == 0) {
@@ -59,19 +60,19 @@ static inline void skip_by_qgrams(QGrams *qgrams, const KmpSearch *search, const
   const uint32_t length = qgrams->length;
   const uint64_t factor = qgrams->factor;
   const uint32_t round = SHIFTS_A_ROUND * length;
-  uint32_t at = *from;
+  uint32_t at = batch->from;
   for (; at + round < end; at += round) {
     uint32_t seen = 0;
     UNROLLED for (uint32_t k = 1; k <= SHIFTS_A_ROUND; k++) {
-      seen |= qgrams->seen[qgram_hash(text + at + k * length - 1, factor)];
+      seen |= qgrams->seen[qgram_hash(batch->text + at + k * length - 1, factor)];
     }
     if (seen) {
       break;
     }
   }
-  if (at > *from) {
-    *from = at;
-    *to = min_of(at + round, end);
+  if (at > batch->from) {
+    batch->from = at;
+    batch->to = min_of(at + round, end);
   }
 }
 

@@ -9,8 +9,8 @@
 enum { LONG_MATCH_UNITS = 32 };
 
 // How many leading units, up to `most`, the pattern and the text have in common.
-__attribute__((noinline)) static uint32_t common_units(const uint16_t *pattern, const uint8_t *text,
-                                                       uint32_t most, uint32_t width) {
+static inline uint32_t common_units(const uint16_t *pattern, const uint8_t *text, uint32_t most,
+                                    uint32_t width) {
   uint32_t same = 0;
 #ifdef KMP_SIMD
   for (; same + VECTOR_UNITS <= most; same += VECTOR_UNITS) {

@@ -9,6 +9,8 @@
 
 // The prefilter overtakes it at about this length.
 enum { TAIL_UNITS = 128 };
+// It compares the pattern's first two units, and the last of its first this many.
+enum { FARTHEST_UNITS = 32 };
 
 #ifdef KMP_SIMD
 
@@ -19,7 +21,7 @@ ALWAYS_INLINE void skip_in_tail(const KmpSearch *search, const void *text, uint3
   if (*j > 0 || search->cases || length - *i > TAIL_UNITS) {
     return;
   }
-  const uint32_t apart = min_of(search->length, 32) - 1;
+  const uint32_t apart = min_of(search->length, FARTHEST_UNITS) - 1;
   const uint32_t next = min_of(apart, 1);
   const v128_t first = wasm_v128_load16_splat(search->pattern);
   const v128_t second = wasm_v128_load16_splat(search->pattern + next);
