@@ -37,7 +37,7 @@ const linesPart = (start, units) => ({
   end: start + units.length,
   units,
   standsAlone: true,
-  quote: (from, to) => clean(decode(units.subarray(from, to), 'utf-8')),
+  textOf: (from, to) => clean(decode(units.subarray(from, to), 'utf-8')),
   linesBefore: (end) =>
     lf.count(units, { end }) + cr.count(units, { end }) - crLf.count(units, { end }),
   locate: (index) => ({ offset: start + index }),

@@ -41,7 +41,7 @@ export class Unread {
   /** Their offset in the stream. */
   start = 0;
   #bytes = new Uint8Array(0);
-  #room = new Uint8Array(0);
+  #buffer = new Uint8Array(0);
   #chunks;
 
   /** @param {AsyncGenerator<Uint8Array>} chunks */
@@ -55,10 +55,10 @@ export class Unread {
       const { done, value } = await this.#chunks.next();
       if (done) break;
       const length = this.#bytes.length + value.length;
-      if (length > this.#room.length) this.#room = new Uint8Array(2 * length);
-      this.#room.set(this.#bytes);
-      this.#room.set(value, this.#bytes.length);
-      this.#bytes = this.#room.subarray(0, length);
+      if (length > this.#buffer.length) this.#buffer = new Uint8Array(2 * length);
+      this.#buffer.set(this.#bytes);
+      this.#buffer.set(value, this.#bytes.length);
+      this.#bytes = this.#buffer.subarray(0, length);
     }
     return this.#bytes.subarray(0, wanted);
   }

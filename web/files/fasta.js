@@ -74,7 +74,7 @@ export function sequenceReader() {
     return {
       ...part,
       units: upperCase(shown),
-      quote: (from, to) => shown.slice(from, to),
+      textOf: (from, to) => shown.slice(from, to),
       linesBefore: (at) => part.linesBefore(placeOf(at).index),
       locate(at) {
         const { index, ...inRecord } = placeOf(at);

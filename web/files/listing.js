@@ -12,7 +12,7 @@ const MATCH_CHARACTERS = 160;
  *   its units begin among those of all the parts
  */
 
-/** It keeps only the parts that it may still quote. */
+/** It keeps only the parts that it may still show. */
 export class Listing {
   /** @type {Listed[]} */ listed = [];
   /** @type {Match[]} */ #waiting = [];
@@ -34,7 +34,7 @@ export class Listing {
   }
 
   /** How many more matches it takes. */
-  get room() {
+  get remaining() {
     return MOST_LISTED - this.listed.length - this.#waiting.length;
   }
 
@@ -73,10 +73,10 @@ export class Listing {
       const { start, end, index } = /** @type {Match} */ (this.#waiting.shift());
       const part = /** @type {Placed} */ (this.#parts.findLast(({ first }) => first <= start));
       const shownEnd = Math.min(end, start + 4 * this.#reach);
-      const match = this.#quote(start, shownEnd);
+      const match = this.#textOf(start, shownEnd);
       const isCut = shownEnd < end || match.length > MATCH_CHARACTERS;
-      const before = this.#quote(start - this.#reach, start).slice(-CONTEXT_CHARACTERS);
-      const after = this.#quote(end, end + this.#reach).slice(0, CONTEXT_CHARACTERS);
+      const before = this.#textOf(start - this.#reach, start).slice(-CONTEXT_CHARACTERS);
+      const after = this.#textOf(end, end + this.#reach).slice(0, CONTEXT_CHARACTERS);
       this.listed.push({
         ...part.locate(start - part.first),
         line: part.line + part.linesBefore(start - part.first),
@@ -89,9 +89,9 @@ export class Listing {
   }
 
   /** @type {(from: number, to: number) => string} */
-  #quote(from, to) {
-    const quoted = (/** @type {Placed} */ { quote, first }) =>
-      quote(Math.max(from - first, 0), Math.max(to - first, 0));
-    return this.#parts.map(quoted).join('');
+  #textOf(from, to) {
+    const inPart = (/** @type {Placed} */ { textOf, first }) =>
+      textOf(Math.max(from - first, 0), Math.max(to - first, 0));
+    return this.#parts.map(inPart).join('');
   }
 }

@@ -8,7 +8,7 @@ import { withoutLookAlikes } from './clean.js';
  * @property {number} end
  * @property {string | Uint8Array} units what is searched
  * @property {boolean} [standsAlone] no match or context crosses its ends
- * @property {(from: number, to: number) => string} quote some units, as the file has them
+ * @property {(from: number, to: number) => string} textOf some units, as the file has them
  * @property {(index: number) => number} linesBefore how many line ends lie before a unit
  * @property {(index: number) => { offset: number, record?: string, position?: number }} locate
  * @property {(index: number) => Part} [copyFrom] where the part is good only until the next
@@ -19,12 +19,12 @@ export const lf = compile('\n');
 /** @param {number} byte */
 const asHex = (byte) => `${byte.toString(16).padStart(2, '0')} `;
 
-/** @type {(start: number, units: Uint8Array) => Part} the file's own bytes, quoted in hex */
+/** @type {(start: number, units: Uint8Array) => Part} the file's own bytes, shown in hex */
 export const rawPart = (start, units) => ({
   start,
   end: start + units.length,
   units,
-  quote: (from, to) => Array.from(units.subarray(from, to), asHex).join(''),
+  textOf: (from, to) => Array.from(units.subarray(from, to), asHex).join(''),
   linesBefore: (end) => lf.count(units, { end }),
   locate: (index) => ({ offset: start + index }),
   copyFrom: (index) => rawPart(start + index, units.slice(index)),
@@ -38,7 +38,7 @@ export function textPart(span) {
     start,
     end: start + bytes.length,
     units: withoutLookAlikes(text),
-    quote: (from, to) => text.slice(from, to),
+    textOf: (from, to) => text.slice(from, to),
     linesBefore: (end) => lf.count(text, { end }),
     locate: (index) => ({ offset: span.offsetOf(index) }),
   };

@@ -85,7 +85,7 @@ function searcherFor(query, notes) {
       strip.add(Math.max(start + at * bytesPerUnit, 0));
       tally.counts[index]++;
     }
-    listing.add(found.slice(0, listing.room).map(inPart), part);
+    listing.add(found.slice(0, listing.remaining).map(inPart), part);
     count += found.length;
     if (!standsAlone) scanned += units.length;
     reached = end;
