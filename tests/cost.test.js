@@ -1,4 +1,4 @@
-// Costs are counted, in units handed to the core and in bytes of memory, never timed.
+// Costs are counted, in units handed to the C and in bytes of memory, never timed.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { MEGABYTES, runModule } from './support/commands.js';

@@ -88,7 +88,7 @@ onEveryEngine((kmp) => {
     // The filler begins like the pattern, which keeps the runtime's skip out of the way.
     const near = (at) => Array.from({ length: 140 }, (_, k) => at - 100 + k);
     const places = [100, 240, 512, 1536, 3584, 1 << 16, 1 << 17].flatMap(near);
-    for (const pattern of ['x!', 'x-needle', 'x-a-pattern-longer-than-the-head-is']) {
+    for (const pattern of ['x!', 'x-needle', 'x-a-pattern-longer-than-its-prefix-is']) {
       for (const at of places) {
         const text = 'x'.repeat(at) + pattern + 'x'.repeat(at % 150);
         same([kmpSearch(pattern, text), kmpSearch(pattern, Buffer.from(text))], [[at], [at]]);
@@ -141,7 +141,7 @@ onEveryEngine((kmp) => {
     }
   });
 
-  test('more matches than wait in the core at once', () => {
+  test('more matches than one window holds', () => {
     const expected = Array.from({ length: 699_999 }, (_, k) => k);
     same(kmpSearch('aa', 'a'.repeat(700_000)), expected);
     same(kmpSearch('aa', 'a'.repeat(700_000), { limit: 400_000 }), expected.slice(0, 400_000));

@@ -136,7 +136,7 @@ onEveryEngine((kmp) => {
     }
   });
 
-  test('more matches than the core can hold at once', () => {
+  test('more matches than the output can hold at once', () => {
     const nested = compileSet(Array.from({ length: 1000 }, (_, k) => 'я'.repeat(k + 1)));
     const matches = nested.findAll('я'.repeat(1000));
     same([matches.length, brief(matches.slice(-2))], [500_500, '1@998-1000 0@999-1000']);

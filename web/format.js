@@ -1,23 +1,41 @@
 // Numbers as people read them, for the page, `npm run compare` and the benchmark.
 
-/** @param {number} number */
+/**
+ * Writes a number with separators, as in 1,000.
+ * @param {number} number
+ * @returns {string}
+ */
 export const grouped = (number) => number.toLocaleString('en');
 
-/** @param {number} count */
+/**
+ * Writes a count of matches, as in "1 match".
+ * @param {number} count
+ * @returns {string}
+ */
 export const matchCount = (count) =>
   count === 0 ? 'No matches' : `${grouped(count)} ${count === 1 ? 'match' : 'matches'}`;
 
 /**
+ * Writes a value in the largest unit that suits it.
  * @param {number} value in the first unit
  * @param {string[]} units each a thousand times the last
+ * @returns {string}
  */
 export function scaled(value, units) {
   const power = Math.min(Math.max(Math.floor(Math.log10(value) / 3), 0), units.length - 1);
   return `${Number((value / 1000 ** power).toPrecision(3))} ${units[power]}`;
 }
 
-/** @param {number} milliseconds */
+/**
+ * Writes a time, from nanoseconds to seconds.
+ * @param {number} milliseconds
+ * @returns {string}
+ */
 export const duration = (milliseconds) => scaled(milliseconds * 1e6, ['ns', 'µs', 'ms', 's']);
 
-/** @param {number} value */
+/**
+ * Writes a number to two significant digits.
+ * @param {number} value
+ * @returns {string}
+ */
 export const figure = (value) => grouped(Number(value.toPrecision(2)));

@@ -7,7 +7,10 @@ import { compileSet } from '../js/set.js';
  */
 
 /**
- * @type {(patterns: (string | Uint8Array)[], matching?: import('../js/api.js').Matching) => Tally}
+ * Starts a tally at zero.
+ * @param {(string | Uint8Array)[]} patterns
+ * @param {import('../js/api.js').Matching} [matching]
+ * @returns {Tally}
  */
 export function tallyFor(patterns, matching) {
   const counts = patterns.map(() => 0);

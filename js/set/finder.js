@@ -10,7 +10,10 @@ import { endWords, search } from './search.js';
 
 const NO_LIMIT = 2 ** 29;
 
-/** @implements {Finder} */
+/**
+ * A set's search through one stream.
+ * @implements {Finder}
+ */
 export class SetFinder {
   #state = 0;
   #position = 0;

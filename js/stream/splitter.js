@@ -8,7 +8,10 @@ import { partOf, stringOf, unitAt } from '../input/units.js';
  * @typedef {(match: any, start: number, end: number, chunk: Data, base: number, held: Held) => any} MatchWithText
  */
 
-/** @template Match */
+/**
+ * Wraps a scanner, and hands over the data between its matches too.
+ * @template Match
+ */
 export class Splitter {
   /** @type {MatchWithText | undefined} set where the matches' text is wanted */
   matchWithText;

@@ -6,6 +6,7 @@ import { Relay } from './relay.js';
 // Not a private field, which could not be read through a Proxy.
 const RELAY = Symbol('relay');
 
+/** The base of both stream classes. Its two sides are those of a `Relay`. */
 export class PulledTransform extends TransformStream {
   /** @param {import('./relay.js').Transformer} transformer */
   constructor(transformer) {

@@ -14,6 +14,7 @@ import { stringOrBytes } from '../input/text.js';
  * @property {boolean} borrowsBytes whether it reads a chunk's own bytes until all its output is made
  */
 
+/** Passes what is written through a transformer, no faster than it is read. */
 export class Relay {
   #transformer;
   /** @type {Output | undefined} the output that is still to be made */

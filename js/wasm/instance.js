@@ -5,6 +5,7 @@ import { Memory } from './memory.js';
 /** Where a search may end early, the first window holds this much and each later one twice more. */
 export const FIRST_WINDOW_UNITS = 512;
 
+/** A running copy of a C core. */
 export class Instance extends Memory {
   /**
    * @param {any} exports the functions of a C header and of c/layout.c, and `memory`

@@ -17,6 +17,7 @@ import { nativeCopier } from './copy/native.js'; // shortcut
 // Up to here a loop beats the fixed cost of `set`.
 const FEW_BYTES = 16;
 
+/** Views of a buffer, and the ways to write text into it. */
 export class Memory {
   /** @type {Copier | undefined} */
   #copier;

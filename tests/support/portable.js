@@ -210,7 +210,7 @@ const checks = {
 };
 
 /**
- * Which of the runtime's functions take a long string into the core, for one that is ASCII and one that
+ * Which of the runtime's functions take a long string into the window, for one that is ASCII and one that
  * is not. Ignoring case keeps the runtime's skip out of it.
  */
 export function copiesTaken({ compile }) {

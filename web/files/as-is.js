@@ -11,7 +11,13 @@ const [cr, crLf] = [compile('\r'), compile('\r\n')];
 
 /** @typedef {(span: import('./span.js').Span) => import('./parts.js').Part} PartOf given each in turn */
 
-/** @type {(partOf: PartOf, query: import('./content.js').FileQuery, notes: import('./notes.js').Notes) => PartOf} */
+/**
+ * Wraps the step that makes parts, so that spans which need no cleaning skip it.
+ * @param {PartOf} partOf
+ * @param {import('./content.js').FileQuery} query
+ * @param {import('./notes.js').Notes} notes
+ * @returns {PartOf}
+ */
 export function withBytesAsIs(partOf, { patterns, matching }, notes) {
   const sought = patterns.map(plainOf);
   const needsCleaning = (/** @type {string} */ one) =>

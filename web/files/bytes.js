@@ -70,12 +70,18 @@ export class Unread {
   }
 }
 
-/** @param {Uint8Array} bytes */
+/**
+ * Views the same bytes as a DataView.
+ * @param {Uint8Array} bytes
+ * @returns {DataView}
+ */
 export const viewOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /**
- * Passes ASCII that has no zero and no escape, four bytes at once. Each of the three sets a top bit.
- * @type {(view: DataView, at: number) => number} a place at most 15 bytes before the first other byte
+ * Passes ASCII that has no zero and no escape, and stops at most 15 bytes before any other byte.
+ * @param {DataView} view
+ * @param {number} at
+ * @returns {number}
  */
 export function skipPlain(view, at) {
   for (const last = view.byteLength - 16; at <= last; at += 16) {
@@ -89,5 +95,5 @@ export function skipPlain(view, at) {
   return at;
 }
 
-/** @param {number} word */
+/** @param {number} word four bytes; a zero, an escape and one beyond ASCII each set a top bit */
 const marks = (word) => word | (word - 0x01010101) | ((word ^ 0x1b1b1b1b) - 0x01010101);

@@ -61,7 +61,12 @@ function bestReadings(sample) {
   ];
 }
 
-/** @type {(bytes: Uint8Array, query: import('./content.js').FileQuery) => import('./guess.js').Choice} */
+/**
+ * Chooses among the code pages, for bytes that are not UTF-8.
+ * @param {Uint8Array} bytes
+ * @param {import('./content.js').FileQuery} query
+ * @returns {import('./guess.js').Choice}
+ */
 export function chooseCodePage(bytes, { patterns, matching }) {
   const tied = bestReadings(tellingLines(bytes));
   const telling = patterns.map(plainOf).filter((pattern) => /\P{ASCII}/u.test(pattern));

@@ -22,7 +22,11 @@ import { rawPart, textPart } from './parts.js';
  * @typedef {AsyncGenerator<import('./parts.js').Part>} Parts
  */
 
-/** @param {string} hex */
+/**
+ * Reads bytes written in hex, such as `89 50` or `0x89,0x50`.
+ * @param {string} hex
+ * @returns {Uint8Array}
+ */
 export function parseHex(hex) {
   const groups = hex.split(/[\s,:]+/).map((group) => group.replace(/^0x|\\x/gi, ''));
   for (const group of groups) {
@@ -33,18 +37,34 @@ export function parseHex(hex) {
   return Uint8Array.from(groups.join('').match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 }
 
-/** @type {(query: FileQuery, notes: Notes) => string[]} final once the first part has come */
+/**
+ * Cleans the patterns as the file is cleaned. They are final once its first part has come.
+ * @param {FileQuery} query
+ * @param {Notes} notes
+ * @returns {string[]}
+ */
 export const patternsOf = ({ patterns }, { isFasta }) =>
   patterns.map((pattern) => (isFasta ? asSequence(plainOf(pattern)) : plainOf(pattern)));
 
-/** @type {(query: FileQuery, notes: Notes) => Parts} */
+/**
+ * Reads a file as its own bytes, for a hex pattern.
+ * @param {FileQuery} query
+ * @param {Notes} notes
+ * @returns {Parts}
+ */
 export async function* rawParts({ file }, notes) {
   for await (const chunk of chunksOf(file, notes)) {
     yield rawPart(notes.bytesRead - chunk.length, chunk);
   }
 }
 
-/** @type {(query: FileQuery, notes: Notes, onlyStrings?: boolean) => Parts} */
+/**
+ * Reads a file as cleaned text, a part at a time.
+ * @param {FileQuery} query
+ * @param {Notes} notes
+ * @param {boolean} [onlyStrings]
+ * @returns {Parts}
+ */
 export async function* textParts(query, notes, onlyStrings) {
   notes.isGzip = await isGzip(query.file);
   const chunks = chunksOf(query.file, notes);
@@ -76,6 +96,7 @@ function noteFormat(start, { isFasta: wanted }, notes) {
 /**
  * All that is searched, as one string, or its parts before the one that passes `mostUnits`.
  * @param {FileQuery} query
+ * @returns {Promise<{ text: string, patterns: string[], isCut: boolean, reading: import('./notes.js').Reading }>}
  */
 export async function readWhole(query, mostUnits = Infinity) {
   const notes = { bytesRead: 0 };

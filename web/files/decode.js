@@ -8,6 +8,7 @@ const SPAN_BYTES = 1 << 16;
 const SAMPLE_BYTES = 1 << 20;
 
 /**
+ * Cuts chunks into spans, and notes which encoding they are read in.
  * @param {AsyncGenerator<Uint8Array>} chunks
  * @param {import('./content.js').FileQuery} query
  * @param {import('./notes.js').Notes} notes

@@ -8,6 +8,7 @@ const NAMES = `UTF-8, UTF-16 LE, UTF-16 BE, Windows-1252, Windows-1250, Windows-
   ISO-8859-14, ISO-8859-15, ISO-8859-16, Macintosh, x-mac-cyrillic, x-user-defined`.split(/,\s+/);
 
 /**
+ * Looks an encoding up by one of its names.
  * @param {string} label any that `TextDecoder` takes, in any case
  * @returns {string | undefined} its key in ENCODINGS
  */
@@ -27,14 +28,21 @@ export const ENCODINGS = Object.fromEntries(
   ]).filter(([key]) => key),
 );
 
-/** @param {string} encoding */
+/**
+ * Tells whether an encoding is an East Asian one, where a character may take several bytes.
+ * @param {string} encoding
+ * @returns {boolean}
+ */
 export const isMultiByte = (encoding) => /^(gb|big5|euc|shift|iso-2022)/.test(encoding);
 
 /** @typedef {{ isCut?: boolean, fatal?: boolean }} Decoding `isCut` drops half a character at the end */
 
 /**
- * Each call has its own decoder, since Chromium's keep their state after a flush.
- * @type {(bytes: Uint8Array, encoding: string, how?: Decoding) => string}
+ * Decodes bytes. Each call has its own decoder, since Chromium's keep their state after a flush.
+ * @param {Uint8Array} bytes
+ * @param {string} encoding
+ * @param {Decoding} [how]
+ * @returns {string}
  */
 export function decode(bytes, encoding, { isCut, fatal } = {}) {
   // Some Node versions take Windows-1252 for Latin-1 unless streaming.
@@ -42,7 +50,13 @@ export function decode(bytes, encoding, { isCut, fatal } = {}) {
   return new TextDecoder(encoding, { ignoreBOM: true, fatal }).decode(bytes, { stream });
 }
 
-/** @type {(encoding: string, from: number, to: number) => string} the characters with these first bytes */
+/**
+ * Lists the characters whose first byte lies between two values.
+ * @param {string} encoding
+ * @param {number} from
+ * @param {number} to
+ * @returns {string}
+ */
 export function repertoireOf(encoding, from, to) {
   const bytes = [];
   const last = isMultiByte(encoding) ? 0xfe : 0x40;
@@ -52,8 +66,17 @@ export function repertoireOf(encoding, from, to) {
   return decode(Uint8Array.from(bytes), encoding);
 }
 
-/** @type {(text: string, kind: RegExp) => number} */
+/**
+ * Counts the matches of a global RegExp.
+ * @param {string} text
+ * @param {RegExp} kind
+ * @returns {number}
+ */
 export const countOf = (text, kind) => text.match(kind)?.length ?? 0;
 
-/** @type {(text: string) => number} how many characters are such as text does not have */
+/**
+ * Counts the characters that text does not have, such as controls and unassigned ones.
+ * @param {string} text
+ * @returns {number}
+ */
 export const oddOnes = (text) => countOf(text, /(?![\t-\r])[\p{Cc}\p{Cn}\p{Co}\ufffd]/gu);

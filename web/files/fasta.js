@@ -1,12 +1,17 @@
 // FASTA: records that each have a header line, starting with ">", and a sequence wrapped over lines.
 
-/** @param {string} text */
+/**
+ * Tells whether a text starts with a header line, after any comments.
+ * @param {string} text
+ * @returns {boolean}
+ */
 export const startsLikeFasta = (text) => /^(?:\s|;.*\n)*>/.test(text);
 
 /**
  * A quoted e-mail starts with ">" too, but what follows is words: not bases, nor a protein's one
  * long run of letters.
  * @param {string} text the file's start
+ * @returns {boolean}
  */
 export function isFasta(text) {
   const lines = text.split('\n').map((line) => line.trim());
@@ -23,6 +28,7 @@ export function isFasta(text) {
 /**
  * Without white space, and in upper case.
  * @param {string} text
+ * @returns {string}
  */
 export const asSequence = (text) => upperCase(text.replace(/\s+/g, ''));
 

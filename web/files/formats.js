@@ -24,7 +24,11 @@ const FORMATS = [
   [/^\x1f\x8b\x08/, 'a gzip file'], // inside another
 ];
 
-/** @type {(bytes: Uint8Array, isInGzip?: boolean) => void} */
+/**
+ * Throws, naming the format, if a file starts as an archive or a document does.
+ * @param {Uint8Array} bytes
+ * @param {boolean} [isInGzip]
+ */
 export function refusePacked(bytes, isInGzip) {
   const start = String.fromCharCode(...bytes.subarray(0, 4096));
   const [, name] = FORMATS.find(([signature]) => signature.test(start)) ?? [];
@@ -51,5 +55,9 @@ const CAVEATS = [
   ],
 ];
 
-/** @param {string} start */
+/**
+ * Says how a file's format bears on its count, if it does.
+ * @param {string} start
+ * @returns {string | undefined}
+ */
 export const caveatOn = (start) => CAVEATS.find(([signature]) => signature.test(start))?.[1];

@@ -17,13 +17,21 @@ const TELLING = /[\x80-\uffff]|\x1b\$[B@]/;
 /** @type {(bytes: Uint8Array, start: string) => boolean} */
 const startsWith = (bytes, start) => String.fromCharCode(...bytes.subarray(0, 4)).startsWith(start);
 
-/** @param {Uint8Array} bytes the file's first */
+/**
+ * Finds the byte order mark, if there is one.
+ * @param {Uint8Array} bytes the file's first
+ * @returns {{ encoding: string, length: number } | undefined}
+ */
 export function byteOrderMark(bytes) {
   const found = Object.entries(MARKS).find(([, mark]) => startsWith(bytes, mark));
   return found && { encoding: found[0], length: found[1].length };
 }
 
-/** @type {(bytes: Uint8Array) => Choice} given the file's first */
+/**
+ * Chooses an encoding from a file's first bytes.
+ * @param {Uint8Array} bytes
+ * @returns {Choice}
+ */
 export function chooseByStart(bytes) {
   if (startsWith(bytes, '\xff\xfe\0\0') || startsWith(bytes, '\0\0\xfe\xff')) {
     throw new Error('The file is marked as UTF-32, which cannot be read. Save it as UTF-8.');
@@ -69,13 +77,18 @@ function guessUtf16(bytes) {
   return best?.encoding;
 }
 
-/** @type {(bytes: Uint8Array) => boolean} they tell nothing of the encoding */
+/**
+ * Tells whether bytes are ASCII that says nothing of the encoding.
+ * @param {Uint8Array} bytes
+ * @returns {boolean}
+ */
 export const isPlain = (bytes) => {
   const from = skipPlain(viewOf(bytes), 0);
   return !TELLING.test(decode(bytes.subarray(from), 'utf-8'));
 };
 
 /**
+ * Chooses an encoding once a file stops being plain ASCII.
  * @param {Uint8Array} sample it starts with bytes that are not plain
  * @param {boolean} isCut it may end inside a character
  * @param {import('./content.js').FileQuery} query

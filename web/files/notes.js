@@ -14,7 +14,11 @@ import { ENCODINGS } from './encodings.js';
  * @typedef {{ summary: string, doubts: string[], doubtsEncoding?: boolean, isFasta?: boolean }} Reading
  */
 
-/** @type {(notes: Notes) => Reading} */
+/**
+ * Puts the notes on a file into sentences.
+ * @param {Notes} notes
+ * @returns {Reading}
+ */
 export function describe({ isGzip, choice, damagedFrom, hasZeros, isFasta, caveat }) {
   if (!choice) return { summary: 'Read as raw bytes.', doubts: [] };
   const name = ENCODINGS[choice.encoding];

@@ -19,7 +19,12 @@ export const lf = compile('\n');
 /** @param {number} byte */
 const asHex = (byte) => `${byte.toString(16).padStart(2, '0')} `;
 
-/** @type {(start: number, units: Uint8Array) => Part} the file's own bytes, shown in hex */
+/**
+ * Makes a part of the file's own bytes, which are shown in hex.
+ * @param {number} start
+ * @param {Uint8Array} units
+ * @returns {Part}
+ */
 export const rawPart = (start, units) => ({
   start,
   end: start + units.length,
@@ -30,7 +35,11 @@ export const rawPart = (start, units) => ({
   copyFrom: (index) => rawPart(start + index, units.slice(index)),
 });
 
-/** @type {(span: import('./span.js').Span) => Part & { units: string }} */
+/**
+ * Makes a part of a span's cleaned text.
+ * @param {import('./span.js').Span} span
+ * @returns {Part & { units: string }}
+ */
 export function textPart(span) {
   span.keep();
   const { start, bytes, text } = span;

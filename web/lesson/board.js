@@ -31,7 +31,11 @@ function cells(units, at, { j, isEqual, border }) {
 const indices = (units, at) =>
   units.split('').map((_, k) => element('span', k === at ? 'here' : '', `${k}`));
 
-/** @type {(stage: HTMLElement, scene: Scene) => void} */
+/**
+ * Draws a scene on a stage.
+ * @param {HTMLElement} stage
+ * @param {Scene} scene
+ */
 export function drawBoard(stage, scene) {
   const { upper, pattern, i, j, isEqual, found = [], border } = scene;
   const [upperCells, patternCells] = [cells(upper, i, scene), cells(pattern, j, scene)];

@@ -32,7 +32,11 @@ export const LISTINGS = {
   ],
 };
 
-/** @type {(step: import('./trace.js').Step) => Outcome} */
+/**
+ * Names what a step does, to find its line in the listing.
+ * @param {import('./trace.js').Step} step
+ * @returns {Outcome}
+ */
 export function outcomeOf({ isEqual, isMatch, j }) {
   if (isEqual) return isMatch ? 'match' : 'agree';
   return j > 0 ? 'fall back' : 'move on';

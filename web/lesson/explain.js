@@ -1,7 +1,14 @@
 // Puts steps into words.
 import { nameOf } from '../views/units.js';
 
-/** @type {(step: import('./trace.js').Step, pattern: string, text: string, lps: number[]) => string} */
+/**
+ * Describes one of KMP's steps in a sentence or two.
+ * @param {import('./trace.js').Step} step
+ * @param {string} pattern
+ * @param {string} text
+ * @param {number[]} lps
+ * @returns {string}
+ */
 export function explain({ phase, i, j, isEqual, jump, isMatch }, pattern, text, lps) {
   const above = nameOf(phase === 'table' ? pattern : text, i).replace(/^t/, 'T');
   const seen = `${above} ${isEqual ? 'equals' : 'differs from'} ${nameOf(pattern, j)}`;
@@ -24,8 +31,10 @@ export function explain({ phase, i, j, isEqual, jump, isMatch }, pattern, text, 
 
 /**
  * Where a naive search is after as many comparisons as KMP has made.
- * @type {(steps: ReturnType<typeof import('./trace.js').traceNaive>, made: number,
- *   isKmpDone: boolean) => string}
+ * @param {ReturnType<typeof import('./trace.js').traceNaive>} steps
+ * @param {number} made
+ * @param {boolean} isKmpDone
+ * @returns {string}
  */
 export function explainNaive(steps, made, isKmpDone) {
   if (made >= steps.length) return `It has finished, after ${steps.length} comparisons.`;

@@ -36,7 +36,12 @@ function traceTable(pattern) {
   return { lps, steps };
 }
 
-/** @type {(pattern: string, text: string) => { lps: number[], matches: number[], steps: Step[] }} */
+/**
+ * Records every comparison of building the table and of searching.
+ * @param {string} pattern
+ * @param {string} text
+ * @returns {{ lps: number[], matches: number[], steps: Step[] }}
+ */
 export function trace(pattern, text) {
   const { lps, steps } = traceTable(pattern);
   const totals = naiveTotals(pattern, text);
@@ -60,7 +65,9 @@ export function trace(pattern, text) {
 
 /**
  * A naive search's comparisons, one by one: it tries each start in turn, from the pattern's first unit.
- * @type {(pattern: string, text: string) => { i: number, j: number, isEqual: boolean }[]}
+ * @param {string} pattern
+ * @param {string} text
+ * @returns {{ i: number, j: number, isEqual: boolean }[]}
  */
 export function traceNaive(pattern, text) {
   const steps = [];

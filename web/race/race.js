@@ -15,7 +15,12 @@ const ROUNDS = 4;
 const ROUND_MILLISECONDS = 60; // browsers round their clocks, some to a millisecond
 const MOST_FILE_UNITS = 16e6;
 
-/** @type {(a: number[], b: number[]) => boolean} */
+/**
+ * Tells whether two lists hold the same numbers in the same order.
+ * @param {number[]} a
+ * @param {number[]} b
+ * @returns {boolean}
+ */
 export const sameNumbers = (a, b) => a.length === b.length && a.every((n, k) => n === b[k]);
 
 /** @type {(entry: Entry) => Promise<{ text: string, patterns: string[], isCut?: boolean }>} */
@@ -29,7 +34,11 @@ async function inputFor(entry) {
   return source === 'file' && file ? readWhole({ ...entry, file }, MOST_FILE_UNITS) : entry;
 }
 
-/** @type {(run: () => unknown) => number} milliseconds a call */
+/**
+ * Times a function, in milliseconds a call.
+ * @param {() => unknown} run
+ * @returns {number}
+ */
 export function timeOf(run) {
   const start = performance.now();
   let calls = 0;

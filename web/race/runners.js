@@ -5,7 +5,13 @@ import { textbookSearch } from './textbook.js';
 
 /** @typedef {[name: string, run: () => (number | { start: number })[], starts: number[]]} Runner */
 
-/** @type {<P>(pattern: P, text: { indexOf(pattern: P, from?: number): number }) => number[]} */
+/**
+ * Finds every match with a loop of `indexOf`.
+ * @template P
+ * @param {P} pattern
+ * @param {{ indexOf(pattern: P, from?: number): number }} text
+ * @returns {number[]}
+ */
 export function indexOfAll(pattern, text) {
   const starts = [];
   let at = text.indexOf(pattern);
@@ -14,8 +20,10 @@ export function indexOfAll(pattern, text) {
 }
 
 /**
- * The longest come first, so that it finds what `overlap: false` does.
- * @type {(patterns: string[], flags?: string) => RegExp}
+ * Makes a RegExp that finds what `overlap: false` does, by trying the longest patterns first.
+ * @param {string[]} patterns
+ * @param {string} [flags]
+ * @returns {RegExp}
  */
 export function alternationOf(patterns, flags = 'g') {
   const longestFirst = patterns.toSorted((a, b) => b.length - a.length);
@@ -23,7 +31,12 @@ export function alternationOf(patterns, flags = 'g') {
   return new RegExp(escaped.join('|'), flags);
 }
 
-/** @type {(regExp: RegExp, text: string) => number[]} */
+/**
+ * Finds where each match of a global RegExp starts.
+ * @param {RegExp} regExp
+ * @param {string} text
+ * @returns {number[]}
+ */
 export function regExpAll(regExp, text) {
   const starts = [];
   for (let match = regExp.exec(text); match; match = regExp.exec(text)) starts.push(match.index);
@@ -40,7 +53,12 @@ function inBytes(text, offsets) {
   });
 }
 
-/** @type {(pattern: string, text: string) => Runner[]} */
+/**
+ * Lists the ways to search for one pattern.
+ * @param {string} pattern
+ * @param {string} text
+ * @returns {Runner[]}
+ */
 export function runnersForOne(pattern, text) {
   const prepared = prepare(text);
   const [patternBytes, bytes] = [pattern, text].map((units) => new TextEncoder().encode(units));
@@ -54,7 +72,12 @@ export function runnersForOne(pattern, text) {
   ];
 }
 
-/** @type {(patterns: string[], text: string) => Runner[]} */
+/**
+ * Lists the ways to search for many patterns.
+ * @param {string[]} patterns
+ * @param {string} text
+ * @returns {Runner[]}
+ */
 export function runnersForList(patterns, text) {
   const [prepared, bytes] = [prepare(text), new TextEncoder().encode(text)];
   const [set, alternation] = [compileSet(patterns, { overlap: false }), alternationOf(patterns)];

@@ -1,6 +1,7 @@
 // Seeded texts for the demo's races, the benchmark and the tests.
 
 /**
+ * Makes a repeatable source of random integers.
  * @param {number} seed
  * @returns {(bound: number) => number} a source of integers from 0 up to `bound`
  */
@@ -14,7 +15,13 @@ export function seeded(seed) {
   };
 }
 
-/** @type {(alphabet: string, length: number, below: (bound: number) => number) => string} */
+/**
+ * Draws a text from an alphabet.
+ * @param {string} alphabet
+ * @param {number} length
+ * @param {(bound: number) => number} below
+ * @returns {string}
+ */
 export function randomText(alphabet, length, below) {
   const units = new Array(length);
   for (let i = 0; i < length; i++) units[i] = alphabet[below(alphabet.length)];
@@ -32,6 +39,7 @@ const ENGLISH = `the of and to a in that it was he she for on with as at by from
  * Sentences of words drawn at random, the earlier ones more often, as in a real language.
  * @param {number} length
  * @param {string} vocabulary
+ * @returns {string}
  */
 export function prose(length, vocabulary = ENGLISH) {
   const words = vocabulary.split(/\s+/);
@@ -51,6 +59,7 @@ export function prose(length, vocabulary = ENGLISH) {
 /**
  * Different pairs of the longer words of `prose`.
  * @param {number} count
+ * @returns {string[]}
  */
 export function keywords(count) {
   const words = ENGLISH.split(/\s+/).filter((word) => word.length > 4);
@@ -61,11 +70,16 @@ export function keywords(count) {
   return [...pairs];
 }
 
-/** @param {number} length */
+/**
+ * Makes a random sequence of the four bases.
+ * @param {number} length
+ * @returns {string}
+ */
 export const dna = (length) => randomText('ACGT', length, seeded(2));
 
 /**
  * The same string, stored as one read from a file would be: in one piece, which is faster to search.
  * @param {string} text without lone surrogates
+ * @returns {string}
  */
 export const asIfRead = (text) => new TextDecoder().decode(new TextEncoder().encode(text));

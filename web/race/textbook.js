@@ -1,6 +1,7 @@
 // The textbook JavaScript version of KMP, which the tests, the benchmark and the demo compare with.
 
 /**
+ * Computes the LPS table.
  * @param {string | Uint8Array} pattern
  * @returns {number[]}
  */
@@ -17,6 +18,7 @@ export function textbookLPS(pattern) {
 }
 
 /**
+ * Finds every match.
  * @param {string | Uint8Array} pattern
  * @param {string | Uint8Array} text of the pattern's kind
  * @returns {number[]} where each match starts, overlapping ones too

@@ -1,9 +1,11 @@
 // Small helpers for the views. Text only ever enters the page as text nodes.
 
 /**
+ * Finds an element that the page must have.
  * @template {HTMLElement} [Kind=HTMLElement]
  * @param {string} id
  * @param {new () => Kind} [kind]
+ * @returns {Kind}
  */
 export function byId(id, kind) {
   const found = document.getElementById(id);
@@ -11,7 +13,13 @@ export function byId(id, kind) {
   return /** @type {Kind} */ (found);
 }
 
-/** @type {(tag: string, className: string, ...children: (Node | string)[]) => HTMLElement} */
+/**
+ * Makes an element with a class and children.
+ * @param {string} tag
+ * @param {string} className
+ * @param {...(Node | string)} children
+ * @returns {HTMLElement}
+ */
 export function element(tag, className, ...children) {
   const made = document.createElement(tag);
   if (className) made.className = className;

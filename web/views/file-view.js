@@ -28,10 +28,21 @@ let isRunning = false;
 let stop = () => {};
 let announceChange = () => {};
 
+/**
+ * Gives the file that is open, if any.
+ * @returns {File | undefined}
+ */
 export const chosenFile = () => file;
+/**
+ * Gives what the user has said about how to read the file.
+ * @returns {{ encoding: string, isFasta: boolean | undefined }}
+ */
 export const chosenReading = () => ({ encoding: encodingMenu.value, isFasta });
 
-/** @param {() => void} listener */
+/**
+ * Sets what to call when a file is opened or closed.
+ * @param {() => void} listener
+ */
 export function onFileChange(listener) {
   announceChange = listener;
 }

@@ -31,6 +31,10 @@ const EXAMPLES = {
 };
 const LONGEST_LINK = 2000;
 
+/**
+ * Gives the options that the switches stand for.
+ * @returns {import('../../js/api.js').Matching & { wholeWord?: boolean }}
+ */
 export const matching = () => ({
   overlap: SWITCHES.overlap.checked,
   ignoreCase: SWITCHES.ignoreCase.checked,
@@ -38,9 +42,16 @@ export const matching = () => ({
   ...(SWITCHES.wholeWord.checked && { wholeWord: true }), // `compile` refuses the name
 });
 
+/**
+ * Tells whether each line of the pattern box is a pattern of its own.
+ * @returns {boolean}
+ */
 export const isList = () => listSwitch.checked;
 
-/** The pattern, or a list's lines. None is empty. */
+/**
+ * The pattern, or a list's lines. None is empty.
+ * @returns {string[]}
+ */
 export const patterns = () =>
   (isList() ? patternField.value.split('\n') : [patternField.value]).filter((line) => line !== '');
 
@@ -49,7 +60,10 @@ form.addEventListener('input', () => {
   isUntouched = false;
 });
 
-/** @type {(view: string) => void} until the user enters anything, each view has its own example */
+/**
+ * Shows a view's own example, until the user has entered anything.
+ * @param {string} view
+ */
 export function openExampleFor(view) {
   if (!isUntouched) return;
   [patternField.value, textField.value] =
@@ -65,7 +79,10 @@ export function warnOfSpaces() {
     count === 0 ? '' : `${lines} with white space, which must then be in the text too.`;
 }
 
-/** @param {() => void} listener */
+/**
+ * Adds a listener for any change to the inputs.
+ * @param {() => void} listener
+ */
 export const onInput = (listener) => form.addEventListener('input', listener);
 
 /** @type {(pattern: string, text: string) => void} */
@@ -75,7 +92,10 @@ function enter(pattern, text) {
   form.dispatchEvent(new Event('input'));
 }
 
-/** @param {URLSearchParams} link */
+/**
+ * Sets the inputs from a link.
+ * @param {URLSearchParams} link
+ */
 export function restore(link) {
   if (!link.has('pattern')) return;
   for (const [name, box] of Object.entries(SWITCHES)) {
@@ -87,6 +107,7 @@ export function restore(link) {
 /**
  * Puts the inputs in the address, after the `#`, which browsers do not send to the server.
  * @param {Record<string, string>} state what else the link keeps
+ * @returns {Promise<string>}
  */
 export async function share(state) {
   const link = new URLSearchParams({

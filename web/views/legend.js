@@ -5,10 +5,19 @@ import { element } from './dom.js';
 const COLOURS = 8;
 const MOST_SHOWN = 300;
 
-/** @param {number | undefined} index a pattern's place in its list */
+/**
+ * Names the CSS class of a pattern's colour.
+ * @param {number | undefined} index a pattern's place in its list
+ * @returns {string}
+ */
 export const colourOf = (index) => (index === undefined ? '' : `colour-${index % COLOURS}`);
 
-/** @type {(legend: HTMLElement, patterns: string[], tally?: import('../tally.js').Tally) => void} */
+/**
+ * Lists the patterns with their counts, or hides the list where there is no tally.
+ * @param {HTMLElement} legend
+ * @param {string[]} patterns
+ * @param {import('../tally.js').Tally} [tally]
+ */
 export function drawLegend(legend, patterns, tally) {
   legend.hidden = !tally;
   if (!tally) return;

@@ -72,9 +72,16 @@ export function updateRaceView() {
   if (isOnUsersInput()) clear();
 }
 
+/**
+ * Names what the race runs on, for a link.
+ * @returns {string}
+ */
 export const raceSource = () => (menu.value === 'file' ? 'typed' : menu.value);
 
-/** @param {string} source */
+/**
+ * Chooses what the race runs on.
+ * @param {string} source
+ */
 export function setRaceSource(source) {
   menu.value = source;
   if (menu.value === '') menu.value = 'typed';

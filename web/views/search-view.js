@@ -74,6 +74,7 @@ function noteOnCleaning(sought, text) {
   return `Typed text is searched exactly as it is. In a file, curly quotation marks, no-break spaces and separate accents count as their plain forms, which would give ${matchCount(length).toLowerCase()}.`;
 }
 
+/** Searches the typed text again, and draws the result. */
 export function updateSearchView() {
   const [sought, text] = [patterns(), textField.value];
   let status = sought.length === 0 ? 'Type a pattern to search for.' : 'Type some text to search.';

@@ -90,6 +90,7 @@ function draw() {
   sentence.textContent = explain(step, pattern, text, lps);
 }
 
+/** Stops the player where it is. */
 export function pauseSteps() {
   clearInterval(timer);
   timer = undefined;
@@ -127,6 +128,7 @@ function noteOnInput() {
   ]);
 }
 
+/** Traces the inputs again if they have changed, and draws the first step. */
 export function updateStepsView() {
   const before = JSON.stringify([pattern, text]);
   pattern = (patterns()[0] ?? '').slice(0, LONGEST_PATTERN);

@@ -6,13 +6,21 @@ import { hasPair, PAIR_NOTE, unitCells } from './units.js';
 
 const COLUMNS = 200;
 
-/** @param {string} pattern */
+/**
+ * Says how many distinct substrings a pattern has.
+ * @param {string} pattern
+ * @returns {string}
+ */
 export function distinctSentence(pattern) {
   const all = (pattern.length * (pattern.length + 1)) / 2;
   return `Distinct substrings: ${grouped(countDistinctSubstrings(pattern))} of ${grouped(all)}.`;
 }
 
-/** @type {(pattern: string, matching: import('../../js/api.js').Matching) => void} */
+/**
+ * Draws a pattern's LPS table.
+ * @param {string} pattern
+ * @param {import('../../js/api.js').Matching} matching
+ */
 export function drawTable(pattern, { ignoreCase, ignoreAsciiCase }) {
   const matching = { ignoreCase, ignoreAsciiCase };
   const shown = pattern.slice(0, COLUMNS);

@@ -6,7 +6,10 @@ import { isList, matching, patterns, textField } from './inputs.js';
 
 /** @typedef {{ start: number, end: number, index?: number }} Match `index` is for a list's */
 
-/** @returns {Match[]} by their start */
+/**
+ * Searches typed text with the options that are set.
+ * @returns {Match[]} by their start
+ */
 export function searchTyped(sought = patterns(), text = textField.value) {
   if (sought.length === 0) return [];
   if (isList() || matching().wholeWord) {
@@ -23,6 +26,7 @@ export function searchTyped(sought = patterns(), text = textField.value) {
 /**
  * For a view that compares units exactly: a sentence on each of Search's switches that it ignores.
  * @param {boolean} overlaps whether the view counts overlapping matches
+ * @returns {string}
  */
 export function switchesLeftOut(overlaps) {
   const { overlap, ignoreCase, ignoreAsciiCase, wholeWord } = matching();
@@ -35,7 +39,11 @@ export function switchesLeftOut(overlaps) {
   return `Unlike Search as you have set it, this view ${new Intl.ListFormat('en').format(differences)}.`;
 }
 
-/** @type {(notes: string[]) => string} with Search's own count, if there is any note */
+/**
+ * Joins a view's notes and, if there are any, adds how many matches Search finds.
+ * @param {string[]} notes
+ * @returns {string}
+ */
 export function besideSearch(notes) {
   const note = notes.filter(Boolean).join(' ');
   try {

@@ -4,10 +4,19 @@ import { element } from './dom.js';
 export const PAIR_NOTE =
   'A JavaScript string is counted in 16-bit units. An emoji does not fit in one, so it takes two, and is compared half by half.';
 
-/** @type {(units: string, k: number) => boolean} whether units k and k + 1 are one character */
+/**
+ * Tells whether units k and k + 1 are one character.
+ * @param {string} units
+ * @param {number} k
+ * @returns {boolean}
+ */
 export const startsPair = (units, k) => (units.codePointAt(k) ?? 0) > 0xffff;
 
-/** @param {string} units */
+/**
+ * Tells whether a text has a character of two units.
+ * @param {string} units
+ * @returns {boolean}
+ */
 export const hasPair = (units) => /[\ud800-\udbff][\udc00-\udfff]/.test(units);
 
 /**
@@ -20,7 +29,12 @@ function glyph(unit) {
   return named ?? (/[\p{C}\p{M}\p{Z}]/u.test(unit) ? hex : unit);
 }
 
-/** @type {(units: string, k: number) => string} unit k, for a sentence */
+/**
+ * Names unit k, for use in a sentence.
+ * @param {string} units
+ * @param {number} k
+ * @returns {string}
+ */
 export function nameOf(units, k) {
   if (startsPair(units, k))
     return `the first half of ${units.slice(k, k + 2)} (${glyph(units[k])})`;
@@ -31,7 +45,9 @@ export function nameOf(units, k) {
 
 /**
  * A cell for each unit. A character of two units is drawn across both of its cells.
- * @type {(tag: string, units: string) => HTMLElement[]}
+ * @param {string} tag
+ * @param {string} units
+ * @returns {HTMLElement[]}
  */
 export function unitCells(tag, units) {
   return units.split('').map((unit, k) => {
