@@ -11,6 +11,8 @@ import { checkResultCount } from '../input/errors.js';
 
 const MAX_OFFSETS = 2 ** 25; // V8 makes longer arrays as slow dictionaries
 const FEW_OFFSETS = 256;
+// Space for one search after another: touching fresh memory takes longer than finding dense matches.
+const REUSED = new Int32Array(1 << 18);
 
 /**
  * The collector that makes an array. All but a first few offsets stay in typed arrays until their
@@ -39,7 +41,10 @@ export class OffsetList {
       this.first = new Array(count);
       for (let k = 0; k < count; k++) this.first[k] = origin + offsets[k];
     } else {
-      this.rest.push({ origin, offsets: offsets.slice(0, count) });
+      const end = this.count + count;
+      const copy = end <= REUSED.length ? REUSED.subarray(this.count, end) : new Int32Array(count);
+      copy.set(offsets.subarray(0, count));
+      this.rest.push({ origin, offsets: copy });
     }
     this.remaining -= count;
     this.count += count;
