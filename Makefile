@@ -33,6 +33,8 @@ NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-
 # A wasm instance starts as large as the shared instances of js/wasm/pool.js. Growing it would detach a
 # buffer, after which V8 checks every access to a typed array in the whole program.
 GROWING := -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=5636096
+# Newer compilers emit these instructions unasked, and wasm2js refuses them.
+FOR_WASM2JS := -mno-bulk-memory -mno-nontrapping-fptoint
 FLAGS_simd := -DKMP_SIMD
 FLAGS_plain := -Wno-unused-parameter
 
@@ -55,7 +57,7 @@ link = emcc $(WASM_FLAGS) $(2) $(foreach name,$(EXPORTS_$*) $(LAYOUT),-Wl,--expo
 .build/generated/%.js: $(CORE_FILES) c/build/embed.js Makefile
 	@mkdir -p $(@D)
 	$(call link,.build/$*-simd.wasm,$(FLAGS_simd) -msimd128 -mbulk-memory $(GROWING))
-	$(call link,.build/$*-scalar.wasm)
+	$(call link,.build/$*-scalar.wasm,$(FOR_WASM2JS))
 	$(WASM2JS) -Oz --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
 	node c/build/embed.js .build/$*-simd.wasm .build/$*-scalar.js > $@
 

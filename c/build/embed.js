@@ -15,16 +15,13 @@ function withoutUnusedVariables(source) {
 }
 
 /**
- * The caller chooses how much free memory there is. It never grows, so that the views stay constant, and its
- * buffer is all that is needed of it.
+ * The caller chooses how much free memory there is. It never grows, so that the views stay constant.
  * @param {string} source
  */
 function withSizedMemory(source) {
   const sized = source.replace(/(var buffer = new ArrayBuffer)\((\d+)\)/, '$1($2 + freeBytes)');
   if (sized === source) throw new Error(`${scalar} does not make its memory as expected`);
-  return sized
-    .replace(/Object\.create\(Object\.prototype, \{.*?return buffer;.*?\n {2}\}\)/s, '{ buffer }')
-    .replace(/^ function __wasm_memory_size\(\) \{\n.*\n \}\n/m, '');
+  return sized;
 }
 
 // The build imports nothing, but some versions of wasm2js look into `env`, and each has its own names

@@ -1449,9 +1449,22 @@ function asmFunc(env) {
  // EMSCRIPTEN_END_FUNCS
 ;
  var FUNCTION_TABLE = Table([null, $0]);
+ function __wasm_memory_size() {
+  return buffer.byteLength / 65536 | 0;
+ }
  
  return {
-  "memory": { buffer }, 
+  "memory": Object.create(Object.prototype, {
+   "grow": {
+    
+   }, 
+   "buffer": {
+    "get": function () {
+     return buffer;
+    }
+    
+   }
+  }), 
   "slackBytes": $5, 
   "windowAddress": $6, 
   "windowUnits": $7, 
