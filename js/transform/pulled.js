@@ -6,8 +6,17 @@ import { Relay } from './relay.js';
 // Not a private field, which could not be read through a Proxy.
 const RELAY = Symbol('relay');
 
+// The module must load without a TransformStream too, since one bundle holds every entry.
+const Base = globalThis.TransformStream ?? unavailable;
+
+function unavailable() {
+  throw new TypeError(
+    'the stream classes need a global TransformStream, which this runtime lacked when kmp-wasm was loaded',
+  );
+}
+
 /** The base of both stream classes. Its two sides are those of a `Relay`. */
-export class PulledTransform extends TransformStream {
+export class PulledTransform extends Base {
   /** @param {import('./relay.js').Transformer} transformer */
   constructor(transformer) {
     // The runtime's own two sides are used only by a transfer to a worker, which ignores the getters.
