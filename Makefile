@@ -1,4 +1,4 @@
-# make             builds js/generated from c/
+# make             builds js/generated from c/, and the bundle for scripts from js/
 # make libraries   builds web/generated from the demo's dev dependencies
 # make test        installs what is missing, then runs every check
 # make test-hosts  tries the packed package in other runtimes and bundlers
@@ -20,6 +20,7 @@ EXPORTS_set := setSearch setCompile setBytes setAbsorb
 LAYOUT := slackBytes windowAddress windowUnits outputAddress stateAddress casesAddress wordsAddress freeAddress
 GENERATED := $(CORES:%=.build/generated/%.js) .build/generated/strings.js
 CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch])
+WRAPPER_FILES := $(filter-out js/generated/%,$(wildcard js/*.d.ts js/*.js js/*/*.js js/*/*/*.js))
 C_FILES := $(CORE_FILES) $(wildcard tests/native/*.[ch])
 CFLAGS := -std=c11 -Wall -Wextra -Werror
 BIN := node_modules/.bin
@@ -42,12 +43,13 @@ FLAGS_plain := -Wno-unused-parameter
 .DELETE_ON_ERROR:
 
 all: .build/tried
-	cp $(GENERATED) js/generated/
+	cp -R .build/generated/. js/generated/
 
-.build/tried: $(GENERATED) c/build/try.js
+.build/tried: $(GENERATED) $(WRAPPER_FILES) c/build/try.js c/build/bundle.js
 	rm -rf .build/js && cp -R js .build/js && cp $(GENERATED) .build/js/generated/
 	node c/build/try.js .build/js wasm-simd
 	node c/build/try.js .build/js js
+	node c/build/bundle.js .build/js .build/generated/umd
 	@touch $@
 
 # In a target named for a core: $(call link,OUTPUT,FLAGS).
@@ -157,7 +159,7 @@ lint: $(BUNDLES)
 	clang-tidy --quiet $(filter %.c,$(C_FILES)) -- $(CFLAGS) -Ic
 	clang-tidy --quiet $(SOURCES_kmp) $(SOURCES_set) -- $(CFLAGS) $(FLAGS_simd)
 	$(BIN)/publint --strict
-	$(BIN)/attw --pack --profile esm-only
+	$(BIN)/attw --pack
 
 format:
 	$(BIN)/biome check --write

@@ -1,3 +1,5 @@
+/// <reference lib="es2020" />
+
 /** Binary data, from any realm. A Node `Buffer` is a `Uint8Array`. */
 export type Bytes = Uint8Array | ArrayBuffer | SharedArrayBuffer | DataView;
 

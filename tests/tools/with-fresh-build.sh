@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: with-fresh-build.sh EMSCRIPTEN_VERSION COMMAND...
-# Runs COMMAND with js/generated equal to what c/ has just built into .build/generated.
+# Runs COMMAND with js/generated equal to what `make` has just built into .build/generated.
 set -eu
 
 pinned=$1
@@ -9,7 +9,7 @@ installed=$(emcc -dumpversion)
 
 if [ "$installed" = "$pinned" ]; then
   if ! diff -rq .build/generated js/generated; then
-    echo 'js/generated differs from what c/ builds. Run `make` and commit the result.' >&2
+    echo 'js/generated differs from what the sources build. Run `make` and commit the result.' >&2
     exit 1
   fi
 else
@@ -17,8 +17,8 @@ else
   echo 'Testing the fresh build in its place.'
   rm -rf .build/committed
   cp -R js/generated .build/committed
-  trap 'cp .build/committed/* js/generated/' EXIT
+  trap 'cp -R .build/committed/. js/generated/' EXIT
   trap 'exit 130' INT TERM
-  cp .build/generated/* js/generated/
+  cp -R .build/generated/. js/generated/
 fi
 "$@"

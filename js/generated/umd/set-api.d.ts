@@ -1,0 +1,88 @@
+import type {
+  Bytes,
+  Chunk,
+  ChunkOf,
+  DataOf,
+  Limit,
+  Matching,
+  PreparedText,
+  Range,
+  Source,
+  Text,
+  TypedSplitter,
+  UnsharedBytes,
+} from './api.js';
+
+/** The text from `start` up to `end`. */
+export interface Match {
+  start: number;
+  end: number;
+  /** The pattern's place in the list. Of equal patterns, the first. */
+  index: number;
+}
+
+/** Strings give strings. Bytes give bytes that own their buffer, and so can be transferred. */
+export type OutputOf<Input> = Input extends string | PreparedText ? string : UnsharedBytes;
+
+/** What a replacement function gets. For one pattern, `index` is 0. */
+export interface QuotedMatch<Input = Chunk> extends Match {
+  /** The match as the input has it, for the function to keep. Returning it changes nothing. */
+  text: OutputOf<Input>;
+}
+
+/** A string goes into bytes as UTF-8; bytes into a string are a `TypeError`. */
+export type Replacement<Input = Chunk> = Chunk | ((match: QuotedMatch<Input>) => Chunk);
+
+export interface SetMatching extends Omit<Matching, 'overlap'> {
+  /**
+   * - `true`, the default: every occurrence, by `end` and then by `start`.
+   * - `false`: the leftmost, and of those the longest; then the same after it.
+   * - `'merge'`: occurrences that overlap join into one, with its leftmost-longest's `index`.
+   */
+  overlap?: boolean | 'merge' | undefined;
+  /**
+   * Whether an occurrence counts only with no letter, mark, digit or `_` next to it, as with
+   * `grep -w`. `overlap` chooses among those that count. For strings only. Default `false`.
+   */
+  wholeWord?: boolean | undefined;
+}
+
+/** Finds matches in chunks as they arrive. It keeps no chunk. */
+export interface SetScanner {
+  /** @returns the matches that this chunk decides, with offsets from the start of the stream */
+  push(chunk: Chunk): Match[];
+  /** Ends the stream, and hands over the matches that more text could have changed. */
+  end(): Match[];
+}
+
+/** Patterns from {@link compileSet}. It serves any number of searches and streams at once. */
+export interface PatternSet {
+  /** @throws {RangeError} past 2^23 matches; use `count` or `scanner` */
+  findAll(text: Text, options?: Range & Limit): Match[];
+  /** The first match of `findAll`. Costs the distance to where it is decided. */
+  find(text: Text, options?: Range): Match | undefined;
+  /** How many matches there are, without building them. */
+  count(text: Text, options?: Range): number;
+  /**
+   * Replaces every match, taking `overlap: true` as `false`. A replacement is literal, and is not
+   * searched again. Strings and prepared text give a string, and bytes give new bytes.
+   * @example compileSet(['cat']).replaceAll('a cat', ({ text }) => text.toUpperCase()); // 'a CAT'
+   */
+  replaceAll<Input extends Text>(text: Input, replacement: Replacement<Input>): OutputOf<Input>;
+  /** Starts a search that you feed yourself. */
+  scanner(): SetScanner;
+  /** Starts a split that you feed yourself. It takes `overlap: true` as `false`. */
+  splitter<Input extends Chunk = Chunk>(): TypedSplitter<Input, Match>;
+  /** Every match in a source, which is read on demand and cancelled on `break`. */
+  scan(source: Source): AsyncIterable<Match>;
+  /** The pieces of a source, which is read on demand and cancelled on `break`. */
+  split<From extends Source>(source: From): AsyncIterable<DataOf<ChunkOf<From>> | Match>;
+}
+
+/**
+ * Makes a set that finds many patterns in one pass. The list is copied, and needs no freeing.
+ * @throws {TypeError} if `patterns` is one string, or anything else but a list of strings or bytes
+ * @throws {RangeError} for an empty pattern, or past 2^24 units in all
+ * @example compileSet(['cat', 'dog']).find('hot dog'); // { start: 4, end: 7, index: 1 }
+ */
+export function compileSet(patterns: Iterable<string | Bytes>, options?: SetMatching): PatternSet;
