@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
@@ -10,6 +11,7 @@ import { simdBase64 } from '../js/generated/kmp.js';
 import { fromBase64 } from '../js/wasm/base64.js';
 import {
   attempt,
+  checkResolution,
   checkTypes,
   cloneOf,
   installInto,
@@ -57,7 +59,59 @@ test('installed from a tarball, it runs and its types check', () => {
   const folder = scratch();
   installInto(folder);
   checkInstalled(folder);
-  checkTypes(join(root, 'node_modules/.bin/tsc'), folder);
+  const tsc = join(root, 'node_modules/.bin/tsc');
+  checkTypes(tsc, folder);
+  checkResolution(tsc, folder, ['node16', 'nodenext', 'bundler']);
+});
+
+test('require shares one copy with import, and gets the bundle where it cannot', () => {
+  const folder = scratch();
+  installInto(folder);
+  const script = `const names = ['kmp-wasm', 'kmp-wasm/set', 'kmp-wasm/streams'];
+    const [{ prepare }, { compileSet }] = names.map(require);
+    Promise.all(names.map((name) => import(name))).then((imported) => console.log(
+      imported.every((entry, k) => Object.keys(entry).every((key) => entry[key] === require(names[k])[key])),
+      require.resolve(names[1]).split('/').at(-1),
+      compileSet(['a']).count(prepare('aa'))));`;
+  const outputWith = (...flags) => run(process.execPath, [...flags, '-e', script], folder);
+  assert.equal(outputWith(), 'true set.js 2');
+  assert.equal(outputWith('--no-experimental-require-module'), 'false kmp-wasm.js 2');
+
+  for (const contents of ["require('kmp-wasm')", "export * from 'kmp-wasm'"]) {
+    const options = { bundle: true, metafile: true, write: false, absWorkingDir: folder };
+    const { inputs } = buildSync({ stdin: { contents, resolveDir: folder }, ...options }).metafile;
+    assert.ok('node_modules/kmp-wasm/js/pattern/kmp.js' in inputs, contents);
+  }
+});
+
+test('the bundle is made of the sources as they are', () => {
+  const folder = scratch();
+  run('node', ['c/build/bundle.js', 'js', folder]);
+  const committed = join(root, 'js/generated/umd');
+  assert.deepEqual(readdirSync(committed), readdirSync(folder));
+  for (const name of readdirSync(folder)) {
+    const isFresh = readFileSync(join(folder, name)).equals(readFileSync(join(committed, name)));
+    assert.ok(isFresh, `${name} is stale: run make`);
+  }
+});
+
+test('the bundle defines one global, or an AMD module, even without TransformStream', () => {
+  const { unpkg, jsdelivr } = JSON.parse(readFileSync(join(root, 'package.json')));
+  assert.equal(jsdelivr, unpkg);
+  const source = readFileSync(join(root, unpkg), 'utf8');
+  const [plain, amd] = [{}, { define: Object.assign((make) => defined.push(make()), { amd: {} }) }];
+  const defined = [];
+  for (const globals of [plain, amd]) runInNewContext(source, globals);
+  assert.deepEqual([Object.keys(plain), Object.keys(amd)], [['kmpWasm'], ['define']]);
+  const names = [...Object.keys(kmp), 'compileSet', 'DelimiterStream', 'ReplaceStream'].sort();
+  for (const api of [plain.kmpWasm, ...defined]) {
+    assert.deepEqual(Object.keys(api).sort(), names);
+    assert.deepEqual([api.engine, api.compileSet(['a']).count('aa')], ['wasm-simd', 2]);
+    for (const make of [() => new api.DelimiterStream(';'), () => new api.ReplaceStream('a', '')]) {
+      assert.throws(make, { name: 'TypeError', message: /need a global TransformStream/ });
+    }
+  }
+  assert.equal(defined.length, 1);
 });
 
 test('installed from a git URL, it runs', () => {

@@ -1,6 +1,11 @@
 import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { BROWSERS, ISOLATED, launch, serve } from '../support/browser.js';
+import { installInto, root, scratch } from '../support/commands.js';
 import { BUILTIN_COPIES, PORTABLE_COPIES } from '../support/portable.js';
 import { streamChecks } from '../support/stream-checks.js';
 
@@ -9,6 +14,17 @@ const POLICIES = [
   ['a strict CSP', { 'content-security-policy': "script-src 'self'" }, 'js'],
 ];
 
+// A user's folder: the packed package, the README's page, and a classic worker.
+const folder = scratch();
+installInto(folder);
+const [, readmePage] = readFileSync(join(root, 'README.md'), 'utf8').match(/^```html\n(.*?)^```/ms);
+const [, script] = readmePage.match(/src="(.*?)"/);
+writeFileSync(join(folder, 'page.html'), readmePage);
+writeFileSync(
+  join(folder, 'worker.js'),
+  `importScripts('${script}'); postMessage([kmpWasm.engine, kmpWasm.kmpSearch('a', 'ba')]);`,
+);
+
 for (const name of BROWSERS) {
   describe(name, () => {
     let browser;
@@ -16,6 +32,51 @@ for (const name of BROWSERS) {
       browser = await launch(name);
     });
     after(() => browser.close());
+
+    test("the README's page works when it is opened from disk", async () => {
+      const page = await browser.newPage();
+      await page.goto(`${pathToFileURL(join(folder, 'page.html'))}`);
+      const shown = () => page.$eval('output', ({ value }) => value);
+      assert.equal(await shown(), '1, 3');
+      await page.focus('input');
+      await page.keyboard.press('End');
+      await page.keyboard.type('na');
+      assert.equal(await shown(), '1, 3, 5');
+      assert.equal(await page.evaluate(() => kmpWasm.engine), 'wasm-simd');
+      await page.close();
+    });
+
+    test('the script is one request, passes every check, and loads by importScripts', async (t) => {
+      const server = await serve({ folder, headers: ISOLATED });
+      t.after(server.close);
+      const options = { bundle: true, globalName: 'portable', write: false, absWorkingDir: root };
+      const [checks] = buildSync({
+        entryPoints: ['tests/support/portable.js'],
+        ...options,
+      }).outputFiles;
+      const page = await browser.newPage();
+      await page.goto(`${server.url}page.html`);
+      const scripts = await page.evaluate(() =>
+        performance
+          .getEntriesByType('resource')
+          .flatMap(({ name }) => name.match(/[^/]*js$/) ?? []),
+      );
+      assert.deepEqual(scripts, ['kmp-wasm.js']);
+      await page.addScriptTag({ content: checks.text });
+      assert.deepEqual(await page.evaluate(() => portable.runChecks(kmpWasm)), {
+        engine: 'wasm-simd',
+        skipped: [],
+        copies: BUILTIN_COPIES,
+      });
+      const fromWorker = () =>
+        new Promise((resolve, reject) => {
+          const worker = new Worker('worker.js');
+          worker.onmessage = ({ data }) => resolve(data);
+          worker.onerror = ({ message }) => reject(new Error(message));
+        });
+      assert.deepEqual(await page.evaluate(fromWorker), ['wasm-simd', [1]]);
+      await page.close();
+    });
 
     test('the stream classes end and fail as plain ones do', async (t) => {
       const server = await serve();

@@ -1,11 +1,19 @@
 // Runs the portable checks on the packed package, in the newest release of each host.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { answering, freePort, launch, serve } from '../support/browser.js';
-import { attempt, checkTypes, cloneOf, root, run, runModule } from '../support/commands.js';
+import {
+  checkResolution,
+  checkTypes,
+  cloneOf,
+  root,
+  run,
+  runModule,
+  scratch,
+} from '../support/commands.js';
 import { BUILTIN_COPIES, NATIVE_COPIES, PORTABLE_COPIES } from '../support/portable.js';
 import {
   bin,
@@ -162,7 +170,41 @@ testHost('next', 'build, server and client', IN_A_PAGE, () => {
   return servedToChromium('out');
 });
 
-// Both settings that the manual gives: Jest's own ES modules, and Babel's translation of them.
+const JSDOM_LACKS = ['web streams', 'transform streams', 'leaving one branch of a tee'];
+
+for (const manager of ['npm', 'pnpm']) {
+  const project = scratch();
+  for (const [environment, skipped] of Object.entries({ node: [], jsdom: JSDOM_LACKS })) {
+    testHost('jest', `by default, under ${manager}, in ${environment}`, { skipped }, () => {
+      if (environment === 'node') setUpJest(project, manager);
+      const jest = ['node_modules/jest/bin/jest.js', `--env=${environment}`];
+      // The newest Node could require the modules themselves, and this machine's may be too old to.
+      const outcomes = [process.execPath, newestNode].map((node) => run(node, jest, project));
+      same(outcomes[0], outcomes[1]);
+      return outcomes[0];
+    });
+  }
+}
+
+/** A CommonJS project with no settings, and one test that runs the portable checks. */
+function setUpJest(project, manager) {
+  writeFileSync(join(project, 'package.json'), '{}');
+  const tarball = readdirSync(folder).find((name) => name.endsWith('.tgz'));
+  const packages = [join(folder, tarball), 'jest@30', 'jest-environment-jsdom@30'];
+  const path = `PATH=${dirname(newestNode)}${delimiter}${process.env.PATH}`;
+  if (manager === 'npm') run('npm', ['install', '--no-audit', ...packages], project);
+  else run('env', [path, bin('pnpm'), 'add', '--ignore-scripts', ...packages], project);
+  const checks = esbuild('checks.js', '--format=cjs', '--packages=external');
+  writeFileSync(join(project, 'checks.js'), checks);
+  writeFileSync(
+    join(project, 'checks.test.js'),
+    `test('checks', async () => {
+      require('node:fs').writeSync(1, await require('./checks.js').outcome());
+    }, 280000);`,
+  );
+}
+
+// Settings that projects may have for Jest: its own ES modules, and Babel's translation of them.
 const BABEL = ['babel-jest', { plugins: ['@babel/plugin-transform-modules-commonjs'] }];
 for (const [how, flags, config] of [
   ['with ES modules', ['--experimental-vm-modules'], { transform: {} }],
@@ -172,13 +214,12 @@ for (const [how, flags, config] of [
     { transformIgnorePatterns: ['/node_modules/(?!kmp-wasm/)'], transform: { '\\.js$': BABEL } },
   ],
 ]) {
-  const skipped = ['web streams', 'transform streams', 'leaving one branch of a tee'];
-  testHost('jest', how, { skipped }, () => {
+  testHost('jest', how, { skipped: JSDOM_LACKS }, () => {
     write('jest.config.json', { testEnvironment: 'jsdom', testMatch: ['**/*.spec.js'], ...config });
     write(
       'checks.spec.js',
       `import { writeSync } from 'node:fs';
-      import { outcome } from './checks-without-streams.js';
+      import { outcome } from './checks.js';
       test('checks', async () => { writeSync(1, await outcome()); }, 280000);`,
     );
     return onNewestNode(...flags, bin('jest'), '--runInBand');
@@ -227,19 +268,9 @@ test(`Binaryen ${versionOf('binaryen')} builds a fallback that works`, () => {
 });
 
 for (const version of TYPESCRIPTS) {
-  test(`TypeScript ${version}: the types, and an import compiled to CommonJS`, () => {
+  test(`TypeScript ${version}: the types, however they are resolved`, () => {
     const tsc = installed(`typescript-${version}`, 'bin/tsc');
     checkTypes(tsc, folder);
-    write('old.cts', "import { kmpSearch } from 'kmp-wasm'; kmpSearch('a', 'a');");
-    const refuses = (module) => {
-      write('old.json', {
-        files: ['old.cts'],
-        compilerOptions: { module, noEmit: true, types: [] },
-      });
-      const { stdout } = attempt(tsc, ['-p', 'old.json'], folder);
-      assert.match(stdout, /^$|TS1479/);
-      return stdout !== '';
-    };
-    same([refuses('node16'), refuses('nodenext')], [true, version < '5.8']);
+    checkResolution(tsc, folder, ['commonjs', 'node16', 'nodenext', 'bundler']);
   });
 }

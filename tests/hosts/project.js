@@ -29,7 +29,7 @@ export const versionOf = (name) =>
     : JSON.parse(readFileSync(installed(name, 'package.json'))).version;
 
 const devDependencies = Object.fromEntries([
-  ...[...RUNTIMES, ...BUNDLERS, ...JEST, 'selenium-webdriver', 'binaryen'].map((name) => [
+  ...[...RUNTIMES, ...BUNDLERS, ...JEST, 'pnpm', 'selenium-webdriver', 'binaryen'].map((name) => [
     name,
     'latest',
   ]),
@@ -42,19 +42,15 @@ for (const name of ['tests/support', 'web']) {
   cpSync(join(root, name), join(folder, name), { recursive: true });
 }
 
-// jsdom has no TransformStream, so `kmp-wasm/streams` cannot load there.
-for (const [name, entries] of [
-  ['checks.js', ['kmp-wasm', 'kmp-wasm/set', 'kmp-wasm/streams']],
-  ['checks-without-streams.js', ['kmp-wasm', 'kmp-wasm/set']],
-]) {
-  write(
-    name,
-    `${entries.map((entry, k) => `import * as entry${k} from '${entry}';`).join('\n')}
-    import { runChecks } from './tests/support/portable.js';
-    const kmp = Object.assign({}, ${entries.map((_, k) => `entry${k}`)});
-    export const outcome = () => runChecks(kmp).catch(String).then(JSON.stringify);`,
-  );
-}
+write(
+  'checks.js',
+  `import * as main from 'kmp-wasm';
+  import * as set from 'kmp-wasm/set';
+  import * as streams from 'kmp-wasm/streams';
+  import { runChecks } from './tests/support/portable.js';
+  const kmp = { ...main, ...set, ...streams };
+  export const outcome = () => runChecks(kmp).catch(String).then(JSON.stringify);`,
+);
 write('print.js', "import { outcome } from './checks.js'; outcome().then(console.log);");
 write(
   'page.js',

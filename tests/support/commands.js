@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -46,6 +46,21 @@ export function installInto(folder, spec) {
 export function checkTypes(tsc, folder) {
   cpSync(join(root, 'tests/types'), join(folder, 'types'), { recursive: true });
   run(tsc, ['-p', 'types'], folder);
+}
+
+/** Compiles and runs a CommonJS program on all three entries, with each `module` setting given. */
+export function checkResolution(tsc, folder, settings) {
+  const project = join(folder, 'commonjs');
+  cpSync(join(root, 'tests/types/entries.ts'), join(project, 'entries.ts'));
+  writeFileSync(join(project, 'package.json'), '{}');
+  for (const module of settings) {
+    const isBundler = module === 'bundler';
+    const how = isBundler ? { module: 'esnext', moduleResolution: module } : { module };
+    const compilerOptions = { ...how, strict: true, types: [], noEmit: isBundler };
+    writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    run(tsc, ['-p', '.'], project);
+    if (!isBundler) assert.equal(run(process.execPath, ['entries.js'], project), '1 1 true');
+  }
 }
 
 /**

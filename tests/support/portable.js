@@ -163,7 +163,7 @@ const checks = {
     same(joined(await collect(compile(', ').split(blob.stream()))), ['one', 3, 'two', 8]);
   },
   async 'transform streams'({ DelimiterStream, ReplaceStream }) {
-    if (!DelimiterStream) return false;
+    if (!globalThis.TransformStream) return false;
     const cancelled = [];
     const source = (chunks) =>
       new ReadableStream({
