@@ -12,6 +12,7 @@ import {
   naiveSetSplit,
   scanChunks,
   splitChunks,
+  WORD_UNIT,
 } from './support/naive.js';
 import { onEveryEngine } from './support/subjects.js';
 
@@ -84,7 +85,9 @@ onEveryEngine(({ compile, compileSet, kmpSearch, prepare, DelimiterStream }) => 
   test('a word unit is a letter, mark, number or underscore, in either case', () => {
     const units = Array.from({ length: 65_536 }, (_, unit) => String.fromCharCode(unit));
     const text = units.map((unit) => ` --${unit} ${unit}-- `).join('');
-    const expected = units.flatMap((unit, k) => (/[\p{L}\p{M}\p{N}_-]/u.test(unit) ? [] : [k, k]));
+    const expected = units.flatMap((unit, k) =>
+      unit === '-' || WORD_UNIT.test(unit) ? [] : [k, k],
+    );
     for (const ignoreCase of [false, true]) {
       const found = wholeWords(['--'], { ignoreCase }).findAll(text);
       const places = found.map(({ start }) => Math.floor(start / 9));
@@ -94,6 +97,15 @@ onEveryEngine(({ compile, compileSet, kmpSearch, prepare, DelimiterStream }) => 
       );
     }
     same(brief(wholeWords(['ſ'], { ignoreCase: true }).findAll('S \u212as s')), '0@0-1 0@5-6');
+  });
+
+  test('an emoji is no part of a word, whatever styles it', () => {
+    const [sun, heart] = [wholeWords(['sun']), wholeWords(['❤'])];
+    for (const emoji of ['☀️', '✔\ufe0e', '1️⃣', '#\u20e3', '🚬\u20e0', '👍🏽', '🏳️‍🌈', 'ℹ️', 'ℹ']) {
+      same(sun.count(`${emoji}sun`), 1, emoji);
+    }
+    same([heart.count('we ❤️ tea'), sun.count('sunℹ️')], [1, 1]);
+    same(sun.count('sun\u0301 \u1820\u180bsun'), 0); // an accent, and a Mongolian letter's variant
   });
 
   test('bad input is named', () => {

@@ -7,7 +7,12 @@ let bits;
 function wordBits() {
   const table = new Uint8Array(65536 / 8);
   // biome-ignore lint/complexity/useRegexLiterals: a runtime with no `\p` would refuse the whole module
-  const runs = everyUnit().matchAll(new RegExp('[\\p{L}\\p{M}\\p{N}_]+', 'gu'));
+  const runs = everyUnit().matchAll(
+    new RegExp(
+      '(?:(?![\\ufe00-\\ufe0f\\u20dd-\\u20e0\\u20e2-\\u20e4\\u2139])[\\p{L}\\p{M}\\p{N}_])+',
+      'gu',
+    ),
+  );
   for (const { 0: run, index } of runs) {
     for (let unit = index; unit < index + run.length; unit++) table[unit >> 3] |= 1 << (unit & 7);
   }

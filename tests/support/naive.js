@@ -71,11 +71,15 @@ export function cutUp(text, sizes) {
   return chunks;
 }
 
+export const WORD_UNIT =
+  /(?![\ufe00-\ufe0f]|[\u20dd-\u20e0]|[\u20e2-\u20e4]|\u2139)[\p{L}\p{M}\p{N}_]/u;
+
 /** Every occurrence first, and then the rule, as the manual words it. */
 export function naiveSetSearch(patterns, text, options = {}) {
   const { overlap = true, limit = Infinity, wholeWord, ...rest } = options;
-  const counts = ({ start, end }) =>
-    !wholeWord || !/[\p{L}\p{M}\p{N}_]/u.test(`${text[start - 1] ?? ''} ${text[end] ?? ''}`);
+  const isWord = (unit) =>
+    unit?.isWellFormed() && (wholeWord === true ? WORD_UNIT : wholeWord).test(unit);
+  const counts = ({ start, end }) => !wholeWord || !(isWord(text[start - 1]) || isWord(text[end]));
   const keys = patterns.map(rest.ignoreAsciiCase ? lower : String);
   const all = patterns
     .flatMap((pattern, index) =>
