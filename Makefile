@@ -17,7 +17,7 @@ SOURCES_kmp := c/kmp.c c/distinct.c $(wildcard c/skip/*.c)
 SOURCES_set := $(wildcard c/set/*.c)
 EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings
 EXPORTS_set := setSearch setCompile setBytes setAbsorb
-LAYOUT := slackBytes windowAddress windowUnits outputAddress stateAddress casesAddress wordsAddress freeAddress
+LAYOUT := slackBytes windowAddress windowUnits outputAddress stateAddress lookupsAddress lookupsBytes freeAddress
 GENERATED := $(CORES:%=.build/generated/%.js) .build/generated/strings.js
 CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch])
 WRAPPER_FILES := $(filter-out js/generated/%,$(wildcard js/*.d.ts js/*.js js/*/*.js js/*/*/*.js))
@@ -27,13 +27,17 @@ BIN := node_modules/.bin
 NEWEST_NODE := .build/node/bin
 ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 
-# The memory starts with c/layout.c's arrays and the stack.
 WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
-	-sSTANDALONE_WASM -sTOTAL_STACK=65536 -sINITIAL_MEMORY=1441792
+	-sSTANDALONE_WASM -sTOTAL_STACK=65536
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
+# The memory, in pages of 64 KiB: c/layout.c's arrays with the stack, its lookups, and free space.
+LAYOUT_PAGES := 14
+LOOKUP_PAGES_kmp := 8
+LOOKUP_PAGES_set := 50
 # A wasm instance starts as large as the shared instances of js/wasm/pool.js. Growing it would detach a
 # buffer, after which V8 checks every access to a typed array in the whole program.
-GROWING := -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=5636096
+SHARED_PAGES := 64
+FOR_WASM := -DKMP_SIMD -msimd128 -mbulk-memory -sALLOW_MEMORY_GROWTH
 # Newer compilers emit these instructions unasked, and wasm2js refuses them.
 FOR_WASM2JS := -mno-bulk-memory -mno-nontrapping-fptoint
 FLAGS_simd := -DKMP_SIMD
@@ -52,14 +56,16 @@ all: .build/tried
 	node c/build/bundle.js .build/js .build/generated/umd
 	@touch $@
 
-# In a target named for a core: $(call link,OUTPUT,FLAGS).
-link = emcc $(WASM_FLAGS) $(2) $(foreach name,$(EXPORTS_$*) $(LAYOUT),-Wl,--export=$(name)) \
+# In a target named for a core: $(call link,OUTPUT,FLAGS,FREE_PAGES).
+link = emcc $(WASM_FLAGS) $(2) -DLOOKUPS_BYTES=$$((65536 * $(LOOKUP_PAGES_$*))) \
+	-sINITIAL_MEMORY=$$((65536 * ($(LAYOUT_PAGES) + $(LOOKUP_PAGES_$*) + $(3)))) \
+	$(foreach name,$(EXPORTS_$*) $(LAYOUT),-Wl,--export=$(name)) \
 	c/layout.c $(SOURCES_$*) -o $(1)
 
 .build/generated/%.js: $(CORE_FILES) c/build/embed.js Makefile
 	@mkdir -p $(@D)
-	$(call link,.build/$*-simd.wasm,$(FLAGS_simd) -msimd128 -mbulk-memory $(GROWING))
-	$(call link,.build/$*-scalar.wasm,$(FOR_WASM2JS))
+	$(call link,.build/$*-simd.wasm,$(FOR_WASM),$(SHARED_PAGES))
+	$(call link,.build/$*-scalar.wasm,$(FOR_WASM2JS),0)
 	$(WASM2JS) -Oz --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
 	node c/build/embed.js .build/$*-simd.wasm .build/$*-scalar.js > $@
 
@@ -168,7 +174,7 @@ format:
 # StringZilla compiles as it installs, so nothing but the benchmark asks for it.
 .build/bench/bare.wasm: tests/bench/bare.c
 	npm install --no-audit --no-fund --prefix $(@D) stringzilla@4.2.3
-	emcc $(WASM_FLAGS) -msimd128 -sEXPORTED_FUNCTIONS=_countBlocks $< -o $@
+	emcc $(WASM_FLAGS) -sINITIAL_MEMORY=262144 -sTOTAL_STACK=16384 -msimd128 -sEXPORTED_FUNCTIONS=_countBlocks $< -o $@
 
 .build/bench/hyperscan: tests/bench/hyperscan.c
 	@mkdir -p $(@D)

@@ -12,7 +12,7 @@ enum { SLACK_BYTES = 128 };
 
 // A table has one of these for each 16-bit unit. All zeros is a unit with no other form.
 typedef struct {
-  uint16_t to_first; // the bits to flip to get the letter's first form, that of the least value
+  uint16_t to_first; // the bits to flip to get the form that stands for them all
   uint16_t varying;  // the bits in which any two of its forms differ
 } Case;
 

@@ -72,8 +72,8 @@ export interface Matching {
   /** Whether A-Z equal a-z. No other letter is folded. Default `false`. */
   ignoreAsciiCase?: boolean | undefined;
   /**
-   * Whether letters equal their other cases in every script, as in a `RegExp` with the `iu` flags.
-   * For strings only. Default `false`.
+   * Whether letters equal their other cases, as in a `RegExp` with the `iu` flags. Letters beyond the
+   * Basic Multilingual Plane are compared exactly. For strings only. Default `false`.
    */
   ignoreCase?: boolean | undefined;
 }

@@ -42,9 +42,17 @@ export interface SetMatching extends Omit<Matching, 'overlap'> {
   overlap?: boolean | 'merge' | undefined;
   /**
    * Whether an occurrence counts only with no letter, mark, digit or `_` next to it, as with
-   * `grep -w`. `overlap` chooses among those that count. For strings only. Default `false`.
+   * `grep -w`. A RegExp says which characters make up words instead, as in `/[\w-]/`. `overlap`
+   * chooses among the occurrences that count. For strings only. Default `false`.
    */
-  wholeWord?: boolean | undefined;
+  wholeWord?: boolean | RegExp | undefined;
+  /**
+   * Two characters are equal where this returns the same string for both. It is asked about each
+   * character once, so reuse one function for many sets. For strings only, and not together with
+   * `ignoreCase` or `ignoreAsciiCase`.
+   * @example compileSet(['ılık'], { fold: (character) => character.toLocaleLowerCase('tr') });
+   */
+  fold?: ((character: string) => string) | undefined;
 }
 
 /** Finds matches in chunks as they arrive. It keeps no chunk. */

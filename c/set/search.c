@@ -74,11 +74,12 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
 
   for (; i < length && next < matches + enough; i++) {
     skip_to_candidate(&skip, states, &i, &state); // shortcut
-    const uint32_t unit = fold(set->cases, unit_at(text, i, width));
+    const uint32_t unit = unit_at(text, i, width);
     if (states[state].match != 0 && !is_word(set, unit)) {
       next = report(set, states[state].match, (int32_t)i, matches, next);
     }
-    state = next_in_words(set, state, i > 0 ? unit_at(text, i - 1, width) : cursor->before, unit);
+    state = next_in_words(set, state, i > 0 ? unit_at(text, i - 1, width) : cursor->before,
+                          fold(set->cases, unit));
   }
   *cursor =
       (Cursor){state, states[state].open, i, i > 0 ? unit_at(text, i - 1, width) : cursor->before};

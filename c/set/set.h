@@ -30,7 +30,7 @@ typedef struct {
   uint32_t state;  // the whole state of a stream, which starts at 0
   uint32_t open;   // the length of the text's longest tail that may still grow into a match
   uint32_t read;   // how many units the last call took
-  uint32_t before; // for whole words, the unit before the text; 0 where there is none
+  uint32_t before; // for whole words, the unit before the text, or any that is no word unit
 } Cursor;
 
 typedef struct Set Set;
@@ -42,7 +42,8 @@ uint32_t setBytes(uint32_t count, uint32_t units);
 // that. With `cases`, which must outlive the set, the list is folded in place.
 //
 // With `words`, which must too, it finds whole words. That has a bit for each 16-bit unit, set for
-// word units. A match is then reported with the unit after it, so end the text with a 0.
+// word units. A match is then reported with the unit after it, so end the text with one that is
+// none.
 void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t count, Rule rule,
                  const Case *cases, const uint8_t *words);
 

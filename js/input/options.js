@@ -26,7 +26,7 @@ export function readOptions(options, names) {
   }
   for (const name in options) {
     if (!names.includes(name) && Object.hasOwn(options, name)) {
-      const hint = name === 'wholeWord' ? '; use compileSet() for it' : '';
+      const hint = name === 'wholeWord' || name === 'fold' ? '; use compileSet() for it' : '';
       throw new TypeError(`unknown option "${name}"; this call takes ${names.join(', ')}${hint}`);
     }
   }

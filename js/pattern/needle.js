@@ -4,7 +4,7 @@ import { checkLength } from '../input/errors.js';
 import { checkFoldsBytes } from '../input/options.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
 import { utf8Of } from '../input/utf8.js';
-import { caseTableFor } from '../wasm/cases.js';
+import { CASE_TABLES } from '../wasm/cases.js';
 import { Pool } from '../wasm/pool.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
@@ -79,7 +79,7 @@ export class Needle {
     const lpsAddress = address + SEARCH_BYTES;
     const unitsAddress = lpsAddress + LPS_BYTES * length;
     instance.putUnits(units, 0, length, unitsAddress);
-    const cases = caseTableFor(instance, unitsAddress, length, folding);
+    const cases = CASE_TABLES[folding]?.addLetters(instance, unitsAddress, length) ?? 0;
     instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap ? 1 : 0);
     return unitsAddress + UNIT_BYTES * length;
   }

@@ -1,8 +1,6 @@
 // Has the C build the Aho-Corasick automaton of a list of patterns.
 import * as build from '../generated/set.js';
-import { caseTableFor } from '../wasm/cases.js';
 import { Pool } from '../wasm/pool.js';
-import { wordTableIn } from './words.js';
 
 /** The instances of c/set/. */
 export const pool = new Pool(build);
@@ -26,15 +24,16 @@ export class Automaton {
   /**
    * @param {import('./list.js').List} list
    * @param {Rule} rule
-   * @param {import('../input/options.js').Folding} folding
-   * @param {boolean} wholeWord
+   * @param {import('../wasm/cases.js').CaseTable | undefined} cases which units are equal
+   * @param {import('../wasm/instance.js').Lookup | undefined} words which make up words
    */
-  constructor(list, rule, folding, wholeWord) {
+  constructor(list, rule, cases, words) {
     const { units, bounds } = list;
     this.list = list;
     this.rule = rule;
-    this.folding = folding;
-    this.wholeWord = wholeWord;
+    this.cases = cases;
+    this.words = words;
+    this.lookups = [cases, words].filter((lookup) => lookup !== undefined);
     const setBytes = pool.borrow(0).exports.setBytes(bounds.length - 1, units.length);
     this.setBytes = 4 * Math.ceil(setBytes / 4);
     this.bytes = this.setBytes + bounds.byteLength + 2 * units.length;
@@ -54,8 +53,8 @@ export class Automaton {
     const unitsAt = boundsAt + bounds.byteLength;
     instance.int32.set(bounds, boundsAt / 4);
     instance.putUnits(units, 0, units.length, unitsAt);
-    const cases = caseTableFor(instance, unitsAt, units.length, this.folding);
-    const words = this.wholeWord ? wordTableIn(instance) : 0;
+    const cases = this.cases?.addLetters(instance, unitsAt, units.length) ?? 0;
+    const words = this.words ? instance.addressOf(this.words) : 0;
     const count = bounds.length - 1;
     return instance.exports.setCompile(address, unitsAt, boundsAt, count, this.rule, cases, words);
   }

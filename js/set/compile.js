@@ -2,7 +2,6 @@
 import { wrongType } from '../input/errors.js';
 import {
   checkFoldsBytes,
-  flag,
   foldingOf,
   LIMITED_RANGE,
   MATCHING,
@@ -16,6 +15,7 @@ import { IN_BATCHES, streamMethods } from '../stream/push.js';
 import { Replacer } from '../stream/replace.js';
 import { Automaton, EVERY, LEFTMOST_LONGEST, MERGED, mostPerUnit } from './automaton.js';
 import { SetFinder } from './finder.js';
+import { caseTableOf, wordTableOf } from './letters.js';
 import { listToSeek, readList } from './list.js';
 import { Counter, KEPT_WORDS, MAX_MATCHES, Matches } from './matches.js';
 import { searchRange } from './search.js';
@@ -23,6 +23,7 @@ import { searchRange } from './search.js';
 /** @typedef {import('./automaton.js').Rule} Rule */
 /** @typedef {import('../input/options.js').Range} Range */
 
+const OPTIONS = [...MATCHING, 'wholeWord', 'fold'];
 // Space for the matches of one call after another.
 const REUSED_WORDS = new Int32Array(KEPT_WORDS);
 
@@ -34,20 +35,21 @@ const REUSED_WORDS = new Int32Array(KEPT_WORDS);
  *   fields do not
  */
 export function compileSet(patterns, options = {}) {
-  const given = readOptions(options, [...MATCHING, 'wholeWord']);
-  const rule = ruleOf(given.overlap);
-  const folding = foldingOf(given);
-  const wholeWord = flag(given.wholeWord, 'wholeWord') ?? false;
+  const { overlap, ignoreAsciiCase, ignoreCase, wholeWord, fold } = readOptions(options, OPTIONS);
+  const letters = { ignoreAsciiCase, ignoreCase, wholeWord, fold };
+  const rule = ruleOf(overlap);
+  const cases = caseTableOf(letters);
+  const words = wordTableOf(wholeWord);
   const list = readList(patterns);
-  if (list.areBytes.includes(1)) checkSuitsBytes(folding, wholeWord);
+  if (list.areBytes.includes(1)) checkSuitsBytes(letters);
 
   /** @type {Automaton[][]} for strings and for bytes, by rule, each made when first needed */
   const automata = [[], []];
   /** @type {(inBytes: boolean, rule: Rule) => Automaton} */
   function automatonFor(inBytes, rule) {
-    if (inBytes) checkSuitsBytes(folding, wholeWord);
     const byRule = automata[inBytes ? 1 : 0];
-    byRule[rule] ??= new Automaton(listToSeek(list, inBytes), rule, folding, wholeWord);
+    if (inBytes && !byRule[rule]) checkSuitsBytes(letters);
+    byRule[rule] ??= new Automaton(listToSeek(list, inBytes), rule, cases, words);
     return byRule[rule];
   }
 
@@ -106,15 +108,13 @@ function ruleOf(overlap = true) {
   throw wrongType('overlap', "true, false or 'merge'", overlap);
 }
 
-/**
- * @param {import('../input/options.js').Folding} folding
- * @param {boolean} wholeWord
- */
-function checkSuitsBytes(folding, wholeWord) {
-  if (wholeWord) {
+/** @param {Record<string, unknown>} options ones that have been checked */
+function checkSuitsBytes(options) {
+  const name = ['wholeWord', 'fold'].find((each) => options[each]);
+  if (name) {
     throw new TypeError(
-      'wholeWord needs strings; decode bytes with TextDecoder or TextDecoderStream',
+      `${name} needs strings; decode bytes with TextDecoder or TextDecoderStream`,
     );
   }
-  checkFoldsBytes(folding);
+  checkFoldsBytes(foldingOf(options));
 }

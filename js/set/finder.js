@@ -2,6 +2,7 @@
 import { checkResultCount } from '../input/errors.js';
 import { unitAt } from '../input/units.js';
 import { EVERY, mostPerUnit } from './automaton.js';
+import { NO_UNIT } from './letters.js';
 import { MAX_MATCHES, Matches, NO_WORDS } from './matches.js';
 import { endWords, search } from './search.js';
 
@@ -17,7 +18,7 @@ const NO_LIMIT = 2 ** 29;
 export class SetFinder {
   #state = 0;
   #position = 0;
-  #lastUnit = 0;
+  #lastUnit = NO_UNIT;
   #automaton;
   #matches;
 
@@ -60,7 +61,7 @@ export class SetFinder {
   end(most) {
     const matches = this.#matches;
     matches.limit = NO_LIMIT;
-    if (this.#automaton.wholeWord) endWords(this.#automaton, this.#state, this.#position, matches);
+    if (this.#automaton.words) endWords(this.#automaton, this.#state, this.#position, matches);
     this.#state = 0; // so that a second call finds nothing
     matches.open = this.#position;
     matches.settleAll();

@@ -3,6 +3,7 @@
 import { clamp } from '../input/options.js';
 import { unitAt } from '../input/units.js';
 import { pool } from './automaton.js';
+import { NO_UNIT } from './letters.js';
 
 /** @typedef {import('./automaton.js').Automaton} Automaton */
 /** @typedef {import('./matches.js').Matches} Matches */
@@ -21,7 +22,7 @@ const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / 3) - 6000;
  * @property {number} start
  * @property {number} end
  * @property {number} state the automaton's, at `start`
- * @property {number} before the unit before `start`, for whole words; 0 where there is none
+ * @property {number} before the unit before `start`, for whole words, or NO_UNIT
  * @property {boolean} isLast whether no more text will follow
  */
 
@@ -70,11 +71,11 @@ export function search(automaton, { text, start, end, state, before, isLast }, m
  */
 export function searchRange(automaton, text, range, matches) {
   const { start, end } = clamp(range, text.length);
-  const stretch = { text, start, end, state: 0, before: 0, isLast: true };
-  if (automaton.wholeWord && start > 0) stretch.before = unitAt(text, start - 1);
-  if (automaton.wholeWord && end < text.length) stretch.end++;
+  const stretch = { text, start, end, state: 0, before: NO_UNIT, isLast: true };
+  if (automaton.words && start > 0) stretch.before = unitAt(text, start - 1);
+  if (automaton.words && end < text.length) stretch.end++;
   const state = search(automaton, stretch, matches);
-  if (automaton.wholeWord && end === text.length) endWords(automaton, state, end, matches);
+  if (automaton.words && end === text.length) endWords(automaton, state, end, matches);
 }
 
 /**
@@ -86,5 +87,6 @@ export function searchRange(automaton, text, range, matches) {
  */
 export function endWords(automaton, state, length, matches) {
   matches.base = length;
-  search(automaton, { text: '\0', start: 0, end: 1, state, before: 0, isLast: true }, matches);
+  const text = String.fromCharCode(NO_UNIT);
+  search(automaton, { text, start: 0, end: 1, state, before: NO_UNIT, isLast: true }, matches);
 }

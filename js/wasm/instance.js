@@ -5,8 +5,17 @@ import { Memory } from './memory.js';
 /** Where a search may end early, the first window holds this much and each later one twice more. */
 export const FIRST_WINDOW_UNITS = 512;
 
+/**
+ * A table that the C looks units up in. An instance holds one copy, for all the patterns that use it.
+ * @typedef {{ bytes: number, content?: Uint8Array }} Lookup without content, it starts as zeros
+ */
+
 /** A running copy of a C core. */
 export class Instance extends Memory {
+  /** @type {WeakMap<Lookup, number>} */
+  #lookupAddresses = new WeakMap();
+  #lookupBytesUsed = 0;
+
   /**
    * @param {any} exports the functions of a C header and of c/layout.c, and `memory`
    * @param {boolean} isWasm false for the JavaScript build
@@ -40,6 +49,33 @@ export class Instance extends Memory {
   windowLength(done, left, wanted) {
     const length = Math.min(left, this.windowUnits);
     return wanted < left ? Math.min(length, Math.max(done, FIRST_WINDOW_UNITS)) : length;
+  }
+
+  /**
+   * Tells whether it has these lookups, or space for them.
+   * @param {Lookup[]} lookups
+   * @returns {boolean}
+   */
+  canHold(lookups) {
+    let bytes = this.#lookupBytesUsed;
+    for (const lookup of lookups) if (!this.#lookupAddresses.has(lookup)) bytes += lookup.bytes;
+    return bytes <= this.exports.lookupsBytes();
+  }
+
+  /**
+   * Finds its copy of a lookup that it can hold, and makes that the first time.
+   * @param {Lookup} lookup
+   * @returns {number}
+   */
+  addressOf(lookup) {
+    let address = this.#lookupAddresses.get(lookup);
+    if (address === undefined) {
+      address = this.exports.lookupsAddress() + this.#lookupBytesUsed;
+      if (lookup.content) this.uint8.set(lookup.content, address);
+      this.#lookupAddresses.set(lookup, address);
+      this.#lookupBytesUsed += lookup.bytes;
+    }
+    return address;
   }
 
   /**

@@ -19,6 +19,7 @@ const SMALL_TABLE_BYTES = 1024;
  * @typedef {object} Table
  * @property {number} bytes the most memory that it takes
  * @property {(instance: Instance, address: number) => number} build writes it, and returns its end
+ * @property {import('./instance.js').Lookup[]} [lookups] those that an instance may lack space for
  * @property {Place | undefined} place where it was last built
  *
  * @typedef {{ instance: Instance, address: number, isLasting: boolean }} Place
@@ -63,6 +64,7 @@ export class Pool {
     const { place, bytes } = table;
     if (place && (place.isLasting || place === this.#scratchPlace)) return place;
     const isLasting = bytes > (place ? SMALL_TABLE_BYTES : SCRATCH_BYTES);
+    if (table.lookups) this.#retireFullInstances(table.lookups);
     const instance = isLasting ? this.withSpace(bytes) : this.borrow(bytes);
     const address = instance.freeAddress;
     const end = table.build(instance, address);
@@ -94,6 +96,12 @@ export class Pool {
       this.#shared = this.#create(SHARED_BYTES);
     }
     return this.#shared;
+  }
+
+  /** @param {import('./instance.js').Lookup[]} lookups */
+  #retireFullInstances(lookups) {
+    if (!this.#shared?.canHold(lookups)) this.#shared = undefined;
+    if (!this.#scratch.canHold(lookups)) this.#scratch = this.#create(SCRATCH_BYTES);
   }
 
   /** @param {number} bytes how much free memory it needs */

@@ -1,0 +1,115 @@
+// Makes the tables that tell a set which characters are equal, and which make up words. The caller's
+// function or RegExp, or a built-in one, is asked about each character once.
+import { kindOf, wrongType } from '../input/errors.js';
+import { EXACT, foldingOf } from '../input/options.js';
+import { CASE_TABLES, CaseTable } from '../wasm/cases.js';
+
+/** @typedef {import('../wasm/instance.js').Lookup} Lookup */
+
+/** A surrogate is never a word unit, so one stands for what lies beyond the text's two ends. */
+export const NO_UNIT = 0xd800;
+
+// Unicode counts these as marks or letters, but they belong to emoji: the variation selectors, the
+// keycap and the other enclosing marks, and the sign for information.
+const OF_EMOJI = '[\\ufe00-\\ufe0f\\u20dd-\\u20e0\\u20e2-\\u20e4\\u2139]';
+// A string, because a runtime without `\p` would refuse a module with such a literal.
+const WORD_UNIT = `(?!${OF_EMOJI})[\\p{L}\\p{M}\\p{N}_]`;
+const MOST_WORD_TABLES = 64;
+
+/** @type {WeakMap<Function, CaseTable>} */
+const caseTables = new WeakMap();
+/** @type {Map<string, Lookup>} by a RegExp's text, since a literal is a new object each time it runs */
+const wordTables = new Map();
+
+/** @param {(character: string, unit: number) => void} visit */
+function forEachCharacter(visit) {
+  for (let unit = 0; unit <= 0xffff; unit++) {
+    if (unit < 0xd800 || unit > 0xdfff) visit(String.fromCharCode(unit), unit);
+  }
+}
+
+/**
+ * Checks the options `fold`, `ignoreCase` and `ignoreAsciiCase`, and finds the table for them.
+ * @param {Record<string, unknown>} options
+ * @returns {CaseTable | undefined} nothing where characters are compared exactly
+ */
+export function caseTableOf(options) {
+  const { fold } = options;
+  const folding = foldingOf(options);
+  if (fold === undefined) return CASE_TABLES[folding];
+  if (typeof fold !== 'function') throw wrongType('fold', 'a function', fold);
+  if (folding !== EXACT) {
+    throw new TypeError(
+      'fold cannot go with ignoreCase or ignoreAsciiCase; fold the case in the function',
+    );
+  }
+  if (!caseTables.has(fold)) caseTables.set(fold, newCaseTable(fold));
+  return caseTables.get(fold);
+}
+
+/** @param {Function} fold */
+function newCaseTable(fold) {
+  /** @type {Map<string, number>} the first unit that gave each result */
+  const firsts = new Map();
+  /** @type {Map<number, number[]>} for each unit that equals others, all of them */
+  const forms = new Map();
+  forEachCharacter((character, unit) => {
+    const result = fold(character);
+    if (typeof result !== 'string') {
+      throw wrongType(`what fold returns for ${JSON.stringify(character)}`, 'a string', result);
+    }
+    const first = firsts.get(result);
+    if (first === undefined) {
+      firsts.set(result, unit);
+      return;
+    }
+    const units = forms.get(first) ?? [first];
+    // The one that the others fold to stands for them all.
+    if (character === result) units.unshift(unit);
+    else units.push(unit);
+    forms.set(first, units).set(unit, units);
+  });
+  return new CaseTable((unit) => forms.get(unit));
+}
+
+/**
+ * Checks the option `wholeWord`, and finds the table for it.
+ * @param {unknown} wholeWord
+ * @returns {Lookup | undefined} nothing where words do not matter
+ */
+export function wordTableOf(wholeWord = false) {
+  if (wholeWord === false) return undefined;
+  if (wholeWord !== true && kindOf(wholeWord) !== 'RegExp') {
+    throw wrongType('wholeWord', 'a boolean or a RegExp', wholeWord);
+  }
+  const { source, flags } =
+    wholeWord === true ? usualWordUnit() : /** @type {RegExp} */ (wholeWord);
+  const wordUnit = new RegExp(source, flags.replace(/[gy]/g, ''));
+  const table = wordTables.get(`${wordUnit}`) ?? newWordTable(wordUnit);
+  wordTables.set(`${wordUnit}`, table);
+  if (wordTables.size > MOST_WORD_TABLES) wordTables.delete([...wordTables.keys()][0]);
+  return table;
+}
+
+function usualWordUnit() {
+  try {
+    return new RegExp(WORD_UNIT, 'u');
+  } catch (cause) {
+    throw new TypeError(
+      'wholeWord: true needs \\p in a RegExp, which this runtime lacks; give wholeWord a RegExp of the word characters instead, such as /\\w/',
+      { cause },
+    );
+  }
+}
+
+/**
+ * @param {RegExp} wordUnit
+ * @returns {Lookup} a bit for each unit
+ */
+function newWordTable(wordUnit) {
+  const bits = new Uint8Array(65536 / 8);
+  forEachCharacter((character, unit) => {
+    if (wordUnit.exec(character)?.[0]) bits[unit >> 3] |= 1 << (unit & 7);
+  });
+  return { bytes: bits.length, content: bits };
+}
