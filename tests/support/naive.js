@@ -76,16 +76,17 @@ export const WORD_UNIT =
 
 /** Every occurrence first, and then the rule, as the manual words it. */
 export function naiveSetSearch(patterns, text, options = {}) {
-  const { overlap = true, limit = Infinity, wholeWord, ...rest } = options;
+  const { overlap = true, limit = Infinity, wholeWord, fold, ...rest } = options;
+  const folded = (units) => (fold ? units.replace(/[^\ud800-\udfff]/g, fold) : units);
   const isWord = (unit) =>
     unit?.isWellFormed() && (wholeWord === true ? WORD_UNIT : wholeWord).test(unit);
   const counts = ({ start, end }) => !wholeWord || !(isWord(text[start - 1]) || isWord(text[end]));
-  const keys = patterns.map(rest.ignoreAsciiCase ? lower : String);
+  const keys = patterns.map(rest.ignoreAsciiCase ? lower : folded);
   const all = patterns
     .flatMap((pattern, index) =>
       keys.indexOf(keys[index]) < index
         ? []
-        : naiveSearch(pattern, text, rest).map((start) => ({
+        : naiveSearch(folded(pattern), folded(text), rest).map((start) => ({
             start,
             end: start + pattern.length,
             index,

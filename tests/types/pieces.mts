@@ -66,3 +66,9 @@ words.replaceAll('a', ({ text }) => text.reverse());
 new ReplaceStream<string>('a', ({ text }) => text.toUpperCase());
 new ReplaceStream('a', ({ text }) => text);
 new ReplaceStream('a', ({ start, index }: { start: number; index: number }) => `${start + index}`);
+
+compileSet(['a'], { wholeWord: /\w/, fold: (character) => character.toUpperCase() });
+// @ts-expect-error a fold returns a string
+compileSet(['a'], { fold: (character) => character.length });
+// @ts-expect-error only a set takes one
+compile('a', { fold: String });

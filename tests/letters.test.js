@@ -1,0 +1,142 @@
+// A set's `fold`, and a RegExp for `wholeWord`.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
+import { counting } from './support/counting.js';
+import {
+  brief,
+  cutUp,
+  naiveSetSearch,
+  naiveSetSplit,
+  scanChunks,
+  splitChunks,
+} from './support/naive.js';
+import { loadCopy, onEveryEngine, withGlobals } from './support/subjects.js';
+
+const same = assert.deepEqual;
+const foldOf = (pairs) => (character) => pairs[character] ?? character;
+const leet = foldOf({ '@': 'a', 4: 'a', $: 's' });
+
+onEveryEngine(({ compile, compileSet, prepare }) => {
+  const marked = (text, patterns, options) =>
+    compileSet(patterns, options).replaceAll(text, (match) => `[${match.text}]`);
+
+  test('both agree with a naive search, in ranges and in streams', () => {
+    const unit = fc.constantFrom(...'aá語b -\0', '\ud800');
+    const matchings = fc.record({
+      overlap: fc.constantFrom(true, false, 'merge'),
+      fold: fc.constantFrom(undefined, foldOf({ á: 'a' }), foldOf({ a: 'á', b: 'á' })),
+      wholeWord: fc.constantFrom(false, true, /\S/, /[aáb-]/, /[^語]/u),
+    });
+    const lists = fc.array(fc.string({ unit, minLength: 1, maxLength: 4 }), { maxLength: 6 });
+    const texts = fc.string({ unit, maxLength: 60, size: 'max' });
+    const property = (patterns, text, matching, [start, end], sizes) => {
+      const [set, chunks] = [compileSet(patterns, matching), cutUp(text, [...sizes, 1])];
+      same(
+        set.findAll(prepare(text), { start, end }),
+        naiveSetSearch(patterns, text, { ...matching, start, end }),
+      );
+      same(scanChunks(set, chunks), naiveSetSearch(patterns, text, matching));
+      same(splitChunks(set, chunks), naiveSetSplit(patterns, text, matching));
+    };
+    const more = [fc.tuple(fc.nat(9), fc.nat(70)), fc.array(fc.nat(6))];
+    fc.assert(fc.property(lists, texts, matchings, ...more, property), { numRuns: 800 });
+  });
+
+  test('each character is tested alone, whatever the flags or the realm', () => {
+    for (const wholeWord of [/a/gy, /^a$/, /a*/, /A/i, runInNewContext('/a/')]) {
+      same(marked('aab b cb', ['b'], { wholeWord }), 'aab [b] c[b]');
+    }
+    same(marked('a 🐟a', ['a'], { wholeWord: /[^ ]/ }), '[a] 🐟[a]');
+  });
+
+  test('a neighbour is judged before it is folded', () => {
+    const options = { fold: leet, wholeWord: true };
+    same(
+      marked('sp@m $p4m me@spam spam@ aspam spam4', ['spam'], options),
+      '[sp@m] [$p4m] me@[spam] [spam]@ aspam spam4',
+    );
+    same(marked('aspam me@spam', ['ask', 'spam'], options), 'aspam me@[spam]');
+  });
+
+  test('as the manual says, one that may begin another match is judged as what it folds to', () => {
+    same(marked('me @spam', ['ask', 'spam'], { fold: leet, wholeWord: true }), 'me @spam');
+  });
+
+  test('a function is asked about each character once, and never about a surrogate', () => {
+    const asked = [];
+    const fold = (character) => `${asked.push(character) && ''}`;
+    for (const pattern of ['ab', '🐟']) same(compileSet([pattern], { fold }).count('xy🐠🐟'), 1);
+    same([asked.length, new Set(asked).size], [63_488, 63_488]);
+    assert.ok(asked.every((character) => character.length === 1 && character.isWellFormed()));
+  });
+
+  test('a function that throws leaves nothing half made', () => {
+    let fails = true;
+    const fold = (character) => (fails && character === 'x' ? assert.fail('no') : leet(character));
+    assert.throws(() => compileSet(['a'], { fold }), /no/);
+    fails = false;
+    same(marked('@x', ['ax'], { fold }), '[@x]');
+  });
+
+  test('more tables than an instance holds take turns', () => {
+    const letters = [...'abcdefghijklmnopqrst'];
+    const sets = letters.map((letter) =>
+      compileSet(['?'], { fold: foldOf({ [letter]: '?' }), wholeWord: RegExp(`[^ ${letter}]`) }),
+    );
+    for (let round = 0; round < 3; round++) {
+      same(
+        sets.map((set) => brief(set.findAll(letters.join(' ')))),
+        letters.map((_, k) => `0@${2 * k}-${2 * k + 1}`),
+      );
+    }
+  });
+
+  test('bad input is named', () => {
+    for (const [call, message] of [
+      [() => compileSet(['a'], { fold: 'lower' }), /^fold must be a function; got string/],
+      [
+        () => compileSet(['a'], { fold: () => {} }),
+        /^what fold returns for "\\u0000" must be a string/,
+      ],
+      [
+        () => compileSet(['a'], { fold: leet, ignoreAsciiCase: true }),
+        /fold the case in the function/,
+      ],
+      [() => compileSet(['a'], { fold: leet }).count(Buffer.from('a')), /^fold needs strings/],
+      [() => compileSet([Buffer.from('a')], { wholeWord: /a/ }), /^wholeWord needs strings/],
+      [() => compileSet(['a'], { wholeWord: '\\w' }), /^wholeWord must be a boolean or a RegExp/],
+      [() => compile('a', { fold: leet }), /"fold".*compileSet/],
+    ]) {
+      assert.throws(call, { name: 'TypeError', message });
+    }
+  });
+});
+
+test('a thousand small sets share their tables', async () => {
+  await counting(({ compileSet }, { memories }) => {
+    const before = memories.length;
+    const sets = Array.from({ length: 1000 }, (_, k) =>
+      compileSet([`a${k}`], { fold: leet, wholeWord: /\w/ }),
+    );
+    for (let round = 0; round < 3; round++) {
+      for (const [k, set] of sets.entries()) same(set.count(`@${k}`), 1);
+    }
+    assert.ok(memories.length - before <= 3, `${memories.length - before} more memories`);
+  });
+});
+
+test('where a RegExp cannot have \\p, the error points to giving one', async () => {
+  const { compileSet } = await loadCopy();
+  class WithoutProperties extends RegExp {
+    constructor(source, flags) {
+      if (`${source}`.includes('\\p')) throw new SyntaxError('Invalid escape');
+      super(source, flags);
+    }
+  }
+  await withGlobals({ RegExp: WithoutProperties }, () => {
+    assert.throws(() => compileSet(['a'], { wholeWord: true }), /give wholeWord a RegExp/);
+    same(compileSet(['a'], { wholeWord: /\w/ }).count('a ab'), 1);
+  });
+});
