@@ -4,10 +4,10 @@ import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { parseHex, readWhole, textParts } from '../web/files/content.js';
-import { ENCODINGS } from '../web/files/encodings.js';
+import { ENCODINGS, encodingOf } from '../web/files/encodings.js';
 import { dna } from '../web/race/samples.js';
-import { awkwardFiles } from './support/awkward-files.js';
-import { offsetsOf, search } from './support/files.js';
+import { awkwardFiles, misreadFiles } from './support/awkward-files.js';
+import { offsetsOf, search, searchAsTold } from './support/files.js';
 import { collect, cutUp, naiveSearch } from './support/naive.js';
 import { ENCODERS, PATTERN, savedFiles } from './support/saved-files.js';
 import './support/subjects.js';
@@ -36,6 +36,61 @@ for (const { name, bytes, pattern, count, said } of awkwardFiles) {
     assert.match(`${reading.summary} ${reading.doubts}`, said);
   });
 }
+
+for (const { name, bytes, pattern, reading } of misreadFiles) {
+  test(`${name}: the reading that finds ${pattern} is named`, async () => {
+    const { count, others } = await search([bytes], pattern);
+    same([count, others.some((other) => other.name === reading)], [0, true]);
+    for (const other of others) assert.ok((await search([bytes], pattern, other)).count > 0);
+  });
+}
+
+test('other readings are tried only where nothing is found, and only on the first megabyte', async () => {
+  const late = ['.'.repeat(2 ** 20), ENCODERS['UTF-16 LE']('needle')];
+  same((await search(late, 'needle')).others, []);
+  same((await search(['a needle'], 'needle')).others, undefined);
+  same((await search(['a needle'], 'ff', { isHex: true })).others, undefined);
+});
+
+test('a line is shown as it was read: one beyond ASCII, however late', async () => {
+  const filler = 'plain\n'.repeat(4e5);
+  for (const [parts, encoding, line] of [
+    [['\n\n  first\r\nsecond\n'], undefined, '  first'],
+    [[filler, 'un café noir\n', filler, 'thé\n'], undefined, 'un café noir'],
+    [[filler, 'un café noir\n', filler], 'utf-8', 'un café noir'],
+    [[filler, 'un café noir\n'], 'windows-1252', 'un cafÃ© noir'],
+    [[ENCODERS['UTF-16 LE'](`\ufeff${filler}Да\n`)], undefined, 'Да'],
+    [[`${'a'.repeat(999)}é${'b'.repeat(999)}`], undefined, `${'a'.repeat(40)}é${'b'.repeat(79)}`],
+    [['\x1b[2Jred\n'], undefined, '\ufffd[2Jred'],
+  ]) {
+    same((await search(parts, 'a', { encoding })).reading.sample, line);
+  }
+});
+
+test('encodings go by the names that Windows and Python have for them', () => {
+  const names = {
+    shift_jis: 'cp932 932 ms932 Windows-932 shiftjis',
+    'euc-kr': 'cp949 uhc euc_kr',
+    gbk: 'cp936 gb2312',
+    big5: 'cp950',
+    'utf-8': 'cp65001 utf_8 utf-8-sig',
+    'utf-16le': 'utf_16_le utf_16 cp1200',
+    'utf-16be': 'utf_16_be 1201',
+    'windows-874': 'cp874',
+    'windows-1251': '1251 cp1251 windows_1251',
+    'windows-1252': 'latin_1 28591',
+    'iso-8859-5': 'iso8859_5 cp28595',
+    'iso-8859-15': '28605',
+    'iso-2022-jp': 'iso2022_jp',
+    'koi8-r': 'koi8_r cp20866',
+    ibm866: 'cp866',
+    macintosh: 'mac_roman',
+  };
+  for (const [key, labels] of Object.entries(names)) {
+    for (const label of labels.split(' ')) same(encodingOf(label), key, label);
+  }
+  same(['cp437', 'constructor', '', 'words'].map(encodingOf), Array(4).fill(undefined));
+});
 
 test('lines that need no cleaning for a pattern are searched as bytes', async () => {
   for (const [line, pattern, isAsIs] of [
@@ -119,7 +174,8 @@ test('a code page is noticed however late its first letter comes', async () => {
 
 test('UTF-16 without a mark or Latin letters', async () => {
   for (const text of ['Шерлок Холмс и доктор\n', '一个人在路上，福尔摩斯。\n']) {
-    same(offsetsOf(await search([ENCODERS['UTF-16 LE'](text)], text.slice(7, 10))), [14]);
+    const parts = [ENCODERS['UTF-16 LE'](text)];
+    same(offsetsOf(await searchAsTold(parts, text.slice(7, 10), 'UTF-16 LE')), [14]);
   }
 });
 
@@ -283,13 +339,10 @@ test('a packed format is named, and a hex pattern still searches it', async () =
   same((await search(['PK and BZh are prefixes'], 'BZh')).count, 1);
 });
 
-test('where the sample lacks the pattern, the encodings that can write it are named', async () => {
-  const found = await search(
-    [Uint8Array.of(0xe4, 0xe0), '.'.repeat(2e6), Buffer.from('cceef1eae2e0', 'hex')],
-    'Москва',
-  );
-  same(found.count, 1);
-  assert.match(`${found.reading.summary} ${found.reading.doubts}`, /Windows-1251.*guess.*KOI8-R/);
+test('the pattern has no say in the guess', async () => {
+  const readingFor = async (pattern) =>
+    (await search([Uint8Array.of(0xe4, 0xe0)], pattern)).reading;
+  same(await readingFor('да'), await readingFor('äà'));
   assert.ok(Object.keys(ENCODINGS).length > 35);
 });
 

@@ -6,6 +6,7 @@ import { resolve } from 'node:path';
 import { engine, kmpSearch } from '../js/index.js';
 import { readWhole } from './files/content.js';
 import { encodingOf } from './files/encodings.js';
+import { otherReadings } from './files/readings.js';
 import { searchFile } from './files/search-file.js';
 import { duration, figure, grouped, matchCount } from './format.js';
 import { sameNumbers, timeOf } from './race/race.js';
@@ -30,7 +31,7 @@ function abridged(offsets) {
   return `${matchCount(offsets.length)} [${offsets.slice(0, SHOWN_OFFSETS).join(', ')}${more}]`;
 }
 
-/** @type {(pattern: string, text: string, name: string) => void} */
+/** @type {(pattern: string, text: string, name: string) => number} how many matches */
 function compare(pattern, text, name) {
   console.log(`\n${JSON.stringify(pattern)} in ${name} (${grouped(text.length)} characters)`);
   const [ours, theirs] = Object.entries({ 'kmp-wasm': kmpSearch, textbook: textbookSearch }).map(
@@ -45,6 +46,7 @@ function compare(pattern, text, name) {
   const ratio = figure(theirs.time / ours.time);
   console.log(`  They ${agree ? 'agree' : 'DISAGREE'}. kmp-wasm is ${ratio} times as fast.`);
   if (!agree) process.exitCode = 1;
+  return ours.offsets.length;
 }
 
 /** @param {string} path */
@@ -86,6 +88,16 @@ async function listRecords(query) {
   }
 }
 
+/** @type {(query: Query & { file: Blob }, reading: import('./files/notes.js').Reading) => Promise<void>} */
+async function suggestReadings(query, reading) {
+  const others = await otherReadings(query, reading);
+  if (others.length === 0) return console.log('  No other reading of its first megabyte finds it.');
+  console.log('  Other readings of the file do find it. Put one of these after its name:');
+  for (const { name, encoding, isFasta } of others) {
+    console.log(`    ${(encoding ?? (isFasta ? '--fasta' : '--plain')).padEnd(16)}${name}`);
+  }
+}
+
 /** @param {{ path: string, query: Query }} request */
 async function compareInFile({ path, query: given }) {
   const bytes = readUsersFile(path);
@@ -101,17 +113,17 @@ async function compareInFile({ path, query: given }) {
     throw new Error(`${path} is too large to hold as one string; the demo page can stream it`);
   const [pattern] = patterns;
   if (pattern === '') throw new Error('the pattern is only white space, which no sequence has');
-  const { summary, doubts, doubtsEncoding, isFasta } = reading;
+  const { summary, doubts, doubtsEncoding, isFasta, sample } = reading;
   console.log(`engine: ${engine}\n${[summary, ...doubts].join(' ')}`);
+  console.log(`A line as it was read: ${sample}`);
   if (doubtsEncoding) console.log(`To name the encoding, ${USAGE}`);
   console.log(
     isFasta
       ? 'Offsets count in the sequences, with a line feed before each. Add --plain to search it as text.'
       : 'Offsets count UTF-16 code units, with LF line ends and composed accents.',
   );
-  if (isFasta === false && given.isFasta === undefined) console.log('Add --fasta if it is FASTA.');
-  compare(pattern, text, path);
-  if (isFasta) await listRecords(query);
+  if (compare(pattern, text, path) === 0) await suggestReadings(query, reading);
+  else if (isFasta) await listRecords(query);
 }
 
 const args = process.argv.slice(2);

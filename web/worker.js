@@ -1,17 +1,19 @@
 // Runs one long job off the page's thread. The page cancels it by ending the worker.
 
-import { searchFile } from './files/search-file.js';
-import { race } from './race/race.js';
-
-const JOBS = { race, searchFile };
+// A job's code is loaded when it is first wanted.
+const JOBS = {
+  race: async () => (await import('./race/race.js')).race,
+  searchFile: async () => (await import('./files/readings.js')).searchAndExplain,
+};
 const REPORT_MILLISECONDS = 200;
 
 addEventListener('message', async ({ data }) => {
-  const start = performance.now();
   let reported = 0;
   let state;
   try {
-    for await (state of JOBS[/** @type {keyof typeof JOBS} */ (data.name)](data.input)) {
+    const job = await JOBS[/** @type {keyof typeof JOBS} */ (data.name)]();
+    const start = performance.now();
+    for await (state of job(data.input)) {
       const elapsed = performance.now() - start;
       if (elapsed - reported < REPORT_MILLISECONDS) continue;
       postMessage({ state, elapsed, isDone: false });

@@ -22,6 +22,7 @@ mkdirSync(output, { recursive: true });
 writeFileSync(
   join(output, 'kmp-wasm.js'),
   `/*! kmp-wasm, MIT licence. Generated from js/ by \`make\`. Do not edit. */
+// @ts-nocheck
 (function () {
 'use strict';
 ${bundle}var api = { ...entries };

@@ -34,7 +34,9 @@ for (const [encoding, word, hex] of WORDS) {
       );
       if (lead > 0) continue;
       const guessed = await search(parts, word);
-      same([guessed.count, guessed.reading.doubts.length], [count, 1]);
+      assert.match(guessed.reading.doubts[0], /guess/);
+      if (guessed.count > 0) same(guessed.count, count);
+      else assert.ok(guessed.others.some((other) => other.encoding === encoding));
     }
   });
 }

@@ -64,8 +64,6 @@ export const awkwardFiles = [
     40,
     /Shift_JIS.*not valid/,
   ),
-  file('UTF-16 LE with no ASCII', inUtf16(), '北京', 2, /UTF-16 LE/),
-  file('UTF-16 BE with no ASCII', inUtf16().swap16(), '北京', 2, /UTF-16 BE/),
   file(
     'ISO-2022-JP of many spans',
     `${TOKYO}ab${'.'.repeat(250)}`.repeat(900),
@@ -101,3 +99,22 @@ export const awkwardFiles = [
     /tar archive/,
   ),
 ];
+
+/** Files on which a guess goes wrong, each with a pattern, and the reading that finds it. */
+export const misreadFiles = [
+  ['GBK that is valid UTF-8', encode('name,sex\nLi,女\n', 'gbk'), '女', 'GBK'],
+  ['Windows-1252 that is valid UTF-8', encode('THÉ…', 'cp1252'), 'É…', 'Windows-1252'],
+  ['UTF-16 LE with no ASCII', inUtf16(), '北京', 'UTF-16 LE'],
+  ['UTF-16 BE with no ASCII', inUtf16().swap16(), '北京', 'UTF-16 BE'],
+  ['UTF-16 that looks like ASCII', Buffer.from('Нет', 'utf16le'), 'Нет', 'UTF-16 LE'],
+  [
+    'UTF-16 with ASCII appended',
+    Buffer.from('\xff\xfeo\0k\0\n\0failed\n', 'latin1'),
+    'failed',
+    'UTF-8',
+  ],
+  ['half-width katakana', encode('ｻﾄｳ ｲﾁﾛｳ,10\nﾀﾅｶ ﾕｷ,20\n', 'sjis'), 'ｻﾄｳ', 'Shift_JIS'],
+  ['gzip of two letters', gzipSync(encode(' да', 'cp1251')), 'да', 'Windows-1251'],
+  ['FASTA of odd letters', Buffer.from('>odd\nAC 12\nGT\n'), '2G', 'FASTA'],
+  ['text that looks like FASTA', Buffer.from('>my gene\nACGT\n'), 'gene', 'plain text'],
+].map(([name, bytes, pattern, reading]) => ({ name, bytes, pattern, reading }));

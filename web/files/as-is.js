@@ -1,6 +1,6 @@
 // A shortcut: most cleaning cannot change the count for a given pattern. Whole lines of UTF-8 in which
 // none can are searched as the bytes that they are, with no decoding.
-import { compile } from '../../js/index.js';
+import { compile } from '../package.js';
 import { skipPlain, viewOf } from './bytes.js';
 import { clean, joinsPrevious, plainOf, withoutLookAlikes } from './clean.js';
 import { decode } from './encodings.js';
@@ -32,7 +32,8 @@ export function withBytesAsIs(partOf, { patterns, matching }, notes) {
     const isWholeLines = startsLine && bytes.at(-1) === LINE_FEED;
     startsLine = bytes.at(-1) === LINE_FEED;
     const isText = encoding === 'utf-8' && !notes.isFasta;
-    const isAsIs = isWholeLines && isText && everyCharacter(bytes, isHarmless, leads);
+    const isAsIs =
+      isWholeLines && isText && (span.isAscii() || everyCharacter(bytes, isHarmless, leads));
     return isAsIs ? linesPart(start, bytes) : partOf(span);
   };
 }

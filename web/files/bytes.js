@@ -78,7 +78,7 @@ export class Unread {
 export const viewOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /**
- * Passes ASCII that has no zero and no escape, and stops at most 15 bytes before any other byte.
+ * Passes ASCII that has no zero and no escape, and stops at the first other byte.
  * @param {DataView} view
  * @param {number} at
  * @returns {number}
@@ -92,6 +92,7 @@ export function skipPlain(view, at) {
       marks(view.getInt32(at + 12, true));
     if (bits & 0x80808080) break;
   }
+  while (at < view.byteLength && (marks(view.getUint8(at)) & 0x80) === 0) at++;
   return at;
 }
 

@@ -3,10 +3,9 @@ import { withBytesAsIs } from './as-is.js'; // shortcut
 import { chunksOf } from './bytes.js';
 import { plainOf } from './clean.js';
 import { spansOf } from './decode.js';
-import { asSequence, isFasta, sequenceReader, startsLikeFasta } from './fasta.js';
+import { asSequence, isFasta, sequenceReader } from './fasta.js';
 import { caveatOn } from './formats.js';
-import { gunzip, isGzip } from './gzip.js';
-import { describe } from './notes.js';
+import { describe, noteSample } from './notes.js';
 import { rawPart, textPart } from './parts.js';
 
 /**
@@ -59,6 +58,18 @@ export async function* rawParts({ file }, notes) {
 }
 
 /**
+ * Reads a file's bytes, and decompresses them if they are gzip.
+ * @param {Blob} file
+ * @param {Notes} notes
+ * @returns {Promise<AsyncGenerator<Uint8Array<ArrayBuffer>>>} each is good until the next is asked for
+ */
+export async function unpacked(file, notes) {
+  notes.isGzip = new Uint8Array(await file.slice(0, 3).arrayBuffer()).join() === '31,139,8';
+  const chunks = chunksOf(file, notes);
+  return notes.isGzip ? (await import('./gzip.js')).gunzip(chunks) : chunks;
+}
+
+/**
  * Reads a file as cleaned text, a part at a time.
  * @param {FileQuery} query
  * @param {Notes} notes
@@ -66,8 +77,7 @@ export async function* rawParts({ file }, notes) {
  * @returns {Parts}
  */
 export async function* textParts(query, notes, onlyStrings) {
-  notes.isGzip = await isGzip(query.file);
-  const chunks = chunksOf(query.file, notes);
+  const chunks = await unpacked(query.file, notes);
   const sequencesOf = sequenceReader();
   /** @type {(span: import('./span.js').Span) => import('./parts.js').Part} */
   let partOf = (span) => {
@@ -77,20 +87,18 @@ export async function* textParts(query, notes, onlyStrings) {
   };
   if (!onlyStrings) partOf = withBytesAsIs(partOf, query, notes); // shortcut
   let isFirst = true;
-  for await (const span of spansOf(notes.isGzip ? gunzip(chunks) : chunks, query, notes)) {
-    if (isFirst) noteFormat(span.text, query, notes);
+  for await (const span of spansOf(chunks, query, notes)) {
+    if (isFirst) {
+      notes.isFasta = query.isFasta ?? isFasta(span.text);
+      notes.caveat = caveatOn(span.text);
+    }
     isFirst = false;
+    noteSample(span, notes);
     yield partOf(span);
   }
   if (!isFirst) return;
   const apart = notes.isGzip ? 'once it is decompressed' : 'apart from a byte order mark';
   throw new Error(`The file is empty ${apart}.`);
-}
-
-/** @type {(start: string, query: FileQuery, notes: Notes) => void} */
-function noteFormat(start, { isFasta: wanted }, notes) {
-  if (wanted || startsLikeFasta(start)) notes.isFasta = wanted ?? isFasta(start);
-  notes.caveat = caveatOn(start);
 }
 
 /**

@@ -27,18 +27,20 @@ export async function* spansOf(chunks, query, notes) {
 
     /** @type {number[]} */
     let shift = [];
-    const peek = () => unread.peek(SPAN_BYTES + CHARACTER_BYTES);
-    for (let bytes = await peek(); bytes.length > 0; bytes = await peek()) {
-      if (notes.choice === ASCII_SO_FAR && !isPlain(bytes)) {
-        const sample = await unread.peek(SAMPLE_BYTES);
-        notes.choice = await chooseByContent(sample, sample.length === SAMPLE_BYTES, query);
-        bytes = await peek();
-      }
-      /** @type {Span} */
+    for (;;) {
+      const bytes = await unread.peek(SPAN_BYTES + CHARACTER_BYTES);
+      if (bytes.length === 0) break;
       const ahead = new Span(unread.start, bytes, notes.choice.encoding, shift);
       const cut = bytes.length > SPAN_BYTES ? cutIn(ahead) : bytes.length;
+      const span = ahead.part(0, cut);
+      // An escape sequence may lie across the cut.
+      if (notes.choice === ASCII_SO_FAR && !span.isAscii() && !isPlain(ahead)) {
+        const sample = await unread.peek(SAMPLE_BYTES);
+        notes.choice = await chooseByContent(sample, sample.length === SAMPLE_BYTES);
+        continue; // to cut it again, in that encoding
+      }
       shift = ahead.part(cut).shift;
-      yield ahead.part(0, cut);
+      yield span;
       unread.drop(cut);
     }
   } finally {

@@ -7,33 +7,44 @@ const NAMES = `UTF-8, UTF-16 LE, UTF-16 BE, Windows-1252, Windows-1250, Windows-
   ISO-8859-4, ISO-8859-5, ISO-8859-6, ISO-8859-7, ISO-8859-8, ISO-8859-8-I, ISO-8859-10, ISO-8859-13,
   ISO-8859-14, ISO-8859-15, ISO-8859-16, Macintosh, x-mac-cyrillic, x-user-defined`.split(/,\s+/);
 
+// What Windows and Python call them where `TextDecoder` does not, less hyphens and underscores.
+/** @type {Record<string, string>} */
+const ALIASES = Object.fromEntries(
+  `874=windows-874 932=sjis 936=gbk 949=euc-kr uhc=euc-kr 950=big5 54936=gb18030 1200=utf-16le
+  1201=utf-16be utf16=utf-16le 65001=utf-8 utf8sig=utf-8 10000=mac macroman=mac 10007=x-mac-cyrillic
+  maccyrillic=x-mac-cyrillic 20866=koi8-r 21866=koi8-u 20932=euc-jp 50220=iso-2022-jp`
+    .split(/\s+/)
+    .map((pair) => pair.split('=')),
+);
+
+/** @param {string} label */
+const squashed = (label) => label.toLowerCase().replace(/[-_ ]/g, '');
+
 /**
- * Looks an encoding up by one of its names.
- * @param {string} label any that `TextDecoder` takes, in any case
+ * Looks an encoding up by any name that the standard, Windows or Python has for it.
+ * @param {string} label such as `Shift_JIS`, `cp932` or `utf_16_le`
  * @returns {string | undefined} its key in ENCODINGS
  */
 export function encodingOf(label) {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    return undefined;
+  const name = squashed(label).replace(/^(cp|ms|windows)(?=\d)/, '');
+  const isoPart = /^28(59|60)\d$/.test(name) && `iso-8859-${Number(name) - 28590}`;
+  const spelled = NAMES.find((each) => squashed(each) === name)?.replace(' ', '');
+  for (const candidate of [label, ALIASES[name], isoPart, spelled, name, `cp${name}`]) {
+    try {
+      if (candidate) return new TextDecoder(candidate).encoding;
+    } catch {
+      // The next may be one that it takes.
+    }
   }
+  return undefined;
 }
 
 /** @type {Record<string, string>} names for people, of those that this runtime has */
 export const ENCODINGS = Object.fromEntries(
-  NAMES.map((name) => [
-    encodingOf(name.replace(' ', '')),
-    name.replace('Macintosh', 'Mac OS Roman'),
-  ]).filter(([key]) => key),
+  NAMES.map((name) => [encodingOf(name), name.replace('Macintosh', 'Mac OS Roman')]).filter(
+    ([key]) => key,
+  ),
 );
-
-/**
- * Tells whether an encoding is an East Asian one, where a character may take several bytes.
- * @param {string} encoding
- * @returns {boolean}
- */
-export const isMultiByte = (encoding) => /^(gb|big5|euc|shift|iso-2022)/.test(encoding);
 
 /** @typedef {{ isCut?: boolean, fatal?: boolean }} Decoding `isCut` drops half a character at the end */
 
@@ -49,34 +60,3 @@ export function decode(bytes, encoding, { isCut, fatal } = {}) {
   const stream = isCut || encoding === 'windows-1252';
   return new TextDecoder(encoding, { ignoreBOM: true, fatal }).decode(bytes, { stream });
 }
-
-/**
- * Lists the characters whose first byte lies between two values.
- * @param {string} encoding
- * @param {number} from
- * @param {number} to
- * @returns {string}
- */
-export function repertoireOf(encoding, from, to) {
-  const bytes = [];
-  const last = isMultiByte(encoding) ? 0xfe : 0x40;
-  for (let first = from; first <= to; first++) {
-    for (let second = 0x40; second <= last; second++) bytes.push(first, second, 0x20);
-  }
-  return decode(Uint8Array.from(bytes), encoding);
-}
-
-/**
- * Counts the matches of a global RegExp.
- * @param {string} text
- * @param {RegExp} kind
- * @returns {number}
- */
-export const countOf = (text, kind) => text.match(kind)?.length ?? 0;
-
-/**
- * Counts the characters that text does not have, such as controls and unassigned ones.
- * @param {string} text
- * @returns {number}
- */
-export const oddOnes = (text) => countOf(text, /(?![\t-\r])[\p{Cc}\p{Cn}\p{Co}\ufffd]/gu);

@@ -1,28 +1,16 @@
 // FASTA: records that each have a header line, starting with ">", and a sequence wrapped over lines.
 
 /**
- * Tells whether a text starts with a header line, after any comments.
- * @param {string} text
- * @returns {boolean}
- */
-export const startsLikeFasta = (text) => /^(?:\s|;.*\n)*>/.test(text);
-
-/**
- * A quoted e-mail starts with ">" too, but what follows is words: not bases, nor a protein's one
- * long run of letters.
+ * Tells FASTA from a quoted e-mail, which starts with ">" too, but goes on with words.
  * @param {string} text the file's start
- * @returns {boolean}
+ * @returns {boolean | undefined} nothing where it does not start with ">", so that there is no doubt
  */
 export function isFasta(text) {
+  if (!/^(?:\s|;.*\n)*>/.test(text)) return undefined;
   const lines = text.split('\n').map((line) => line.trim());
-  const sequences = lines.filter((line) => /^[^>;]/.test(line));
-  const headers = lines.filter((line) => line[0] === '>');
-  const letters = sequences.join('');
-  if (headers.length > 2 * sequences.length || /[^a-z*.\s-]/i.test(letters)) return false;
-  const bases = letters.replace(/[\s.-]/g, '');
-  const areBases = bases.replace(/[acgtun]/gi, '').length <= bases.length / 10;
-  const isProtein = /^[A-Z*.-]{8,}$|^[a-zA-Z*.-]{20,}$/.test(letters);
-  return (areBases && bases.length >= 4) || isProtein;
+  const letters = lines.filter((line) => !/^[>;]/.test(line)).join('');
+  const areBases = /^[acgtun\s.-]{4,}$/i.test(letters);
+  return areBases || /^[A-Z*.-]{8,}$|^[a-zA-Z*.-]{20,}$/.test(letters);
 }
 
 /**

@@ -1,10 +1,9 @@
 // Works out how a file is encoded, and says how sure that is.
-import { compile } from '../../js/index.js';
-import { skipPlain, viewOf } from './bytes.js';
-import { countOf, decode, oddOnes, repertoireOf } from './encodings.js';
+import { compile } from '../package.js';
+import { decode } from './encodings.js';
 
 /**
- * @typedef {{ encoding: string, reason: string, isGuess?: boolean, rivals?: string[] }} Choice
+ * @typedef {{ encoding: string, reason: string, isGuess?: boolean }} Choice
  */
 
 /** @type {Choice} later bytes may still decide */
@@ -13,6 +12,12 @@ export const ASCII_SO_FAR = { encoding: 'utf-8', reason: 'it is plain ASCII' };
 const MARKS = { 'utf-8': '\xef\xbb\xbf', 'utf-16le': '\xff\xfe', 'utf-16be': '\xfe\xff' };
 // biome-ignore lint/suspicious/noControlCharactersInRegex: ISO-2022-JP's escape sequence
 const TELLING = /[\x80-\uffff]|\x1b\$[B@]/;
+
+// Characters that text does not have, such as controls and unassigned ones.
+const ODD = /(?![\t-\r])[\p{Cc}\p{Cn}\p{Co}\ufffd]/gu;
+
+/** @type {(text: string, kind: RegExp) => number} */
+const countOf = (text, kind) => text.match(kind)?.length ?? 0;
 
 /** @type {(bytes: Uint8Array, start: string) => boolean} */
 const startsWith = (bytes, start) => String.fromCharCode(...bytes.subarray(0, 4)).startsWith(start);
@@ -44,57 +49,34 @@ export function chooseByStart(bytes) {
 }
 
 /**
- * Other bytes, read as UTF-16, give characters that are unassigned or private, or else ideographs
- * and syllables at random, of which most are rare.
+ * In UTF-16, each space, line end and Latin letter has a zero byte, always on the same side.
  * @param {Uint8Array} bytes
  */
 function guessUtf16(bytes) {
-  const asUtf8 = decode(bytes, 'utf-8', { isCut: true });
   // UTF-8 may have a zero between its fields, but not beside every other letter.
-  const isUtf8 = !bytes.includes(0) || oddOnes(asUtf8) < 0.3 * asUtf8.length;
-  if (isUtf8 && !asUtf8.includes('\ufffd')) return undefined;
-  const hasControls = bytes.some((byte) => byte < 9 || (byte > 13 && byte < 27));
-  // The rows that four national standards keep for their everyday characters.
-  const rows = {
-    gbk: [0xb0, 0xd7],
-    big5: [0xa4, 0xc6],
-    'euc-jp': [0xb0, 0xcf],
-    'euc-kr': [0xb0, 0xc8],
-  };
-  const common = new Set(
-    Object.entries(rows).flatMap(([name, [from, to]]) => [...repertoireOf(name, from, to)]),
-  );
-  const [best] = ['utf-16le', 'utf-16be']
-    .map((encoding) => {
-      const text = decode(bytes, encoding, { isCut: true });
-      const rare = text.match(/[\u3400-\ud7ff]/g)?.filter((one) => !common.has(one)).length ?? 0;
-      const isText = oddOnes(text) <= text.length / 1000 && rare <= text.length / 8;
-      const isTelling = new Set(text).size >= 16 || (hasControls && text.length > 1);
-      return { encoding, fits: isText && isTelling, score: countOf(text, /[\n -~]/g) - rare };
-    })
-    .filter(({ fits }) => fits)
-    .sort((a, b) => b.score - a.score);
-  return best?.encoding;
+  const asUtf8 = decode(bytes, 'utf-8', { isCut: true });
+  const mayBeUtf8 = countOf(asUtf8, ODD) < 0.3 * asUtf8.length && !asUtf8.includes('\ufffd');
+  if (mayBeUtf8 || !bytes.includes(0)) return undefined;
+  return ['utf-16le', 'utf-16be'].find((encoding) => {
+    const text = decode(bytes, encoding, { isCut: true });
+    return countOf(text, ODD) === 0 && countOf(text, /[\n -~]/g) >= text.length / 10;
+  });
 }
 
 /**
- * Tells whether bytes are ASCII that says nothing of the encoding.
- * @param {Uint8Array} bytes
+ * Tells whether a span is ASCII that says nothing of the encoding.
+ * @param {import('./span.js').Span} span
  * @returns {boolean}
  */
-export const isPlain = (bytes) => {
-  const from = skipPlain(viewOf(bytes), 0);
-  return !TELLING.test(decode(bytes.subarray(from), 'utf-8'));
-};
+export const isPlain = (span) => span.isAscii() || !TELLING.test(decode(span.bytes, 'utf-8'));
 
 /**
  * Chooses an encoding once a file stops being plain ASCII.
  * @param {Uint8Array} sample it starts with bytes that are not plain
  * @param {boolean} isCut it may end inside a character
- * @param {import('./content.js').FileQuery} query
  * @returns {Promise<Choice>}
  */
-export async function chooseByContent(sample, isCut, query) {
+export async function chooseByContent(sample, isCut) {
   const text = decode(sample, 'utf-8', { isCut });
   if (text.match(TELLING)?.[0][0] === '\x1b') {
     return { encoding: 'iso-2022-jp', reason: 'it has that escape sequence', isGuess: true };
@@ -105,5 +87,6 @@ export async function chooseByContent(sample, isCut, query) {
     return { encoding: 'utf-8', reason: 'it holds characters in that form' };
   }
   const { chooseCodePage } = await import('./code-page.js'); // its model is a megabyte
-  return chooseCodePage(sample, query);
+  const reason = 'it is not valid UTF-8, and reads most like text that way';
+  return { encoding: chooseCodePage(sample), reason, isGuess: true };
 }

@@ -5,17 +5,9 @@ import * as zlib from '../generated/pako.js';
 const GZIP_ONLY = 16 + 15; // zlib's `windowBits`
 
 /**
- * Tells whether a file starts as gzip does.
- * @param {Blob} file
- * @returns {Promise<boolean>}
- */
-export const isGzip = async (file) =>
-  new Uint8Array(await file.slice(0, 3).arrayBuffer()).join() === '31,139,8';
-
-/**
  * Decompresses chunks of gzip.
  * @param {AsyncIterable<Uint8Array>} chunks
- * @returns {AsyncGenerator<Uint8Array>} each is good until the next is asked for
+ * @returns {AsyncGenerator<Uint8Array<ArrayBuffer>>} each is good until the next is asked for
  */
 export async function* gunzip(chunks) {
   const stream = Object.assign(new zlib.ZStream(), { output: new Uint8Array(1 << 16) });

@@ -1,5 +1,8 @@
 // What the steps of reading learn about a file, and how that is told.
 import { ENCODINGS } from './encodings.js';
+import { ASCII_SO_FAR, isPlain } from './guess.js';
+
+const SAMPLE_REACH = 40;
 
 /**
  * @typedef {object} Notes
@@ -9,30 +12,49 @@ import { ENCODINGS } from './encodings.js';
  * @property {number} [damagedFrom] the start of the first span that is invalid in its encoding
  * @property {boolean} [hasZeros]
  * @property {boolean} [isFasta] set where there is a choice
+ * @property {string} [sample] a line as it was read
  * @property {string} [caveat] how its format bears on the count
  *
- * @typedef {{ summary: string, doubts: string[], doubtsEncoding?: boolean, isFasta?: boolean }} Reading
+ * @typedef {{ summary: string, doubts: string[], doubtsEncoding?: boolean, encoding?: string,
+ *   isFasta?: boolean, sample?: string }} Reading
  */
+
+/**
+ * Keeps the first line that has a character beyond ASCII, or until then the first of all. A wrong
+ * encoding shows there.
+ * @param {import('./span.js').Span} span
+ * @param {Notes} notes
+ */
+export function noteSample(span, notes) {
+  if (notes.sample !== undefined) {
+    if (notes.choice === ASCII_SO_FAR || /\P{ASCII}/u.test(notes.sample)) return;
+    if (span.encoding === 'utf-8' && isPlain(span)) return; // without decoding it
+  }
+  const { text } = span;
+  const telling = text.search(/\P{ASCII}/u);
+  if (telling < 0 && notes.sample) return;
+  const at = telling < 0 ? Math.max(text.search(/\S/), 0) : telling;
+  const before = text.slice(Math.max(at - SAMPLE_REACH, 0), at).replace(/^.*\n/s, '');
+  notes.sample = before + text.slice(at, at + 2 * SAMPLE_REACH).replace(/\n.*|\p{Cs}$/su, '');
+}
 
 /**
  * Puts the notes on a file into sentences.
  * @param {Notes} notes
  * @returns {Reading}
  */
-export function describe({ isGzip, choice, damagedFrom, hasZeros, isFasta, caveat }) {
+export function describe({ isGzip, choice, damagedFrom, hasZeros, isFasta, caveat, sample }) {
   if (!choice) return { summary: 'Read as raw bytes.', doubts: [] };
   const name = ENCODINGS[choice.encoding];
-  const rivals = choice.rivals?.map((rival) => ENCODINGS[rival]).join(', ');
   const summary = [
     `Read as ${name}: ${choice.reason}.`,
     isGzip && 'It is gzip, so offsets count in the decompressed data.',
     isFasta &&
       "It is FASTA: each record's sequence is searched across line ends and in either case, and the headers are not.",
-    isFasta === false && 'It starts with “>”, but is searched as plain text.',
+    isFasta === false && 'It is searched as plain text, not as FASTA.',
   ];
   const doubts = [
-    choice.isGuess &&
-      `That is a guess. If letters look wrong, choose another encoding.${rivals ? ` It could as well be ${rivals}.` : ''}`,
+    choice.isGuess && 'That is a guess. If letters look wrong, choose another encoding.',
     damagedFrom !== undefined &&
       `Some bytes at or after offset ${damagedFrom} are not valid ${name}, so text there may be missed. It may be damaged, or in another encoding.`,
     caveat,
@@ -42,6 +64,9 @@ export function describe({ isGzip, choice, damagedFrom, hasZeros, isFasta, cavea
     summary: summary.filter(Boolean).join(' '),
     doubts: doubts.filter((doubt) => typeof doubt === 'string'),
     doubtsEncoding: choice.isGuess || damagedFrom !== undefined || hasZeros,
+    encoding: choice.encoding,
     isFasta,
+    // A control character would be invisible, or would act on a terminal.
+    sample: sample?.replace(/(?!\t)\p{Cc}/gu, '\ufffd'),
   };
 }

@@ -1,5 +1,5 @@
 // A stretch of a file in the form that is searched, with the way back to the file's own.
-import { compile } from '../../js/index.js';
+import { compile } from '../package.js';
 import { withoutLookAlikes } from './clean.js';
 
 /**

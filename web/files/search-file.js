@@ -1,6 +1,5 @@
 // The last step: searches a file's parts in flat memory, counts every match and lists the first.
-import { compile } from '../../js/index.js';
-import { compileSet } from '../../js/set.js';
+import { compile, compileSet } from '../package.js';
 import { tallyFor } from '../tally.js';
 import { parseHex, patternsOf, rawParts, textParts } from './content.js';
 import { Listing } from './listing.js';
@@ -15,6 +14,7 @@ import { Strip } from './strip.js';
  * @property {number[]} strip how many matches fall in each equal part of the file
  * @property {import('./listing.js').Listed[]} listed
  * @property {import('./notes.js').Reading} reading
+ * @property {import('./readings.js').OtherReading[]} [others] at the end, where nothing was found
  */
 
 /**

@@ -1,5 +1,6 @@
+import { skipPlain, viewOf } from './bytes.js';
 import { clean, joinsPrevious } from './clean.js';
-import { decode, isMultiByte } from './encodings.js';
+import { decode } from './encodings.js';
 
 export const CHARACTER_BYTES = 4; // at most
 // A longer run with nowhere to cut is not text, and is cut anyway.
@@ -9,6 +10,7 @@ const ESCAPE = 0x1b;
 /** Some of a file's bytes, which begin on a character. */
 export class Span {
   /** @type {string | undefined} */ #text;
+  /** @type {boolean | undefined} */ #isAscii;
   /** @type {Span[] | undefined} */ #halves;
 
   /**
@@ -43,6 +45,12 @@ export class Span {
   get text() {
     this.#text ??= clean(this.decode());
     return this.#text;
+  }
+
+  /** Whether every byte is ASCII, and none a zero or an escape. */
+  isAscii() {
+    this.#isAscii ??= skipPlain(viewOf(this.bytes), 0) === this.bytes.length;
+    return this.#isAscii;
   }
 
   isValid() {
@@ -81,6 +89,9 @@ export class Span {
   nearestCut(at, direction) {
     const width = this.encoding.startsWith('utf-16') ? 2 : 1;
     for (let k = 0; k < LONGEST_CLUSTER_BYTES && at > 0 && at < this.bytes.length; k++) {
+      // ASCII after a line feed needs no decoding.
+      if (this.encoding === 'utf-8' && this.bytes[at - 1] === 10 && this.bytes[at] < 0x80)
+        return at;
       if (this.#startsCharacter(at)) {
         const next = this.part(at, at + CHARACTER_BYTES).decode();
         const endsCrLf = next[0] === '\n' && this.part(at - width, at).decode() === '\r';
@@ -97,7 +108,7 @@ export class Span {
     if (encoding === 'utf-8') return bytes[at] >> 6 !== 0b10;
     if (encoding === 'utf-16le') return at % 2 === 0 && bytes[at + 1] >> 2 !== 0b110111;
     if (encoding === 'utf-16be') return at % 2 === 0 && bytes[at] >> 2 !== 0b110111;
-    if (!isMultiByte(encoding)) return true;
+    if (!/^(gb|big5|euc|shift|iso-2022)/.test(encoding)) return true;
     // Here first and later bytes look alike, so decode from one that can only be a first.
     const isFirst = (/** @type {number} */ byte) =>
       encoding === 'iso-2022-jp' ? byte === ESCAPE : byte < 0x30;
