@@ -21,10 +21,17 @@ export const matchCount = (count) =>
  * @param {string[]} units each a thousand times the last
  * @returns {string}
  */
-export function scaled(value, units) {
+function scaled(value, units) {
   const power = Math.min(Math.max(Math.floor(Math.log10(value) / 3), 0), units.length - 1);
   return `${Number((value / 1000 ** power).toPrecision(3))} ${units[power]}`;
 }
+
+/**
+ * Writes a size, from bytes to terabytes.
+ * @param {number} bytes
+ * @returns {string}
+ */
+export const byteSize = (bytes) => scaled(bytes, ['B', 'kB', 'MB', 'GB', 'TB']);
 
 /**
  * Writes a time, from nanoseconds to seconds.

@@ -1,10 +1,7 @@
 const newWorker = () => new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
 
-/** @type {Worker | undefined} one that has loaded its modules ahead of need, and is idle */
-let spare = newWorker();
-spare.onerror = () => {
-  spare = undefined;
-};
+/** @type {Worker | undefined} one that has finished a job, and so has its modules loaded */
+let spare;
 
 /**
  * Starts one of worker.js's jobs in a worker of its own.

@@ -1,63 +1,106 @@
 // Ties the tabs, the shared inputs and the address to the views.
-import { engine } from '../js/index.js';
+import { engine } from './package.js';
 import { byId } from './views/dom.js';
-import { chosenFile, onFileChange, updateFileView } from './views/file-view.js';
-import { isList, onInput, openExampleFor, restore, share, warnOfSpaces } from './views/inputs.js';
-import { raceSource, setRaceSource, updateRaceView } from './views/race-view.js';
-import { updateSearchView } from './views/search-view.js';
-import { pauseSteps, updateStepsView } from './views/steps-view.js';
+import { chosenFile, onFileChange } from './views/file-picker.js';
+import {
+  describePattern,
+  onEnter,
+  onInput,
+  openExampleFor,
+  restore,
+  share,
+} from './views/inputs.js';
 
-const VIEWS = ['search', 'steps', 'race'];
-let view = 'search';
+/**
+ * What each view's module exports.
+ * @typedef {object} View
+ * @property {() => void} update draws it for the inputs as they are now
+ * @property {() => void} [submit] answers Enter in the pattern box
+ * @property {() => void} [leave] is called before any view is updated
+ */
+
+/** @type {Record<string, () => Promise<View>>} a view's code is loaded when it is first shown */
+const LOADERS = {
+  search: () => import('./views/search-view.js'),
+  file: () => import('./views/file-view.js'),
+  steps: () => import('./views/steps-view.js'),
+  race: () => import('./views/race-view.js'),
+};
+/** @type {Record<string, View>} */
+const loaded = {};
+
+const TABS = ['search', 'steps', 'race'];
+let tab = 'search';
+const raceMenu = byId('race-source', HTMLSelectElement);
+
+const currentView = () => (tab === 'search' && chosenFile() ? 'file' : tab);
 
 function update() {
-  const isOnFile = view === 'search' && chosenFile() !== undefined;
-  document.body.dataset.mode = isOnFile ? 'file' : view;
-  for (const name of VIEWS) {
-    byId(name).hidden = name !== view;
-    byId(`${name}-tab`).setAttribute('aria-selected', `${name === view}`);
-    byId(`${name}-tab`).tabIndex = name === view ? 0 : -1;
+  const view = currentView();
+  document.body.dataset.mode = view;
+  for (const name of TABS) {
+    byId(name).hidden = name !== tab;
+    byId(`${name}-tab`).setAttribute('aria-selected', `${name === tab}`);
+    byId(`${name}-tab`).tabIndex = name === tab ? 0 : -1;
   }
+  // In a race the inputs follow the menu, which says whether they are used.
+  const home = byId(tab === 'race' ? 'race-inputs' : 'top-inputs');
+  if (!home.contains(byId('inputs'))) home.append(byId('inputs'));
   byId('share-status').textContent = '';
-  byId('pattern-label').textContent = isList() ? 'Patterns, one a line' : 'Pattern';
-  warnOfSpaces();
-  pauseSteps();
-  if (isOnFile) updateFileView();
-  else if (view === 'search') updateSearchView();
-  else if (view === 'steps') updateStepsView();
-  else updateRaceView();
+  describePattern();
+  for (const each of Object.values(loaded)) each.leave?.();
+  byId('main').ariaBusy = `${!loaded[view]}`;
+  if (loaded[view]) loaded[view].update();
+  else load(view);
+}
+
+/** @param {string} view */
+async function load(view) {
+  try {
+    loaded[view] = await LOADERS[view]();
+  } catch {
+    byId('main').ariaBusy = 'false';
+    byId('load-failure').hidden = false;
+    return;
+  }
+  if (view === currentView()) update();
 }
 
 /** @param {string} name */
 function show(name) {
-  view = name;
-  openExampleFor(view);
+  tab = name;
+  openExampleFor(tab);
   update();
 }
 
 function openLink() {
   const link = new URLSearchParams(location.hash.slice(1));
   restore(link);
-  // A link with inputs that names no race means the one on prose.
-  if (link.has('pattern')) setRaceSource(link.get('race') ?? 'prose');
-  show(VIEWS.find((name) => name === link.get('view')) ?? 'search');
+  if (link.has('pattern')) {
+    // A link with inputs that names no race means the one on prose.
+    raceMenu.value = link.get('race') ?? 'prose';
+    raceMenu.value ||= 'typed';
+  }
+  show(TABS.find((name) => name === link.get('view')) ?? 'search');
 }
 
-VIEWS.forEach((name, k) => {
-  const tab = byId(`${name}-tab`);
-  tab.addEventListener('click', () => show(name));
-  tab.addEventListener('keydown', (event) => {
-    const next = { ArrowLeft: k + VIEWS.length - 1, ArrowRight: k + 1, Home: 0, End: 2 }[event.key];
+TABS.forEach((name, k) => {
+  const button = byId(`${name}-tab`);
+  button.addEventListener('click', () => show(name));
+  button.addEventListener('keydown', (event) => {
+    const next = { ArrowLeft: k + TABS.length - 1, ArrowRight: k + 1, Home: 0, End: 2 }[event.key];
     if (next === undefined) return;
     event.preventDefault();
-    show(VIEWS[next % VIEWS.length]);
-    byId(`${view}-tab`).focus();
+    show(TABS[next % TABS.length]);
+    byId(`${tab}-tab`).focus();
   });
 });
 byId('share').addEventListener('click', async () => {
-  byId('share-status').textContent = await share({ view, race: raceSource() });
+  const race = raceMenu.value === 'file' ? 'typed' : raceMenu.value; // a link cannot hold a file
+  byId('share-status').textContent = await share({ view: tab, race });
 });
 onInput(update);
+onEnter(() => loaded[currentView()]?.submit?.());
 onFileChange(() => show('search'));
 addEventListener('hashchange', openLink);
 

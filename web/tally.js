@@ -1,4 +1,4 @@
-import { compileSet } from '../js/set.js';
+import { compileSet } from './package.js';
 
 /**
  * A count for each pattern of a list. One that equals an earlier one never matches: `firsts` gives

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { after, afterEach, before, beforeEach, describe, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import axe from 'axe-core';
-import { awkwardFiles } from '../support/awkward-files.js';
+import { awkwardFiles, misreadFiles } from '../support/awkward-files.js';
 import { BROWSERS, launch, serve } from '../support/browser.js';
 import { scratch } from '../support/commands.js';
 import { PATTERN, savedFiles } from '../support/saved-files.js';
@@ -14,7 +14,26 @@ const MARKUP = '<img src=x onerror=alert(1)>';
 const folder = scratch();
 let page;
 
-const textsOf = (selector) => page.$$eval(selector, (all) => all.map((node) => node.textContent));
+/** Waits for the code of the view that is shown. */
+const loaded = () => page.waitForSelector('main[aria-busy="false"]');
+
+async function click(selector) {
+  await page.click(selector);
+  await loaded();
+}
+
+async function open(url) {
+  await page.goto(url);
+  await loaded();
+}
+
+async function textsOf(selector) {
+  await loaded();
+  return page.$$eval(selector, (all) => all.map((node) => node.textContent));
+}
+
+const isShown = (selector) => page.$eval(selector, (node) => node.checkVisibility());
+const ticked = () => page.$$eval('#inputs :checked[id]', (all) => all.map(({ id }) => id));
 const textOf = async (selector) => (await textsOf(selector)).join();
 
 async function expectText(selector, pattern) {
@@ -41,6 +60,7 @@ async function pick(name, content) {
     {},
     name,
   );
+  await loaded();
 }
 
 async function expectAccessible() {
@@ -69,7 +89,7 @@ for (const name of BROWSERS) {
       page.on('pageerror', (error) => problems.push(error.message));
       page.on('request', (sent) => sent.url().startsWith(server.url) || problems.push(sent.url()));
       await page.setViewport({ width: 1000, height: 900 });
-      await page.goto(`${server.url}web/`);
+      await open(`${server.url}web/`);
     });
     afterEach(async () => {
       await page.close();
@@ -84,44 +104,44 @@ for (const name of BROWSERS) {
       await expectText('#count', /Type a pattern/);
       await page.type('#pattern', 'aba');
       same(await textOf('#count'), 'No matches');
-      await page.click('#ignore-case');
+      await click('#ignore-case');
       same(await textOf('#offsets'), '0, 5, 10, 15');
-      await page.click('#previous');
-      same(await textOf('#position'), '4 of 4, at 15');
-      await page.click('#next');
-      same(await textOf('#position'), '1 of 4, at 0');
+      await click('#previous');
+      same(await textOf('#position'), 'Match 4 of 4, at offset 15');
+      await click('#next');
+      same(await textOf('#position'), 'Match 1 of 4, at offset 0');
     });
 
     test('overlaps, examples and links', async () => {
-      await page.click('#examples button:last-child');
+      await click('#examples button:last-child');
       same(await textOf('#offsets'), '1, 3, 5, 13');
       same(await textsOf('#marked .overlap'), ['a', 'a']);
-      await page.click('#overlap');
-      await page.click('#share');
+      await click('#overlap');
+      await click('#share');
       await expectText('#share-status', /link/i);
       const link = await page.evaluate(() => location.href);
-      await page.goto(`${server.url}web/index.html`);
-      await page.goto(link);
+      await open(`${server.url}web/index.html`);
+      await open(link);
       same(await textOf('#offsets'), '1, 5, 13');
     });
 
     test('ignoring case in every script, and links that ignore only ASCII case', async () => {
       const link = new URLSearchParams({ pattern: 'éa', text: 'ÉA éA', ignoreAsciiCase: 'true' });
-      await page.goto(`${server.url}web/index.html#${link}`);
+      await open(`${server.url}web/index.html#${link}`);
       same(await textOf('#offsets'), '3');
-      await page.click('#ignore-case');
+      await click('#ignore-case');
       same(await textOf('#offsets'), '0, 3');
     });
 
     test('whole words: typed, in a link and in a file', async () => {
       await fill('#pattern', 'кот');
       await fill('#text', 'котёл, кот');
-      await page.click('#whole-word');
-      await page.click('#share');
+      await click('#whole-word');
+      await click('#share');
       await expectText('#share-status', /link/i);
       const link = await page.evaluate(() => location.href);
-      await page.goto(`${server.url}web/index.html`);
-      await page.goto(link);
+      await open(`${server.url}web/index.html`);
+      await open(link);
       same(await textOf('#offsets'), '7');
       await pick('words.txt', 'скот кот\nкот');
       await expectText('#file-status', /^2 matches$/);
@@ -129,14 +149,14 @@ for (const name of BROWSERS) {
     });
 
     test('a list has a colour and a count for each pattern: typed, in a link and in a file', async () => {
-      await page.click('#list');
+      await click('#list');
       await fill('#pattern', `he\n\nshe\n${MARKUP}\nhe`);
       await fill('#text', 'he, she');
-      await page.click('#share');
+      await click('#share');
       await expectText('#share-status', /link/i);
       const link = await page.evaluate(() => location.href);
-      await page.goto(`${server.url}web/index.html`);
-      await page.goto(link);
+      await open(`${server.url}web/index.html`);
+      await open(link);
       same(await textsOf('#legend li'), ['he 2', 'she 1', `${MARKUP} 0`, 'he counted above']);
       const colours = (selector) =>
         page.$$eval(selector, (all) => all.map((mark) => getComputedStyle(mark).backgroundColor));
@@ -166,7 +186,7 @@ for (const name of BROWSERS) {
       ]);
       same(await textsOf('img'), []);
       await expectAccessible();
-      await page.click('#fasta');
+      await click('#fasta');
       await expectText('#reading', /gzip.*plain text/);
       same(await textsOf('#first-column, #file-matches td:first-child'), ['Byte', '30', '58']);
       await pick('short.gz', members[0].subarray(0, -4));
@@ -178,6 +198,8 @@ for (const name of BROWSERS) {
         'old.txt',
         Buffer.concat([Buffer.from('.'), Buffer.alloc(200_000, '955c8ea6', 'hex')]),
       );
+      await expectText('#other-readings button', /^Read as Shift_JIS$/);
+      await click('#other-readings button');
       await expectText('#file-status', /^50,000 matches$/);
       await expectText('#reading', /Shift_JIS/);
       await page.select('#encoding', 'koi8-r');
@@ -185,12 +207,12 @@ for (const name of BROWSERS) {
     });
 
     test('the lesson: naive search beside KMP, the code, the border, and characters of two units', async () => {
-      await page.click('#examples button:nth-of-type(2)');
-      same(await textOf('#distinct'), 'Distinct substrings: 19 of 55.');
-      await page.click('#steps-tab');
-      await page.click('#to-search');
+      await click('#examples button:nth-of-type(2)');
+      same(await textOf('#distinct'), "Of the pattern's 55 substrings, 19 are distinct.");
+      await click('#steps-tab');
+      await click('#to-search');
       await expectText('#phase', /Searching/);
-      for (let k = 0; k < 9; k++) await page.click('#forward');
+      for (let k = 0; k < 9; k++) await click('#forward');
       same(await textsOf('#code mark'), ['    j = lps[j - 1];\n']);
       same(await textsOf('#stage .here'), ['9', '9']);
       const marked = (selector) =>
@@ -202,9 +224,12 @@ for (const name of BROWSERS) {
       same([await marked('.prefix'), await marked('.suffix')], ['1111111100', '0111111110']);
       await expectText('#naive-sentence', /fails at start 0.*steps back to i = 1/);
       await page.keyboard.press('End');
-      same(await textsOf('#step-kmp, #step-naive'), ['70 of 70', '310 of 310']);
+      same(await textsOf('#step-kmp, #step-naive'), [
+        '70 so far, 70 in all',
+        '310 so far, 310 in all',
+      ]);
       await expectText('#naive-sentence', /240 comparisons to go/);
-      await page.click('#examples button:nth-last-of-type(2)');
+      await click('#examples button:nth-last-of-type(2)');
       same(await textsOf('#stage [data-row="pattern"] > *'), ['🍋', '', '🍒', '']);
       await expectText('#pair-note', /takes two/);
     });
@@ -212,17 +237,17 @@ for (const name of BROWSERS) {
     test('a long text is drawn a page of matches at a time', async () => {
       await fill('#pattern', 'ab');
       await fill('#text', 'ab '.repeat(20_000));
-      await page.click('#previous');
-      same(await textOf('#position'), '20,000 of 20,000, at 59997');
+      await click('#previous');
+      same(await textOf('#position'), 'Match 20,000 of 20,000, at offset 59997');
       same((await textsOf('#marked mark')).length, 500);
     });
 
     test('markup stays text: typed, in a link, in a file and in its name', async () => {
       const link = new URLSearchParams({ pattern: MARKUP, text: `<b>${MARKUP}` });
-      await page.goto(`${server.url}web/index.html#${link}`);
+      await open(`${server.url}web/index.html#${link}`);
       same(await textsOf('#marked, #marked mark'), [`<b>${MARKUP}`, MARKUP]);
-      await page.click('#steps-tab');
-      await page.click('#search-tab');
+      await click('#steps-tab');
+      await click('#search-tab');
       await pick(`${MARKUP}.txt`, `<i>${MARKUP}<i>`);
       await expectText('#file-matches .context', /^<i><img src=x onerror=alert\(1\)><i>$/);
       same(await textsOf('img, i, main b'), []);
@@ -240,7 +265,7 @@ for (const name of BROWSERS) {
       await page.select('#encoding', 'utf-8');
       await expectText('#file-status', /No matches/);
       await expectText('#doubts', /not valid UTF-8/);
-      await page.click('#file-close');
+      await click('#file-close');
       await expectText('#count', /No matches/);
     });
 
@@ -250,18 +275,134 @@ for (const name of BROWSERS) {
         await pick(`awkward-${k}`, bytes);
         await expectText('#file-status', RegExp(`^${count || 'No'} match`));
         assert.match(await textOf('#reading, #doubts'), said);
-        await page.click('#file-close');
+        await click('#file-close');
       }
     });
 
+    test('a file that was read the wrong way offers the reading that finds the pattern', async () => {
+      for (const [k, { bytes, pattern, reading }] of misreadFiles.entries()) {
+        await fill('#pattern', pattern);
+        await pick(`misread-${k}`, bytes);
+        await expectText('#file-status', /^No matches$/);
+        const button = (await textsOf('#other-readings button')).indexOf(`Read as ${reading}`);
+        assert.ok(button >= 0 && (await isShown('#sample')), reading);
+        if (k === 0) await expectAccessible();
+        await click(`#other-readings button:nth-of-type(${button + 1})`);
+        await expectText('#file-status', /^[12] match/);
+        same(await isShown('#other-readings'), false);
+        if (k === 0) same(await textOf('#sample'), 'Li,女');
+        await click('#file-close');
+      }
+      await pick('markup.txt', `${MARKUP}\n`);
+      await expectText('#other-readings', /^No other way to read/);
+      same(await textsOf('#sample, img'), [MARKUP]);
+    });
+
+    test('Enter searches, and white space in a pattern can be seen', async () => {
+      await fill('#text', 'ab ab\n');
+      await fill('#pattern', '');
+      await page.type('#pattern', 'ab\n');
+      same(await textsOf('#count, #position'), ['2 matches', 'Match 2 of 2, at offset 3']);
+      same(await isShown('#pattern-shown'), false);
+      await page.keyboard.down('Shift');
+      await page.keyboard.press('Enter');
+      await page.keyboard.up('Shift');
+      same(
+        [await textsOf('#pattern-glyphs, #count'), await isShown('#pattern-shown')],
+        [['ab↵', '1 match'], true],
+      );
+      await fill('#pattern', 'ab ');
+      same([await textOf('#pattern-glyphs'), await isShown('#pattern-shown')], ['ab␣', true]);
+      await fill('#pattern', '');
+      await click('#list');
+      await page.type('#pattern', 'a\nb');
+      same(await textsOf('#legend li'), ['a 2', 'b 2']);
+    });
+
+    test('an example resets the switches, and only one box for case is ticked', async () => {
+      for (const id of ['#whole-word', '#overlap', '#ignore-case', '#ignore-ascii-case'])
+        await click(id);
+      same(await ticked(), ['ignore-ascii-case', 'whole-word']);
+      await click('#ignore-case');
+      same(await ticked(), ['ignore-case', 'whole-word']);
+      await click('#examples button');
+      same([await ticked(), await textOf('#count')], [['overlap'], '1 match']);
+      await open(`${server.url}web/index.html#pattern=a&ignoreCase=true&ignoreAsciiCase=true`);
+      same(await ticked(), ['overlap', 'ignore-case']);
+    });
+
+    test('a switch that is why nothing is found is named', async () => {
+      await fill('#text', 'Cats');
+      await fill('#pattern', 'cat');
+      same(await textOf('#search-note'), 'With “Ignore case”, it would find 1 match.');
+      await click('#whole-word');
+      await fill('#pattern', 'Cat');
+      same(await textOf('#search-note'), 'Without “Whole words”, it would find 1 match.');
+    });
+
+    test('on a laptop the code is beside the moving pattern, and an open file is mentioned', async () => {
+      await page.setViewport({ width: 1280, height: 650 });
+      await click('#steps-tab');
+      for (const selector of ['#stage', '#code', '#play']) {
+        const bottom = await page.$eval(
+          selector,
+          (node) => node.getBoundingClientRect().bottom + scrollY,
+        );
+        assert.ok(bottom <= 650, `${selector} ends at ${bottom}`);
+      }
+      await pick('open.txt', 'abc');
+      await click('#steps-tab');
+      await expectText('#steps-note', /not through open\.txt/);
+    });
+
+    test('a race shows only the inputs that it uses', async () => {
+      const shown = () => Promise.all(['#pattern', '#text', '#file-name'].map(isShown));
+      await pick('race.txt', 'ABABCABAB');
+      await click('#race-tab');
+      same(await shown(), [false, false, false]);
+      await page.select('#race-source', 'typed');
+      same(await shown(), [true, true, false]);
+      await page.select('#race-source', 'file');
+      same(await shown(), [true, false, true]);
+      await page.focus('#pattern');
+      await page.keyboard.press('Enter');
+      await expectText('#race-status', /agree. 1 match in 9 characters/);
+      await click('#steps-tab');
+      same(await shown(), [true, true, false]);
+    });
+
+    test('only a large file has a speed', async () => {
+      await pick('tiny.txt', 'ABABCABAB');
+      await expectText('#throughput', /^Searched 9 B\.$/);
+      await pick('large.txt', 'ABABCABAB'.padEnd(2e7, '.\n'));
+      await expectText('#throughput', /^Searched 20 MB in .*, at .*B\/s\.$/);
+    });
+
+    test('the first load is small, and the rest comes when it is wanted', async (t) => {
+      const { url, served } = server;
+      await page.goto('about:blank');
+      await page.setCacheEnabled(false);
+      served.length = 0;
+      const has = (part) => served.some(({ path }) => path.includes(part));
+      await open(`${url}web/`);
+      await page.waitForNetworkIdle();
+      const bytes = served.reduce((sum, file) => sum + file.bytes, 0);
+      t.diagnostic(`${served.length} requests, ${bytes} bytes`);
+      assert.ok(served.length < 50 && bytes > 50_000 && bytes < 250_000);
+      same(['worker', 'steps-view', 'race', 'search-file', 'pako'].filter(has), []);
+      await pick('plain.txt', 'ABABCABAB');
+      await expectText('#file-status', /^1 match$/);
+      same(['worker', 'race', 'pako', 'jschardet'].filter(has), ['worker']);
+    });
+
     test('white space around the lines of a list is pointed out, and can be trimmed', async () => {
-      await page.click('#list');
+      await click('#list');
       await fill('#pattern', 'lamp \n\tboat\nsea\n ');
       await fill('#text', 'lamp,boat,sea');
       same(await textOf('#count'), '1 match');
       await expectText('#spaces-note', /^3 lines start or end with white space/);
       await expectAccessible();
-      await page.click('#trim');
+      await click('#trim');
       same(await textsOf('#spaces-note, #count'), ['', '3 matches']);
     });
 
@@ -271,15 +412,15 @@ for (const name of BROWSERS) {
       await expectText('#search-note', /In a file, curly quotation marks.* 1 match\.$/);
       await fill('#pattern', 'aa');
       await fill('#text', 'AA aaaa');
-      await page.click('#steps-tab');
+      await click('#steps-tab');
       same(await textsOf('#search-note, #steps-note'), ['', '']);
-      await page.click('#search-tab');
-      for (const id of ['#ignore-case', '#overlap', '#whole-word']) await page.click(id);
+      await click('#search-tab');
+      for (const id of ['#ignore-case', '#overlap', '#whole-word']) await click(id);
       const note =
         /case from lower, finds matches inside words, and counts overlapping.*finds 1 match/;
-      await page.click('#steps-tab');
+      await click('#steps-tab');
       await expectText('#steps-note', note);
-      await page.click('#race-tab');
+      await click('#race-tab');
       same(await textOf('#race-note'), '');
       await page.select('#race-source', 'typed');
       await expectText('#race-note', note);
@@ -287,21 +428,21 @@ for (const name of BROWSERS) {
 
     test('the lesson and the race open where KMP wins, but links keep their meaning', async () => {
       const source = () => page.$eval('#race-source', ({ value }) => value);
-      await page.click('#steps-tab');
+      await click('#steps-tab');
       await expectText('#steps-score', /KMP 70, naive 310/);
-      await page.click('#search-tab');
+      await click('#search-tab');
       same(await textOf('#offsets'), '10');
-      await page.click('#race-tab');
+      await click('#race-tab');
       same(await source(), 'hostile');
-      await page.click('#share');
+      await click('#share');
       await expectText('#share-status', /link/i);
       const link = await page.evaluate(() => location.href);
-      await page.click('#race-prose');
+      await click('#race-prose');
       await expectText('#race-status', /agree.* 2,000,000 characters/);
-      await page.goto(`${server.url}web/index.html#view=steps&pattern=ab&text=aab`);
+      await open(`${server.url}web/index.html#view=steps&pattern=ab&text=aab`);
       await expectText('#steps-score', /KMP 4, naive 4/);
       same(await source(), 'prose');
-      await page.goto(link);
+      await open(link);
       same(await source(), 'hostile');
     });
 
@@ -312,7 +453,7 @@ for (const name of BROWSERS) {
         dispatchEvent(Object.assign(new Event('drop'), { dataTransfer }));
       });
       await expectText('#doubts', /binary/);
-      await page.click('#hex');
+      await click('#hex');
       await fill('#pattern', '89 5z');
       await expectText('#file-status', /“z” is not a hex digit/);
       await fill('#pattern', '');
@@ -327,12 +468,17 @@ for (const name of BROWSERS) {
       await fill('#pattern', 'ab');
       await pick('many.txt', 'ab\n'.repeat(3e6));
       await expectText('#file-status', /^3,000,000 matches$/);
-      same(await textOf('#listed'), 'The first 1,000 are listed.');
+      same(await textOf('#listed'), 'The first 1,000 matches are listed.');
+      const scrollToEnd = () => {
+        document.getElementById('listing').scrollTop = 1e6;
+        return document.getElementById('file-matches').childElementCount === 1000;
+      };
+      await page.waitForFunction(scrollToEnd, { polling: 20 });
       truncateSync(join(folder, 'many.txt'), 2 ** 34); // sparse: it takes no room
       await pick('many.txt');
       await page.waitForFunction(() => document.getElementById('progress').max > 2 ** 33);
       await expectText('#throughput', /so far/);
-      await page.click('#file-cancel');
+      await click('#file-cancel');
       const stopped = await textsOf('#file-status, #throughput');
       assert.match(stopped[0], /^Cancelled after/);
       await new Promise((resolve) => setTimeout(resolve, 400));
@@ -369,39 +515,44 @@ for (const name of BROWSERS) {
       await page.keyboard.press('ArrowRight');
       await expectText('#phase', /LPS table/);
       await expectText('#checked', /^✓/);
-      await page.click('#forward');
+      await click('#forward');
       same(await textsOf('#step-i, #step-j, #step-jump'), ['2', '1', 'LPS[0] = 0']);
       await page.keyboard.press('End');
-      same(await textsOf('#step-found, #step-kmp, #step-naive'), ['1', '5 of 5', '6 of 6']);
+      same(await textsOf('#step-found, #step-kmp, #step-naive'), [
+        '1',
+        '5 so far, 5 in all',
+        '6 so far, 6 in all',
+      ]);
       await page.keyboard.press('ArrowLeft');
-      await page.click('#back');
+      await click('#back');
       await expectText('#sentence', /“a” differs from “b”, so j falls back to LPS\[1\] = 1/);
       await fill('#scrubber', '6');
-      await page.click('#play');
+      await click('#play');
       same(await textOf('#play'), 'Pause');
       await expectText('#step-number', /Step 8 of 8/);
       same(await textOf('#play'), 'Play');
     });
 
     test('races agree, and can be cancelled', async () => {
-      await page.click('#race-tab');
+      await click('#race-tab');
       await page.select('#race-source', 'hostile');
-      await page.click('#race-start');
-      await page.click('#race-start');
+      await click('#race-start');
+      await click('#race-start');
       same(await textsOf('#race-status, #chart li'), ['Cancelled.']);
+      await page.select('#race-source', 'typed');
       await fill('#pattern', '🍋');
       await fill('#text', 'é🍋🍋');
-      await page.click('#race-start');
+      await click('#race-start');
       await expectText('#race-status', /All five agree. 2 matches in 5 characters/);
       same((await textsOf('#chart .time')).length, 5);
       await page.select('#race-source', 'keywords');
-      await page.click('#race-start');
+      await click('#race-start');
       await expectText('#race-status', /All four agree/);
       await expectText('#chart li:last-child', /alternation/);
     });
 
     test('axe finds no fault in any view, wide or narrow, light or dark', async () => {
-      await page.click('#examples button:last-child');
+      await click('#examples button:last-child');
       const check = async () => {
         for (const [width, scheme] of [
           [360, 'dark'],
@@ -417,21 +568,21 @@ for (const name of BROWSERS) {
         }
       };
       await check();
-      await page.click('#steps-tab');
+      await click('#steps-tab');
       await check();
-      await page.click('#to-search');
+      await click('#to-search');
       await page.keyboard.press('End');
       await check();
-      await page.click('#race-tab');
-      await page.click('#race-start');
+      await click('#race-tab');
+      await click('#race-start');
       await expectText('#race-status', /All five agree/);
       await check();
-      await page.click('#search-tab');
+      await click('#search-tab');
       await pick('latin.txt', Buffer.from('banana é\n'.repeat(30), 'latin1'));
       await expectText('#file-status', /60 matches/);
       await check();
-      await page.click('#file-close');
-      await page.click('#list');
+      await click('#file-close');
+      await click('#list');
       await fill('#pattern', [...'ban dxyz'].join('\n'));
       await check();
     });

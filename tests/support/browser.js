@@ -1,6 +1,6 @@
 // Real browsers, and a server for the checkout on loopback.
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -37,20 +37,24 @@ export const ISOLATED = {
   'cross-origin-embedder-policy': 'require-corp',
 };
 
-/** Serves a folder under a sub-path, which is where `url` ends. */
+/** Serves a folder under a sub-path, which is where `url` ends. `served` lists what it has sent. */
 export async function serve({ folder = root, headers = {} } = {}) {
   const prefix = '/some/where';
   const files = sirv(folder, { dev: true });
+  const served = [];
   const server = createServer((request, response) => {
     if (!request.url.startsWith(`${prefix}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(prefix.length);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+    const path = request.url;
+    response.on('pipe', (file) => served.push({ path, bytes: statSync(file.path).size }));
     files(request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   server.unref();
   return {
     url: `http://127.0.0.1:${server.address().port}${prefix}/`,
+    served,
     close: () => server.close().closeAllConnections(),
   };
 }

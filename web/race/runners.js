@@ -1,6 +1,5 @@
 // The ways to search that a race compares.
-import { kmpSearch, prepare } from '../../js/index.js';
-import { compileSet } from '../../js/set.js';
+import { compileSet, kmpSearch, prepare } from '../package.js';
 import { textbookSearch } from './textbook.js';
 
 /** @typedef {[name: string, run: () => (number | { start: number })[], starts: number[]]} Runner */

@@ -1,17 +1,20 @@
-// Picking a file, and the progress and results of searching it.
+// The progress and results of searching a file.
 
 import { ENCODINGS } from '../files/encodings.js';
-import { duration, grouped, matchCount, scaled } from '../format.js';
+import { byteSize, duration, grouped, matchCount } from '../format.js';
 import { startJob } from '../job.js';
 import { byId, element } from './dom.js';
+import { chooseReading, chosenFile, chosenReading, encodingMenu } from './file-picker.js';
 import { isList, matching, patterns } from './inputs.js';
 import { colourOf, drawLegend } from './legend.js';
 
 const TYPING_PAUSE_MILLISECONDS = 200;
-const ROWS_WHILE_BUSY = 20;
+// Laying out every row would take as long as searching 100 MB, so more are added on scrolling.
+const ROWS_AT_A_TIME = 50;
+const READING_BUTTONS = 6;
+// The time for a smaller file is that of starting up, and says nothing of speed.
+const TIMED_BYTES = 1e7;
 
-const picker = byId('file', HTMLInputElement);
-const encodingMenu = byId('encoding', HTMLSelectElement);
 const hexSwitch = byId('hex', HTMLInputElement);
 const fastaSwitch = byId('fasta', HTMLInputElement);
 const bar = byId('progress', HTMLProgressElement);
@@ -19,36 +22,13 @@ const status = byId('file-status');
 const stopButton = byId('file-cancel');
 const rows = byId('file-matches');
 
-/** @type {File | undefined} */
+/** @type {File | undefined} the one that the results are of */
 let file;
-/** @type {boolean | undefined} the user's word on whether it is FASTA */
-let isFasta;
+/** @type {import('../files/listing.js').Listed[]} */
+let matches = [];
 let lastQuery = '';
 let isRunning = false;
 let stop = () => {};
-let announceChange = () => {};
-
-/**
- * Gives the file that is open, if any.
- * @returns {File | undefined}
- */
-export const chosenFile = () => file;
-/**
- * Gives what the user has said about how to read the file.
- * @returns {{ encoding: string, isFasta: boolean | undefined }}
- */
-export const chosenReading = () => ({ encoding: encodingMenu.value, isFasta });
-
-/**
- * Sets what to call when a file is opened or closed.
- * @param {() => void} listener
- */
-export function onFileChange(listener) {
-  announceChange = listener;
-}
-
-/** @param {number} bytes */
-const size = (bytes) => scaled(bytes, ['B', 'kB', 'MB', 'GB', 'TB']);
 
 /** @type {(message: string, running?: boolean) => void} */
 function setStatus(message, running = false) {
@@ -80,13 +60,46 @@ function rowOf({ offset, line, record, position = 0, index, before, match, after
   return element('tr', '', ...place, element('td', 'context', before, mark, after));
 }
 
+/** @param {number} count */
+function addRowsUpTo(count) {
+  rows.append(...matches.slice(rows.childElementCount, count).map(rowOf));
+}
+
+/** @param {import('../files/readings.js').OtherReading[] | undefined} others */
+function drawOtherReadings(others) {
+  byId('other-readings').hidden = !others;
+  if (!others) return;
+  const buttons = others.slice(0, READING_BUTTONS).map((reading) => {
+    const button = element('button', 'chip', `Read as ${reading.name}`);
+    button.addEventListener('click', () => {
+      chooseReading(reading);
+      encodingMenu.focus(); // the button is about to go
+    });
+    return button;
+  });
+  const rest = others.slice(READING_BUTTONS).map(({ name }) => name);
+  byId('other-readings').replaceChildren(
+    others.length > 0
+      ? 'Other ways to read the file do find it:'
+      : 'No other way to read the first megabyte of the file finds it either.',
+    ...buttons,
+    rest.length > 0 ? `So do these, in the Encoding menu: ${rest.join(', ')}.` : '',
+  );
+}
+
 /** @type {(progress: import('../files/search-file.js').FileProgress, isDone: boolean, elapsed: number) => void} */
-function draw({ bytesRead, count, tally, strip, listed, reading }, isDone, elapsed) {
-  const speed = elapsed > 0 ? `, ${size((1000 * bytesRead) / elapsed)}/s` : '';
+function draw({ bytesRead, count, tally, strip, listed, reading, others }, isDone, elapsed) {
+  const isTimed = bytesRead >= TIMED_BYTES && elapsed > 0 && !others;
+  const speed = isTimed
+    ? ` in ${duration(elapsed)}, at ${byteSize((1000 * bytesRead) / elapsed)}/s`
+    : '';
   const found = isDone ? '' : ` ${matchCount(count)} so far.`;
   bar.value = bytesRead;
-  byId('throughput').textContent = `${size(bytesRead)} in ${duration(elapsed)}${speed}.${found}`;
+  byId('throughput').textContent = `Searched ${byteSize(bytesRead)}${speed}.${found}`;
   byId('reading').textContent = reading.summary;
+  byId('sample-row').hidden = !reading.sample;
+  byId('sample').textContent = reading.sample ?? '';
+  drawOtherReadings(others);
   byId('doubts').replaceChildren(...reading.doubts.map((doubt) => element('p', 'warning', doubt)));
   byId('fasta-choice').hidden = reading.isFasta === undefined;
   fastaSwitch.checked = reading.isFasta === true;
@@ -95,14 +108,12 @@ function draw({ bytesRead, count, tally, strip, listed, reading }, isDone, elaps
   byId('second-column').textContent = reading.isFasta ? 'Position' : 'Line';
   drawLegend(byId('file-legend'), patterns(), isList() ? tally : undefined);
   drawStrip(strip);
-  // Laying out a long table would take a core from the search.
-  rows.append(
-    ...listed.slice(rows.childElementCount, isDone ? undefined : ROWS_WHILE_BUSY).map(rowOf),
-  );
+  matches = listed;
+  addRowsUpTo(ROWS_AT_A_TIME);
   byId('listed').textContent =
-    rows.childElementCount < count
-      ? `The first ${grouped(rows.childElementCount)} are listed.`
-      : 'All are listed.';
+    listed.length < count
+      ? `The first ${grouped(listed.length)} matches are listed.`
+      : 'Every match is listed.';
   byId('file-details').hidden = false;
   byId('file-list').hidden = count === 0;
   if (isDone) setStatus(matchCount(count));
@@ -140,54 +151,32 @@ const query = () => ({
 });
 
 /** Searches anew only if something has changed, so that coming back to the tab keeps the results. */
-export function updateFileView() {
-  if (JSON.stringify(query()) === lastQuery) return;
-  const isNewFile = lastQuery === '';
+export function update() {
+  const isNewFile = file !== chosenFile();
+  if (!isNewFile && JSON.stringify(query()) === lastQuery) return;
+  file = chosenFile();
   lastQuery = JSON.stringify(query());
   search(isNewFile ? 0 : TYPING_PAUSE_MILLISECONDS);
 }
 
-/** @param {File | undefined} chosen */
-function choose(chosen) {
+/** Searches at once, whether or not anything has changed. */
+export const submit = () => search(0);
+
+/** Stops searching a file that has been closed. Otherwise the search goes on behind other tabs. */
+export function leave() {
+  if (file === chosenFile()) return;
   stop();
-  file = chosen;
-  lastQuery = '';
-  encodingMenu.value = '';
-  isFasta = undefined;
-  byId('fasta-choice').hidden = true;
-  byId('file-name').textContent = file ? `${file.name} (${size(file.size)})` : '';
-  announceChange();
+  file = undefined;
 }
 
 for (const [label, name] of Object.entries(ENCODINGS)) encodingMenu.add(new Option(name, label));
-fastaSwitch.addEventListener('input', () => {
-  isFasta = fastaSwitch.checked;
-});
-picker.addEventListener('input', (event) => event.stopPropagation());
-picker.addEventListener('change', () => {
-  if (picker.files?.[0]) choose(picker.files[0]);
-  picker.value = ''; // so that the same file can be picked again
-});
-byId('file-close').addEventListener('click', () => {
-  choose(undefined);
-  picker.focus();
+byId('listing').addEventListener('scroll', () => {
+  const { scrollTop, scrollHeight, clientHeight } = byId('listing');
+  if (scrollTop + 2 * clientHeight > scrollHeight)
+    addRowsUpTo(rows.childElementCount + ROWS_AT_A_TIME);
 });
 stopButton.addEventListener('click', () => {
   if (!isRunning) return search(0);
   stop();
   setStatus(`Cancelled after ${Math.floor(100 * bar.position)}% of the file.`);
-});
-
-addEventListener('dragover', (event) => {
-  if (!event.dataTransfer?.types.includes('Files')) return;
-  event.preventDefault();
-  document.body.classList.add('dropping');
-});
-addEventListener('dragleave', () => document.body.classList.remove('dropping'));
-addEventListener('drop', (event) => {
-  document.body.classList.remove('dropping');
-  const dropped = event.dataTransfer?.files[0];
-  if (!dropped) return;
-  event.preventDefault();
-  choose(dropped);
 });

@@ -1,5 +1,6 @@
 // What the user has entered, which all three views share.
 import { byId, element } from './dom.js';
+import { glyphOf } from './units.js';
 
 export const patternField = byId('pattern', HTMLTextAreaElement);
 export const textField = byId('text', HTMLTextAreaElement);
@@ -30,6 +31,7 @@ const EXAMPLES = {
   Overlaps: ['ana', 'bananana bandana'],
 };
 const LONGEST_LINK = 2000;
+const SHOWN_UNITS = 200;
 
 /**
  * Gives the options that the switches stand for.
@@ -70,13 +72,33 @@ export function openExampleFor(view) {
     EXAMPLES[view === 'steps' ? 'Worst for naive' : 'Classic'];
 }
 
-/** White space at the ends of a pasted list's lines is hard to see, and is searched for. */
-export function warnOfSpaces() {
-  const count = isList() ? patterns().filter((line) => line !== line.trim()).length : 0;
+/** Points out what is hard to see in the pattern box, but is searched for. */
+export function describePattern() {
+  byId('pattern-label').textContent = isList() ? 'Patterns, one a line' : 'Pattern';
+  const count = patterns().filter((line) => line !== line.trim()).length;
   const lines = count === 1 ? '1 line starts or ends' : `${count} lines start or end`;
-  byId('spaces').hidden = count === 0;
-  byId('spaces-note').textContent =
-    count === 0 ? '' : `${lines} with white space, which must then be in the text too.`;
+  const warns = isList() && count > 0;
+  byId('spaces').hidden = !warns;
+  byId('spaces-note').textContent = warns
+    ? `${lines} with white space, which must then be in the text too.`
+    : '';
+
+  const { value } = patternField;
+  byId('pattern-shown').hidden = isList() || (count === 0 && !value.includes('\n'));
+  byId('pattern-glyphs').textContent = value.slice(-SHOWN_UNITS).replace(/[ \n\t]/g, glyphOf);
+  if (value.length > SHOWN_UNITS) byId('pattern-glyphs').prepend('…');
+}
+
+/**
+ * Adds a listener for Enter in the pattern box. In a list, or with Shift, it starts a new line instead.
+ * @param {() => void} listener
+ */
+export function onEnter(listener) {
+  patternField.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || event.shiftKey || event.isComposing || isList()) return;
+    event.preventDefault();
+    listener();
+  });
 }
 
 /**
@@ -101,6 +123,7 @@ export function restore(link) {
   for (const [name, box] of Object.entries(SWITCHES)) {
     box.checked = box.defaultChecked ? link.get(name) !== 'false' : link.get(name) === 'true';
   }
+  if (SWITCHES.ignoreCase.checked) SWITCHES.ignoreAsciiCase.checked = false;
   enter(link.get('pattern') ?? '', link.get('text') ?? '');
 }
 
@@ -129,10 +152,19 @@ export async function share(state) {
 for (const [name, [pattern, text]] of Object.entries(EXAMPLES)) {
   const button = element('button', 'chip', name);
   button.addEventListener('click', () => {
+    for (const box of Object.values(SWITCHES)) box.checked = box.defaultChecked;
     listSwitch.checked = pattern.includes('\n');
     enter(pattern, text);
   });
   byId('examples').append(button);
+}
+
+// These are two answers to one question.
+const caseSwitches = [SWITCHES.ignoreCase, SWITCHES.ignoreAsciiCase];
+for (const [k, box] of caseSwitches.entries()) {
+  box.addEventListener('input', () => {
+    caseSwitches[1 - k].checked = false;
+  });
 }
 
 byId('trim').addEventListener('click', () => {

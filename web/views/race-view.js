@@ -3,7 +3,7 @@
 import { duration, figure, grouped, matchCount } from '../format.js';
 import { startJob } from '../job.js';
 import { byId, element } from './dom.js';
-import { chosenFile, chosenReading } from './file-view.js';
+import { chosenFile, chosenReading } from './file-picker.js';
 import { patterns, textField } from './inputs.js';
 import { besideSearch, switchesLeftOut } from './typed.js';
 
@@ -14,6 +14,7 @@ const chart = byId('chart');
 
 /** @type {(() => void) | undefined} */
 let stop;
+let shownSource = '';
 
 const isOnUsersInput = () => menu.value === 'typed' || menu.value === 'file';
 
@@ -44,7 +45,8 @@ function draw({ lanes, isOver, count, length, isCut }) {
     ? `✓ All ${lanes.length === 5 ? 'five' : 'four'} agree.`
     : '✗ They disagree.';
   const part = `${isCut ? 'the first ' : ''}${grouped(length)} characters`;
-  finish(`${verdict} ${matchCount(count)} in ${part}.`);
+  const hint = count === 0 && menu.value === 'file' ? ' Search shows how the file was read.' : '';
+  finish(`${verdict} ${matchCount(count)} in ${part}.${hint}`);
 }
 
 function noteOnInput() {
@@ -57,42 +59,26 @@ function noteOnInput() {
 }
 
 function clear(message = '') {
-  byId('preset-note').hidden = isOnUsersInput();
+  byId('race').dataset.source = isOnUsersInput() ? menu.value : 'preset';
   byId('race-prose').hidden = menu.value !== 'hostile';
   byId('race-note').textContent = noteOnInput();
   finish(message);
   chart.replaceChildren();
+  shownSource = menu.value;
 }
 
-/** Times on the user's input are cleared once it changes. */
-export function updateRaceView() {
+/** Clears times that no longer belong to what the race would run on. */
+export function update() {
   const fileOption = byId('race-file', HTMLOptionElement);
   fileOption.disabled = chosenFile() === undefined;
   if (fileOption.selected && fileOption.disabled) menu.value = 'typed';
-  if (isOnUsersInput()) clear();
+  if (isOnUsersInput() || menu.value !== shownSource) clear();
 }
 
-/**
- * Names what the race runs on, for a link.
- * @returns {string}
- */
-export const raceSource = () => (menu.value === 'file' ? 'typed' : menu.value);
-
-/**
- * Chooses what the race runs on.
- * @param {string} source
- */
-export function setRaceSource(source) {
-  menu.value = source;
-  if (menu.value === '') menu.value = 'typed';
-  clear();
-}
+/** Starts the race, or cancels it. */
+export const submit = () => button.click();
 
 menu.addEventListener('change', () => clear());
-// Someone who types here means to race on what they type.
-byId('inputs').addEventListener('input', () => {
-  if (!byId('race').hidden && menu.value !== 'file') menu.value = 'typed';
-});
 button.addEventListener('click', () => {
   if (stop) return clear('Cancelled.');
   clear('Racing…');
@@ -102,7 +88,8 @@ button.addEventListener('click', () => {
   stop = startJob('race', entry, draw, clear);
 });
 byId('race-prose').addEventListener('click', () => {
-  setRaceSource('prose');
+  menu.value = 'prose';
+  clear();
   button.focus();
   button.click();
 });

@@ -1,6 +1,7 @@
 // Draws the matches in the typed text.
 import { plainOf } from '../files/clean.js';
 import { grouped, matchCount } from '../format.js';
+import { compileSet } from '../package.js';
 import { tallyFor } from '../tally.js';
 import { byId, element } from './dom.js';
 import { isList, matching, patterns, textField } from './inputs.js';
@@ -22,7 +23,7 @@ let current = 0;
 function abridged(text) {
   if (text.length <= LONGEST_STRETCH) return [text];
   const kept = LONGEST_STRETCH / 3;
-  const gap = element('span', 'gap', ` [${grouped(text.length - 2 * kept)} more] `);
+  const gap = element('span', 'gap', ` [${grouped(text.length - 2 * kept)} more characters] `);
   const head = text.slice(0, kept).replace(/[\ud800-\udbff]$/, '');
   return [head, gap, text.slice(-kept).replace(/^[\udc00-\udfff]/, '')];
 }
@@ -62,7 +63,7 @@ function drawMatches() {
   byId('overlap-key').hidden = !box.querySelector('.overlap');
   byId('position').textContent =
     page.length > 0
-      ? `${grouped(current + 1)} of ${grouped(matches.length)}, at ${matches[current].start}`
+      ? `Match ${grouped(current + 1)} of ${grouped(matches.length)}, at offset ${matches[current].start}`
       : '';
 }
 
@@ -74,15 +75,29 @@ function noteOnCleaning(sought, text) {
   return `Typed text is searched exactly as it is. In a file, curly quotation marks, no-break spaces and separate accents count as their plain forms, which would give ${matchCount(length).toLowerCase()}.`;
 }
 
+/** @type {(sought: string[], text: string) => string} where one of them is why nothing is found */
+function noteOnSwitches(sought, text) {
+  if (matches.length > 0) return '';
+  const changes = {
+    'With “Ignore case”': { ignoreCase: true },
+    'Without “Whole words”': { wholeWord: false },
+  };
+  for (const [name, change] of Object.entries(changes)) {
+    const count = compileSet(sought, { ...matching(), ...change }).count(text);
+    if (count > 0) return `${name}, it would find ${matchCount(count)}.`;
+  }
+  return '';
+}
+
 /** Searches the typed text again, and draws the result. */
-export function updateSearchView() {
+export function update() {
   const [sought, text] = [patterns(), textField.value];
   let status = sought.length === 0 ? 'Type a pattern to search for.' : 'Type some text to search.';
   [matches, current] = [[], 0];
   byId('search-note').textContent = '';
   try {
     matches = searchTyped();
-    byId('search-note').textContent = noteOnCleaning(sought, text);
+    byId('search-note').textContent = noteOnCleaning(sought, text) || noteOnSwitches(sought, text);
     if (sought.length > 0 && text) status = matchCount(matches.length);
   } catch (error) {
     status = `That is too much to show: ${/** @type {Error} */ (error).message}.`;
@@ -96,9 +111,15 @@ export function updateSearchView() {
   drawTable(isList() ? '' : (sought[0] ?? ''), matching());
 }
 
-for (const [id, step] of Object.entries({ previous: -1, next: 1 })) {
-  byId(id).addEventListener('click', () => {
-    current = (current + step + matches.length) % matches.length;
-    drawMatches();
-  });
+/** @param {number} step */
+function moveBy(step) {
+  if (matches.length === 0) return;
+  current = (current + step + matches.length) % matches.length;
+  drawMatches();
 }
+
+/** Goes to the next match, as Enter does in a browser's own search. */
+export const submit = () => moveBy(1);
+
+byId('previous').addEventListener('click', () => moveBy(-1));
+byId('next').addEventListener('click', () => moveBy(1));

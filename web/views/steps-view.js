@@ -1,10 +1,12 @@
 // Plays a trace: the pattern slides under the text, or under itself while its table is built.
-import { calculateLPS, kmpSearch } from '../../js/index.js';
+
 import { drawBoard } from '../lesson/board.js';
 import { LISTINGS, outcomeOf } from '../lesson/code.js';
 import { explain, explainNaive } from '../lesson/explain.js';
 import { trace, traceNaive } from '../lesson/trace.js';
+import { calculateLPS, kmpSearch } from '../package.js';
 import { byId, element } from './dom.js';
+import { chosenFile } from './file-picker.js';
 import { isList, patterns, textField } from './inputs.js';
 import { distinctSentence } from './table-view.js';
 import { besideSearch, switchesLeftOut } from './typed.js';
@@ -82,8 +84,8 @@ function draw() {
     'step-j': step.j,
     'step-jump': step.jump === undefined ? 'none' : `LPS[${step.jump}] = ${lps[step.jump]}`,
     'step-found': matches.slice(0, step.found).join(', ') || 'none',
-    'step-kmp': `${step.comparisons} of ${last.comparisons}`,
-    'step-naive': `${step.naive} of ${last.naive}`,
+    'step-kmp': `${step.comparisons} so far, ${last.comparisons} in all`,
+    'step-naive': `${step.naive} so far, ${last.naive} in all`,
   };
   for (const [id, value] of Object.entries(figures)) byId(id).textContent = `${value}`;
   scrubber.ariaValueText = figures['step-number'];
@@ -91,12 +93,14 @@ function draw() {
 }
 
 /** Stops the player where it is. */
-export function pauseSteps() {
+function pause() {
   clearInterval(timer);
   timer = undefined;
   playButton.textContent = 'Play';
   sentence.ariaLive = 'polite';
 }
+
+export { pause as leave, togglePlay as submit };
 
 /** @param {number} distance */
 function move(distance) {
@@ -105,14 +109,15 @@ function move(distance) {
 }
 
 function togglePlay() {
-  if (timer !== undefined) return pauseSteps();
+  if (byId('player').hidden) return;
+  if (timer !== undefined) return pause();
   if (scrubber.value === scrubber.max) scrubber.value = '0';
   playButton.textContent = 'Pause';
   sentence.ariaLive = 'off'; // too fast to read aloud
   draw();
   timer = setInterval(() => {
     move(1);
-    if (scrubber.value === scrubber.max) pauseSteps();
+    if (scrubber.value === scrubber.max) pause();
   }, STEP_MILLISECONDS);
 }
 
@@ -129,11 +134,15 @@ function noteOnInput() {
 }
 
 /** Traces the inputs again if they have changed, and draws the first step. */
-export function updateStepsView() {
+export function update() {
   const before = JSON.stringify([pattern, text]);
   pattern = (patterns()[0] ?? '').slice(0, LONGEST_PATTERN);
   text = textField.value.slice(0, LONGEST_TEXT);
-  byId('steps-note').textContent = noteOnInput();
+  const file = chosenFile();
+  const noteOnFile = file
+    ? `This tab steps through the text above, not through ${file.name}. `
+    : '';
+  byId('steps-note').textContent = noteOnFile + noteOnInput();
   byId('player').hidden = pattern === '' || text === '';
   if (byId('player').hidden || before === JSON.stringify([pattern, text])) return;
 
@@ -156,7 +165,7 @@ export function updateStepsView() {
 
 /** @param {number} distance */
 function stepBy(distance) {
-  pauseSteps();
+  pause();
   move(distance);
 }
 

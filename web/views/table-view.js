@@ -1,6 +1,7 @@
 // The pattern's LPS table, beside the typed text's matches.
-import { calculateLPS, countDistinctSubstrings, kmpSearch } from '../../js/index.js';
+
 import { grouped } from '../format.js';
+import { calculateLPS, countDistinctSubstrings, kmpSearch } from '../package.js';
 import { byId, element } from './dom.js';
 import { hasPair, PAIR_NOTE, unitCells } from './units.js';
 
@@ -13,7 +14,8 @@ const COLUMNS = 200;
  */
 export function distinctSentence(pattern) {
   const all = (pattern.length * (pattern.length + 1)) / 2;
-  return `Distinct substrings: ${grouped(countDistinctSubstrings(pattern))} of ${grouped(all)}.`;
+  if (all === 1) return 'The pattern has one substring.';
+  return `Of the pattern's ${grouped(all)} substrings, ${grouped(countDistinctSubstrings(pattern))} are distinct.`;
 }
 
 /**
@@ -42,7 +44,7 @@ export function drawTable(pattern, { ignoreCase, ignoreAsciiCase }) {
   byId('lps-card').hidden = pattern === '';
   byId('distinct').textContent = distinctSentence(folded);
   const notes = [
-    shown !== pattern && `The first ${COLUMNS} are shown and counted.`,
+    shown !== pattern && `Only the pattern's first ${COLUMNS} units are shown and counted.`,
     hasPair(shown) && PAIR_NOTE,
   ];
   byId('lps-note').textContent = notes.filter(Boolean).join(' ');

@@ -1,7 +1,7 @@
 // The matches in the typed text, and what the other ways of counting leave out.
-import { kmpSearch } from '../../js/index.js';
-import { compileSet } from '../../js/set.js';
+
 import { matchCount } from '../format.js';
+import { compileSet, kmpSearch } from '../package.js';
 import { isList, matching, patterns, textField } from './inputs.js';
 
 /** @typedef {{ start: number, end: number, index?: number }} Match `index` is for a list's */

@@ -20,10 +20,11 @@ export const startsPair = (units, k) => (units.codePointAt(k) ?? 0) > 0xffff;
 export const hasPair = (units) => /[\ud800-\udbff][\udc00-\udfff]/.test(units);
 
 /**
- * One code unit, in a form that can be seen alone.
+ * Writes one code unit in a form that can be seen alone.
  * @param {string} unit
+ * @returns {string}
  */
-function glyph(unit) {
+export function glyphOf(unit) {
   const named = { ' ': '␣', '\n': '↵', '\t': '⇥' }[unit];
   const hex = unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
   return named ?? (/[\p{C}\p{M}\p{Z}]/u.test(unit) ? hex : unit);
@@ -37,10 +38,10 @@ function glyph(unit) {
  */
 export function nameOf(units, k) {
   if (startsPair(units, k))
-    return `the first half of ${units.slice(k, k + 2)} (${glyph(units[k])})`;
+    return `the first half of ${units.slice(k, k + 2)} (${glyphOf(units[k])})`;
   if (startsPair(units, k - 1))
-    return `the second half of ${units.slice(k - 1, k + 1)} (${glyph(units[k])})`;
-  return `“${glyph(units[k])}”`;
+    return `the second half of ${units.slice(k - 1, k + 1)} (${glyphOf(units[k])})`;
+  return `“${glyphOf(units[k])}”`;
 }
 
 /**
@@ -56,8 +57,8 @@ export function unitCells(tag, units) {
     if (startsPair(units, k - 1)) return element(tag, 'unit second-half');
     return element(
       tag,
-      glyph(unit).length > 1 ? 'unit code' : 'unit',
-      glyph(unit).replace(/^(..)(..)$/, '$1\n$2'),
+      glyphOf(unit).length > 1 ? 'unit code' : 'unit',
+      glyphOf(unit).replace(/^(..)(..)$/, '$1\n$2'),
     );
   });
 }
