@@ -14,12 +14,12 @@ WASM2JS ?= wasm2js
 # The two cores: one pattern, and sets.
 CORES := kmp set
 SOURCES_kmp := c/kmp.c c/distinct.c $(wildcard c/skip/*.c)
-SOURCES_set := $(wildcard c/set/*.c)
+SOURCES_set := $(wildcard c/set/*.c c/set/skip/*.c)
 EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings
 EXPORTS_set := setSearch setCompile setBytes setAbsorb
 LAYOUT := slackBytes windowAddress windowUnits outputAddress stateAddress lookupsAddress lookupsBytes freeAddress
 GENERATED := $(CORES:%=.build/generated/%.js) .build/generated/strings.js
-CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch])
+CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch] c/*/*/*.[ch])
 WRAPPER_FILES := $(filter-out js/generated/%,$(wildcard js/*.d.ts js/*.js js/*/*.js js/*/*/*.js))
 C_FILES := $(CORE_FILES) $(wildcard tests/native/*.[ch])
 CFLAGS := -std=c11 -Wall -Wextra -Werror

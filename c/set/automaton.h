@@ -3,9 +3,9 @@
 #ifndef KMP_AUTOMATON_H
 #define KMP_AUTOMATON_H
 
-#include "filter.h" // shortcut
-#include "rows.h"   // shortcut
+#include "rows.h" // shortcut
 #include "set.h"
+#include "skip/prefilter.h" // shortcut
 #include "trie.h"
 
 // Patterns are numbered from 1 here, so that 0 is none.
@@ -20,8 +20,8 @@ struct Set {
   const uint8_t *words;
   Trie trie;
   Pattern *patterns;
-  Rows rows;     // shortcut
-  Filter filter; // shortcut
+  Rows rows;           // shortcut
+  Prefilter prefilter; // shortcut
 };
 
 // KMP's inner loop: fall back until the unit extends what is left.

@@ -5,8 +5,8 @@
 
 uint32_t setBytes(uint32_t count, uint32_t units) {
   uint32_t bytes = sizeof(Set) + (count + 1) * sizeof(Pattern) + trie_bytes(count, units) + 32;
-  bytes += rows_bytes(units);   // shortcut
-  bytes += filter_bytes(count); // shortcut
+  bytes += rows_bytes(units);      // shortcut
+  bytes += prefilter_bytes(count); // shortcut
   return bytes;
 }
 
@@ -44,15 +44,15 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
   for (uint32_t i = 0; cases && i < bounds[count]; i++) {
     units[i] = (uint16_t)fold(cases, units[i]);
   }
-  Room room = {(uint8_t *)set};
-  take(&room, sizeof *set);
+  Arena arena = {(uint8_t *)set};
+  take(&arena, sizeof *set);
   set->rule = rule;
   set->cases = cases;
   set->words = words;
-  set->patterns = take(&room, (count + 1) * sizeof *set->patterns);
-  trie_build(&set->trie, &list, &room);
-  rows_begin(&set->rows, &set->trie, &room);                 // shortcut
-  filter_build(&set->filter, &list, lanes_suit(set), &room); // shortcut
+  set->patterns = take(&arena, (count + 1) * sizeof *set->patterns);
+  trie_build(&set->trie, &list, &arena);
+  rows_begin(&set->rows, &set->trie, &arena);                       // shortcut
+  prefilter_build(&set->prefilter, &list, lanes_suit(set), &arena); // shortcut
   link_states(set);
-  return room.free;
+  return arena.free;
 }

@@ -19,21 +19,21 @@ uint32_t rows_bytes(uint32_t units) {
   return (pages * PAGE_UNITS + columns + cells_for(units)) * sizeof(uint16_t) + 32;
 }
 
-void rows_begin(Rows *rows, const Trie *trie, Room *room) {
+void rows_begin(Rows *rows, const Trie *trie, Arena *arena) {
   const uint32_t page_bytes = PAGE_UNITS * sizeof *rows->columns;
-  *rows = (Rows){.width = 1, .columns = take_zeroed(room, page_bytes)};
+  *rows = (Rows){.width = 1, .columns = take_zeroed(arena, page_bytes)};
   for (uint32_t state = 1, pages = 1; state < trie->count; state++) {
     const uint32_t unit = trie->labels[state];
     if (rows->pages[unit / PAGE_UNITS] == 0) {
       rows->pages[unit / PAGE_UNITS] = (uint16_t)pages++;
-      take_zeroed(room, page_bytes);
+      take_zeroed(arena, page_bytes);
     }
     // Where the patterns have every unit there is, the last has column 0 to itself.
     if (*column_of(rows, unit) == 0 && rows->width < MOST_COLUMNS) {
       *column_of(rows, unit) = (uint16_t)rows->width++;
     }
   }
-  rows->units = take(room, rows->width * sizeof *rows->units);
+  rows->units = take(arena, rows->width * sizeof *rows->units);
   for (uint32_t state = 1; state < trie->count; state++) {
     rows->units[*column_of(rows, trie->labels[state])] = trie->labels[state];
   }
@@ -41,7 +41,7 @@ void rows_begin(Rows *rows, const Trie *trie, Room *room) {
   while (trie->states[rows->most].first_child > STOP) {
     rows->most--; // until a cell can hold each of their children
   }
-  rows->cells = take(room, rows->most * rows->width * sizeof *rows->cells);
+  rows->cells = take(arena, rows->most * rows->width * sizeof *rows->cells);
 }
 
 void rows_add(Set *set, uint32_t state) {

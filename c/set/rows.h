@@ -24,9 +24,9 @@ typedef struct {
 
 uint32_t rows_bytes(uint32_t units);
 
-void rows_begin(Rows *rows, const Trie *trie, Room *room);
+void rows_begin(Rows *rows, const Trie *trie, Arena *arena);
 
-// Gives a row to the next state, whose failure link is known, if there is room for it.
+// Gives a row to the next state, whose failure link is known, if there is space for it.
 void rows_add(Set *set, uint32_t state);
 
 ALWAYS_INLINE uint16_t *column_of(const Rows *rows, uint32_t unit) {

@@ -43,8 +43,8 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
   uint32_t state = cursor->state;
   Match *next = matches;
   uint32_t i = 0;
-  SKIP_BEGIN(skip, &set->filter, cases, text, length, width, is_last); // shortcut
-  LANES_BEGIN(lanes);                                                  // shortcut
+  SKIP_BEGIN(skip, &set->prefilter, cases, text, length, width, is_last); // shortcut
+  LANES_BEGIN(lanes);                                                     // shortcut
 
   while (i < length) {
     skip_to_candidate(&skip, states, &i, &state);                         // shortcut
@@ -70,7 +70,7 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   uint32_t state = cursor->state;
   Match *next = matches;
   uint32_t i = 0;
-  SKIP_BEGIN(skip, &set->filter, set->cases, text, length, width, is_last); // shortcut
+  SKIP_BEGIN(skip, &set->prefilter, set->cases, text, length, width, is_last); // shortcut
 
   for (; i < length && next < matches + enough; i++) {
     skip_to_candidate(&skip, states, &i, &state); // shortcut

@@ -63,11 +63,11 @@ static uint32_t add_level(Trie *trie, const List *list, uint32_t depth, uint32_t
   return longer;
 }
 
-void trie_build(Trie *trie, const List *list, Room *room) {
+void trie_build(Trie *trie, const List *list, Arena *arena) {
   const uint32_t most_states = list->bounds[list->count] + 2;
-  trie->labels = take(room, most_states * sizeof *trie->labels);
-  trie->states = take(room, most_states * sizeof *trie->states);
-  Room scratch = *room;
+  trie->labels = take(arena, most_states * sizeof *trie->labels);
+  trie->states = take(arena, most_states * sizeof *trie->states);
+  Arena scratch = *arena;
   uint32_t *order = take(&scratch, list->count * sizeof *order);
   uint32_t *reached = take(&scratch, list->count * sizeof *reached);
 

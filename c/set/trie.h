@@ -3,7 +3,7 @@
 #ifndef KMP_TRIE_H
 #define KMP_TRIE_H
 
-#include "room.h"
+#include "arena.h"
 #include "set.h"
 
 enum { ROOT = 0 };
@@ -24,7 +24,7 @@ typedef struct {
 uint32_t trie_bytes(uint32_t count, uint32_t units);
 
 // Leaves `fail` at the root, `match` at the state's own pattern and `open` at its own length.
-void trie_build(Trie *trie, const List *list, Room *room);
+void trie_build(Trie *trie, const List *list, Arena *arena);
 
 // The child for this unit, or ROOT.
 ALWAYS_INLINE uint32_t child_of(const Trie *trie, uint32_t state, uint32_t unit) {

@@ -1,48 +1,48 @@
 // The shortcut for ordinary text, with SIMD: it lists, a batch at a time, the places where some
 // pattern may start, and moves the search from one to the next. It reads each unit's low byte
-// alone. Teddy or grams look at as many as the shortest pattern has, and `heads` at more where it
-// can.
-#ifndef KMP_SET_FILTER_H
-#define KMP_SET_FILTER_H
+// alone. Teddy or qgrams look at as many as the shortest pattern has, and `prefixes` at more where
+// it can.
+#ifndef KMP_SET_PREFILTER_H
+#define KMP_SET_PREFILTER_H
 
-#include "grams.h"
-#include "heads.h"
+#include "../trie.h"
+#include "prefixes.h"
+#include "qgrams.h"
 #include "teddy.h"
-#include "trie.h"
 
 #include <stdbool.h>
 
 enum { END_OF_LIST = INT32_MAX };
 
 typedef struct {
-  uint32_t head;    // 0 where there is no filter
+  uint32_t prefix;  // 0 where there is no prefilter
   uint32_t crowded; // with a place in this many units, it leaves the rest of the text alone
   bool is_teddy;
   Teddy teddy;
-  Grams grams;
-  Heads heads;
-} Filter;
+  QGrams qgrams;
+  Prefixes prefixes;
+} Prefilter;
 
-// The filter's progress through one text.
+// The prefilter's progress through one text.
 typedef struct {
-  const Filter *filter;
+  const Prefilter *prefilter;
   const Case *cases;
   const uint8_t *text;
   uint32_t width;
-  uint32_t end;      // it judges the places before this one
-  uint32_t rest;     // where the search goes on after them
-  uint32_t filtered; // how far it has come: no place is in two batches
-  uint32_t listed;   // how many places so far
-  uint32_t places[BATCH_UNITS + 8 * HEAD_UNITS];
+  uint32_t end;     // it judges the places before this one
+  uint32_t rest;    // where the search goes on after them
+  uint32_t scanned; // how far it has come: no place is in two batches
+  uint32_t listed;  // how many places so far
+  uint32_t places[BATCH_UNITS + 8 * PREFIX_UNITS];
 } Batch;
 
-uint32_t filter_bytes(uint32_t count);
+uint32_t prefilter_bytes(uint32_t count);
 
-void filter_build(Filter *filter, const List *list, bool has_lanes, Room *room);
+void prefilter_build(Prefilter *prefilter, const List *list, bool has_lanes, Arena *arena);
 
 // Lists the next places from `from` on. Once there are no more, or too many to be worth listing,
 // the list ends with `rest`. That and `end` may have moved back.
-void filter_list(Batch *batch, uint32_t from);
+void prefilter_list(Batch *batch, uint32_t from);
 
 // What the search's loop reads, apart from the batch so that it can stay in registers.
 typedef struct {
@@ -51,16 +51,17 @@ typedef struct {
   const uint32_t *next;
 } Skip;
 
-ALWAYS_INLINE Skip skip_begin(Batch *batch, const Filter *filter, const Case *cases,
+ALWAYS_INLINE Skip skip_begin(Batch *batch, const Prefilter *prefilter, const Case *cases,
                               const void *text, uint32_t length, uint32_t width, bool is_last) {
-  batch->filter = filter;
+  batch->prefilter = prefilter;
   batch->cases = cases;
   batch->text = text;
   batch->width = width;
-  batch->end =
-      filter->head > 0 ? length - min_of((is_last ? filter->head : HEAD_UNITS) - 1, length) : 0;
+  batch->end = prefilter->prefix > 0
+                   ? length - min_of((is_last ? prefilter->prefix : PREFIX_UNITS) - 1, length)
+                   : 0;
   batch->rest = is_last ? length - 1 : min_of(batch->end, length - 1);
-  batch->filtered = 0;
+  batch->scanned = 0;
   batch->listed = 0;
   batch->places[0] = END_OF_LIST;
   return (Skip){batch, batch->end, batch->places};
@@ -83,7 +84,7 @@ ALWAYS_INLINE void skip_to_candidate(Skip *skip, const State *states, uint32_t *
     skip->next++;
   }
   if (*skip->next == END_OF_LIST) {
-    filter_list(skip->batch, start);
+    prefilter_list(skip->batch, start);
     skip->next = skip->batch->places;
     skip->end = skip->batch->end;
   }

@@ -1,40 +1,42 @@
-#include "filter.h"
+#include "prefilter.h"
 
 enum {
-  // Teddy passes more with each pattern that shares a bucket. Grams overtake it at once where heads
+  // Teddy passes more with each pattern that shares a bucket. QGrams overtake it at once where
+  // prefixes
   // are long, and later where they are too short for a stride.
   MOST_FOR_TEDDY = 8,
   MOST_SHORT_FOR_TEDDY = 64,
-  SHORT_HEAD_UNITS = 7,
+  SHORT_PREFIX_UNITS = 7,
   // With a place in this many units, the automaton is faster alone; 2 to 6 measured alike. Its
-  // lanes overtake the grams sooner.
+  // lanes overtake the qgrams sooner.
   CROWDED_UNITS = 6,
   CROWDED_UNITS_WITH_LANES = 32,
 };
 
-uint32_t filter_bytes(uint32_t count) {
-  return HAS_SIMD ? grams_bytes(count) + heads_bytes(count) : 0;
+uint32_t prefilter_bytes(uint32_t count) {
+  return HAS_SIMD ? qgrams_bytes(count) + prefixes_bytes(count) : 0;
 }
 
-void filter_build(Filter *filter, const List *list, bool has_lanes, Room *room) {
-  filter->head = HAS_SIMD ? HEAD_UNITS : 0;
+void prefilter_build(Prefilter *prefilter, const List *list, bool has_lanes, Arena *arena) {
+  prefilter->prefix = HAS_SIMD ? PREFIX_UNITS : 0;
 #ifdef KMP_SIMD
   for (uint32_t k = 0; k < list->count; k++) {
-    filter->head = min_of(filter->head, list->bounds[k + 1] - list->bounds[k]);
+    prefilter->prefix = min_of(prefilter->prefix, list->bounds[k + 1] - list->bounds[k]);
   }
-  heads_build(&filter->heads, list, filter->head, room);
-  filter->is_teddy =
-      list->count <= (filter->head <= SHORT_HEAD_UNITS ? MOST_SHORT_FOR_TEDDY : MOST_FOR_TEDDY);
-  filter->crowded = has_lanes && !filter->is_teddy ? CROWDED_UNITS_WITH_LANES : CROWDED_UNITS;
-  if (filter->is_teddy) {
-    teddy_build(&filter->teddy, list, filter->head);
+  prefixes_build(&prefilter->prefixes, list, prefilter->prefix, arena);
+  prefilter->is_teddy =
+      list->count <=
+      (prefilter->prefix <= SHORT_PREFIX_UNITS ? MOST_SHORT_FOR_TEDDY : MOST_FOR_TEDDY);
+  prefilter->crowded = has_lanes && !prefilter->is_teddy ? CROWDED_UNITS_WITH_LANES : CROWDED_UNITS;
+  if (prefilter->is_teddy) {
+    teddy_build(&prefilter->teddy, list, prefilter->prefix);
   } else {
-    grams_build(&filter->grams, list, filter->head, room);
+    qgrams_build(&prefilter->qgrams, list, prefilter->prefix, arena);
   }
 #else
   (void)list;
   (void)has_lanes;
-  (void)room;
+  (void)arena;
 #endif
 }
 
@@ -62,30 +64,30 @@ static const uint8_t *low_bytes(const Batch *batch, uint32_t from, uint32_t coun
   return bytes;
 }
 
-void filter_list(Batch *batch, uint32_t from) {
-  const Filter *filter = batch->filter;
+void prefilter_list(Batch *batch, uint32_t from) {
+  const Prefilter *prefilter = batch->prefilter;
   uint32_t *const places = batch->places;
   uint32_t *end = places;
-  from = from > batch->filtered ? from : batch->filtered;
+  from = from > batch->scanned ? from : batch->scanned;
   while (end == places && from < batch->end) {
-    uint8_t room[BATCH_UNITS + SLACK_BYTES];
+    uint8_t buffer[BATCH_UNITS + SLACK_BYTES];
     const uint32_t count = min_of(BATCH_UNITS, batch->end - from);
-    const uint8_t *bytes = low_bytes(batch, from, count + HEAD_UNITS, room);
-    end = filter->is_teddy ? teddy_list(&filter->teddy, bytes, count, from, places)
-                           : grams_list(&filter->grams, bytes, count, from, places);
+    const uint8_t *bytes = low_bytes(batch, from, count + PREFIX_UNITS, buffer);
+    end = prefilter->is_teddy ? teddy_list(&prefilter->teddy, bytes, count, from, places)
+                              : qgrams_list(&prefilter->qgrams, bytes, count, from, places);
     while (end > places && end[-1] >= from + count) {
       end--; // both may reach a little further
     }
-    end = heads_keep(&filter->heads, bytes, from, places, end);
+    end = prefixes_keep(&prefilter->prefixes, bytes, from, places, end);
     from += count;
     batch->listed += (uint32_t)(end - places);
-    // All batches so far count, so that one burst of matches does not end the filter.
-    if (end > places && batch->listed * filter->crowded > from + BATCH_UNITS) {
+    // All batches so far count, so that one burst of matches does not end the prefilter.
+    if (end > places && batch->listed * prefilter->crowded > from + BATCH_UNITS) {
       end = places;
       batch->end = batch->rest = places[0];
     }
   }
-  batch->filtered = from;
+  batch->scanned = from;
   if (end == places) {
     *end++ = batch->rest;
   }

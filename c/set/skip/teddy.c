@@ -8,12 +8,12 @@ enum {
       2, // to a branch: one is mispredicted more on words, and four were slower on phrases
 };
 
-// Of the head's places that are not in `taken`, the one where the fewest patterns have a byte that
-// fills most texts: a space, or the start of a UTF-8 sequence.
-static uint32_t most_telling(const List *list, uint32_t head, uint32_t taken) {
+// Of the prefix's places that are not in `taken`, the one where the fewest patterns have a byte
+// that fills most texts: a space, or the start of a UTF-8 sequence.
+static uint32_t most_telling(const List *list, uint32_t prefix, uint32_t taken) {
   uint32_t best = 0;
   uint32_t fewest = UINT32_MAX;
-  for (uint32_t at = 0; at < head; at++) {
+  for (uint32_t at = 0; at < prefix; at++) {
     uint32_t common = 0;
     for (uint32_t k = 0; k < list->count; k++) {
       const uint32_t unit = list->units[list->bounds[k] + at];
@@ -47,11 +47,11 @@ static uint32_t best_bucket(const uint16_t values[BUCKETS][NIBBLES], const uint8
   return best;
 }
 
-void teddy_build(Teddy *teddy, const List *list, uint32_t head) {
-  *teddy = (Teddy){.has_high_nibbles = head < NIBBLES};
+void teddy_build(Teddy *teddy, const List *list, uint32_t prefix) {
+  *teddy = (Teddy){.has_high_nibbles = prefix < NIBBLES};
   for (uint32_t n = 0, taken = 0; n < NIBBLES; n++) {
     const bool is_high = teddy->has_high_nibbles && n % 2;
-    teddy->at[n] = is_high ? teddy->at[n - 1] : (uint8_t)most_telling(list, head, taken);
+    teddy->at[n] = is_high ? teddy->at[n - 1] : (uint8_t)most_telling(list, prefix, taken);
     taken |= 1U << teddy->at[n];
   }
   uint16_t values[BUCKETS][NIBBLES] = {0};

@@ -1,0 +1,29 @@
+// The prefilter's last stage, which frees it from the shortest pattern. The bytes that every
+// pattern has tell how long the shortest is that starts with them, and that many are then looked up
+// by their hash.
+#ifndef KMP_PREFIXES_H
+#define KMP_PREFIXES_H
+
+#include "../arena.h"
+#include "../set.h"
+
+enum { PREFIX_UNITS = 16 }; // at most
+
+typedef struct {
+  uint64_t factor;
+  uint32_t shift;   // takes a product to a place in the tables
+  uint8_t *lengths; // by the hash of the first `shortest` bytes; 0 where no pattern has it
+  uint8_t *seen;    // by the hash of that many
+  uint64_t *masks;  // two for each length
+} Prefixes;
+
+uint32_t prefixes_bytes(uint32_t count);
+
+void prefixes_build(Prefixes *prefixes, const List *list, uint32_t shortest, Arena *arena);
+
+// Keeps the places that may hold a prefix, where `text` is place `first`. Returns the list's new
+// end.
+uint32_t *prefixes_keep(const Prefixes *original, const uint8_t *text, uint32_t first,
+                        uint32_t *places, const uint32_t *end);
+
+#endif

@@ -1,0 +1,27 @@
+// The prefilter for a long list. Wherever a prefix lies, one of its runs of a few bytes (qgrams)
+// starts on a multiple of the stride, so only those places of the text are hashed. A table tells
+// how far before such a qgram a prefix may start.
+#ifndef KMP_SET_QGRAMS_H
+#define KMP_SET_QGRAMS_H
+
+#include "../arena.h"
+#include "../set.h"
+
+enum { BATCH_UNITS = 2048 }; // the most places that one call judges
+
+typedef struct {
+  uint64_t factor;
+  uint32_t stride;
+  uint32_t shift; // takes a product to a place in `seen`
+  uint8_t *seen;  // by hash, a bit for each place of the stride that ends at the qgram
+} QGrams;
+
+uint32_t qgrams_bytes(uint32_t count);
+
+void qgrams_build(QGrams *qgrams, const List *list, uint32_t prefix, Arena *arena);
+
+// As `teddy_list`, with up to eight strides more.
+uint32_t *qgrams_list(const QGrams *qgrams, const uint8_t *text, uint32_t count, uint32_t first,
+                      uint32_t *places);
+
+#endif
