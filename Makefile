@@ -28,12 +28,12 @@ NEWEST_NODE := .build/node/bin
 ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 
 WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
-	-sSTANDALONE_WASM -sTOTAL_STACK=65536
+	-sSTANDALONE_WASM -sTOTAL_STACK=131072
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
 # The memory, in pages of 64 KiB: c/layout.c's arrays with the stack, its lookups, and free space.
-LAYOUT_PAGES := 14
+LAYOUT_PAGES := 15
 LOOKUP_PAGES_kmp := 8
-LOOKUP_PAGES_set := 50
+LOOKUP_PAGES_set := 21
 # A wasm instance starts as large as the shared instances of js/wasm/pool.js. Growing it would detach a
 # buffer, after which V8 checks every access to a typed array in the whole program.
 SHARED_PAGES := 64
@@ -126,7 +126,7 @@ test-hosts: tools
 	for file in $(wildcard c/*.[ch] c/set/*.[ch]); do grep -v '// shortcut$$' $$file > $@/$$file; done
 
 PLAIN_kmp := c/kmp.c c/distinct.c
-PLAIN_set := c/set/trie.c c/set/compile.c c/set/search.c
+PLAIN_set := $(wildcard c/set/*.c)
 # In a target named KIND-CORE-BUILD:
 core = $(word 1,$(subst -, ,$*))
 build = $(word 2,$(subst -, ,$*))
@@ -134,7 +134,7 @@ sources = $(if $(filter plain,$(build)),$(PLAIN_$(core):%=.build/plain/%),$(SOUR
 
 # Tracing counts the steps that a search takes, for the test of its linear bound.
 .build/test-%: $(C_FILES) .build/plain Makefile
-	clang $(NATIVE_FLAGS) $(FLAGS_$(build)) -fsanitize-coverage=trace-pc \
+	clang $(if $(filter plain,$(build)),-I.build/plain/c) $(NATIVE_FLAGS) $(FLAGS_$(build)) -fsanitize-coverage=trace-pc \
 		tests/native/$(core)_test.c $(sources) -o $@
 
 test-native: $(foreach build,plain scalar simd,$(CORES:%=.build/test-%-$(build)))

@@ -14,7 +14,7 @@ static alignas(4096) uint16_t window[WINDOW_UNITS + SLACK_BYTES / 2];
 // What the search found there.
 static int32_t output[WINDOW_UNITS];
 // The state that the search carries from one window to the next.
-static uint32_t state[4];
+static uint32_t state[8];
 // Tables that patterns share: which units are equal, and which make up words. One pattern needs
 // only the two built-in tables of cases. The build gives sets more space, for callers' own tables.
 #ifndef LOOKUPS_BYTES

@@ -2,7 +2,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { seeded } from '../web/race/samples.js';
 import { MEGABYTES, runModule } from './support/commands.js';
+import { counting } from './support/counting.js';
 import {
   brief,
   bytesOf,
@@ -198,6 +200,24 @@ onEveryEngine((kmp) => {
       assert.throws(call, { name, message });
     }
   });
+});
+
+test('wide, scattered alphabets take linear memory, at ten times the size too', async () => {
+  for (const count of [100_000, 1_000_000]) {
+    await counting(({ compileSet }, { memories }) => {
+      const below = seeded(count);
+      const pair = (_, k) => String.fromCharCode(k % 1000, 1000 + below(60_000));
+      const patterns = Array.from({ length: count }, pair);
+      const some = patterns.filter((_, k) => k % 100 === k % 7);
+      const found = compileSet(patterns).findAll(some.join(''));
+      assert.deepEqual(
+        found.map(({ index }) => patterns[index]),
+        some,
+      );
+      const bytes = memories.at(-1).buffer.byteLength;
+      assert.ok(bytes < 12e6 + 80 * count, `${bytes} bytes`);
+    });
+  }
 });
 
 test('memory follows the patterns in any script, and comes back', () => {

@@ -1,12 +1,12 @@
-// A state is a prefix of some pattern. It stands for KMP's `j`, and its failure link for
-// lps[j - 1].
+// The Aho-Corasick automaton. A state is a prefix of some pattern. It stands for KMP's `j`, and its
+// failure link for lps[j - 1].
 #ifndef KMP_AUTOMATON_H
 #define KMP_AUTOMATON_H
 
-#include "rows.h" // shortcut
+#include "alphabet.h"
+#include "double_array.h"
 #include "set.h"
 #include "skip/prefilter.h" // shortcut
-#include "trie.h"
 
 // Patterns are numbered from 1 here, so that 0 is none.
 typedef struct {
@@ -18,21 +18,25 @@ struct Set {
   Rule rule;
   const Case *cases;
   const uint8_t *words;
-  Trie trie;
+  State *states;
   Pattern *patterns;
-  Rows rows;           // shortcut
+  Alphabet alphabet;
+  bool has_lists;      // shortcut
+  const uint16_t *dfa; // shortcut
   Prefilter prefilter; // shortcut
 };
 
 // KMP's inner loop: fall back until the unit extends what is left.
-ALWAYS_INLINE uint32_t next_state(const Set *set, uint32_t state, uint32_t unit) {
+ALWAYS_INLINE uint32_t next_state(const State *states, uint32_t state, uint32_t code) {
+  if (code == NO_CODE) {
+    return ROOT;
+  }
   for (;;) {
-    RETURN_FROM_ROW(&set->rows, state, unit); // shortcut
-    const uint32_t child = child_of(&set->trie, state, unit);
+    const uint32_t child = child_of(states, state, code);
     if (child != ROOT || state == ROOT) {
       return child;
     }
-    state = set->trie.states[state].fail;
+    state = states[state].fail;
   }
 }
 

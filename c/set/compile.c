@@ -1,40 +1,70 @@
-// The failure links: `calculateLPS`, on a trie.
+// Builds the automaton: the trie, and then its failure links, which are `calculateLPS` on a trie.
 #include "automaton.h"
-#include "lanes.h" // shortcut
+#include "skip/dfa_build.h" // shortcut
+#include "trie.h"
 #include "words.h"
 
-uint32_t setBytes(uint32_t count, uint32_t units) {
-  uint32_t bytes = sizeof(Set) + (count + 1) * sizeof(Pattern) + trie_bytes(count, units) + 32;
-  bytes += rows_bytes(units);      // shortcut
+// Building needs this many numbers for each pattern, and for one more.
+enum { SCRATCH_PER_PATTERN = 3, ALIGNMENT_BYTES = 128 };
+
+uint32_t setBytes(uint32_t count, uint32_t units, uint32_t width) {
+  const uint32_t codes = min_of(units, 1U << 8 * width);
+  uint32_t bytes = sizeof(Set) + alphabet_bytes(width == 1 ? 1 : units) +
+                   double_array_slots(units, codes) * sizeof(State) +
+                   (count + 1) * (sizeof(Pattern) + SCRATCH_PER_PATTERN * sizeof(uint32_t));
   bytes += prefilter_bytes(count); // shortcut
-  return bytes;
+  bytes += dfa_bytes(units);       // shortcut
+  return bytes + ALIGNMENT_BYTES;
 }
 
-// A link leads to a shorter prefix, which has an earlier number and so is complete.
-static void link_states(Set *set) {
-  State *states = set->trie.states;
-  for (uint32_t parent = ROOT; parent < set->trie.count; parent++) {
-    State *state = &states[parent];
-    const State *fail = &states[state->fail];
-    const uint32_t children_end = state[1].first_child;
-    if (state->match != 0) {
-      set->patterns[state->match] = (Pattern){state->open, fail->match};
-    } else {
-      state->match = fail->match;
-    }
-    if (state->first_child == children_end && !set->words) { // a whole word waits for one more unit
-      state->open = fail->open;
-    }
-    rows_add(set, parent); // shortcut
+// Completes the state that `*unit` leads to from `parent`. Its link is to a shorter prefix, which
+// is complete already.
+static void link_state(Set *set, uint32_t parent, uint32_t child, const uint16_t *unit) {
+  State *state = &set->states[child];
+  // Under LEFTMOST_LONGEST no match starts inside another, so a whole pattern has no suffix to
+  // keep.
+  const bool keeps_suffix = set->rule != LEFTMOST_LONGEST || state->match == 0;
+  if (parent != ROOT && set->words) {
+    state->fail = next_in_words(set, fall_back(set, parent, unit[0]), unit[-1], unit[0]);
+  } else if (parent != ROOT && keeps_suffix) {
+    state->fail =
+        next_state(set->states, set->states[parent].fail, *code_of(&set->alphabet, *unit));
+  }
 
-    for (uint32_t child = state->first_child; parent != ROOT && child < children_end; child++) {
-      if (set->words) {
-        states[child].fail = next_by_link(set, parent, set->trie.labels[child]);
-      } else if (set->rule != LEFTMOST_LONGEST || states[child].match == 0) {
-        // Under that rule no match starts inside another, so a whole pattern has no suffix to keep.
-        states[child].fail = next_state(set, state->fail, set->trie.labels[child]);
+  const State *fail = &set->states[state->fail];
+  if (state->match != 0) {
+    set->patterns[state->match] = (Pattern){state->open, fail->match};
+  } else {
+    state->match = fail->match;
+  }
+  if (state->is_leaf && !set->words) { // a whole word waits for one more unit
+    state->open = fail->open;
+  }
+}
+
+// Walks all the patterns down the trie together, so that shorter prefixes are linked first. It uses
+// up `order`, and keeps in `reached` the state that each has come to.
+static void link_states(Set *set, const List *list, uint32_t *order, uint32_t *reached) {
+  for (uint32_t k = 0; k < list->count; k++) {
+    reached[k] = ROOT;
+  }
+  for (uint32_t depth = 0, alive = list->count; alive > 0; depth++) {
+    uint32_t longer = 0;
+    uint32_t last_linked = ROOT;
+    for (uint32_t k = 0; k < alive; k++) {
+      const uint32_t at = list->bounds[order[k]] + depth;
+      const uint32_t code = *code_of(&set->alphabet, list->units[at]);
+      const uint32_t child = child_of(set->states, reached[k], code);
+      if (child != last_linked) {
+        link_state(set, reached[k], child, list->units + at);
+      }
+      last_linked = child;
+      if (at + 1 < list->bounds[order[k] + 1]) {
+        order[longer] = order[k];
+        reached[longer++] = child;
       }
     }
+    alive = longer;
   }
 }
 
@@ -50,9 +80,20 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
   set->cases = cases;
   set->words = words;
   set->patterns = take(&arena, (count + 1) * sizeof *set->patterns);
-  trie_build(&set->trie, &list, &arena);
-  rows_begin(&set->rows, &set->trie, &arena);                       // shortcut
-  prefilter_build(&set->prefilter, &list, lanes_suit(set), &arena); // shortcut
-  link_states(set);
+  alphabet_build(&set->alphabet, &list, &arena);
+  prefilter_build(&set->prefilter, &list, !words, &arena); // shortcut
+
+  // The slots that the states turn out not to need are given back, with all that follows them.
+  set->states = take(&arena, double_array_slots(bounds[count], set->alphabet.size) * sizeof(State));
+  uint32_t *order = take(&arena, SCRATCH_PER_PATTERN * (count + 1) * sizeof *order);
+  uint32_t *scratch = order + count;
+  DoubleArray array;
+  double_array_begin(&array, set->states, bounds[count], set->alphabet.size);
+  sort_patterns(&list, &set->alphabet, order, scratch);
+  trie_build(&array, &list, &set->alphabet, order, scratch);
+  link_states(set, &list, order, scratch);
+  arena.free = (uint8_t *)(set->states + double_array_length(&array));
+  set->has_lists = array.has_lists;                            // shortcut
+  set->dfa = dfa_build(set, array.end, bounds[count], &arena); // shortcut
   return arena.free;
 }

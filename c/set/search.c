@@ -1,8 +1,7 @@
 // The search: the loop of ../kmp.c, with a state in place of `j`. Here too, delete the lines marked
 // "shortcut" and every result stays the same.
 #include "automaton.h"
-#include "descent.h" // shortcut
-#include "lanes.h"   // shortcut
+#include "skip/skip.h" // shortcut
 #include "words.h"
 
 bool setAbsorb(Match *match, int32_t start, int32_t end, uint32_t index) {
@@ -35,22 +34,29 @@ ALWAYS_INLINE Match *report(const Set *set, uint32_t pattern, int32_t end, const
   return next;
 }
 
+ALWAYS_INLINE void move_cursor(Cursor *cursor, const State *states, uint32_t state, uint32_t read) {
+  cursor->state = state;
+  cursor->open = states[state].open;
+  cursor->read = read;
+}
+
 ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *text,
-                                    uint32_t length, uint32_t width, bool is_last, uint32_t enough,
+                                    uint32_t length, uint32_t width, uint32_t enough,
                                     Match *matches) {
-  const State *states = set->trie.states;
+  const State *states = set->states;
   const Case *cases = set->cases;
   uint32_t state = cursor->state;
   Match *next = matches;
   uint32_t i = 0;
-  SKIP_BEGIN(skip, &set->prefilter, cases, text, length, width, is_last); // shortcut
-  LANES_BEGIN(lanes);                                                     // shortcut
+  SKIP_BEGIN(skip, &set->prefilter, cases, text, length, width, cursor->is_last); // shortcut
+  RUNNER_BEGIN(runner, set, text, length, width);                                 // shortcut
 
   while (i < length) {
-    skip_to_candidate(&skip, states, &i, &state);                         // shortcut
-    descend(set, text, skip.end, width, &i, &state);                      // shortcut
-    follow_lanes(&lanes, set, text, skip.end, length, width, &i, &state); // shortcut
-    state = next_state(set, state, fold(cases, unit_at(text, i++, width)));
+    skip_to_candidate(&skip, states, &i, &state);       // shortcut
+    if (!run_to_match(&runner, skip.end, &i, &state)) { // shortcut
+      const uint32_t unit = fold(cases, unit_at(text, i++, width));
+      state = next_state(states, state, *code_of(&set->alphabet, unit));
+    } // shortcut
     if (states[state].match != 0) {
       next = report(set, states[state].match, (int32_t)i, matches, next);
       if (next >= matches + enough) {
@@ -58,40 +64,40 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
       }
     }
   }
-  *cursor = (Cursor){state, states[state].open, i, 0};
+  move_cursor(cursor, states, state, i);
   return (uint32_t)(next - matches);
 }
 
 // The same for whole words, whose matches are reported a unit late.
 ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *text,
-                                    uint32_t length, uint32_t width, bool is_last, uint32_t enough,
+                                    uint32_t length, uint32_t width, uint32_t enough,
                                     Match *matches) {
-  const State *states = set->trie.states;
+  const State *states = set->states;
   uint32_t state = cursor->state;
   Match *next = matches;
   uint32_t i = 0;
-  SKIP_BEGIN(skip, &set->prefilter, set->cases, text, length, width, is_last); // shortcut
+  SKIP_BEGIN(skip, &set->prefilter, set->cases, text, length, width, cursor->is_last); // shortcut
 
   for (; i < length && next < matches + enough; i++) {
     skip_to_candidate(&skip, states, &i, &state); // shortcut
+    const uint32_t before = i > 0 ? unit_at(text, i - 1, width) : cursor->before;
     const uint32_t unit = unit_at(text, i, width);
     if (states[state].match != 0 && !is_word(set, unit)) {
       next = report(set, states[state].match, (int32_t)i, matches, next);
     }
-    state = next_in_words(set, state, i > 0 ? unit_at(text, i - 1, width) : cursor->before,
-                          fold(set->cases, unit));
+    state = next_in_words(set, state, before, fold(set->cases, unit));
   }
-  *cursor =
-      (Cursor){state, states[state].open, i, i > 0 ? unit_at(text, i - 1, width) : cursor->before};
+  move_cursor(cursor, states, state, i);
+  cursor->before = i > 0 ? unit_at(text, i - 1, width) : cursor->before;
   return (uint32_t)(next - matches);
 }
 
 uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t length,
-                   uint32_t width, bool is_last, uint32_t enough, Match *matches) {
+                   uint32_t width, uint32_t enough, Match *matches) {
   if (set->words) {
-    return width == 1 ? search_words(set, cursor, text, length, 1, is_last, enough, matches)
-                      : search_words(set, cursor, text, length, 2, is_last, enough, matches);
+    return width == 1 ? search_words(set, cursor, text, length, 1, enough, matches)
+                      : search_words(set, cursor, text, length, 2, enough, matches);
   }
-  return width == 1 ? search_units(set, cursor, text, length, 1, is_last, enough, matches)
-                    : search_units(set, cursor, text, length, 2, is_last, enough, matches);
+  return width == 1 ? search_units(set, cursor, text, length, 1, enough, matches)
+                    : search_units(set, cursor, text, length, 2, enough, matches);
 }

@@ -27,16 +27,18 @@ typedef struct {
 } Match;
 
 typedef struct {
-  uint32_t state;  // the whole state of a stream, which starts at 0
-  uint32_t open;   // the length of the text's longest tail that may still grow into a match
-  uint32_t read;   // how many units the last call took
-  uint32_t before; // for whole words, the unit before the text, or any that is no word unit
+  uint32_t state;   // the whole state of a stream, which starts at 0
+  uint32_t open;    // the length of the text's longest tail that may still grow into a match
+  uint32_t read;    // how many units the last call took
+  uint32_t before;  // for whole words, the unit before the text, or any that is no word unit
+  uint32_t is_last; // set by the caller where no text follows
 } Cursor;
 
 typedef struct Set Set;
 
-// The most memory that a set of `count` patterns, with `units` in all, can take.
-uint32_t setBytes(uint32_t count, uint32_t units);
+// The most memory that a set of `count` patterns, with `units` in all, can take. Each unit must
+// fit `width` (1 or 2) bytes.
+uint32_t setBytes(uint32_t count, uint32_t units, uint32_t width);
 
 // Builds a set at `set`, aligned to 16, and returns where it ends. The list is not needed after
 // that. With `cases`, which must outlive the set, the list is folded in place.
@@ -50,12 +52,12 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
 // Searches the next `length` units of text, or stops early once it has `enough` matches, and
 // returns how many it has written. One unit may end as many as there are lengths of pattern.
 // Places count from text[0], and SLACK_BYTES after the text must be readable. If no text follows
-// (`is_last`), the cursor then forgets any match that is not complete.
+// (`is_last`), the cursor may then forget any match that is not complete.
 //
 // Except under EVERY, a match is provisional until it ends before the open tail: the first match of
 // a later call may absorb it.
 uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t length,
-                   uint32_t width, bool is_last, uint32_t enough, Match *matches);
+                   uint32_t width, uint32_t enough, Match *matches);
 
 // The rule for matches that may not overlap. Returns whether `match` takes the place of the one
 // before it, by covering it or by joining it. In that case it goes on to the next before.

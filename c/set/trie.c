@@ -1,93 +1,98 @@
-// Builds the trie a level at a time, from the patterns in sorted order.
 #include "trie.h"
 
-#include <stdbool.h>
+typedef struct {
+  const List *list;
+  const Alphabet *alphabet;
+} Patterns;
 
-uint32_t trie_bytes(uint32_t count, uint32_t units) {
-  return (units + 2) * (sizeof(State) + sizeof(uint16_t)) + 2 * count * sizeof(uint32_t) + 64;
+// The code of a pattern's unit at this depth, or NO_CODE past its end.
+ALWAYS_INLINE uint32_t code_at(Patterns patterns, uint32_t index, uint32_t depth) {
+  const uint32_t at = patterns.list->bounds[index] + depth;
+  const bool has_ended = at == patterns.list->bounds[index + 1];
+  return has_ended ? NO_CODE : *code_of(patterns.alphabet, patterns.list->units[at]);
 }
 
-static bool precedes(const List *list, uint32_t a, uint32_t b) {
-  uint32_t i = list->bounds[a];
-  uint32_t j = list->bounds[b];
-  for (; i < list->bounds[a + 1] && j < list->bounds[b + 1]; i++, j++) {
-    if (list->units[i] != list->units[j]) {
-      return list->units[i] < list->units[j];
-    }
+static bool precedes(Patterns patterns, uint32_t a, uint32_t b) {
+  const List *list = patterns.list;
+  const uint32_t shorter =
+      min_of(list->bounds[a + 1] - list->bounds[a], list->bounds[b + 1] - list->bounds[b]);
+  uint32_t depth = 0;
+  while (depth < shorter &&
+         list->units[list->bounds[a] + depth] == list->units[list->bounds[b] + depth]) {
+    depth++;
   }
-  return j < list->bounds[b + 1];
+  return code_at(patterns, a, depth) < code_at(patterns, b, depth);
 }
 
-// A merge sort of the patterns' indices, which keeps equal ones in their order.
+// A merge sort, which keeps equal patterns in their order.
 // NOLINTNEXTLINE(misc-no-recursion): 24 deep at most
-static void sort(const List *list, uint32_t *order, uint32_t count, uint32_t *spare) {
+static void sort(Patterns patterns, uint32_t *order, uint32_t count, uint32_t *scratch) {
   if (count < 2) {
     return;
   }
   const uint32_t half = count / 2;
-  sort(list, order, half, spare);
-  sort(list, order + half, count - half, spare);
+  sort(patterns, order, half, scratch);
+  sort(patterns, order + half, count - half, scratch);
   for (uint32_t k = 0; k < half; k++) {
-    spare[k] = order[k];
+    scratch[k] = order[k];
   }
   for (uint32_t left = 0, right = half, k = 0; left < half; k++) {
-    const bool takes_right = right < count && precedes(list, order[right], spare[left]);
-    order[k] = takes_right ? order[right++] : spare[left++];
+    const bool takes_right = right < count && precedes(patterns, order[right], scratch[left]);
+    order[k] = takes_right ? order[right++] : scratch[left++];
   }
 }
 
-// Moves each of the `alive` patterns on to its prefix of `depth` units, and returns how many are
-// longer than that. Until the trie is whole, `first_child` counts the children.
-static uint32_t add_level(Trie *trie, const List *list, uint32_t depth, uint32_t *order,
-                          uint32_t *reached, uint32_t alive) {
-  uint32_t longer = 0;
-  uint32_t last_parent = UINT32_MAX;
-  for (uint32_t k = 0; k < alive; k++) {
-    const uint32_t index = order[k];
-    const uint32_t parent = reached[k];
-    const uint32_t end = list->bounds[index] + depth;
-    if (parent != last_parent || list->units[end - 1] != trie->labels[trie->count - 1]) {
-      trie->states[parent].first_child++;
-      trie->labels[trie->count] = list->units[end - 1];
-      trie->states[trie->count++] = (State){.open = depth};
-    }
-    last_parent = parent;
-    const uint32_t state = trie->count - 1;
-    if (end < list->bounds[index + 1]) {
-      order[longer] = index;
-      reached[longer++] = state;
-    } else if (trie->states[state].match == 0) {
-      trie->states[state].match = index + 1;
-    }
-  }
-  return longer;
-}
-
-void trie_build(Trie *trie, const List *list, Arena *arena) {
-  const uint32_t most_states = list->bounds[list->count] + 2;
-  trie->labels = take(arena, most_states * sizeof *trie->labels);
-  trie->states = take(arena, most_states * sizeof *trie->states);
-  Arena scratch = *arena;
-  uint32_t *order = take(&scratch, list->count * sizeof *order);
-  uint32_t *reached = take(&scratch, list->count * sizeof *reached);
-
+void sort_patterns(const List *list, const Alphabet *alphabet, uint32_t *order, uint32_t *scratch) {
   for (uint32_t k = 0; k < list->count; k++) {
     order[k] = k;
   }
-  sort(list, order, list->count, reached);
-  for (uint32_t k = 0; k < list->count; k++) {
-    reached[k] = ROOT;
-  }
-  trie->states[ROOT] = (State){0};
-  trie->count = 1;
-  for (uint32_t depth = 1, alive = list->count; alive > 0; depth++) {
-    alive = add_level(trie, list, depth, order, reached, alive);
-  }
+  sort((Patterns){list, alphabet}, order, list->count, scratch);
+}
 
-  trie->states[trie->count] = (State){0};
-  for (uint32_t state = 0, first_child = 1; state <= trie->count; state++) {
-    const uint32_t children = trie->states[state].first_child;
-    trie->states[state].first_child = first_child;
-    first_child += children;
+// States are placed depth first, so that a search finds the next one near the last. While a state
+// waits on the stack, its `fail` and `match` say which part of `order` has that prefix.
+void trie_build(DoubleArray *array, const List *list, const Alphabet *alphabet,
+                const uint32_t *order, uint32_t *scratch) {
+  const Patterns patterns = {list, alphabet};
+  State *states = array->states;
+  uint32_t *stack = scratch;
+  uint32_t *codes = scratch + list->count + 1;
+  uint32_t waiting = 0;
+  states[ROOT].match = list->count;
+  stack[waiting++] = ROOT;
+
+  while (waiting > 0) {
+    const uint32_t state = stack[--waiting];
+    const uint32_t depth = states[state].open;
+    const uint32_t first = states[state].fail;
+    uint32_t end = states[state].match;
+    states[state].fail = ROOT;
+    states[state].match = 0;
+
+    // Its patterns fall into runs, one for each child, after any that end here.
+    uint32_t children = 0;
+    uint32_t *run_starts = stack + waiting;
+    for (uint32_t k = first; k < end; k++) {
+      const uint32_t code = code_at(patterns, order[k], depth);
+      if (code == NO_CODE) {
+        states[state].match = order[first] + 1;
+      } else if (children == 0 || code != codes[children - 1]) {
+        run_starts[children] = k;
+        codes[children++] = code;
+      }
+    }
+    states[state].is_leaf = children == 0;
+    if (children > 0) {
+      double_array_add(array, state, codes, children, end - run_starts[0]);
+    }
+    for (uint32_t k = children; k-- > 0;) {
+      const uint32_t child = child_of(states, state, codes[k]);
+      states[child].open = depth + 1;
+      states[child].fail = run_starts[k];
+      states[child].match = end;
+      end = run_starts[k];
+      run_starts[k] = child;
+    }
+    waiting += children;
   }
 }

@@ -14,29 +14,27 @@ ALWAYS_INLINE bool is_word(const Set *set, uint32_t unit) {
 
 // The failure link of a state that `unit` follows.
 ALWAYS_INLINE uint32_t fall_back(const Set *set, uint32_t state, uint32_t unit) {
-  const State *from = &set->trie.states[state];
+  const State *from = &set->states[state];
   const bool is_match = set->rule == LEFTMOST_LONGEST && from->match != 0 &&
                         set->patterns[from->match].length == from->open && !is_word(set, unit);
   return is_match ? ROOT : from->fail;
 }
 
-// As `next_state`, given the unit before too.
+// As `next_state`, given the folded unit, and the unit before it.
 ALWAYS_INLINE uint32_t next_in_words(const Set *set, uint32_t state, uint32_t before,
                                      uint32_t unit) {
   while (state != ROOT || !is_word(set, before)) {
-    RETURN_FROM_ROW(&set->rows, state, unit); // shortcut
-    const uint32_t child = child_of(&set->trie, state, unit);
+    const uint32_t code = *code_of(&set->alphabet, unit);
+    if (code == NO_CODE) {
+      break;
+    }
+    const uint32_t child = child_of(set->states, state, code);
     if (child != ROOT || state == ROOT) {
       return child;
     }
     state = fall_back(set, state, unit);
   }
   return ROOT;
-}
-
-// Where `unit` leads from a state, other than the root, that has no child for it.
-static inline uint32_t next_by_link(const Set *set, uint32_t state, uint32_t unit) {
-  return next_in_words(set, fall_back(set, state, unit), set->trie.labels[state], unit);
 }
 
 #endif

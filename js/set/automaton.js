@@ -34,7 +34,9 @@ export class Automaton {
     this.cases = cases;
     this.words = words;
     this.lookups = [cases, words].filter((lookup) => lookup !== undefined);
-    const setBytes = pool.borrow(0).exports.setBytes(bounds.length - 1, units.length);
+    const setBytes = pool
+      .borrow(0)
+      .exports.setBytes(bounds.length - 1, units.length, units.BYTES_PER_ELEMENT);
     this.setBytes = 4 * Math.ceil(setBytes / 4);
     this.bytes = this.setBytes + bounds.byteLength + 2 * units.length;
     /** @type {import('../wasm/pool.js').Place | undefined} */

@@ -10,7 +10,7 @@ import { NO_UNIT } from './letters.js';
 /** @typedef {import('../input/units.js').Units} Units */
 
 // The fields of a `Cursor` in c/set/set.h.
-const [STATE, OPEN, READ, BEFORE] = [0, 1, 2, 3];
+const [STATE, OPEN, READ, BEFORE, IS_LAST] = [0, 1, 2, 3, 4];
 // The output holds a third as many matches as it has words. The C may pass its quota by a match of
 // each length, and 2^24 units make under 6,000 different lengths.
 const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / 3) - 6000;
@@ -41,7 +41,7 @@ export function search(automaton, { text, start, end, state, before, isLast }, m
   for (let from = start, width = 1; from < end && matches.remaining > 0; ) {
     const to = from + instance.windowLength(from - start, end - from, matches.remaining);
     width = instance.putText(text, from, to, windowAddress, width);
-    const ends = isLast && to === end ? 1 : 0;
+    cursor[IS_LAST] = isLast && to === end ? 1 : 0;
     // The C stops early once it has enough.
     for (let at = windowAddress; from < to && matches.remaining > 0; at += cursor[READ] * width) {
       const enough = Math.min(matches.remaining, MATCHES_A_CALL);
@@ -51,7 +51,6 @@ export function search(automaton, { text, start, end, state, before, isLast }, m
         at,
         to - from,
         width,
-        ends,
         enough,
         outputAddress,
       );

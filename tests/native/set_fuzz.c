@@ -2,7 +2,7 @@
 // its extra length and its units, and a program that builds the text.
 #include "set_oracle.h"
 
-enum { HEADER = 5, MOST_PATTERNS = 80, LONGEST_PATTERN = 28, LONGEST_TEXT = 5000 };
+enum { HEADER = 5, MOST_PATTERNS = 80, LONGEST_PATTERN = 28, LONGEST_TEXT = 10000 };
 enum { IGNORE_CASE = 4, WIDE = 8, FOUR_LETTERS = 16, WHOLE_WORDS = 32 };
 enum { COPY_PATTERN = 0xE0, FILL = 0xFF };
 
@@ -21,7 +21,10 @@ static uint32_t build_text(uint16_t *text, const uint8_t *program, size_t size, 
       text[length++] = unit_of(code, options);
     } else if (code == FILL) {
       for (uint32_t left = 4 * program[++at]; left > 0; left--) {
-        text[length++] = '.';
+        // Half the fills repeat the text's start, which makes long texts that are dense in matches.
+        text[length] =
+            program[at] % 2 && length > 0 ? text[(4 * program[at] - left) % length] : '.';
+        length++;
       }
     } else {
       const uint32_t k = program[++at] % list->count;

@@ -81,7 +81,7 @@ static uint32_t naive_search(const Trial *t, Match *matches) {
 // Built from a copy of the list that is then freed, in memory that holds rubbish.
 static Set *compile_trial(const Trial *t) {
   const uint32_t total = t->list.bounds[t->list.count];
-  const uint32_t bytes = setBytes(t->list.count, total);
+  const uint32_t bytes = setBytes(t->list.count, total, 2);
   uint16_t *units = memcpy(allocate(2 * total), t->list.units, 2 * total);
   uint8_t *memory = memset(allocate(bytes), 0xA5, bytes);
   const uint8_t *end =
@@ -119,13 +119,12 @@ static uint32_t check_trial(const Trial *t) {
     length = min_of(length + (from == t->length), total - from);
     const uint32_t enough = random_below(&seed, 4) ? total : 1 + random_below(&seed, 50);
     const int32_t settled = (int32_t)(from - cursor.open);
-    const bool is_last = from + length >= t->length && random_below(&seed, 2) == 0;
+    cursor.is_last = from + length >= t->length && random_below(&seed, 2) == 0;
     uint32_t width = 0;
     uint8_t *chunk = make_chunk(t->text + from, length, random_below(&seed, 2) == 0, t->list.units,
                                 t->list.bounds[1], &width);
     Match *found = allocate((enough + t->list.count) * sizeof *found);
-    const uint32_t found_count =
-        setSearch(set, &cursor, chunk, length, width, is_last, enough, found);
+    const uint32_t found_count = setSearch(set, &cursor, chunk, length, width, enough, found);
     CHECK(cursor.read == length || found_count >= enough);
     for (uint32_t k = 0; k < found_count; k++) {
       const Match match = {found[k].start + (int32_t)from, found[k].end + (int32_t)from,

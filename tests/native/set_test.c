@@ -1,7 +1,13 @@
+#include "set/automaton.h"
 #include "set_oracle.h"
 #include "steps.h"
 
-enum { LONGEST_TEXT = 1 << 16, MOST_UNITS = 1 << 16, MOST_PATTERNS = 1 << 16 };
+enum {
+  LONGEST_TEXT = 1 << 16,
+  MOST_UNITS = 1 << 19,
+  MOST_PATTERNS = 1 << 18,
+  UNIT_VALUES = 1 << 16
+};
 static uint16_t text[LONGEST_TEXT + SLACK_BYTES];
 static uint16_t units[MOST_UNITS];
 static uint32_t bounds[MOST_PATTERNS + 1];
@@ -99,22 +105,24 @@ static void test_random_cases(bool whole_words) {
   CHECK(matches > 10000);
 }
 
-// Long, dense texts go through the lanes. One more pattern, of many letters, leaves room for fewer
-// rows than there are states.
-static void test_dense_texts(void) {
-  const uint16_t alphabets[][4] = {{'a', 'b', 'a', 'A'}, {'k', 'K', KELVIN, '*'}};
+// Long, dense texts go through the interleaved walk. One more pattern, of many letters, makes some
+// automata too large for a DFA.
+static void test_dense_texts(bool whole_words) {
+  const uint16_t alphabets[][4] = {{'a', ' ', 'a', 'A'}, {'k', 'K', KELVIN, '*'}};
   uint32_t seed = 2;
   uint32_t matches = 0;
   for (uint32_t round = 0; round < 72; round++) {
     const uint32_t count = 1 + random_below(&seed, 100);
-    const uint32_t length = 4000 + random_below(&seed, 5000);
+    const uint32_t length = 4000 + random_below(&seed, 9000);
     fill_at_random(alphabets[round % 2], count, length, &seed);
     bounds[count + 1] = bounds[count] + (round % 4 < 2 ? 20 : 250);
     for (uint32_t i = bounds[count]; i < bounds[count + 1]; i++) {
       units[i] = (uint16_t)(0x4E00 + i);
     }
     const List list = {units, bounds, count + 1};
-    matches += check_trial(&(Trial){list, text, length, round % 3, round % 5 == 0, 0, seed, false});
+    text[length] = 0;
+    matches +=
+        check_trial(&(Trial){list, text, length, round % 3, round % 5 == 0, 0, seed, whole_words});
   }
   CHECK(matches > 10000);
 }
@@ -141,13 +149,61 @@ static void test_sliding_match(void) {
 }
 
 static void test_every_unit_as_a_pattern(void) {
-  for (uint32_t k = 0; k < MOST_PATTERNS; k++) {
+  for (uint32_t k = 0; k < UNIT_VALUES; k++) {
     units[k] = (uint16_t)k;
     bounds[k + 1] = k + 1;
   }
   const uint16_t ends[] = {0, 1, 0xFFFE, 0xFFFF};
-  CHECK(check_trial(&(Trial){{units, bounds, MOST_PATTERNS}, ends, 4, EVERY, false, 0, 1, false}) ==
+  CHECK(check_trial(&(Trial){{units, bounds, UNIT_VALUES}, ends, 4, EVERY, false, 0, 1, false}) ==
         4);
+}
+
+// Patterns of two units, in which each first unit has `children` second ones from all over the
+// alphabet.
+static void fill_scattered(uint32_t count, uint32_t children, uint32_t *seed) {
+  for (uint32_t k = 0; k < count; k++) {
+    units[2 * k] = (uint16_t)(k / children);
+    units[2 * k + 1] = (uint16_t)random_below(seed, UNIT_VALUES);
+    bounds[k + 1] = 2 * k + 2;
+  }
+}
+
+// These pack so badly that some states list their children.
+static void test_scattered_children(void) {
+  uint32_t seed = 3;
+  for (uint32_t round = 0; round < 6; round++) {
+    enum { COUNT = 12000, LENGTH = 300 };
+    fill_scattered(COUNT, round % 2 ? 150 : 600, &seed);
+    for (uint32_t i = 0; i < LENGTH; i += 3) {
+      memcpy(text + i, units + 2 * random_below(&seed, COUNT), 2 * sizeof *text);
+      text[i + 2] = units[random_below(&seed, 2 * COUNT)];
+    }
+    text[LENGTH] = 0;
+    const Trial trial = {
+        {units, bounds, COUNT}, text, LENGTH, round % 3, false, 0, seed, round > 3};
+    CHECK(check_trial(&trial) > LENGTH / 6);
+    Set *set = compile_trial(&trial);
+    uint32_t listed = 0;
+    for (uint32_t code = 1; code <= set->alphabet.size; code++) {
+      listed += set->states[code].is_listed;
+    }
+    CHECK(listed > 0);
+    free(set);
+  }
+}
+
+// A search for free slots that starts again at the first hole would take ten times the steps for
+// each unit at ten times the size. Memory is checked by `compile_trial`.
+static void test_building_is_linear(void) {
+  const uint32_t children[] = {2, 8, 40, 2000};
+  for (uint32_t k = 0; k < sizeof children / sizeof *children; k++) {
+    for (uint32_t count = 12000; count <= 120000; count *= 10) {
+      fill_scattered(count, children[k], &(uint32_t){k});
+      steps = 0;
+      free(compile_trial(&(Trial){.list = {units, bounds, count}}));
+      CHECK(steps > 0 && steps / bounds[count] < 400);
+    }
+  }
 }
 
 // Steps for each unit of pattern, unit of text and match, on a run of one letter.
@@ -160,7 +216,7 @@ static uint64_t steps_on_a_run(uint32_t count, Rule rule, uint32_t chunk, bool w
   uint64_t size = bounds[count] + LONGEST_TEXT;
   for (uint32_t from = 0; from < LONGEST_TEXT; from += cursor.read) {
     const uint32_t length = min_of(chunk, LONGEST_TEXT - from);
-    size += setSearch(set, &cursor, text + from, length, 2, false, LONGEST_TEXT, found);
+    size += setSearch(set, &cursor, text + from, length, 2, LONGEST_TEXT, found);
   }
   free(set);
   return steps / size;
@@ -208,9 +264,12 @@ int main(void) {
   test_every_short_list_of_words();
   test_random_cases(false);
   test_random_cases(true);
-  test_dense_texts();
+  test_dense_texts(false);
+  test_dense_texts(true);
   test_sliding_match();
   test_every_unit_as_a_pattern();
+  test_scattered_children();
+  test_building_is_linear();
   test_linear_bound();
   test_linear_bound_on_words();
   puts("native tests passed");

@@ -7,17 +7,18 @@ enum {
   MOST_FOR_TEDDY = 8,
   MOST_SHORT_FOR_TEDDY = 64,
   SHORT_PREFIX_UNITS = 7,
-  // With a place in this many units, the automaton is faster alone; 2 to 6 measured alike. Its
-  // lanes overtake the qgrams sooner.
+  // With a place in this many units, the plain loop is faster alone. The interleaved walk overtakes
+  // the
+  // q-grams sooner.
   CROWDED_UNITS = 6,
-  CROWDED_UNITS_WITH_LANES = 32,
+  CROWDED_UNITS_INTERLEAVED = 24,
 };
 
 uint32_t prefilter_bytes(uint32_t count) {
   return HAS_SIMD ? qgrams_bytes(count) + prefixes_bytes(count) : 0;
 }
 
-void prefilter_build(Prefilter *prefilter, const List *list, bool has_lanes, Arena *arena) {
+void prefilter_build(Prefilter *prefilter, const List *list, bool interleaves, Arena *arena) {
   prefilter->prefix = HAS_SIMD ? PREFIX_UNITS : 0;
 #ifdef KMP_SIMD
   for (uint32_t k = 0; k < list->count; k++) {
@@ -27,7 +28,8 @@ void prefilter_build(Prefilter *prefilter, const List *list, bool has_lanes, Are
   prefilter->is_teddy =
       list->count <=
       (prefilter->prefix <= SHORT_PREFIX_UNITS ? MOST_SHORT_FOR_TEDDY : MOST_FOR_TEDDY);
-  prefilter->crowded = has_lanes && !prefilter->is_teddy ? CROWDED_UNITS_WITH_LANES : CROWDED_UNITS;
+  prefilter->crowded =
+      interleaves && !prefilter->is_teddy ? CROWDED_UNITS_INTERLEAVED : CROWDED_UNITS;
   if (prefilter->is_teddy) {
     teddy_build(&prefilter->teddy, list, prefilter->prefix);
   } else {
@@ -35,7 +37,7 @@ void prefilter_build(Prefilter *prefilter, const List *list, bool has_lanes, Are
   }
 #else
   (void)list;
-  (void)has_lanes;
+  (void)interleaves;
   (void)arena;
 #endif
 }

@@ -5,7 +5,7 @@
 #ifndef KMP_SET_PREFILTER_H
 #define KMP_SET_PREFILTER_H
 
-#include "../trie.h"
+#include "../double_array.h"
 #include "prefixes.h"
 #include "qgrams.h"
 #include "teddy.h"
@@ -38,7 +38,7 @@ typedef struct {
 
 uint32_t prefilter_bytes(uint32_t count);
 
-void prefilter_build(Prefilter *prefilter, const List *list, bool has_lanes, Arena *arena);
+void prefilter_build(Prefilter *prefilter, const List *list, bool interleaves, Arena *arena);
 
 // Lists the next places from `from` on. Once there are no more, or too many to be worth listing,
 // the list ends with `rest`. That and `end` may have moved back.

@@ -1,0 +1,110 @@
+// Finds places in the double array.
+#include "double_array.h"
+
+enum {
+  // Holes may also take the slots that shared prefixes save. Together that is enough for the
+  // dictionaries of real languages.
+  HOLES_PER_UNIT = 3,
+  HOLES_PER_CODE = 64,
+  MOST_HOLES = 1 << 17,
+  // How many slots are looked at for each child, before its state goes to the array's end.
+  EFFORT = 64,
+};
+
+static uint32_t holes_for(uint32_t units, uint32_t codes) {
+  return min_of(HOLES_PER_UNIT * units, min_of(HOLES_PER_CODE * codes, MOST_HOLES));
+}
+
+// A unit makes at most one state. A list's count takes a slot too, but then two patterns share its
+// state. An alphabet's length comes before the rest, for the root, and after it.
+uint32_t double_array_slots(uint32_t units, uint32_t codes) {
+  return 1 + units + holes_for(units, codes) + 2 * codes;
+}
+
+// Slots up to the last code past the end are kept as holes, so that any `base + code` can be read.
+static void extend_to(DoubleArray *array, uint32_t end) {
+  for (; array->end < end; array->end++) {
+    array->states[double_array_length(array)] = (State){.check = HOLE};
+  }
+}
+
+void double_array_begin(DoubleArray *array, State *states, uint32_t units, uint32_t last_code) {
+  *array = (DoubleArray){.states = states, .last_code = last_code};
+  for (uint32_t slot = 0; slot < last_code; slot++) {
+    states[slot] = (State){.check = HOLE};
+  }
+  // The root's base is 0. All others start past its children, and so no base is negative.
+  extend_to(array, last_code + 1);
+  array->first_hole = array->end;
+  array->spare = holes_for(units, last_code);
+}
+
+static bool is_free(const DoubleArray *array, uint32_t slot) {
+  return slot >= array->end || array->states[slot].check == HOLE;
+}
+
+// A base at which every child falls on a free slot.
+static uint32_t find_base(DoubleArray *array, const uint32_t *codes, uint32_t count) {
+  while (!is_free(array, array->first_hole)) {
+    array->first_hole++;
+  }
+  uint32_t *first_child = &array->first_tried[31 - __builtin_clz(count)];
+  *first_child = *first_child > array->first_hole ? *first_child : array->first_hole;
+  for (uint32_t looked_at = 0; looked_at < EFFORT * count; ++*first_child) {
+    const uint32_t base = *first_child - codes[0];
+    uint32_t fitting = 0;
+    while (fitting < count && is_free(array, base + codes[fitting])) {
+      fitting++;
+    }
+    if (fitting == count) {
+      return base;
+    }
+    looked_at += fitting + 1;
+  }
+  return array->end - codes[0];
+}
+
+static void list_children(DoubleArray *array, uint32_t state, const uint32_t *codes,
+                          uint32_t count) {
+  State *states = array->states;
+  const uint32_t base = array->end;
+  extend_to(array, base + 1 + count);
+  states[state].base = base;
+  states[state].is_listed = true;
+  array->has_lists = true;
+  states[base] = (State){.base = count, .check = LISTED};
+  for (uint32_t k = 0; k < count; k++) {
+    states[base + 1 + k].check = LISTED + codes[k];
+  }
+}
+
+void double_array_add(DoubleArray *array, uint32_t state, const uint32_t *codes, uint32_t count,
+                      uint32_t patterns) {
+  // Each pattern was allowed a slot here. A child that several share may still need one for a
+  // count.
+  array->spare += patterns - count - min_of(count, patterns - count);
+  uint32_t base = 0;
+  if (state != ROOT) {
+    base = find_base(array, codes, count);
+    const uint32_t end = base + codes[count - 1] + 1;
+    const uint32_t growth = end > array->end ? end - array->end : 0;
+    if (growth > array->spare + count) {
+      list_children(array, state, codes, count);
+      return;
+    }
+    array->spare = array->spare + count - growth;
+    extend_to(array, end);
+  }
+  array->states[state].base = base;
+  for (uint32_t k = 0; k < count; k++) {
+    array->states[base + codes[k]].check = state;
+  }
+}
+
+uint32_t listed_child_of(const State *states, uint32_t state, uint32_t code) {
+  uint32_t child = states[state].base + 1;
+  for (uint32_t count = states[child - 1].base; count > 1; count -= count / 2) {
+    child += states[child + count / 2].check <= LISTED + code ? count / 2 : 0;
+  }
+  return states[child].check == LISTED + code ? child : ROOT;
+}

@@ -1,0 +1,93 @@
+#include "interleave.h"
+
+#include "../../vector.h"
+
+#ifdef KMP_SIMD
+
+enum { MASK_BITS = 64, UNITS_A_ROUND = 4 };
+
+ALWAYS_INLINE void encode(Step *steps, const Alphabet *alphabet, const Case *cases,
+                          const uint8_t *text, uint32_t width) {
+  const uint32_t *byte_codes = code_of(alphabet, 0);
+  for (uint32_t at = 0; at < WALK_UNITS; at += UNITS_A_ROUND) {
+    UNROLLED for (uint32_t k = 0; k < UNITS_A_ROUND; k++) {
+      const uint32_t unit = fold(cases, unit_at(text, at + k, width));
+      steps[at + k].code = width == 1 && !cases ? byte_codes[unit] : *code_of(alphabet, unit);
+    }
+  }
+}
+
+// One round of `next_state`: it takes the unit, or follows one failure link. Where that leads to
+// the root it takes the unit all the same, since the root's base is 0. If the root has no such
+// child, the slot is a hole, which behaves as the root does.
+ALWAYS_INLINE void advance(const State *states, Step **step, uint32_t *state) {
+  const uint32_t code = (*step)->code;
+  const uint32_t child = states[*state].base + code;
+  const uint32_t fail = states[*state].fail;
+  const bool is_child = states[child].check == *state;
+  const uint32_t otherwise = fail == ROOT ? code : fail;
+  *state = is_child ? child : otherwise;
+  (*step)[1].state = *state;
+  *step += is_child | (fail == ROOT);
+}
+
+// The stretches go at different speeds. They go together until one ends, and then each alone.
+static void walk_stretches(Step *steps, const State *states) {
+  Step *step[STRETCHES];
+  uint32_t state[STRETCHES];
+  UNROLLED for (uint32_t k = 0; k < STRETCHES; k++) {
+    step[k] = steps + k * STRETCH_UNITS;
+    state[k] = ROOT;
+  }
+  for (uint32_t rounds = STRETCH_UNITS; rounds > 0;) {
+    for (; rounds > 0; rounds--) {
+      UNROLLED for (uint32_t k = 0; k < STRETCHES; k++) { advance(states, &step[k], &state[k]); }
+    }
+    rounds = STRETCH_UNITS;
+    UNROLLED for (uint32_t k = 0; k < STRETCHES; k++) {
+      rounds = min_of(rounds, (uint32_t)(steps + (k + 1) * STRETCH_UNITS - step[k]));
+    }
+  }
+  UNROLLED for (uint32_t k = 0; k < STRETCHES; k++) {
+    while (step[k] < steps + (k + 1) * STRETCH_UNITS) {
+      advance(states, &step[k], &state[k]);
+    }
+  }
+}
+
+// It takes no branch on a single place, which real text would mispredict.
+static void list_stops(Walk *walk, const State *states) {
+  uint8_t is_stop[WALK_UNITS]; // after each unit
+  for (uint32_t at = 0; at < WALK_UNITS; at += UNITS_A_ROUND) {
+    UNROLLED for (uint32_t k = 0; k < UNITS_A_ROUND; k++) {
+      is_stop[at + k] = states[walk->steps[at + k + 1].state].match != 0;
+    }
+  }
+  for (uint32_t k = 1; k <= STRETCHES; k++) {
+    is_stop[k * STRETCH_UNITS - 1] = true;
+  }
+  uint16_t *stop = walk->stops;
+  for (uint32_t at = 0; at < WALK_UNITS; at += MASK_BITS) {
+    uint64_t mask = 0;
+    UNROLLED for (uint32_t k = 0; k < MASK_BITS; k += VECTOR_BYTES) {
+      mask |= (uint64_t)wasm_i8x16_bitmask(wasm_i8x16_neg(wasm_v128_load(is_stop + at + k))) << k;
+    }
+    for (; mask; mask &= mask - 1) {
+      *stop++ = (uint16_t)(at + __builtin_ctzll(mask) + 1);
+    }
+  }
+}
+
+void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width) {
+  if (set->cases) {
+    encode(walk->steps, &set->alphabet, set->cases, text, width);
+  } else if (width == 1) {
+    encode(walk->steps, &set->alphabet, 0, text, 1);
+  } else {
+    encode(walk->steps, &set->alphabet, 0, text, 2);
+  }
+  walk_stretches(walk->steps, set->states);
+  list_stops(walk, set->states);
+}
+
+#endif

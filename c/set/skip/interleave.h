@@ -1,0 +1,71 @@
+// The interleaved walk, for text that is too dense in matches for the prefilter. Each step of the
+// search waits for the one before, and for memory. So this runs the automaton on several stretches
+// of a batch at once, without a branch, and notes its state at every place. A stretch starts at the
+// root. If that is wrong it soon falls in with the real search, which can then go straight from
+// match to match.
+#ifndef KMP_INTERLEAVE_H
+#define KMP_INTERLEAVE_H
+
+#include "../automaton.h"
+
+// Two stretches gain three quarters as much as eight, and four nearly as much.
+enum { STRETCHES = 8, STRETCH_UNITS = 512, WALK_UNITS = STRETCHES * STRETCH_UNITS };
+
+typedef struct {
+  uint32_t code;
+  uint32_t state; // before this unit
+} Step;
+
+typedef struct {
+  Step steps[WALK_UNITS + 1];
+  uint16_t stops[WALK_UNITS + 1]; // the places where a match or a stretch ends
+} Walk;
+
+// Walks the batch at `text`.
+void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width);
+
+// What the search's loop reads, apart from the walk so that it can stay in registers.
+typedef struct {
+  Walk *walk;
+  const Set *set;
+  const uint8_t *text;
+  uint32_t length;
+  uint32_t width;
+  uint32_t end; // of the batch: no unit is in two
+  const uint16_t *next_stop;
+} Runner;
+
+// A macro, because the walk must live in the caller's frame.
+#define RUNNER_BEGIN(runner, ...)                                                                  \
+  Walk walk;                                                                                       \
+  Runner runner = {&walk, __VA_ARGS__, 0, walk.stops}
+
+// Moves the search on to the next stop and returns true, if it is at unit `from` or later and the
+// walk is in the same state.
+ALWAYS_INLINE bool run_to_match(Runner *runner, uint32_t from, uint32_t *i, uint32_t *state) {
+  if (*i < from) {
+    return false;
+  }
+  if (*i >= runner->end) {
+    if (runner->length - *i < WALK_UNITS || runner->set->has_lists) {
+      return false;
+    }
+    walk_batch(runner->walk, runner->set, runner->text + *i * runner->width, runner->width);
+    runner->end = *i + WALK_UNITS;
+    runner->next_stop = runner->walk->stops;
+  }
+  const uint32_t first = runner->end - WALK_UNITS;
+  const uint32_t at = *i - first;
+  // At a stretch's first place, the state that is noted is that of the stretch before.
+  if (at % STRETCH_UNITS == 0 || *state != runner->walk->steps[at].state) {
+    return false;
+  }
+  while (*runner->next_stop <= at) {
+    runner->next_stop++;
+  }
+  *i = first + *runner->next_stop;
+  *state = runner->walk->steps[*runner->next_stop++].state;
+  return true;
+}
+
+#endif
