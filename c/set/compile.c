@@ -21,12 +21,10 @@ uint32_t setBytes(uint32_t count, uint32_t units, uint32_t width) {
 // is complete already.
 static void link_state(Set *set, uint32_t parent, uint32_t child, const uint16_t *unit) {
   State *state = &set->states[child];
-  // Under LEFTMOST_LONGEST no match starts inside another, so a whole pattern has no suffix to
-  // keep.
-  const bool keeps_suffix = set->rule != LEFTMOST_LONGEST || state->match == 0;
+  state->bars_suffixes = set->rule == LEFTMOST_LONGEST && state->match != 0;
   if (parent != ROOT && set->words) {
     state->fail = next_in_words(set, fall_back(set, parent, unit[0]), unit[-1], unit[0]);
-  } else if (parent != ROOT && keeps_suffix) {
+  } else if (parent != ROOT && !state->bars_suffixes) {
     state->fail =
         next_state(set->states, set->states[parent].fail, *code_of(&set->alphabet, *unit));
   }
@@ -81,7 +79,7 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
   set->words = words;
   set->patterns = take(&arena, (count + 1) * sizeof *set->patterns);
   alphabet_build(&set->alphabet, &list, &arena);
-  prefilter_build(&set->prefilter, &list, !words, &arena); // shortcut
+  prefilter_build(&set->prefilter, &list, &arena); // shortcut
 
   // The slots that the states turn out not to need are given back, with all that follows them.
   set->states = take(&arena, double_array_slots(bounds[count], set->alphabet.size) * sizeof(State));

@@ -77,15 +77,18 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   Match *next = matches;
   uint32_t i = 0;
   SKIP_BEGIN(skip, &set->prefilter, set->cases, text, length, width, cursor->is_last); // shortcut
+  RUNNER_BEGIN(runner, set, text, length, width);                                      // shortcut
 
-  for (; i < length && next < matches + enough; i++) {
+  while (i < length && next < matches + enough) {
     skip_to_candidate(&skip, states, &i, &state); // shortcut
-    const uint32_t before = i > 0 ? unit_at(text, i - 1, width) : cursor->before;
     const uint32_t unit = unit_at(text, i, width);
     if (states[state].match != 0 && !is_word(set, unit)) {
       next = report(set, states[state].match, (int32_t)i, matches, next);
     }
-    state = next_in_words(set, state, before, fold(set->cases, unit));
+    if (!run_to_match(&runner, skip.end, &i, &state)) { // shortcut
+      state = next_in_words(set, state, i > 0 ? unit_at(text, i - 1, width) : cursor->before, unit);
+      i++;
+    } // shortcut
   }
   move_cursor(cursor, states, state, i);
   cursor->before = i > 0 ? unit_at(text, i - 1, width) : cursor->before;

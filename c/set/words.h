@@ -15,16 +15,14 @@ ALWAYS_INLINE bool is_word(const Set *set, uint32_t unit) {
 // The failure link of a state that `unit` follows.
 ALWAYS_INLINE uint32_t fall_back(const Set *set, uint32_t state, uint32_t unit) {
   const State *from = &set->states[state];
-  const bool is_match = set->rule == LEFTMOST_LONGEST && from->match != 0 &&
-                        set->patterns[from->match].length == from->open && !is_word(set, unit);
-  return is_match ? ROOT : from->fail;
+  return from->bars_suffixes && !is_word(set, unit) ? ROOT : from->fail;
 }
 
-// As `next_state`, given the folded unit, and the unit before it.
+// As `next_state`, given the unit as the text has it, and the one before.
 ALWAYS_INLINE uint32_t next_in_words(const Set *set, uint32_t state, uint32_t before,
                                      uint32_t unit) {
   while (state != ROOT || !is_word(set, before)) {
-    const uint32_t code = *code_of(&set->alphabet, unit);
+    const uint32_t code = *code_of(&set->alphabet, fold(set->cases, unit));
     if (code == NO_CODE) {
       break;
     }

@@ -1,6 +1,7 @@
 #include "interleave.h"
 
 #include "../../vector.h"
+#include "../words.h"
 
 #ifdef KMP_SIMD
 
@@ -12,27 +13,43 @@ ALWAYS_INLINE void encode(Step *steps, const Alphabet *alphabet, const Case *cas
   for (uint32_t at = 0; at < WALK_UNITS; at += UNITS_A_ROUND) {
     UNROLLED for (uint32_t k = 0; k < UNITS_A_ROUND; k++) {
       const uint32_t unit = fold(cases, unit_at(text, at + k, width));
-      steps[at + k].code = width == 1 && !cases ? byte_codes[unit] : *code_of(alphabet, unit);
+      steps[at + k].code =
+          (uint16_t)(width == 1 && !cases ? byte_codes[unit] : *code_of(alphabet, unit));
     }
+  }
+}
+
+static void mark_boundaries(Step *steps, const Set *set, const uint8_t *text, uint32_t width) {
+  bool follows_boundary = true;
+  for (uint32_t at = 0; at <= WALK_UNITS; at++) {
+    steps[at].follows_boundary = follows_boundary;
+    steps[at].is_boundary = follows_boundary = !is_word(set, unit_at(text, at, width));
   }
 }
 
 // One round of `next_state`: it takes the unit, or follows one failure link. Where that leads to
 // the root it takes the unit all the same, since the root's base is 0. If the root has no such
 // child, the slot is a hole, which behaves as the root does.
-ALWAYS_INLINE void advance(const State *states, Step **step, uint32_t *state) {
+ALWAYS_INLINE void advance(const State *states, Step **step, uint32_t *state, bool in_words) {
+  const State *from = &states[*state];
   const uint32_t code = (*step)->code;
-  const uint32_t child = states[*state].base + code;
-  const uint32_t fail = states[*state].fail;
-  const bool is_child = states[child].check == *state;
-  const uint32_t otherwise = fail == ROOT ? code : fail;
+  const uint32_t child = from->base + code;
+  bool is_child = states[child].check == *state;
+  uint32_t fail = from->fail;
+  uint32_t from_root = code;
+  if (in_words) { // as in `next_in_words`
+    is_child &= *state != ROOT;
+    fail = (from->bars_suffixes & (*step)->is_boundary) ? ROOT : fail;
+    from_root = (*step)->follows_boundary ? code : ROOT;
+  }
+  const uint32_t otherwise = fail == ROOT ? from_root : fail;
   *state = is_child ? child : otherwise;
   (*step)[1].state = *state;
   *step += is_child | (fail == ROOT);
 }
 
 // The stretches go at different speeds. They go together until one ends, and then each alone.
-static void walk_stretches(Step *steps, const State *states) {
+ALWAYS_INLINE void walk_stretches(Step *steps, const State *states, bool in_words) {
   Step *step[STRETCHES];
   uint32_t state[STRETCHES];
   UNROLLED for (uint32_t k = 0; k < STRETCHES; k++) {
@@ -41,7 +58,9 @@ static void walk_stretches(Step *steps, const State *states) {
   }
   for (uint32_t rounds = STRETCH_UNITS; rounds > 0;) {
     for (; rounds > 0; rounds--) {
-      UNROLLED for (uint32_t k = 0; k < STRETCHES; k++) { advance(states, &step[k], &state[k]); }
+      UNROLLED for (uint32_t k = 0; k < STRETCHES; k++) {
+        advance(states, &step[k], &state[k], in_words);
+      }
     }
     rounds = STRETCH_UNITS;
     UNROLLED for (uint32_t k = 0; k < STRETCHES; k++) {
@@ -50,17 +69,18 @@ static void walk_stretches(Step *steps, const State *states) {
   }
   UNROLLED for (uint32_t k = 0; k < STRETCHES; k++) {
     while (step[k] < steps + (k + 1) * STRETCH_UNITS) {
-      advance(states, &step[k], &state[k]);
+      advance(states, &step[k], &state[k], in_words);
     }
   }
 }
 
 // It takes no branch on a single place, which real text would mispredict.
-static void list_stops(Walk *walk, const State *states) {
+ALWAYS_INLINE void list_stops(Walk *walk, const State *states, bool in_words) {
   uint8_t is_stop[WALK_UNITS]; // after each unit
   for (uint32_t at = 0; at < WALK_UNITS; at += UNITS_A_ROUND) {
     UNROLLED for (uint32_t k = 0; k < UNITS_A_ROUND; k++) {
-      is_stop[at + k] = states[walk->steps[at + k + 1].state].match != 0;
+      const Step *next = &walk->steps[at + k + 1];
+      is_stop[at + k] = (states[next->state].match != 0) & (in_words ? next->is_boundary : true);
     }
   }
   for (uint32_t k = 1; k <= STRETCHES; k++) {
@@ -86,8 +106,14 @@ void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width)
   } else {
     encode(walk->steps, &set->alphabet, 0, text, 2);
   }
-  walk_stretches(walk->steps, set->states);
-  list_stops(walk, set->states);
+  if (set->words) {
+    mark_boundaries(walk->steps, set, text, width);
+    walk_stretches(walk->steps, set->states, true);
+    list_stops(walk, set->states, true);
+  } else {
+    walk_stretches(walk->steps, set->states, false);
+    list_stops(walk, set->states, false);
+  }
 }
 
 #endif

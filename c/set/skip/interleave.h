@@ -12,14 +12,20 @@
 enum { STRETCHES = 8, STRETCH_UNITS = 512, WALK_UNITS = STRETCHES * STRETCH_UNITS };
 
 typedef struct {
-  uint32_t code;
-  uint32_t state; // before this unit
+  uint16_t code;
+  bool is_boundary;      // for whole words: the unit is no word unit
+  bool follows_boundary; // nor is the one before
+  uint32_t state;        // before this unit
 } Step;
 
 typedef struct {
   Step steps[WALK_UNITS + 1];
   uint16_t stops[WALK_UNITS + 1]; // the places where a match or a stretch ends
 } Walk;
+
+ALWAYS_INLINE bool can_walk(const Set *set) {
+  return !set->has_lists && set->alphabet.size <= UINT16_MAX;
+}
 
 // Walks the batch at `text`.
 void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width);
@@ -47,7 +53,7 @@ ALWAYS_INLINE bool run_to_match(Runner *runner, uint32_t from, uint32_t *i, uint
     return false;
   }
   if (*i >= runner->end) {
-    if (runner->length - *i < WALK_UNITS || runner->set->has_lists) {
+    if (runner->length - *i < WALK_UNITS || !can_walk(runner->set)) {
       return false;
     }
     walk_batch(runner->walk, runner->set, runner->text + *i * runner->width, runner->width);

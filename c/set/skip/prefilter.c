@@ -7,18 +7,18 @@ enum {
   MOST_FOR_TEDDY = 8,
   MOST_SHORT_FOR_TEDDY = 64,
   SHORT_PREFIX_UNITS = 7,
-  // With a place in this many units, the plain loop is faster alone. The interleaved walk overtakes
-  // the
-  // q-grams sooner.
-  CROWDED_UNITS = 6,
-  CROWDED_UNITS_INTERLEAVED = 24,
+  // With a place in this many units, the automaton is faster alone, so the prefilter leaves it the
+  // rest
+  // of the text. For q-grams, 12 suits words best and 32 phrases in UTF-8.
+  CROWDED_FOR_TEDDY = 6,
+  CROWDED_FOR_QGRAMS = 16,
 };
 
 uint32_t prefilter_bytes(uint32_t count) {
   return HAS_SIMD ? qgrams_bytes(count) + prefixes_bytes(count) : 0;
 }
 
-void prefilter_build(Prefilter *prefilter, const List *list, bool interleaves, Arena *arena) {
+void prefilter_build(Prefilter *prefilter, const List *list, Arena *arena) {
   prefilter->prefix = HAS_SIMD ? PREFIX_UNITS : 0;
 #ifdef KMP_SIMD
   for (uint32_t k = 0; k < list->count; k++) {
@@ -28,8 +28,6 @@ void prefilter_build(Prefilter *prefilter, const List *list, bool interleaves, A
   prefilter->is_teddy =
       list->count <=
       (prefilter->prefix <= SHORT_PREFIX_UNITS ? MOST_SHORT_FOR_TEDDY : MOST_FOR_TEDDY);
-  prefilter->crowded =
-      interleaves && !prefilter->is_teddy ? CROWDED_UNITS_INTERLEAVED : CROWDED_UNITS;
   if (prefilter->is_teddy) {
     teddy_build(&prefilter->teddy, list, prefilter->prefix);
   } else {
@@ -37,7 +35,6 @@ void prefilter_build(Prefilter *prefilter, const List *list, bool interleaves, A
   }
 #else
   (void)list;
-  (void)interleaves;
   (void)arena;
 #endif
 }
@@ -68,6 +65,7 @@ static const uint8_t *low_bytes(const Batch *batch, uint32_t from, uint32_t coun
 
 void prefilter_list(Batch *batch, uint32_t from) {
   const Prefilter *prefilter = batch->prefilter;
+  const uint32_t crowded = prefilter->is_teddy ? CROWDED_FOR_TEDDY : CROWDED_FOR_QGRAMS;
   uint32_t *const places = batch->places;
   uint32_t *end = places;
   from = from > batch->scanned ? from : batch->scanned;
@@ -84,7 +82,7 @@ void prefilter_list(Batch *batch, uint32_t from) {
     from += count;
     batch->listed += (uint32_t)(end - places);
     // All batches so far count, so that one burst of matches does not end the prefilter.
-    if (end > places && batch->listed * prefilter->crowded > from + BATCH_UNITS) {
+    if (end > places && batch->listed * crowded > from + BATCH_UNITS) {
       end = places;
       batch->end = batch->rest = places[0];
     }

@@ -1,7 +1,7 @@
-// The shortcut for ordinary text, with SIMD: it lists, a batch at a time, the places where some
-// pattern may start, and moves the search from one to the next. It reads each unit's low byte
-// alone. Teddy or qgrams look at as many as the shortest pattern has, and `prefixes` at more where
-// it can.
+// The prefilter: a quick test, with SIMD, for the places where some pattern may start. It lists
+// them a batch at a time, and moves the search from one to the next. It reads only each unit's low
+// byte. Its first stage, Teddy or q-grams, looks at as many units as the shortest pattern has (the
+// prefix). Its second, ./prefixes.h, looks at more where it can.
 #ifndef KMP_SET_PREFILTER_H
 #define KMP_SET_PREFILTER_H
 
@@ -15,8 +15,7 @@
 enum { END_OF_LIST = INT32_MAX };
 
 typedef struct {
-  uint32_t prefix;  // 0 where there is no prefilter
-  uint32_t crowded; // with a place in this many units, it leaves the rest of the text alone
+  uint32_t prefix; // 0 where there is no prefilter
   bool is_teddy;
   Teddy teddy;
   QGrams qgrams;
@@ -38,7 +37,7 @@ typedef struct {
 
 uint32_t prefilter_bytes(uint32_t count);
 
-void prefilter_build(Prefilter *prefilter, const List *list, bool interleaves, Arena *arena);
+void prefilter_build(Prefilter *prefilter, const List *list, Arena *arena);
 
 // Lists the next places from `from` on. Once there are no more, or too many to be worth listing,
 // the list ends with `rest`. That and `end` may have moved back.

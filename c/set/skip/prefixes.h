@@ -1,6 +1,7 @@
-// The prefilter's last stage, which frees it from the shortest pattern. The bytes that every
-// pattern has tell how long the shortest is that starts with them, and that many are then looked up
-// by their hash.
+// The prefilter's second stage. The first reads only as many bytes as the shortest pattern has, so
+// one short pattern weakens it for all. Here those bytes are hashed to find the length of the
+// shortest pattern that starts with them. That many bytes are then hashed, and looked up among the
+// patterns'.
 #ifndef KMP_PREFIXES_H
 #define KMP_PREFIXES_H
 

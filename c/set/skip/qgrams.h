@@ -1,6 +1,6 @@
-// The prefilter for a long list. Wherever a prefix lies, one of its runs of a few bytes (qgrams)
-// starts on a multiple of the stride, so only those places of the text are hashed. A table tells
-// how far before such a qgram a prefix may start.
+// The prefilter's first stage for a long list. It hashes a run of a few bytes (a q-gram), but only
+// at every `stride`th place of the text. Wherever a pattern's prefix lies, one of its q-grams
+// starts at such a place. A table tells how far before that q-gram the prefix may start.
 #ifndef KMP_SET_QGRAMS_H
 #define KMP_SET_QGRAMS_H
 
