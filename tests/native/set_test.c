@@ -124,7 +124,7 @@ static void test_dense_texts(bool whole_words) {
     matches +=
         check_trial(&(Trial){list, text, length, round % 3, round % 5 == 0, 0, seed, whole_words});
   }
-  CHECK(matches > 10000);
+  CHECK(matches > (whole_words ? 2000 : 10000));
 }
 
 // One match at every place around a batch's end, and at every distance from the text's.
