@@ -63,6 +63,16 @@ export function builtInGroups(seed) {
       text,
     }));
   });
+  // Drawn last, so that the other groups keep their patterns.
+  const dictionaries = () =>
+    ['English', 'Chinese', 'code'].flatMap((name) =>
+      [10_000, 30_000].map((count) => {
+        const text = texts[name];
+        const pattern = () => draw(text, name === 'Chinese' ? 2 + below(4) : 8 + below(12));
+        const patterns = [...new Set(Array.from({ length: count }, pattern))];
+        return { name: `${name}, ${count}`, patterns, text };
+      }),
+    );
   const { English, Russian } = texts;
   const table = '| a | b |\n'.repeat(20);
   const uneven = [
@@ -104,6 +114,7 @@ export function builtInGroups(seed) {
     phrases: ['set', lists],
     words: ['set', wordLists],
     'whole words': ['words', wordLists],
+    dictionaries: ['dictionary', dictionaries()],
     transforms: ['transforms', transforms],
   };
 }

@@ -59,18 +59,35 @@ export function set({ patterns, text: given }) {
     modern: modern && (() => modern.search(text)),
     alternation: () => regExpAll(alternation, text),
   };
-  const builds = inNode && {
-    build: () => [compileSet(patterns).count('')],
-    monyoneBuild: () => [new inNode.AhoCorasick(patterns).matchInText('').length],
-  };
   return {
     // An alternation leaves out the matches that overlap, and `modern` those inside a grapheme.
     ...race(searches, { summary: ({ length }) => [length], unchecked: ['alternation', 'modern'] }),
     ...race({ setCount: () => [ours.count(bytes)] }),
     hyperscan: inNode?.timeHyperscan(patterns, bytes, ours.count(bytes)),
-    ...(builds && race(builds)),
+    ...(inNode && raceBuilds(patterns)),
   };
 }
+
+/** Only Node has rivals that take this many patterns. */
+export function dictionary({ patterns, text: given }) {
+  if (!inNode) return {};
+  const text = asIfRead(given);
+  const bytes = new TextEncoder().encode(text);
+  const [ours, theirs] = [compileSet(patterns), new inNode.AhoCorasick(patterns)];
+  const searches = { set: () => ours.findAll(text), monyone: () => theirs.matchInText(text) };
+  return {
+    ...race(searches, { summary: ({ length }) => [length] }),
+    ...race({ setCount: () => [ours.count(bytes)] }),
+    hyperscan: inNode.timeHyperscan(patterns, bytes, ours.count(bytes)),
+    ...raceBuilds(patterns),
+  };
+}
+
+const raceBuilds = (patterns) =>
+  race({
+    build: () => [compileSet(patterns).count('')],
+    monyoneBuild: () => [new inNode.AhoCorasick(patterns).matchInText('').length],
+  });
 
 /** A call for each line. */
 export function lines({ pattern, patterns, text }) {
