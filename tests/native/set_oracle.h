@@ -3,7 +3,7 @@
 #define KMP_SET_ORACLE_H
 
 #include "check.h"
-#include "set/set.h"
+#include "set/automaton.h"
 
 typedef struct {
   List list; // not empty
@@ -125,6 +125,7 @@ static uint32_t check_trial(const Trial *t) {
                                 t->list.bounds[1], &width);
     Match *found = allocate((enough + t->list.count) * sizeof *found);
     const uint32_t found_count = setSearch(set, &cursor, chunk, length, width, enough, found);
+    CHECK(cursor.state == ROOT || set->states[cursor.state].check != HOLE);
     CHECK(cursor.read == length || found_count >= enough);
     for (uint32_t k = 0; k < found_count; k++) {
       const Match match = {found[k].start + (int32_t)from, found[k].end + (int32_t)from,

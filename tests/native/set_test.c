@@ -1,4 +1,3 @@
-#include "set/automaton.h"
 #include "set_oracle.h"
 #include "steps.h"
 

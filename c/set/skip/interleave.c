@@ -85,6 +85,9 @@ ALWAYS_INLINE void list_stops(Walk *walk, const State *states, bool in_words) {
   }
   for (uint32_t k = 1; k <= STRETCHES; k++) {
     is_stop[k * STRETCH_UNITS - 1] = true;
+    // The search takes this state over, and must get the root itself in place of a hole.
+    uint32_t *last = &walk->steps[k * STRETCH_UNITS].state;
+    *last = states[*last].check == HOLE ? ROOT : *last;
   }
   uint16_t *stop = walk->stops;
   for (uint32_t at = 0; at < WALK_UNITS; at += MASK_BITS) {
