@@ -20,6 +20,7 @@ typedef struct {
 // The most memory that an alphabet takes whose units lie on up to this many pages.
 uint32_t alphabet_bytes(uint32_t pages);
 
+// It also borrows two bytes for each code, after the memory that it keeps.
 void alphabet_build(Alphabet *alphabet, const List *list, Arena *arena);
 
 ALWAYS_INLINE uint32_t *code_of(const Alphabet *alphabet, uint32_t unit) {

@@ -19,7 +19,7 @@ uint32_t setBytes(uint32_t count, uint32_t units, uint32_t width) {
 
 // Completes the state that `*unit` leads to from `parent`. Its link is to a shorter prefix, which
 // is complete already.
-static void link_state(Set *set, uint32_t parent, uint32_t child, const uint16_t *unit) {
+ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const uint16_t *unit) {
   State *state = &set->states[child];
   state->bars_suffixes = set->rule == LEFTMOST_LONGEST && state->match != 0;
   if (parent != ROOT && set->words) {

@@ -22,7 +22,7 @@ uint32_t double_array_slots(uint32_t units, uint32_t codes) {
 }
 
 // Slots up to the last code past the end are kept as holes, so that any `base + code` can be read.
-static void extend_to(DoubleArray *array, uint32_t end) {
+ALWAYS_INLINE void extend_to(DoubleArray *array, uint32_t end) {
   for (; array->end < end; array->end++) {
     array->states[double_array_length(array)] = (State){.check = HOLE};
   }
@@ -39,15 +39,21 @@ void double_array_begin(DoubleArray *array, State *states, uint32_t units, uint3
   array->spare = holes_for(units, last_code);
 }
 
-static bool is_free(const DoubleArray *array, uint32_t slot) {
+ALWAYS_INLINE bool is_free(const DoubleArray *array, uint32_t slot) {
   return slot >= array->end || array->states[slot].check == HOLE;
+}
+
+ALWAYS_INLINE uint32_t first_free(DoubleArray *array) {
+  uint32_t slot = array->first_hole;
+  while (!is_free(array, slot)) {
+    slot++;
+  }
+  return array->first_hole = slot;
 }
 
 // A base at which every child falls on a free slot.
 static uint32_t find_base(DoubleArray *array, const uint32_t *codes, uint32_t count) {
-  while (!is_free(array, array->first_hole)) {
-    array->first_hole++;
-  }
+  first_free(array);
   uint32_t *first_child = &array->first_tried[31 - __builtin_clz(count)];
   *first_child = *first_child > array->first_hole ? *first_child : array->first_hole;
   for (uint32_t looked_at = 0; looked_at < EFFORT * count; ++*first_child) {
@@ -99,6 +105,16 @@ void double_array_add(DoubleArray *array, uint32_t state, const uint32_t *codes,
   for (uint32_t k = 0; k < count; k++) {
     array->states[base + codes[k]].check = state;
   }
+}
+
+uint32_t double_array_add_one(DoubleArray *array, uint32_t state, uint32_t code) {
+  const uint32_t child = first_free(array);
+  array->first_hole = child + 1;
+  array->spare += child < array->end;
+  extend_to(array, child + 1);
+  array->states[state].base = child - code;
+  array->states[child].check = state;
+  return child;
 }
 
 uint32_t listed_child_of(const State *states, uint32_t state, uint32_t code) {

@@ -65,6 +65,9 @@ void double_array_begin(DoubleArray *array, State *states, uint32_t units, uint3
 void double_array_add(DoubleArray *array, uint32_t state, const uint32_t *codes, uint32_t count,
                       uint32_t patterns);
 
+// Gives a state other than the root its only child, which fits any free slot, and returns that.
+uint32_t double_array_add_one(DoubleArray *array, uint32_t state, uint32_t code);
+
 // How many slots a search may read.
 static inline uint32_t double_array_length(const DoubleArray *array) {
   return array->end + array->last_code;
