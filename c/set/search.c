@@ -1,7 +1,8 @@
 // The search: the loop of ../kmp.c, with a state in place of `j`. Here too, delete the lines marked
 // "shortcut" and every result stays the same.
 #include "automaton.h"
-#include "skip/skip.h" // shortcut
+#include "skip/dfa.h"        // shortcut
+#include "skip/interleave.h" // shortcut
 #include "words.h"
 
 bool setAbsorb(Match *match, int32_t start, int32_t end, uint32_t index) {
@@ -49,11 +50,13 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
   Match *next = matches;
   uint32_t i = 0;
   SKIP_BEGIN(skip, &set->prefilter, cases, text, length, width, cursor->is_last); // shortcut
-  RUNNER_BEGIN(runner, set, text, length, width);                                 // shortcut
+  const DfaRun dfa = {set, text, length, width};                                  // shortcut
+  WALKER_BEGIN(walker, set, text, length, width);                                 // shortcut
 
   while (i < length) {
-    skip_to_candidate(&skip, states, &i, &state);       // shortcut
-    if (!run_to_match(&runner, skip.end, &i, &state)) { // shortcut
+    skip_to_candidate(&skip, states, &i, &state);      // shortcut
+    if (!run_dfa(&dfa, skip.end, &i, &state) &&        // shortcut
+        !follow_walk(&walker, skip.end, &i, &state)) { // shortcut
       const uint32_t unit = fold(cases, unit_at(text, i++, width));
       state = next_state(states, state, *code_of(&set->alphabet, unit));
     } // shortcut
@@ -77,7 +80,7 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   Match *next = matches;
   uint32_t i = 0;
   SKIP_BEGIN(skip, &set->prefilter, set->cases, text, length, width, cursor->is_last); // shortcut
-  RUNNER_BEGIN(runner, set, text, length, width);                                      // shortcut
+  WALKER_BEGIN(walker, set, text, length, width);                                      // shortcut
 
   while (i < length && next < matches + enough) {
     skip_to_candidate(&skip, states, &i, &state); // shortcut
@@ -85,7 +88,7 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
     if (states[state].match != 0 && !is_word(set, unit)) {
       next = report(set, states[state].match, (int32_t)i, matches, next);
     }
-    if (!run_to_match(&runner, skip.end, &i, &state)) { // shortcut
+    if (!follow_walk(&walker, skip.end, &i, &state)) { // shortcut
       state = next_in_words(set, state, i > 0 ? unit_at(text, i - 1, width) : cursor->before, unit);
       i++;
     } // shortcut

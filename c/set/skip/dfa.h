@@ -1,5 +1,5 @@
-// The DFA, for the build without SIMD, which has no prefilter. A small automaton gets a table with
-// the next state for every state and code, so that a step never falls back and takes no branch.
+// The DFA. A small automaton gets a table with the next state for every state and code, so that a
+// step never falls back and takes no branch.
 #ifndef KMP_DFA_H
 #define KMP_DFA_H
 
@@ -11,15 +11,14 @@ typedef struct {
   const void *text;
   uint32_t length;
   uint32_t width;
-} Runner;
+} DfaRun;
 
-#define RUNNER_BEGIN(runner, ...) Runner runner = {__VA_ARGS__}
-
-// Moves the search on to the next match or the text's end and returns true, if there is a table.
-ALWAYS_INLINE bool run_to_match(const Runner *runner, uint32_t from, uint32_t *i, uint32_t *state) {
-  const Set *set = runner->set;
+// Moves the search on to the next match or the text's end and returns true, if there is a table and
+// the search is at unit `from` or later.
+ALWAYS_INLINE bool run_dfa(const DfaRun *run, uint32_t from, uint32_t *i, uint32_t *state) {
+  const Set *set = run->set;
   const uint16_t *table = set->dfa;
-  if (!table || *i < from) {
+  if (*i < from || !table) {
     return false;
   }
   const Alphabet *alphabet = &set->alphabet;
@@ -28,10 +27,10 @@ ALWAYS_INLINE bool run_to_match(const Runner *runner, uint32_t from, uint32_t *i
   const uint32_t row_length = alphabet->size + 1;
   uint32_t cell = *state;
   do {
-    const uint32_t unit = fold(cases, unit_at(runner->text, (*i)++, runner->width));
+    const uint32_t unit = fold(cases, unit_at(run->text, (*i)++, run->width));
     cell = table[cell * row_length +
                  (unit < PAGE_UNITS ? byte_codes[unit] : *code_of(alphabet, unit))];
-  } while (cell < DFA_MATCH && *i < runner->length);
+  } while (cell < DFA_MATCH && *i < run->length);
   *state = cell % DFA_MATCH;
   return true;
 }

@@ -5,11 +5,16 @@
 
 #include <stddef.h>
 
-// The table follows the patterns' length, up to what 3,000 English words need.
-enum { CELLS_PER_UNIT = 128, MOST_CELLS = 1 << 20 };
+// The table follows the patterns' length. With SIMD, other shortcuts serve all but short lists and
+// small alphabets, whose table is quickly made. Without, it grows to what 3,000 English words need.
+enum {
+  LEAST_CELLS = 1024,
+  CELLS_PER_UNIT = HAS_SIMD ? 8 : 128,
+  MOST_CELLS = HAS_SIMD ? 1 << 17 : 1 << 20
+};
 
 static uint32_t cells_for(uint32_t units) {
-  return HAS_SIMD ? 0 : min_of(units, MOST_CELLS / CELLS_PER_UNIT) * CELLS_PER_UNIT;
+  return LEAST_CELLS + min_of(units, MOST_CELLS / CELLS_PER_UNIT) * CELLS_PER_UNIT;
 }
 
 // Building it also takes three numbers for each slot.

@@ -6,6 +6,7 @@
 #ifndef KMP_INTERLEAVE_H
 #define KMP_INTERLEAVE_H
 
+#include "../../vector.h"
 #include "../automaton.h"
 
 // Two stretches gain three quarters as much as eight, and four nearly as much.
@@ -39,38 +40,38 @@ typedef struct {
   uint32_t width;
   uint32_t end; // of the batch: no unit is in two
   const uint16_t *next_stop;
-} Runner;
+} Walker;
 
 // A macro, because the walk must live in the caller's frame.
-#define RUNNER_BEGIN(runner, ...)                                                                  \
+#define WALKER_BEGIN(walker, ...)                                                                  \
   Walk walk;                                                                                       \
-  Runner runner = {&walk, __VA_ARGS__, 0, walk.stops}
+  Walker walker = {&walk, __VA_ARGS__, 0, walk.stops}
 
 // Moves the search on to the next stop and returns true, if it is at unit `from` or later and the
 // walk is in the same state.
-ALWAYS_INLINE bool run_to_match(Runner *runner, uint32_t from, uint32_t *i, uint32_t *state) {
-  if (*i < from) {
+ALWAYS_INLINE bool follow_walk(Walker *walker, uint32_t from, uint32_t *i, uint32_t *state) {
+  if (*i < from || !HAS_SIMD) {
     return false;
   }
-  if (*i >= runner->end) {
-    if (runner->length - *i < WALK_UNITS || !can_walk(runner->set)) {
+  if (*i >= walker->end) {
+    if (walker->length - *i < WALK_UNITS || !can_walk(walker->set)) {
       return false;
     }
-    walk_batch(runner->walk, runner->set, runner->text + *i * runner->width, runner->width);
-    runner->end = *i + WALK_UNITS;
-    runner->next_stop = runner->walk->stops;
+    walk_batch(walker->walk, walker->set, walker->text + *i * walker->width, walker->width);
+    walker->end = *i + WALK_UNITS;
+    walker->next_stop = walker->walk->stops;
   }
-  const uint32_t first = runner->end - WALK_UNITS;
+  const uint32_t first = walker->end - WALK_UNITS;
   const uint32_t at = *i - first;
   // At a stretch's first place, the state that is noted is that of the stretch before.
-  if (at % STRETCH_UNITS == 0 || *state != runner->walk->steps[at].state) {
+  if (at % STRETCH_UNITS == 0 || *state != walker->walk->steps[at].state) {
     return false;
   }
-  while (*runner->next_stop <= at) {
-    runner->next_stop++;
+  while (*walker->next_stop <= at) {
+    walker->next_stop++;
   }
-  *i = first + *runner->next_stop;
-  *state = runner->walk->steps[*runner->next_stop++].state;
+  *i = first + *walker->next_stop;
+  *state = walker->walk->steps[*walker->next_stop++].state;
   return true;
 }
 
