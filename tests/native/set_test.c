@@ -157,11 +157,12 @@ static void test_every_unit_as_a_pattern(void) {
         4);
 }
 
-// Patterns of two units, in which each first unit has `children` second ones from all over the
-// alphabet.
+// Patterns of two units, in which each first unit has about `children` second ones from all over
+// the alphabet. They come in no order, because units that are listed together get neighbouring
+// codes.
 static void fill_scattered(uint32_t count, uint32_t children, uint32_t *seed) {
   for (uint32_t k = 0; k < count; k++) {
-    units[2 * k] = (uint16_t)(k / children);
+    units[2 * k] = (uint16_t)random_below(seed, count / children);
     units[2 * k + 1] = (uint16_t)random_below(seed, UNIT_VALUES);
     bounds[k + 1] = 2 * k + 2;
   }
