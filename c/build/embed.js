@@ -24,13 +24,30 @@ function withSizedMemory(source) {
   return sized;
 }
 
+/**
+ * Gives each function the views of memory as local constants. A loop that reads them from the
+ * closure takes a seventh longer on prose.
+ * @param {string} source
+ */
+function withLocalViews(source) {
+  return source.replace(/^( function .*\{\n)((?: {2}.*\n)*)/gm, (_, header, body) => {
+    const views = [...new Set(body.match(/\bHEAP\w+/g))];
+    const constants = views.map((view) => `  const local${view} = ${view};\n`);
+    return header + constants.join('') + body.replace(/\bHEAP\w+/g, 'local$&');
+  });
+}
+
+const fallback = withLocalViews(
+  withoutUnusedVariables(withSizedMemory(readFileSync(scalar, 'utf8'))),
+);
+
 // The build imports nothing, but some versions of wasm2js look into `env`, and each has its own names
 // for the parameters.
 process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
 // @ts-nocheck
 export const simdBase64 = '${readFileSync(simd, 'base64')}';
 export function instantiateJs(freeBytes) {
-${withoutUnusedVariables(withSizedMemory(readFileSync(scalar, 'utf8'))).trim()}
+${fallback.trim()}
 return instantiate({ env: {} });
 }
 `);
