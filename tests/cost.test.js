@@ -16,6 +16,19 @@ test('a push costs its chunk, however long the patterns that take turns', async 
   }
 });
 
+test('a few long patterns and a prepared text need no second instance', async () => {
+  await counting(({ compile, prepare }, tally) => {
+    const atImport = tally.memories.length;
+    const prepared = prepare(`${'a'.repeat(300_000)}${'b'.repeat(6000)}`);
+    const [a, b] = ['a', 'b'].map((unit) => compile(unit.repeat(5000)));
+    for (let round = 0; round < 3; round++) {
+      assert.deepEqual([a.count(prepared), b.count(prepared)], [295_001, 1001]);
+      assert.equal(compile('ab').find(prepared), 299_999);
+    }
+    assert.equal(tally.memories.length, atImport);
+  });
+});
+
 test('long patterns and prepared texts leave wasm memories for other code', async () => {
   await counting(({ compile, prepare }, tally) => {
     const text = 'a'.repeat(300_000);

@@ -38,6 +38,11 @@ export class Instance extends Memory {
     this.state = new Int32Array(buffer, this.stateAddress);
   }
 
+  /** How much memory is unused. */
+  get freeBytes() {
+    return this.uint8.length - this.freeAddress;
+  }
+
   /**
    * Chooses how much text to search next. Small windows keep the cost of a search for a few matches
    * to the distance to the last of them.

@@ -28,8 +28,9 @@ const SMALL_TABLE_BYTES = 1024;
 /**
  * A table is first built in the scratch instance, where the next one overwrites it. A large table
  * that is needed again after that gets a lasting place, so it is built at most twice however streams
- * alternate. Lasting places fill one shared instance after another, and each instance is collected
- * with the last thing in it.
+ * alternate. Lasting places first fill what the scratch instance can spare, so most programs need
+ * no other. Then they fill one shared instance after another, each of which is collected with the
+ * last thing in it.
  */
 export class Pool {
   /** @type {WebAssembly.Module | undefined} */
@@ -49,7 +50,7 @@ export class Pool {
     } catch {
       // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
     }
-    this.#scratch = this.#create(SCRATCH_BYTES);
+    this.#scratch = this.#create(SHARED_BYTES);
     if (!this.#scratch.wasm) this.#simd = undefined; // some runtimes refuse only the instance
     /** @type {'wasm-simd' | 'js'} */
     this.engine = this.#simd ? 'wasm-simd' : 'js';
@@ -92,16 +93,15 @@ export class Pool {
    */
   withSpace(bytes) {
     if (bytes > SHARED_BYTES) return this.#create(bytes);
-    if (!this.#shared || this.#shared.freeAddress + bytes > this.#shared.uint8.length) {
-      this.#shared = this.#create(SHARED_BYTES);
-    }
+    if (this.#scratch.freeBytes >= bytes + SCRATCH_BYTES) return this.borrow(0);
+    if (!this.#shared || this.#shared.freeBytes < bytes) this.#shared = this.#create(SHARED_BYTES);
     return this.#shared;
   }
 
   /** @param {import('./instance.js').Lookup[]} lookups */
   #retireFullInstances(lookups) {
     if (!this.#shared?.canHold(lookups)) this.#shared = undefined;
-    if (!this.#scratch.canHold(lookups)) this.#scratch = this.#create(SCRATCH_BYTES);
+    if (!this.#scratch.canHold(lookups)) this.#scratch = this.#create(SHARED_BYTES);
   }
 
   /** @param {number} bytes how much free memory it needs */
