@@ -1,6 +1,5 @@
 // What lies where in a wasm instance's memory. JavaScript asks through these functions, so no
-// address stands anywhere else. Both cores are linked with this file; native callers need none of
-// it.
+// address stands anywhere else. Both cores are linked with this file; native callers do without.
 #include "units.h"
 
 #include <stdalign.h>

@@ -1,6 +1,5 @@
 // Whole words. The trie is the same, and three things change, each at a constant cost:
-// - A match starts only after a unit that is no word unit. So no link leads to a suffix that does
-// not.
+// - A match starts only after a unit that is no word unit, so a link leads only to such a suffix.
 // - A match counts only once the next unit is read, and is no word unit.
 // - Under LEFTMOST_LONGEST, that next unit also decides whether a whole pattern keeps its suffixes.
 #ifndef KMP_WORDS_H

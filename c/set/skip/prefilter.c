@@ -1,15 +1,13 @@
 #include "prefilter.h"
 
 enum {
-  // Teddy passes more with each pattern that shares a bucket. QGrams overtake it at once where
-  // prefixes
-  // are long, and later where they are too short for a stride.
+  // Teddy passes more with each pattern that shares a bucket. Q-grams overtake it at once where
+  // prefixes are long, and later where they are too short for a stride.
   MOST_FOR_TEDDY = 8,
   MOST_SHORT_FOR_TEDDY = 64,
   SHORT_PREFIX_UNITS = 7,
   // With a place in this many units, the automaton is faster alone, so the prefilter leaves it the
-  // rest
-  // of the text. For q-grams, 12 suits words best and 32 phrases in UTF-8.
+  // rest of the text. For q-grams, 12 suits words best and 32 phrases in UTF-8.
   CROWDED_FOR_TEDDY = 6,
   CROWDED_FOR_QGRAMS = 16,
 };

@@ -7,7 +7,7 @@
 
 enum {
   MOST_STRIDE = 8, // an entry has a bit for each place
-  // A pattern has a qgram for each place too. This many more thin a short list's table out.
+  // A pattern has a q-gram for each place too. This many more thin a short list's table out.
   SPARE_PATTERNS = 96,
   ROUND = 8,
   BLOCK_STRIDES = 64,
@@ -20,7 +20,7 @@ ALWAYS_INLINE uint8_t *qgram_entry(const QGrams *qgrams, const uint8_t *at) {
 }
 
 void qgrams_build(QGrams *qgrams, const List *list, uint32_t prefix, Arena *arena) {
-  // A longer qgram lets less through, and a shorter one allows a longer stride.
+  // A longer q-gram lets less through, and a shorter one allows a longer stride.
   const uint32_t qgram = prefix <= 4   ? prefix
                          : prefix <= 7 ? prefix - 1
                                        : min_of(prefix / 2 + 1, WORD_BYTES);

@@ -4,8 +4,8 @@
 
 enum {
   BUCKETS = 8,
-  BLOCK_VECTORS =
-      2, // to a branch: one is mispredicted more on words, and four were slower on phrases
+  // Vectors to a branch: one is mispredicted more on words, and four were slower on phrases.
+  BLOCK_VECTORS = 2,
 };
 
 // Of the prefix's places that are not in `taken`, the one where the fewest patterns have a byte

@@ -20,7 +20,8 @@ export const copiesNatively = NativeBuffer !== undefined;
 let v8;
 
 /**
- * Whether each unit fits a byte. Node says from 22.15 on how it stores a string. Before that the units have to be read.
+ * Whether each unit fits a byte. Node says from 22.15 on how it stores a string. Before that, the
+ * units have to be read.
  * @param {string} text
  * @param {number} from
  * @param {number} to
