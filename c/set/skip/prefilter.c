@@ -63,7 +63,6 @@ static const uint8_t *low_bytes(const Batch *batch, uint32_t from, uint32_t coun
 
 void prefilter_list(Batch *batch, uint32_t from) {
   const Prefilter *prefilter = batch->prefilter;
-  const uint32_t crowded = prefilter->is_teddy ? CROWDED_FOR_TEDDY : CROWDED_FOR_QGRAMS;
   uint32_t *const places = batch->places;
   uint32_t *end = places;
   from = from > batch->scanned ? from : batch->scanned;
@@ -79,6 +78,7 @@ void prefilter_list(Batch *batch, uint32_t from) {
     end = prefixes_keep(&prefilter->prefixes, bytes, from, places, end);
     from += count;
     batch->listed += (uint32_t)(end - places);
+    const uint32_t crowded = prefilter->is_teddy ? CROWDED_FOR_TEDDY : CROWDED_FOR_QGRAMS;
     // All batches so far count, so that one burst of matches does not end the prefilter.
     if (end > places && batch->listed * crowded > from + BATCH_UNITS) {
       end = places;
