@@ -50,7 +50,7 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
   Match *next = matches;
   uint32_t i = 0;
   SKIP_BEGIN(skip, &set->prefilter, cases, text, length, width, cursor->is_last); // shortcut
-  const DfaRun dfa = {set, text, length, width};                                  // shortcut
+  const DfaRun dfa = {set, text, length, width, false};                           // shortcut
   WALKER_BEGIN(walker, set, text, length, width);                                 // shortcut
 
   while (i < length) {
@@ -80,6 +80,7 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   Match *next = matches;
   uint32_t i = 0;
   SKIP_BEGIN(skip, &set->prefilter, set->cases, text, length, width, cursor->is_last); // shortcut
+  const DfaRun dfa = {set, text, length, width, true};                                 // shortcut
   WALKER_BEGIN(walker, set, text, length, width);                                      // shortcut
 
   while (i < length && next < matches + enough) {
@@ -88,7 +89,8 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
     if (states[state].match != 0 && !is_word(set, unit)) {
       next = report(set, states[state].match, (int32_t)i, matches, next);
     }
-    if (!follow_walk(&walker, skip.end, &i, &state)) { // shortcut
+    if (!run_dfa(&dfa, skip.end, &i, &state) &&        // shortcut
+        !follow_walk(&walker, skip.end, &i, &state)) { // shortcut
       state = next_in_words(set, state, i > 0 ? unit_at(text, i - 1, width) : cursor->before, unit);
       i++;
     } // shortcut

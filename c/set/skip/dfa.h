@@ -3,7 +3,7 @@
 #ifndef KMP_DFA_H
 #define KMP_DFA_H
 
-#include "../automaton.h"
+#include "../words.h"
 #include "dfa_build.h"
 
 typedef struct {
@@ -11,6 +11,7 @@ typedef struct {
   const void *text;
   uint32_t length;
   uint32_t width;
+  bool in_words;
 } DfaRun;
 
 // Moves the search on to the next match or the text's end and returns true, if there is a table and
@@ -21,16 +22,25 @@ ALWAYS_INLINE bool run_dfa(const DfaRun *run, uint32_t from, uint32_t *i, uint32
   if (*i < from || !table) {
     return false;
   }
+  // In whole words, a step needs the unit before. One from a match may follow other links.
+  if (run->in_words && (*i == 0 || set->states[*state].match != 0)) {
+    return false;
+  }
   const Alphabet *alphabet = &set->alphabet;
   const uint32_t *byte_codes = code_of(alphabet, 0);
   const Case *cases = set->cases;
   const uint32_t row_length = alphabet->size + 1;
   uint32_t cell = *state;
   do {
-    const uint32_t unit = fold(cases, unit_at(run->text, (*i)++, run->width));
+    const uint32_t unit = fold(cases, unit_at(run->text, *i, run->width));
     cell = table[cell * row_length +
                  (unit < PAGE_UNITS ? byte_codes[unit] : *code_of(alphabet, unit))];
-  } while (cell < DFA_MATCH && *i < run->length);
+    if (run->in_words) {
+      // No match starts inside a word, so there a mask turns the root's children into the root.
+      const bool is_root_child = cell % DFA_MATCH < row_length;
+      cell &= (is_root_child & is_word(set, unit_at(run->text, *i - 1, run->width))) - 1U;
+    }
+  } while (++*i < run->length && cell < DFA_MATCH);
   *state = cell % DFA_MATCH;
   return true;
 }

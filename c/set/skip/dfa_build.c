@@ -27,7 +27,7 @@ uint32_t dfa_bytes(uint32_t units) {
 const uint16_t *dfa_build(const Set *set, uint32_t slots, uint32_t units, Arena *arena) {
   const State *states = set->states;
   const uint32_t row_length = set->alphabet.size + 1;
-  if (set->words || set->has_lists || slots > min_of(cells_for(units) / row_length, DFA_MATCH)) {
+  if (set->has_lists || slots > min_of(cells_for(units) / row_length, DFA_MATCH)) {
     return NULL;
   }
   uint16_t *table = take(arena, slots * row_length * sizeof *table);
