@@ -6,10 +6,11 @@
 #include <stddef.h>
 
 // The table follows the patterns' length. With SIMD, other shortcuts serve all but short lists and
-// small alphabets, whose table is quickly made. Without, it grows to what 3,000 English words need.
+// small alphabets, whose table is quickly made. Without, it grows to what 3,000 English words or
+// 100 Chinese ones need.
 enum {
   LEAST_CELLS = 1024,
-  CELLS_PER_UNIT = HAS_SIMD ? 8 : 128,
+  CELLS_PER_UNIT = HAS_SIMD ? 8 : 512,
   MOST_CELLS = HAS_SIMD ? 1 << 17 : 1 << 20
 };
 
