@@ -22,7 +22,7 @@ const SMALL_TABLE_BYTES = 1024;
  * @property {import('./instance.js').Lookup[]} [lookups] those that an instance may lack space for
  * @property {Place | undefined} place where it was last built
  *
- * @typedef {{ instance: Instance, address: number, isLasting: boolean }} Place
+ * @typedef {{ instance: Instance, address: number, isLasting: boolean, scratchUses: number }} Place
  */
 
 /**
@@ -37,8 +37,8 @@ export class Pool {
   #simd;
   #build;
   #scratch;
-  /** @type {Place | undefined} that of the table which the scratch instance holds now */
-  #scratchPlace;
+  /** A place that is not lasting is good until this count moves on. */
+  #scratchUses = 0;
   /** @type {Instance | undefined} */
   #shared;
 
@@ -63,15 +63,14 @@ export class Pool {
    */
   load(table) {
     const { place, bytes } = table;
-    if (place && (place.isLasting || place === this.#scratchPlace)) return place;
+    if (place && (place.isLasting || place.scratchUses === this.#scratchUses)) return place;
     const isLasting = bytes > (place ? SMALL_TABLE_BYTES : SCRATCH_BYTES);
     if (table.lookups) this.#retireFullInstances(table.lookups);
     const instance = isLasting ? this.withSpace(bytes) : this.borrow(bytes);
     const address = instance.freeAddress;
     const end = table.build(instance, address);
-    table.place = { instance, address, isLasting };
+    table.place = { instance, address, isLasting, scratchUses: this.#scratchUses };
     if (isLasting) instance.keepUpTo(end);
-    else this.#scratchPlace = table.place;
     return table.place;
   }
 
@@ -82,7 +81,7 @@ export class Pool {
    */
   borrow(bytes) {
     if (bytes > SCRATCH_BYTES) return this.#create(bytes);
-    this.#scratchPlace = undefined;
+    this.#scratchUses++;
     return this.#scratch;
   }
 
