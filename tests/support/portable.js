@@ -78,7 +78,7 @@ export function checkCase(kmp, { pattern, text, options, range, cuts }) {
   }
 }
 
-/** The same texts, with the pattern's parts for a list: short for Teddy, and long for grams. */
+/** The same texts, with the pattern's parts for a list: short for Teddy, and long for q-grams. */
 export function checkSetCase(kmp, seed, length) {
   const { text, options, range, cuts } = strewnCase(seed, length);
   const below = seeded(seed);

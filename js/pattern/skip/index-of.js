@@ -13,7 +13,8 @@ import { engine } from '../needle.js';
 // The C sees this much before `indexOf` may skip. Repetitive text, on which `indexOf` is slow, then
 // has a match open, and stays with the C.
 const FIRST_STRETCH_UNITS = 16;
-const SHORTEST_TEXT_UNITS = 64;
+// A shorter text is searched whole before its excerpts would be ready.
+const SHORTEST_TEXT_UNITS = engine === 'js' ? 128 : 512;
 const PREFIX_UNITS = 250; // V8 and SpiderMonkey shift by no more than about this
 const EXCERPTS_UNITS = 8192;
 

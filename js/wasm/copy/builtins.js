@@ -18,7 +18,7 @@ export function builtinsCopier(memory) {
     const { exports } = new WebAssembly.Instance(compiled, { instance: { memory } });
     const put = /** @type {(text: string, address: number) => number} */ (exports.put);
     return {
-      shortest: 8,
+      shortest: 32,
       copy: (text, from, to, address) => put(text.substring(from, to), address),
     };
   } catch {
