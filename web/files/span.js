@@ -89,9 +89,6 @@ export class Span {
   nearestCut(at, direction) {
     const width = this.encoding.startsWith('utf-16') ? 2 : 1;
     for (let k = 0; k < LONGEST_CLUSTER_BYTES && at > 0 && at < this.bytes.length; k++) {
-      // ASCII after a line feed needs no decoding.
-      if (this.encoding === 'utf-8' && this.bytes[at - 1] === 10 && this.bytes[at] < 0x80)
-        return at;
       if (this.#startsCharacter(at)) {
         const next = this.part(at, at + CHARACTER_BYTES).decode();
         const endsCrLf = next[0] === '\n' && this.part(at - width, at).decode() === '\r';
