@@ -126,6 +126,24 @@ static void test_dense_texts(bool whole_words) {
   CHECK(matches > (whole_words ? 2000 : 10000));
 }
 
+// The walk's batch of 4,096 units ends with the text, on a unit that starts no pattern. The walk is
+// then in a hole, which `check_trial` must never find in the cursor.
+static void test_walk_to_the_end(void) {
+  enum { BATCH = 4096, LONG = 250 };
+  for (uint32_t i = 0; i <= LONG; i++) {
+    units[i] = i == 0 ? 'a' : (uint16_t)(0x4E00 + i);
+  }
+  bounds[1] = 1;
+  bounds[2] = 1 + LONG;
+  for (uint32_t i = 0; i < BATCH; i++) {
+    text[i] = i < BATCH - 8 ? 'a' : units[LONG];
+  }
+  for (uint32_t seed = 0; seed < 8; seed++) {
+    const Trial trial = {{units, bounds, 2}, text, BATCH, EVERY, false, 0, seed, false};
+    CHECK(check_trial(&trial) == BATCH - 8);
+  }
+}
+
 // One match at every place around a batch's end, and at every distance from the text's.
 static void test_sliding_match(void) {
   for (uint32_t count = 1; count <= 65; count += 64) {
@@ -266,6 +284,7 @@ int main(void) {
   test_random_cases(true);
   test_dense_texts(false);
   test_dense_texts(true);
+  test_walk_to_the_end();
   test_sliding_match();
   test_every_unit_as_a_pattern();
   test_scattered_children();
