@@ -1,5 +1,7 @@
 #include "trie.h"
 
+#include "skip/tails.h" // shortcut
+
 typedef struct {
   const List *list;
   const Alphabet *alphabet;
@@ -49,18 +51,6 @@ void sort_patterns(const List *list, const Alphabet *alphabet, uint32_t *order, 
   sort((Patterns){list, alphabet}, order, list->count, scratch);
 }
 
-// Adds the rest of the one pattern that has this state's prefix. Most states are made here.
-static void add_tail(DoubleArray *array, Patterns patterns, uint32_t state, uint32_t index) {
-  State *states = array->states;
-  uint32_t depth = states[state].open;
-  for (uint32_t code = 0; (code = code_at(patterns, index, depth)) != NO_CODE;) {
-    state = double_array_add_one(array, state, code);
-    states[state].open = ++depth;
-  }
-  states[state].match = index + 1;
-  states[state].is_leaf = true;
-}
-
 // States are placed depth first, so that a search finds the next one near the last. While a state
 // waits on the stack, its `fail` and `match` say which part of `order` has that prefix.
 void trie_build(DoubleArray *array, const List *list, const Alphabet *alphabet,
@@ -81,10 +71,10 @@ void trie_build(DoubleArray *array, const List *list, const Alphabet *alphabet,
     states[state].fail = ROOT;
     states[state].match = 0;
 
-    if (end - first == 1 && state != ROOT) {
-      add_tail(array, patterns, state, order[first]);
-      continue;
-    }
+    if (end - first == 1 && state != ROOT) {                // shortcut
+      add_tail(array, list, alphabet, state, order[first]); // shortcut
+      continue;                                             // shortcut
+    }                                                       // shortcut
 
     // Its patterns fall into runs, one for each child, after any that end here.
     uint32_t children = 0;
