@@ -38,8 +38,8 @@ LOOKUP_PAGES_set := 21
 # buffer, after which V8 checks every access to a typed array in the whole program.
 SHARED_PAGES := 64
 FOR_WASM := -DKMP_SIMD -msimd128 -mbulk-memory -sALLOW_MEMORY_GROWTH
-# -O3 makes the fallback's sets a fifth faster. Newer compilers emit the two kinds of instruction
-# unasked, and wasm2js refuses them.
+# -O3 makes the fallback's sets a fifth faster. The -mno flags turn off instructions that newer
+# compilers emit unasked, and that wasm2js refuses.
 FOR_WASM2JS := -O3 -fno-unroll-loops -mno-bulk-memory -mno-nontrapping-fptoint
 FLAGS_simd := -DKMP_SIMD
 FLAGS_plain := -Wno-unused-parameter

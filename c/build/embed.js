@@ -25,8 +25,8 @@ function withSizedMemory(source) {
 }
 
 /**
- * Gives each function the views of memory as local constants. A loop that reads them from the
- * closure takes a seventh longer on prose.
+ * Gives each function a local constant for each typed array that it reads memory through. A search
+ * of prose takes a seventh longer if it reads them from the closure.
  * @param {string} source
  */
 function withLocalViews(source) {

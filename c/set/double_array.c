@@ -43,19 +43,21 @@ ALWAYS_INLINE bool is_free(const DoubleArray *array, uint32_t slot) {
   return slot >= array->end || array->states[slot].check == HOLE;
 }
 
+// Moves `first_hole` past the slots that have been filled since, and returns it.
 ALWAYS_INLINE uint32_t first_free(DoubleArray *array) {
   uint32_t slot = array->first_hole;
   while (!is_free(array, slot)) {
     slot++;
   }
-  return array->first_hole = slot;
+  array->first_hole = slot;
+  return slot;
 }
 
 // A base at which every child falls on a free slot.
 static uint32_t find_base(DoubleArray *array, const uint32_t *codes, uint32_t count) {
-  first_free(array);
+  const uint32_t first_hole = first_free(array);
   uint32_t *first_child = &array->first_tried[31 - __builtin_clz(count)];
-  *first_child = *first_child > array->first_hole ? *first_child : array->first_hole;
+  *first_child = *first_child > first_hole ? *first_child : first_hole;
   for (uint32_t looked_at = 0; looked_at < EFFORT * count; ++*first_child) {
     const uint32_t base = *first_child - codes[0];
     uint32_t fitting = 0;

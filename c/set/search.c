@@ -50,7 +50,7 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
   Match *next = matches;
   uint32_t i = 0;
   SKIP_BEGIN(skip, &set->prefilter, cases, text, length, width, cursor->is_last); // shortcut
-  const DfaRun dfa = {set, text, length, width, false};                           // shortcut
+  const DfaRun dfa = {set, text, length, width, .in_words = false};               // shortcut
   WALKER_BEGIN(walker, set, text, length, width);                                 // shortcut
 
   while (i < length) {
@@ -80,7 +80,7 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   Match *next = matches;
   uint32_t i = 0;
   SKIP_BEGIN(skip, &set->prefilter, set->cases, text, length, width, cursor->is_last); // shortcut
-  const DfaRun dfa = {set, text, length, width, true};                                 // shortcut
+  const DfaRun dfa = {set, text, length, width, .in_words = true};                     // shortcut
   WALKER_BEGIN(walker, set, text, length, width);                                      // shortcut
 
   while (i < length && next < matches + enough) {

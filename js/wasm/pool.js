@@ -23,6 +23,7 @@ const SMALL_TABLE_BYTES = 1024;
  * @property {Place | undefined} place where it was last built
  *
  * @typedef {{ instance: Instance, address: number, isLasting: boolean, scratchUses: number }} Place
+ *   unless it is lasting, it holds its table only while the pool's count of uses is the same
  */
 
 /**
@@ -37,7 +38,7 @@ export class Pool {
   #simd;
   #build;
   #scratch;
-  /** A place that is not lasting is good until this count moves on. */
+  /** How often the scratch instance has been lent. Each time overwrites the table before. */
   #scratchUses = 0;
   /** @type {Instance | undefined} */
   #shared;

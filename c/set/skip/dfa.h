@@ -22,7 +22,8 @@ ALWAYS_INLINE bool run_dfa(const DfaRun *run, uint32_t from, uint32_t *i, uint32
   if (*i < from || !table) {
     return false;
   }
-  // In whole words, a step needs the unit before. One from a match may follow other links.
+  // For whole words, the search takes two steps itself. The first step needs the unit before the
+  // text, and after a match the failure link depends on the next unit (see `fall_back`).
   if (run->in_words && (*i == 0 || set->states[*state].match != 0)) {
     return false;
   }

@@ -5,9 +5,9 @@
 
 #include <stddef.h>
 
-// The table follows the patterns' length. With SIMD, other shortcuts serve all but short lists and
-// small alphabets, whose table is quickly made. Without, it grows to what 3,000 English words or
-// 100 Chinese ones need.
+// How many cells a table may have grows with the patterns' length. With SIMD, other shortcuts serve
+// large automata, so only tables that are quickly made are allowed. Without SIMD, the limits are
+// enough for 3,000 English words or 100 Chinese ones.
 enum {
   LEAST_CELLS = 1024,
   CELLS_PER_UNIT = HAS_SIMD ? 8 : 512,
