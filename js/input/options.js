@@ -102,8 +102,7 @@ const rangeOf = ({ start, end, limit }) => ({
   limit: quantity(limit, 'limit'),
 });
 
-/** @type {Range} */
-export const EVERYTHING = rangeOf({});
+const EVERYTHING = rangeOf({});
 const DEFAULTS = { matching: matchingOf({}), range: EVERYTHING };
 
 /**
@@ -125,14 +124,3 @@ export function readSearchOptions(options) {
   const given = readOptions(options, EVERY_OPTION);
   return { matching: matchingOf(given), range: rangeOf(given) };
 }
-
-/**
- * Fits a range to a text.
- * @param {Range} range
- * @param {number} length the text's
- * @returns {{ start: number, end: number }}
- */
-export const clamp = (range, length) => ({
-  start: Math.min(range.start ?? 0, length),
-  end: Math.min(range.end ?? length, length),
-});

@@ -4,6 +4,8 @@ import { wrongType } from './errors.js';
 
 /** @typedef {string | Uint8Array} Data a pattern or a chunk, once it has been checked */
 /** @typedef {import('./units.js').Units} Units */
+/** @typedef {{ units: Units, start: number, end: number }} Span the part of a text to search */
+/** @typedef {Span & { inBytes: boolean }} Input a prepared string may be held as bytes, but is none */
 
 export const STRING_OR_BYTES =
   'a string or bytes (Uint8Array, Buffer, ArrayBuffer, SharedArrayBuffer or DataView)';
@@ -27,7 +29,7 @@ export class PreparedText {
   }
 
   get length() {
-    return readText(this).length;
+    return readInput(this, {}).end;
   }
 }
 
@@ -46,18 +48,19 @@ export function stringOrBytes(value, name, expected = STRING_OR_BYTES) {
 }
 
 /**
- * Checks a text to search.
- * @param {any} text
- * @returns {Units}
+ * Checks a text to search, and fits a range to it.
+ * @param {any} text a string, bytes or a prepared text
+ * @param {import('./options.js').Range} range
+ * @returns {Input}
  */
-export const readText = (text) =>
-  text instanceof PreparedText
-    ? /** @type {any} */ (text)[UNITS]()
-    : stringOrBytes(text, 'text', TEXT);
-
-/**
- * Tells bytes from strings. Their units cannot, since a prepared string may be held as bytes.
- * @param {unknown} text one that `readText` has accepted
- * @returns {boolean}
- */
-export const isBytes = (text) => typeof text !== 'string' && !(text instanceof PreparedText);
+export function readInput(text, range) {
+  const isPrepared = text instanceof PreparedText;
+  const units = isPrepared ? /** @type {any} */ (text)[UNITS]() : stringOrBytes(text, 'text', TEXT);
+  const { length } = units;
+  return {
+    units,
+    start: Math.min(range.start ?? 0, length),
+    end: Math.min(range.end ?? length, length),
+    inBytes: !isPrepared && typeof text !== 'string',
+  };
+}

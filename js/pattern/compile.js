@@ -1,8 +1,6 @@
 // `compile`, and the searches that a compiled pattern offers. All are built on `search` in ./kmp.js.
 import {
   checkFoldsBytes,
-  clamp,
-  EVERYTHING,
   LIMITED_RANGE,
   MATCHING,
   matchingOf,
@@ -10,7 +8,7 @@ import {
   readOptions,
   readRange,
 } from '../input/options.js';
-import { isBytes, readText } from '../input/text.js';
+import { readInput } from '../input/text.js';
 import { stringOf } from '../input/units.js';
 import { streamMethods } from '../stream/push.js';
 import { FIRST_WINDOW_UNITS } from '../wasm/instance.js';
@@ -19,7 +17,6 @@ import { Needle, readPattern } from './needle.js';
 import { OffsetList } from './offsets.js';
 import { unitsOf } from './prepare.js';
 
-/** @typedef {import('../input/units.js').Units} Units */
 /** @typedef {import('../input/options.js').Range} Range */
 
 /**
@@ -46,9 +43,9 @@ export function compile(pattern, options = {}) {
 
   /** @type {(text: unknown, range: Range, limit: number | undefined) => number[]} */
   function findAll(text, range, limit) {
-    const units = readText(text);
+    const input = readInput(text, range);
     const offsets = new OffsetList(limit);
-    search(needleFor(isBytes(text), overlap), units, range, offsets);
+    search(needleFor(input.inBytes, overlap), input, offsets);
     return offsets.toArray();
   }
 
@@ -59,19 +56,17 @@ export function compile(pattern, options = {}) {
     },
     find: (text, options) => findAll(text, readRange(options, RANGE), 1)[0] ?? -1,
     findLast(text, options) {
-      const range = readRange(options, RANGE);
-      const units = readText(text);
-      return findLast(needleFor(isBytes(text), true), units, range);
+      const input = readInput(text, readRange(options, RANGE));
+      return findLast(needleFor(input.inBytes, true), input);
     },
     count(text, options) {
-      const range = readRange(options, RANGE);
-      const units = readText(text);
+      const input = readInput(text, readRange(options, RANGE));
       let total = 0;
       const counter = {
         remaining: Infinity,
         add: (/** @type {unknown} */ _, /** @type {number} */ count) => (total += count),
       };
-      search(needleFor(isBytes(text), overlap), units, range, counter);
+      search(needleFor(input.inBytes, overlap), input, counter);
       return total;
     },
     ...streamMethods((splits) => {
@@ -82,21 +77,19 @@ export function compile(pattern, options = {}) {
 }
 
 /**
- * Searches forward, in ranges that double backward from the end. Each has at least as many new
+ * Searches forward, in spans that double backward from the end. Each has at least as many new
  * places as it shares with the one before, so the whole stays linear.
  * @param {Needle} needle one whose matches may overlap
- * @param {Units} text
- * @param {Range} range
+ * @param {import('../input/text.js').Span} span
  * @returns {number} the last match's offset, or -1
  */
-function findLast(needle, text, range) {
-  let { start, end } = clamp(range, text.length);
+function findLast(needle, { units, start, end }) {
   let last = -1;
   /** @type {import('./offsets.js').Collector['add']} */
   const add = (offsets, count, origin) => (last = origin + offsets[count - 1]);
   for (let size = FIRST_WINDOW_UNITS; last < 0 && end - start >= needle.length; size *= 2) {
     const from = Math.max(end - needle.length + 1 - Math.max(size, needle.length), start);
-    search(needle, text, { start: from, end }, { remaining: Infinity, add });
+    search(needle, { units, start: from, end }, { remaining: Infinity, add });
     end = from + needle.length - 1;
   }
   return last;
@@ -111,7 +104,8 @@ function finderOf(needle) {
   return {
     push(chunk, base) {
       const offsets = new OffsetList(undefined, base);
-      const matchedAfter = search(needle, chunk, EVERYTHING, offsets, matched);
+      const span = { units: chunk, start: 0, end: chunk.length };
+      const matchedAfter = search(needle, span, offsets, matched);
       const found = offsets.toArray(); // it may refuse, and must then change nothing
       matched = matchedAfter;
       return found;

@@ -1,15 +1,14 @@
 // `calculateLPS` and `kmpSearch`, and the loop behind every search for one pattern. The algorithm is
 // in c/kmp.c; this file only brings it the text, and collects what it finds. Delete the lines marked
 // "shortcut" and every result stays the same.
-import { clamp, readSearchOptions } from '../input/options.js';
-import { isBytes, readText } from '../input/text.js';
+import { readSearchOptions } from '../input/options.js';
+import { readInput } from '../input/text.js';
 import { loadUnits, Needle, pool, readPattern } from './needle.js';
 import { collectEveryPlace, OffsetList } from './offsets.js';
 import { isStored, searchInPlace } from './skip/in-place.js'; // shortcut
-import { searchWithIndexOf, suitsIndexOf } from './skip/index-of.js'; // shortcut
+import { byIndexOf, suitsIndexOf } from './skip/index-of.js'; // shortcut
 
-/** @typedef {import('../input/units.js').Units} Units */
-/** @typedef {import('../input/options.js').Range} Range */
+/** @typedef {import('../input/text.js').Span} Span */
 /** @typedef {import('./offsets.js').Collector} Collector */
 
 /**
@@ -36,48 +35,38 @@ export function calculateLPS(pattern) {
 export function kmpSearch(pattern, text, options) {
   const { matching, range } = readSearchOptions(options);
   const sought = readPattern(pattern);
-  const units = readText(text);
+  const input = readInput(text, range);
   const offsets = new OffsetList(range.limit);
-  search(new Needle(sought, matching, isBytes(text)), units, range, offsets);
+  search(new Needle(sought, matching, input.inBytes), input, offsets);
   return offsets.toArray();
 }
 
 /**
- * Searches a range of a text, until the collector wants no more.
+ * Searches a span of a text, until the collector wants no more.
  * @param {Needle} needle
- * @param {Units} text
- * @param {Range} range
+ * @param {Span} span
  * @param {Collector} collector
  * @param {number} [matched] KMP's `j`: how many units of the pattern the text before ends with
- * @returns {number} the same for the range's end, which is all that a stream has to keep
+ * @returns {number} the same for the span's end, which is all that a stream has to keep
  */
-export function search(needle, text, range, collector, matched = 0) {
-  const { start, end } = clamp(range, text.length);
-  if (needle.length === 0) return collectEveryPlace(start, end, collector);
-  const job = { needle, text, start, end, collector, matched };
-  if (suitsIndexOf(job)) return searchWithIndexOf(job, searchWindows); // shortcut
-  if (isStored(job)) return searchInPlace(job); // shortcut
-  return searchWindows(job);
+export function search(needle, span, collector, matched = 0) {
+  if (needle.length === 0) return collectEveryPlace(span, collector);
+  if (isStored(needle, span)) return searchInPlace(needle, span, collector); // shortcut
+  if (suitsIndexOf(needle, span)) return byIndexOf(searchWindows, needle, span, collector, matched); // shortcut
+  return searchWindows(needle, span, collector, matched);
 }
 
 /**
- * The arguments of `search`, with the range fitted to the text.
- * @typedef {{ needle: Needle, text: Units, start: number, end: number, collector: Collector,
- *   matched: number }} Job
- */
-
-/**
  * The C reads only its own memory, so the text goes there one window at a time.
- * @param {Job} job
- * @returns {number} as `search` does
+ * @type {typeof search}
  */
-function searchWindows({ needle, text, start, end, collector, matched }) {
+function searchWindows(needle, { units, start, end }, collector, matched = 0) {
   const { instance, address } = pool.load(needle);
   const { exports, windowAddress, stateAddress, outputAddress } = instance;
   instance.state[0] = matched;
   for (let from = start, width = 1; from < end && collector.remaining > 0; ) {
     const length = instance.windowLength(from - start, end - from, collector.remaining);
-    width = instance.putText(text, from, from + length, windowAddress, width);
+    width = instance.putText(units, from, from + length, windowAddress, width);
     const count = exports.kmpSearch(
       address,
       windowAddress,

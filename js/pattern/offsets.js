@@ -66,12 +66,11 @@ export class OffsetList {
 
 /**
  * Finds the empty pattern, which matches everywhere. With nothing to compare, the C has no part in it.
- * @param {number} start
- * @param {number} end the last place that matches
+ * @param {import('../input/text.js').Span} span whose end matches too
  * @param {Collector} collector
  * @returns {number} 0, since no unit of the pattern is ever matched
  */
-export function collectEveryPlace(start, end, collector) {
+export function collectEveryPlace({ start, end }, collector) {
   const places = Int32Array.from({ length: Math.min(end - start + 1, 4096) }, (_, k) => k);
   for (let from = start; from <= end && collector.remaining > 0; from += places.length) {
     collector.add(places, Math.min(places.length, end - from + 1), from);

@@ -9,7 +9,7 @@ import {
   readOptions,
   readRange,
 } from '../input/options.js';
-import { isBytes, readText } from '../input/text.js';
+import { readInput } from '../input/text.js';
 import { stringOf } from '../input/units.js';
 import { IN_BATCHES, streamMethods } from '../stream/push.js';
 import { Replacer } from '../stream/replace.js';
@@ -18,7 +18,7 @@ import { SetFinder } from './finder.js';
 import { caseTableOf, wordTableOf } from './letters.js';
 import { listToSeek, readList } from './list.js';
 import { Counter, KEPT_WORDS, MAX_MATCHES, Matches } from './matches.js';
-import { searchRange } from './search.js';
+import { searchSpan } from './search.js';
 
 /** @typedef {import('./automaton.js').Rule} Rule */
 /** @typedef {import('../input/options.js').Range} Range */
@@ -55,8 +55,8 @@ export function compileSet(patterns, options = {}) {
 
   /** @type {(text: unknown, range: Range, matches: Matches) => void} */
   function collect(text, range, matches) {
-    const units = readText(text);
-    searchRange(automatonFor(isBytes(text), rule), units, range, matches);
+    const input = readInput(text, range);
+    searchSpan(automatonFor(input.inBytes, rule), input, matches);
   }
 
   /** @type {(text: unknown, range: Range, limit?: number) => import('../set-api.js').Match[]} */
@@ -87,10 +87,10 @@ export function compileSet(patterns, options = {}) {
       return counter.total;
     },
     replaceAll(text, replacement) {
-      const units = readText(text);
+      const { units, inBytes } = readInput(text, {});
       const replacer = new Replacer(streams.splitter()[IN_BATCHES], replacement, Infinity);
       // With no longest output, each of these runs to its end in one step.
-      replacer.add(isBytes(text) ? /** @type {Uint8Array} */ (units) : stringOf(units)).next();
+      replacer.add(inBytes ? /** @type {Uint8Array} */ (units) : stringOf(units)).next();
       replacer.add().next();
       return /** @type {any} */ (replacer.take());
     },

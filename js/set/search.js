@@ -1,6 +1,5 @@
 // The loop behind every search for a set: put a window of text in an instance, call the C, and
 // collect the matches.
-import { clamp } from '../input/options.js';
 import { unitAt } from '../input/units.js';
 import { pool } from './automaton.js';
 import { NO_UNIT } from './letters.js';
@@ -62,14 +61,12 @@ export function search(automaton, { text, start, end, state, before, isLast }, m
 }
 
 /**
- * Searches a range of a whole text. For whole words it also reads the unit on each side.
+ * Searches a span of a whole text. For whole words it also reads the unit on each side.
  * @param {Automaton} automaton
- * @param {Units} text
- * @param {import('../input/options.js').Range} range
+ * @param {import('../input/text.js').Span} span
  * @param {Matches} matches
  */
-export function searchRange(automaton, text, range, matches) {
-  const { start, end } = clamp(range, text.length);
+export function searchSpan(automaton, { units: text, start, end }, matches) {
   const stretch = { text, start, end, state: 0, before: NO_UNIT, isLast: true };
   if (automaton.words && start > 0) stretch.before = unitAt(text, start - 1);
   if (automaton.words && end < text.length) stretch.end++;

@@ -3,7 +3,8 @@ import { FIRST_WINDOW_UNITS } from '../../wasm/instance.js';
 import { pool, SLACK_BYTES } from '../needle.js';
 
 /** @typedef {import('../../wasm/instance.js').Instance} Instance */
-/** @typedef {import('../kmp.js').Job} Job */
+/** @typedef {import('../needle.js').Needle} Needle */
+/** @typedef {import('../../input/text.js').Span} Span */
 
 // A shorter text would be outweighed by the instance that it keeps alive.
 const SHORTEST_BYTES = 1 << 18;
@@ -33,24 +34,27 @@ export function store(units) {
 
 /**
  * Tells whether a search can be done in place, and is long enough to repay compiling its pattern.
- * @param {Job} job
+ * @param {Needle} needle
+ * @param {Span} span
  * @returns {boolean}
  */
-export const isStored = ({ needle, text, start, end }) =>
-  end - start > FIRST_WINDOW_UNITS && needle.bytes <= NEEDLE_BYTES && holders.has(text);
+export const isStored = (needle, { units, start, end }) =>
+  end - start > FIRST_WINDOW_UNITS && needle.bytes <= NEEDLE_BYTES && holders.has(units);
 
 /**
  * Runs the plain loop with each window where the text already lies.
- * @param {Job} job one that `isStored`
+ * @param {Needle} needle
+ * @param {Span} span one that `isStored`
+ * @param {import('../offsets.js').Collector} collector
  * @returns {number} as `search` does
  */
-export function searchInPlace({ needle, text, start, end, collector, matched }) {
-  const instance = /** @type {Instance} */ (holders.get(text));
+export function searchInPlace(needle, { units, start, end }, collector) {
+  const instance = /** @type {Instance} */ (holders.get(units));
   const { exports, stateAddress, outputAddress } = instance;
-  const { byteOffset, BYTES_PER_ELEMENT: width } = /** @type {Uint16Array} */ (text);
+  const { byteOffset, BYTES_PER_ELEMENT: width } = /** @type {Uint16Array} */ (units);
   const address = byteOffset - NEEDLE_BYTES;
   needle.build(instance, address);
-  instance.state[0] = matched;
+  instance.state[0] = 0;
   for (let from = start; from < end && collector.remaining > 0; ) {
     const length = instance.windowLength(from - start, end - from, collector.remaining);
     const window = byteOffset + from * width;

@@ -7,7 +7,8 @@ import { copiesNatively } from '../../wasm/copy/native.js';
 import { Memory } from '../../wasm/memory.js';
 import { engine } from '../needle.js';
 
-/** @typedef {import('../kmp.js').Job} Job */
+/** @typedef {import('../../input/text.js').Span} Span */
+/** @typedef {import('../needle.js').Needle} Needle */
 /** @typedef {import('../offsets.js').Collector} Collector */
 
 // The C sees this much before `indexOf` may skip. Repetitive text, on which `indexOf` is slow, then
@@ -24,44 +25,46 @@ const places = new Int32Array(EXCERPTS_UNITS);
 
 /**
  * Tells whether a search gains from this shortcut.
- * @param {Job} job
+ * @param {Needle} needle
+ * @param {Span} span
  * @returns {boolean}
  */
-export const suitsIndexOf = ({ needle, text, start, end }) =>
+export const suitsIndexOf = (needle, { units, start, end }) =>
   (!copiesNatively || engine === 'js') &&
   end - start >= SHORTEST_TEXT_UNITS &&
-  typeof text === 'string' &&
+  typeof units === 'string' &&
   needle.folding === EXACT;
 
 /**
  * Searches by turns a stretch of the text itself and, once no match is open, a batch of excerpts.
- * @param {Job} job one that `suitsIndexOf`
- * @param {(job: Job) => number} searchPlainly
+ * @param {typeof import('../kmp.js').search} search the plain loop
+ * @param {Needle} needle
+ * @param {Span} span one that `suitsIndexOf`
+ * @param {Collector} collector
+ * @param {number} matched
  * @returns {number} as `search` does
  */
-export function searchWithIndexOf(job, searchPlainly) {
-  const { needle, end, collector } = job;
-  const text = /** @type {string} */ (job.text).substring(0, end);
+export function byIndexOf(search, needle, { units, start, end }, collector, matched) {
+  const text = /** @type {string} */ (units).substring(0, end);
   const prefix = prefixOf(/** @type {string} */ (needle.units));
-  let { start: from, matched } = job;
 
-  /** @type {(text: Job['text'], start: number, end: number, collector: Collector) => void} */
-  function searchOn(text, start, end, collector) {
-    matched = searchPlainly({ needle, text, start, end, collector, matched });
-  }
   /** @type {Collector['add']} turns places among the excerpts into places in the text */
   function add(offsets, count, origin) {
     for (let k = 0; k < count; k++) offsets[k] = places[origin + offsets[k]];
     collector.add(offsets, count, 0);
   }
 
-  for (let size = FIRST_STRETCH_UNITS; from < end && collector.remaining > 0; size *= 2) {
+  for (
+    let from = start, size = FIRST_STRETCH_UNITS;
+    from < end && collector.remaining > 0;
+    size *= 2
+  ) {
     const to = Math.min(from + size, end);
-    searchOn(text, from, to, collector);
+    matched = search(needle, { units: text, start: from, end: to }, collector, matched);
     from = to;
     if (matched === 0 && from < end && collector.remaining > 0) {
       const copied = copyExcerpts(text, from, prefix, needle.length, collector.remaining);
-      searchOn(excerpts.uint16, 0, copied.length, { remaining: Infinity, add });
+      matched = search(needle, copied.span, { remaining: Infinity, add });
       from = copied.reached;
       size = FIRST_STRETCH_UNITS / 2;
     }
@@ -89,7 +92,7 @@ function prefixOf(pattern) {
  * @param {string} prefix
  * @param {number} size how many units an excerpt has
  * @param {number} wanted the most excerpts to copy
- * @returns {{ length: number, reached: number }} their total length, and where in the text they end
+ * @returns {{ span: Span, reached: number }} the excerpts, and where in the text they end
  */
 function copyExcerpts(text, from, prefix, size, wanted) {
   // An excerpt may end in part of the prefix. This unit keeps it from joining the next in a false match.
@@ -114,5 +117,5 @@ function copyExcerpts(text, from, prefix, size, wanted) {
     reached += copied;
     next = start + 1;
   }
-  return { length, reached };
+  return { span: { units: excerpts.uint16, start: 0, end: length }, reached };
 }
