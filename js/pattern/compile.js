@@ -10,7 +10,7 @@ import {
 } from '../input/options.js';
 import { readInput } from '../input/text.js';
 import { stringOf } from '../input/units.js';
-import { streamMethods } from '../stream/push.js';
+import { streamMethods } from '../stream/methods.js';
 import { FIRST_WINDOW_UNITS } from '../wasm/instance.js';
 import { search } from './kmp.js';
 import { Needle, readPattern } from './needle.js';
@@ -69,9 +69,9 @@ export function compile(pattern, options = {}) {
       search(needleFor(input.inBytes, overlap), input, counter);
       return total;
     },
-    ...streamMethods((splits) => {
+    ...streamMethods(({ splits }) => {
       if (sought.length === 0) throw new RangeError('a stream needs a non-empty pattern');
-      return (inBytes) => finderOf(needleFor(inBytes, overlap && !splits));
+      return finderOf((inBytes) => needleFor(inBytes, overlap && !splits));
     }),
   };
 }
@@ -96,13 +96,16 @@ function findLast(needle, { units, start, end }) {
 }
 
 /**
- * @param {Needle} needle
- * @returns {import('../stream/push.js').Finder<number>} its search from one chunk to the next
+ * @param {(inBytes: boolean) => Needle} needleFor
+ * @returns {import('../stream/scanner.js').Finder<number>} its search from one chunk to the next
  */
-function finderOf(needle) {
+function finderOf(needleFor) {
+  /** @type {Needle} */
+  let needle;
   let matched = 0;
   return {
     push(chunk, base) {
+      needle = needleFor(typeof chunk !== 'string');
       const offsets = new OffsetList(undefined, base);
       const span = { units: chunk, start: 0, end: chunk.length };
       const matchedAfter = search(needle, span, offsets, matched);
@@ -110,11 +113,14 @@ function finderOf(needle) {
       matched = matchedAfter;
       return found;
     },
-    end: () => [],
-    hasMore: () => false,
+    end() {
+      matched = 0;
+      return [];
+    },
     heldUnits: () => matched,
     undecidedUnits: () => matched,
     startOf: (offset) => offset,
     endOf: (offset) => offset + needle.length,
+    mostPerUnit: 1,
   };
 }

@@ -10,15 +10,6 @@ export const EVERY = 0;
 export const LEFTMOST_LONGEST = 1;
 export const MERGED = 2;
 
-/**
- * Bounds how many matches can end at one unit: one of each length, in UTF-8 too.
- * @param {import('./list.js').List} list
- * @param {Rule} rule
- * @returns {number}
- */
-export const mostPerUnit = ({ units, bounds }, rule) =>
-  rule === EVERY ? Math.min(bounds.length, Math.ceil(Math.sqrt(6 * units.length))) : 1;
-
 /** A list with its options, ready for one kind of text. It is a `Table` of ../wasm/pool.js. */
 export class Automaton {
   /**

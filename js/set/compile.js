@@ -11,9 +11,9 @@ import {
 } from '../input/options.js';
 import { readInput } from '../input/text.js';
 import { stringOf } from '../input/units.js';
-import { IN_BATCHES, streamMethods } from '../stream/push.js';
+import { batchedSplitters, streamMethods } from '../stream/methods.js';
 import { Replacer } from '../stream/replace.js';
-import { Automaton, EVERY, LEFTMOST_LONGEST, MERGED, mostPerUnit } from './automaton.js';
+import { Automaton, EVERY, LEFTMOST_LONGEST, MERGED } from './automaton.js';
 import { SetFinder } from './finder.js';
 import { caseTableOf, wordTableOf } from './letters.js';
 import { listToSeek, readList } from './list.js';
@@ -67,13 +67,11 @@ export function compileSet(patterns, options = {}) {
     return matches.take(limit);
   }
 
-  // Pieces cannot overlap.
-  const splittingRule = rule === EVERY ? LEFTMOST_LONGEST : rule;
-  const streams = streamMethods(
-    (splits) => (inBytes) => new SetFinder(automatonFor(inBytes, splits ? splittingRule : rule)),
-    true,
-    mostPerUnit(list, rule),
-  );
+  /** @type {import('../stream/methods.js').NewFinder} */
+  function newFinder({ splits, batches }) {
+    const streamRule = splits && rule === EVERY ? LEFTMOST_LONGEST : rule;
+    return new SetFinder((inBytes) => automatonFor(inBytes, streamRule), list, streamRule, batches);
+  }
 
   return {
     findAll(text, options) {
@@ -88,13 +86,13 @@ export function compileSet(patterns, options = {}) {
     },
     replaceAll(text, replacement) {
       const { units, inBytes } = readInput(text, {});
-      const replacer = new Replacer(streams.splitter()[IN_BATCHES], replacement, Infinity);
+      const replacer = new Replacer(batchedSplitters(newFinder), replacement, Infinity);
       // With no longest output, each of these runs to its end in one step.
       replacer.add(inBytes ? /** @type {Uint8Array} */ (units) : stringOf(units)).next();
       replacer.add().next();
       return /** @type {any} */ (replacer.take());
     },
-    ...streams,
+    ...streamMethods(newFinder, true),
   };
 }
 

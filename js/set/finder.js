@@ -1,15 +1,17 @@
 // Carries a set's search from one chunk of a stream to the next.
 import { checkResultCount } from '../input/errors.js';
 import { unitAt } from '../input/units.js';
-import { EVERY, mostPerUnit } from './automaton.js';
+import { EVERY } from './automaton.js';
 import { NO_UNIT } from './letters.js';
 import { MAX_MATCHES, Matches, NO_WORDS } from './matches.js';
 import { endWords, search } from './search.js';
 
 /** @typedef {import('../set-api.js').Match} Match */
-/** @typedef {import('../stream/push.js').Finder<Match>} Finder */
+/** @typedef {import('../stream/scanner.js').Finder<Match>} Finder */
+/** @typedef {import('./automaton.js').Automaton} Automaton */
 
 const NO_LIMIT = 2 ** 29;
+const MATCHES_A_BATCH = 1 << 14;
 
 /**
  * A set's search through one stream.
@@ -19,22 +21,34 @@ export class SetFinder {
   #state = 0;
   #position = 0;
   #lastUnit = NO_UNIT;
+  /** @type {Automaton | undefined} the last chunk's */
   #automaton;
+  #automatonFor;
   #matches;
+  #most;
 
-  /** @param {import('./automaton.js').Automaton} automaton */
-  constructor(automaton) {
-    this.#automaton = automaton;
-    this.#matches = new Matches(automaton.rule === EVERY, 0, NO_WORDS);
+  /**
+   * @param {(inBytes: boolean) => Automaton} automatonFor
+   * @param {import('./list.js').List} list their patterns
+   * @param {import('./automaton.js').Rule} rule their rule
+   * @param {boolean} [batches] whether a call returns a batch at most. If not, it returns all its
+   *   matches, or refuses if they are too many.
+   */
+  constructor(automatonFor, { units, bounds }, rule, batches) {
+    this.#automatonFor = automatonFor;
+    this.#matches = new Matches(rule === EVERY, 0, NO_WORDS);
+    this.#most = batches ? MATCHES_A_BATCH : undefined;
+    // One match of each length can end at a unit, and the patterns have few lengths, in UTF-8 too.
+    const lengths = Math.min(bounds.length, Math.ceil(Math.sqrt(6 * units.length)));
+    this.mostPerUnit = rule === EVERY ? lengths : 1;
   }
 
   /** @type {Finder['push']} */
-  push(chunk, base, most) {
-    const automaton = this.#automaton;
+  push(chunk, base) {
+    const automaton = this.#automatonFor(typeof chunk !== 'string');
     const matches = this.#matches;
     const { length } = chunk;
-    const mayBeRefused =
-      !most && matches.size + length * mostPerUnit(automaton.list, automaton.rule) > MAX_MATCHES;
+    const mayBeRefused = !this.#most && matches.size + length * this.mostPerUnit > MAX_MATCHES;
     const saved = mayBeRefused ? matches.copy() : undefined;
     matches.limit = mayBeRefused ? MAX_MATCHES + 1 : NO_LIMIT;
     matches.base = base;
@@ -51,21 +65,22 @@ export class SetFinder {
       this.#matches = saved;
       checkResultCount(matches.size, MAX_MATCHES, 'matches');
     }
+    this.#automaton = automaton;
     this.#state = state;
     this.#position = base + length;
     if (length > 0) this.#lastUnit = unitAt(chunk, length - 1);
-    return matches.take(most);
+    return matches.take(this.#most);
   }
 
   /** @type {Finder['end']} */
-  end(most) {
+  end() {
     const matches = this.#matches;
     matches.limit = NO_LIMIT;
-    if (this.#automaton.words) endWords(this.#automaton, this.#state, this.#position, matches);
+    if (this.#automaton?.words) endWords(this.#automaton, this.#state, this.#position, matches);
     this.#state = 0; // so that a second call finds nothing
     matches.open = this.#position;
     matches.settleAll();
-    return matches.take(most);
+    return matches.take(this.#most);
   }
 
   hasMore() {

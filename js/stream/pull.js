@@ -9,7 +9,7 @@ import { openerOf } from './source.js';
 // A chunk is taken in slices, and its results in batches, so that they are never all held at once.
 const SLICE_UNITS = 1 << 17;
 const MATCHES_A_SLICE = 1 << 20;
-const MATCHES_A_BATCH = 1 << 14;
+const NO_BYTES = new Uint8Array(0);
 
 /**
  * Gives the results of a chunk, or without one those of the stream's end.
@@ -19,29 +19,25 @@ const MATCHES_A_BATCH = 1 << 14;
 
 /**
  * Makes a scanner or splitter give its results in batches.
- * @template Result
- * @param {{ push(chunk: Data, most: number): Result[], end(most: number): Result[],
- *   hasMore(): boolean }} stream a scanner or splitter
- * @param {number} mostPerUnit how many matches can end at one unit
- * @returns {Batches<Result>}
+ * @template Match
+ * @param {import('./scanner.js').Scanner<Match>} stream
+ * @returns {Batches<Match | Data>}
  */
-export function inBatches(stream, mostPerUnit) {
-  const size = Math.min(Math.ceil(MATCHES_A_SLICE / mostPerUnit), SLICE_UNITS);
+export function inBatches(stream) {
+  const { finder } = stream;
+  const size = Math.min(Math.ceil(MATCHES_A_SLICE / finder.mostPerUnit), SLICE_UNITS);
   return function* (chunk) {
     if (chunk === undefined) {
-      do yield stream.end(MATCHES_A_BATCH);
-      while (stream.hasMore());
+      do yield stream.end();
+      while (finder.hasMore?.());
       return;
     }
     for (const slice of slicesOf(chunk, size)) {
-      yield stream.push(slice, MATCHES_A_BATCH);
-      while (stream.hasMore())
-        yield stream.push(typeof chunk === 'string' ? '' : NO_BYTES, MATCHES_A_BATCH);
+      yield stream.push(slice);
+      while (finder.hasMore?.()) yield stream.push(stream.inBytes ? NO_BYTES : '');
     }
   };
 }
-
-const NO_BYTES = new Uint8Array(0);
 
 /**
  * The consumer runs between slices, and may transfer or shrink the chunk's buffer.

@@ -1,5 +1,6 @@
 // Cuts a stream into pieces: its matches, and the data between them.
 import { partOf, stringOf, unitAt } from '../input/units.js';
+import { Scanner } from './scanner.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 
@@ -9,79 +10,68 @@ import { partOf, stringOf, unitAt } from '../input/units.js';
  */
 
 /**
- * Wraps a scanner, and hands over the data between its matches too.
+ * A scanner that hands over the data between its matches too.
  * @template Match
+ * @extends {Scanner<Match>}
  */
-export class Splitter {
-  /** @type {MatchWithText | undefined} set where the matches' text is wanted */
-  matchWithText;
-  #scanner;
+export class Splitter extends Scanner {
   #held = new Held();
   /** Everything before this offset has been handed over, as data or as a match. */
   #done = 0;
 
-  /** @param {import('./push.js').Scanner<Match>} scanner one whose matches do not overlap */
-  constructor(scanner) {
-    this.#scanner = scanner;
+  /**
+   * @param {import('./scanner.js').Finder<Match>} finder one whose matches do not overlap
+   * @param {MatchWithText} [matchWithText] given where the matches' text is wanted
+   */
+  constructor(finder, matchWithText) {
+    super(finder);
+    this.matchWithText = matchWithText;
   }
 
   /**
    * Cuts the next chunk, and holds back the tail that may still become a match.
    * @param {Data} chunk
-   * @param {number} [most] as for a `Finder`
    * @returns {(Data | Match)[]}
    */
-  push(chunk, most) {
-    const base = this.#scanner.position;
-    const matches = this.#scanner.push(chunk, most);
-    const finder = /** @type {import('./push.js').Finder<Match>} */ (this.#scanner.finder);
-    const end = base + chunk.length;
+  push(chunk) {
+    const { finder, position: base } = this;
+    const matches = /** @type {Match[]} */ (super.push(chunk));
     if (matches.length === 0 && finder.undecidedUnits() === 0 && this.#done === base) {
-      this.#done = end; // most chunks are all data
-      return base < end ? [chunk] : [];
+      this.#done = this.position; // most chunks are all data
+      return base < this.position ? [chunk] : [];
     }
-    const pieces = this.#cut(chunk, base, matches, end - finder.undecidedUnits());
+    const pieces = this.#cut(chunk, base, matches);
     const kept = this.matchWithText ? finder.undecidedUnits() : finder.heldUnits();
-    if (kept > 0) this.#held.keep(end - kept, chunk, base);
+    if (kept > 0) this.#held.keep(this.position - kept, chunk, base);
     return pieces;
   }
 
   /**
    * Ends the stream.
-   * @param {number} [most] as for a `Finder`
    * @returns {(Data | Match)[]} the pieces of what was held back
    */
-  end(most) {
-    const matches = this.#scanner.end(most);
-    const { position, finder } = this.#scanner;
-    const undecided = finder?.hasMore() ? finder.undecidedUnits() : 0;
-    return this.#cut('', position, matches, position - undecided);
-  }
-
-  hasMore() {
-    return this.#scanner.hasMore();
+  end() {
+    return this.#cut('', this.position, /** @type {Match[]} */ (super.end()));
   }
 
   /**
    * @param {Data} chunk
    * @param {number} base its offset; what lies before it is held
    * @param {Match[]} matches
-   * @param {number} dataEnd
-   * @returns {(Data | Match)[]} the matches, and the data around them up to `dataEnd`
+   * @returns {(Data | Match)[]} the matches, and the data around them that is decided
    */
-  #cut(chunk, base, matches, dataEnd) {
-    const finder = /** @type {import('./push.js').Finder<Match>} */ (this.#scanner.finder);
+  #cut(chunk, base, matches) {
     /** @type {(Data | Match)[]} */
     const pieces = [];
     let from = this.#done;
     for (const match of matches) {
-      const start = finder.startOf(match);
+      const start = this.finder.startOf(match);
       this.#addData(pieces, from, start, chunk, base);
-      from = finder.endOf(match);
+      from = this.finder.endOf(match);
       pieces.push(this.matchWithText?.(match, start, from, chunk, base, this.#held) ?? match);
     }
-    this.#addData(pieces, from, dataEnd, chunk, base);
-    this.#done = dataEnd;
+    this.#done = this.position - this.finder.undecidedUnits();
+    this.#addData(pieces, from, this.#done, chunk, base);
     return pieces;
   }
 
@@ -99,7 +89,7 @@ export class Splitter {
       pieces.push(partOf(chunk, from - base, to - base));
       return;
     }
-    const held = this.#held.copy(from, Math.min(to, base), this.#scanner.inBytes);
+    const held = this.#held.copy(from, Math.min(to, base), this.inBytes);
     if (to <= base) pieces.push(held);
     // Strings join without a copy, which keeps a surrogate pair in one piece.
     else if (typeof held === 'string') pieces.push(held + partOf(chunk, 0, to - base));
@@ -136,7 +126,7 @@ class Held {
   /**
    * @param {number} start
    * @param {number} end
-   * @param {boolean} inBytes
+   * @param {boolean} [inBytes]
    * @returns {Data} the held units between two offsets of the stream
    */
   copy(start, end, inBytes) {

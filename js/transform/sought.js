@@ -1,7 +1,7 @@
 // What the stream classes seek: a string, bytes, a compiled pattern or a set.
 import { STRING_OR_BYTES, stringOrBytes } from '../input/text.js';
 import { compile } from '../pattern/compile.js';
-import { IN_BATCHES } from '../stream/push.js';
+import { IN_BATCHES } from '../stream/methods.js';
 
 const SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
 
