@@ -6,11 +6,7 @@ export const RANGE = ['start', 'end'];
 export const LIMITED_RANGE = [...RANGE, 'limit'];
 const EVERY_OPTION = [...MATCHING, ...LIMITED_RANGE];
 
-/** @typedef {typeof EXACT | typeof ASCII | typeof UNICODE} Folding which cases count as one */
-export const EXACT = 0;
-export const ASCII = 1;
-export const UNICODE = 2;
-
+/** @typedef {'ascii' | 'unicode' | undefined} Folding the letters whose case is ignored, if any */
 /** @typedef {{ folding: Folding, overlap: boolean }} Matching */
 /** @typedef {{ start?: number, end?: number, limit?: number }} Range */
 
@@ -66,7 +62,7 @@ export function quantity(value, name) {
  */
 export function foldingOf(options) {
   const foldsAscii = flag(options.ignoreAsciiCase, 'ignoreAsciiCase');
-  return flag(options.ignoreCase, 'ignoreCase') ? UNICODE : foldsAscii ? ASCII : EXACT;
+  return flag(options.ignoreCase, 'ignoreCase') ? 'unicode' : foldsAscii ? 'ascii' : undefined;
 }
 
 /**
@@ -84,7 +80,7 @@ export const matchingOf = (options) => ({
  * @param {Folding} folding
  */
 export function checkFoldsBytes(folding) {
-  if (folding === UNICODE) {
+  if (folding === 'unicode') {
     throw new TypeError(
       'ignoreCase needs strings; on bytes use ignoreAsciiCase, or decode them with TextDecoderStream',
     );

@@ -1,7 +1,7 @@
 // Makes the tables that tell a set which characters are equal, and which make up words. The caller's
 // function or RegExp, or a built-in one, is asked about each character once.
 import { kindOf, wrongType } from '../input/errors.js';
-import { EXACT, foldingOf } from '../input/options.js';
+import { foldingOf } from '../input/options.js';
 import { CASE_TABLES, CaseTable } from '../wasm/cases.js';
 
 /** @typedef {import('../wasm/instance.js').Lookup} Lookup */
@@ -36,9 +36,9 @@ function forEachCharacter(visit) {
 export function caseTableOf(options) {
   const { fold } = options;
   const folding = foldingOf(options);
-  if (fold === undefined) return CASE_TABLES[folding];
+  if (fold === undefined) return folding && CASE_TABLES[folding];
   if (typeof fold !== 'function') throw wrongType('fold', 'a function', fold);
-  if (folding !== EXACT) {
+  if (folding) {
     throw new TypeError(
       'fold cannot go with ignoreCase or ignoreAsciiCase; fold the case in the function',
     );

@@ -1,5 +1,4 @@
 // Tells the C which units are forms of one letter. The runtime knows, so no table is shipped.
-import { ASCII, UNICODE } from '../input/options.js';
 import { stringOf } from '../input/units.js';
 
 /** @type {string | undefined} every 16-bit unit, for a RegExp to pick from */
@@ -64,8 +63,8 @@ export class CaseTable {
   }
 }
 
-/** @type {Partial<Record<import('../input/options.js').Folding, CaseTable>>} the built-in ones */
+/** The built-in tables, by `Folding` (../input/options.js). */
 export const CASE_TABLES = {
-  [ASCII]: new CaseTable(asciiFormsOf),
-  [UNICODE]: new CaseTable(unicodeFormsOf),
+  ascii: new CaseTable(asciiFormsOf),
+  unicode: new CaseTable(unicodeFormsOf),
 };

@@ -2,7 +2,6 @@
 // `indexOf` jumps to each candidate: a place that holds the pattern's prefix. Only an excerpt of the
 // pattern's length is copied from each, and the plain loop searches the excerpts as it would any
 // text. So `indexOf` decides no match itself, and since the prefix is short it stays linear.
-import { EXACT } from '../../input/options.js';
 import { copiesNatively } from '../../wasm/copy/native.js';
 import { Memory } from '../../wasm/memory.js';
 import { engine } from '../needle.js';
@@ -33,7 +32,7 @@ export const suitsIndexOf = (needle, { units, start, end }) =>
   (!copiesNatively || engine === 'js') &&
   end - start >= SHORTEST_TEXT_UNITS &&
   typeof units === 'string' &&
-  needle.folding === EXACT;
+  !needle.folding;
 
 /**
  * Searches by turns a stretch of the text itself and, once no match is open, a batch of excerpts.
