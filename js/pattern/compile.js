@@ -14,10 +14,11 @@ import { streamMethods } from '../stream/methods.js';
 import { FIRST_WINDOW_UNITS } from '../wasm/instance.js';
 import { search } from './kmp.js';
 import { Needle, readPattern } from './needle.js';
-import { OffsetList } from './offsets.js';
+import { OffsetList, Tally } from './offsets.js';
 import { unitsOf } from './prepare.js';
 
 /** @typedef {import('../input/options.js').Range} Range */
+/** @typedef {import('./offsets.js').Collector} Collector */
 
 /**
  * Makes a pattern to use many times, or on streams.
@@ -41,34 +42,25 @@ export function compile(pattern, options = {}) {
     return needles[key];
   }
 
-  /** @type {(text: unknown, range: Range, limit: number | undefined) => number[]} */
-  function findAll(text, range, limit) {
+  /** @type {<C extends Collector>(text: unknown, range: Range, collector: C) => C} */
+  function collect(text, range, collector) {
     const input = readInput(text, range);
-    const offsets = new OffsetList(limit);
-    search(needleFor(input.inBytes, overlap), input, offsets);
-    return offsets.toArray();
+    search(needleFor(input.inBytes, overlap), input, collector);
+    return collector;
   }
 
   return {
     findAll(text, options) {
       const range = readRange(options, LIMITED_RANGE);
-      return findAll(text, range, range.limit);
+      return collect(text, range, new OffsetList(range.limit)).toArray();
     },
-    find: (text, options) => findAll(text, readRange(options, RANGE), 1)[0] ?? -1,
+    find: (text, options) =>
+      collect(text, readRange(options, RANGE), new OffsetList(1)).toArray()[0] ?? -1,
     findLast(text, options) {
       const input = readInput(text, readRange(options, RANGE));
       return findLast(needleFor(input.inBytes, true), input);
     },
-    count(text, options) {
-      const input = readInput(text, readRange(options, RANGE));
-      let total = 0;
-      const counter = {
-        remaining: Infinity,
-        add: (/** @type {unknown} */ _, /** @type {number} */ count) => (total += count),
-      };
-      search(needleFor(input.inBytes, overlap), input, counter);
-      return total;
-    },
+    count: (text, options) => collect(text, readRange(options, RANGE), new Tally()).count,
     ...streamMethods(({ splits }) => {
       if (sought.length === 0) throw new RangeError('a stream needs a non-empty pattern');
       return finderOf((inBytes) => needleFor(inBytes, overlap && !splits));
@@ -84,15 +76,13 @@ export function compile(pattern, options = {}) {
  * @returns {number} the last match's offset, or -1
  */
 function findLast(needle, { units, start, end }) {
-  let last = -1;
-  /** @type {import('./offsets.js').Collector['add']} */
-  const add = (offsets, count, origin) => (last = origin + offsets[count - 1]);
-  for (let size = FIRST_WINDOW_UNITS; last < 0 && end - start >= needle.length; size *= 2) {
+  const tally = new Tally();
+  for (let size = FIRST_WINDOW_UNITS; tally.last < 0 && end - start >= needle.length; size *= 2) {
     const from = Math.max(end - needle.length + 1 - Math.max(size, needle.length), start);
-    search(needle, { units, start: from, end }, { remaining: Infinity, add });
+    search(needle, { units, start: from, end }, tally);
     end = from + needle.length - 1;
   }
-  return last;
+  return tally.last;
 }
 
 /**

@@ -14,6 +14,19 @@ const FEW_OFFSETS = 256;
 // Space for one search after another: touching fresh memory takes longer than finding dense matches.
 const REUSED = new Int32Array(1 << 18);
 
+/** The collector that keeps only how many offsets there were, and the last. */
+export class Tally {
+  remaining = Infinity;
+  count = 0;
+  last = -1;
+
+  /** @type {Collector['add']} */
+  add(offsets, count, origin) {
+    this.count += count;
+    this.last = origin + offsets[count - 1];
+  }
+}
+
 /**
  * The collector that makes an array. All but a first few offsets stay in typed arrays until their
  * number is known. So the array is made once, and too many are refused before they fill the heap.
