@@ -51,10 +51,11 @@ ALWAYS_INLINE Skip skip_begin(Prefilter *prefilter, KmpSearch *search, const voi
 
 // Until the whole prefix has matched, moves KMP to the last unit of the next prefix.
 ALWAYS_INLINE void skip_to_candidate(Skip *skip, uint32_t *i, uint32_t *j) {
-  const uint32_t start = *i - *j; // wraps around if the open match began in an earlier call
-  if (*j > skip->known || start >= skip->end) {
+  const bool began_in_earlier_call = *j > *i;
+  if (*j > skip->known || *i >= skip->end || began_in_earlier_call) {
     return;
   }
+  const uint32_t start = *i - *j;
   uint32_t place = *skip->next++;
   while (place < start) {
     place = *skip->next++;
@@ -64,11 +65,8 @@ ALWAYS_INLINE void skip_to_candidate(Skip *skip, uint32_t *i, uint32_t *j) {
     skip->next = skip->prefilter->places;
     place = *skip->next++;
     if (place == END_OF_LIST) {
-      if (*i <= skip->end) {
-        *i = skip->end;
-        *j = 0;
-      }
-      skip->end = 0;
+      *i = skip->end;
+      *j = 0;
       return;
     }
   }
