@@ -39,7 +39,7 @@ ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const void *text, uint32_
     pass_run(pattern, m, text, length, width, &i, &j); // shortcut
 
     const uint32_t unit = fold(cases, unit_at(text, i, width));
-    while (j > 0 && unit != pattern[j]) {
+    while (unit != pattern[j] && j > 0) { // in this order, a unit that agrees is compared once
       pass_repeats(lps, text, length, width, &i, j); // shortcut
       j = lps[j - 1];
     }
