@@ -2,7 +2,7 @@
 // copied there one part at a time, into a space called the window.
 import { Memory } from './memory.js';
 
-/** Where a search may end early, the first window holds this much and each later one twice more. */
+/** Where a search may end early, the first window holds this much, and each doubles the last. */
 export const FIRST_WINDOW_UNITS = 512;
 
 /**
@@ -52,8 +52,7 @@ export class Instance extends Memory {
    * @returns {number} the next window's length
    */
   windowLength(done, left, wanted) {
-    const length = Math.min(left, this.windowUnits);
-    return wanted < left ? Math.min(length, Math.max(done, FIRST_WINDOW_UNITS)) : length;
+    return Math.min(left, this.windowUnits, wanted < left ? done + FIRST_WINDOW_UNITS : left);
   }
 
   /**
