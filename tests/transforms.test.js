@@ -10,7 +10,7 @@ import { compileSet } from 'kmp-wasm/set';
 import { DelimiterStream, ReplaceStream } from 'kmp-wasm/streams';
 import { collect, cutUp } from './support/naive.js';
 import { streamChecks } from './support/stream-checks.js';
-import { SEED } from './support/subjects.js';
+import { loadCopy, SEED } from './support/subjects.js';
 
 const same = assert.deepEqual;
 const through = (chunks, stream) => collect(ReadableStream.from(chunks).pipeThrough(stream));
@@ -193,6 +193,16 @@ test("a caller's own stand-in for a pattern is taken", async () => {
     return { push, end };
   }
   same(await through(['a,b', 'c'], new DelimiterStream({ splitter })), ['a', 'bc']);
+});
+
+test('a pattern or set from another copy of the package is taken, with its matched text', async () => {
+  const other = await loadCopy();
+  const options = { ignoreCase: true };
+  for (const sought of [other.compile('ab', options), other.compileSet(['ab'], options)]) {
+    const marking = new ReplaceStream(sought, ({ start, text }) => `[${start}${text}]`);
+    same(await through(['xA', 'byaB'], marking), ['x', '[1Ab]y[4aB]']);
+    same(await through(['xA', 'by'], new DelimiterStream(sought)), ['x', 'y']);
+  }
 });
 
 test('bad arguments are named', async () => {
