@@ -53,7 +53,7 @@ export class SetFinder {
     matches.limit = mayBeRefused ? MAX_MATCHES + 1 : NO_LIMIT;
     matches.base = base;
     const stretch = {
-      text: chunk,
+      units: chunk,
       start: 0,
       end: length,
       state: this.#state,

@@ -15,9 +15,9 @@ const [STATE, OPEN, READ, BEFORE, IS_LAST] = [0, 1, 2, 3, 4];
 const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / 3) - 6000;
 
 /**
- * A part of a text, and what came before it.
+ * A span of a text, and what came before it.
  * @typedef {object} Stretch
- * @property {Units} text
+ * @property {Units} units
  * @property {number} start
  * @property {number} end
  * @property {number} state the automaton's, at `start`
@@ -32,14 +32,14 @@ const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / 3) - 6000;
  * @param {Matches} matches
  * @returns {number} the state at the stretch's end, unless that `isLast`
  */
-export function search(automaton, { text, start, end, state, before, isLast }, matches) {
+export function search(automaton, { units, start, end, state, before, isLast }, matches) {
   const { instance, address } = pool.load(automaton);
   const { exports, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
   cursor[STATE] = state;
   cursor[BEFORE] = before;
   for (let from = start, width = 1; from < end && matches.remaining > 0; ) {
     const to = from + instance.windowLength(from - start, end - from, matches.remaining);
-    width = instance.putText(text, from, to, windowAddress, width);
+    width = instance.putText(units, from, to, windowAddress, width);
     cursor[IS_LAST] = isLast && to === end ? 1 : 0;
     // The C stops early once it has enough.
     for (let at = windowAddress; from < to && matches.remaining > 0; at += cursor[READ] * width) {
@@ -66,12 +66,12 @@ export function search(automaton, { text, start, end, state, before, isLast }, m
  * @param {import('../input/text.js').Span} span
  * @param {Matches} matches
  */
-export function searchSpan(automaton, { units: text, start, end }, matches) {
-  const stretch = { text, start, end, state: 0, before: NO_UNIT, isLast: true };
-  if (automaton.words && start > 0) stretch.before = unitAt(text, start - 1);
-  if (automaton.words && end < text.length) stretch.end++;
+export function searchSpan(automaton, { units, start, end }, matches) {
+  const stretch = { units, start, end, state: 0, before: NO_UNIT, isLast: true };
+  if (automaton.words && start > 0) stretch.before = unitAt(units, start - 1);
+  if (automaton.words && end < units.length) stretch.end++;
   const state = search(automaton, stretch, matches);
-  if (automaton.words && end === text.length) endWords(automaton, state, end, matches);
+  if (automaton.words && end === units.length) endWords(automaton, state, end, matches);
 }
 
 /**
@@ -83,6 +83,6 @@ export function searchSpan(automaton, { units: text, start, end }, matches) {
  */
 export function endWords(automaton, state, length, matches) {
   matches.base = length;
-  const text = String.fromCharCode(NO_UNIT);
-  search(automaton, { text, start: 0, end: 1, state, before: NO_UNIT, isLast: true }, matches);
+  const units = String.fromCharCode(NO_UNIT);
+  search(automaton, { units, start: 0, end: 1, state, before: NO_UNIT, isLast: true }, matches);
 }
