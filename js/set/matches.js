@@ -6,7 +6,7 @@ import { checkResultCount } from '../input/errors.js';
 /** @typedef {import('../wasm/instance.js').Instance} Instance */
 
 export const MAX_MATCHES = 2 ** 23;
-const MATCH_WORDS = 3; // of a `Match` in c/set/set.h
+export const MATCH_WORDS = 3; // of a `Match` in c/set/set.h
 
 // Here an offset takes two words, since a stream has no end: its multiples of LOW, and the rest.
 const LOW = 2 ** 29;

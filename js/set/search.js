@@ -3,6 +3,7 @@
 import { unitAt } from '../input/units.js';
 import { pool } from './automaton.js';
 import { NO_UNIT } from './letters.js';
+import { MATCH_WORDS } from './matches.js';
 
 /** @typedef {import('./automaton.js').Automaton} Automaton */
 /** @typedef {import('./matches.js').Matches} Matches */
@@ -10,9 +11,9 @@ import { NO_UNIT } from './letters.js';
 
 // The fields of a `Cursor` in c/set/set.h.
 const [STATE, OPEN, READ, BEFORE, IS_LAST] = [0, 1, 2, 3, 4];
-// The output holds a third as many matches as it has words. The C may pass its quota by a match of
-// each length, and 2^24 units make under 6,000 different lengths.
-const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / 3) - 6000;
+// The output must have space to spare: the C may pass its quota by a match of each length, and 2^24
+// units make under 6,000 different lengths.
+const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / MATCH_WORDS) - 6000;
 
 /**
  * A span of a text, and what came before it.
