@@ -30,13 +30,11 @@ ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
 	-sSTANDALONE_WASM -sTOTAL_STACK=131072
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
-# The memory, in pages of 64 KiB: c/layout.c's arrays with the stack, its lookups, and free space.
+# What c/layout.c takes of the memory, in pages of 64 KiB: its arrays with the stack, and its lookups.
 LAYOUT_PAGES := 15
 LOOKUP_PAGES_kmp := 8
 LOOKUP_PAGES_set := 21
-# A wasm instance starts as large as the shared instances of js/wasm/pool.js. Growing it would detach a
-# buffer, after which V8 checks every access to a typed array in the whole program.
-SHARED_PAGES := 64
+# Allowing growth is what lets the module take a memory of any size.
 FOR_WASM := -DKMP_SIMD -msimd128 -mbulk-memory -sALLOW_MEMORY_GROWTH
 # -O3 makes the fallback's sets a fifth faster. The -mno flags turn off instructions that newer
 # compilers emit unasked, and that wasm2js refuses.
@@ -57,18 +55,19 @@ all: .build/tried
 	node c/build/bundle.js .build/js .build/generated/umd
 	@touch $@
 
-# In a target named for a core: $(call link,OUTPUT,FLAGS,FREE_PAGES).
+# In a target named for a core: $(call link,OUTPUT,FLAGS).
+layout_bytes = $$((65536 * ($(LAYOUT_PAGES) + $(LOOKUP_PAGES_$*))))
 link = emcc $(WASM_FLAGS) $(2) -DLOOKUPS_BYTES=$$((65536 * $(LOOKUP_PAGES_$*))) \
-	-sINITIAL_MEMORY=$$((65536 * ($(LAYOUT_PAGES) + $(LOOKUP_PAGES_$*) + $(3)))) \
+	-sIMPORTED_MEMORY -sINITIAL_MEMORY=$(layout_bytes) \
 	$(foreach name,$(EXPORTS_$*) $(LAYOUT),-Wl,--export=$(name)) \
 	c/layout.c $(SOURCES_$*) -o $(1)
 
 .build/generated/%.js: $(CORE_FILES) c/build/embed.js Makefile
 	@mkdir -p $(@D)
-	$(call link,.build/$*-simd.wasm,$(FOR_WASM),$(SHARED_PAGES))
-	$(call link,.build/$*-scalar.wasm,$(FOR_WASM2JS),0)
+	$(call link,.build/$*-simd.wasm,$(FOR_WASM))
+	$(call link,.build/$*-scalar.wasm,$(FOR_WASM2JS))
 	$(WASM2JS) -Oz --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
-	node c/build/embed.js .build/$*-simd.wasm .build/$*-scalar.js > $@
+	node c/build/embed.js .build/$*-simd.wasm .build/$*-scalar.js $(layout_bytes) > $@
 
 # Emscripten's assembler is too old for wasm's garbage-collected types.
 .build/generated/strings.js: c/build/strings.wat c/build/assemble.js node_modules/.package-lock.json

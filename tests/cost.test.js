@@ -38,6 +38,20 @@ test('long patterns and prepared texts leave wasm memories for other code', asyn
   });
 });
 
+test('no memory grows, which would slow every typed array in the program', async (t) => {
+  const grow = t.mock.method(WebAssembly.Memory.prototype, 'grow');
+  await counting(({ compile, compileSet, prepare }, tally) => {
+    const text = 'a'.repeat(5e6);
+    const words = Array.from({ length: 50_000 }, (_, k) => `word ${k}.`);
+    assert.deepEqual(
+      [compile(text).find(prepare(text)), compileSet(words).count('word 7.')],
+      [0, 1],
+    );
+    const large = tally.memories.filter(({ buffer }) => buffer.byteLength > 6e6);
+    assert.deepEqual([large.length >= 3, grow.mock.callCount()], [true, 0]);
+  });
+});
+
 test('find and limit cost the distance to the last match wanted', async () => {
   await counting(({ compile, prepare }, tally) => {
     const text = `${'a'.repeat(5000)}b`.repeat(1000);

@@ -45,7 +45,8 @@ test('the exports, of the package and of its wasm', () => {
   const module = new WebAssembly.Module(fromBase64(simdBase64));
   const exported = WebAssembly.Module.exports(module).map(({ name }) => name);
   assert.ok(exported.includes('kmpSearch') && exported.includes('calculateLPS'));
-  assert.deepEqual(WebAssembly.Module.imports(module), []);
+  const imported = WebAssembly.Module.imports(module).map(({ kind }) => kind);
+  assert.deepEqual(imported, ['memory']);
 });
 
 test('base64 is decoded at every length', () => {
@@ -132,7 +133,7 @@ test('the build refuses a result that does not work', () => {
     attempt('node', [join(root, 'c/build/try.js'), 'js', engine], clone).status;
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [0, 0]);
   const path = join(clone, 'js/generated/set.js');
-  writeFileSync(path, readFileSync(path, 'utf8').replace('+ freeBytes)', '+ env.bytes)'));
+  writeFileSync(path, readFileSync(path, 'utf8').replace('({ memory, env: { memory } })', '({})'));
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [0, 1]);
   writeFileSync(
     path,
@@ -201,7 +202,7 @@ test("the wrapper's shortcuts can be deleted without changing a result", async (
 });
 
 test('the fallback takes over however wasm fails', async () => {
-  const { Module, Instance } = WebAssembly;
+  const { Module, Instance, Memory } = WebAssembly;
   class Refused {
     constructor() {
       throw new Error('refused');
@@ -209,8 +210,9 @@ test('the fallback takes over however wasm fails', async () => {
   }
   for (const WebAssembly of [
     undefined,
-    { Module: Refused, Instance },
-    { Module, Instance: Refused },
+    { Module: Refused, Instance, Memory },
+    { Module, Instance: Refused, Memory },
+    { Module, Instance, Memory: Refused },
   ]) {
     const { engine, kmpSearch } = await loadCopy({ WebAssembly });
     assert.deepEqual([engine, kmpSearch('aa', 'aaa')], ['js', [0, 1]]);

@@ -201,16 +201,16 @@ test("strings are copied by Node's Buffer, but not by Deno's or a polyfill", asy
 });
 
 test('a refused wasm memory is survived, and wasm is used again once there is one', async () => {
-  const { Module, Instance } = WebAssembly;
+  const { Module, Instance, Memory } = WebAssembly;
   let [allowed, made] = [1, 0];
-  class Rationed extends Instance {
-    constructor(module) {
+  class Rationed extends Memory {
+    constructor(size) {
       if (made >= allowed) throw new RangeError('out of memory');
-      super(module);
+      super(size);
       made++;
     }
   }
-  await withGlobals({ WebAssembly: { Module, Instance: Rationed } }, async () => {
+  await withGlobals({ WebAssembly: { Module, Instance, Memory: Rationed } }, async () => {
     const { kmpSearch, prepare, engine } = await loadCopy();
     const long = 'ab'.repeat(500_000);
     same([engine, kmpSearch('a', 'ba')], ['wasm-simd', [1]]);

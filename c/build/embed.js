@@ -1,8 +1,8 @@
 // Turns a build's two outputs into one ES module, so that loading the package fetches nothing.
-// Usage: node c/build/embed.js SIMD.wasm WASM2JS_OUTPUT.js > MODULE.js
+// Usage: node c/build/embed.js SIMD.wasm WASM2JS_OUTPUT.js LAYOUT_BYTES > MODULE.js
 import { readFileSync } from 'node:fs';
 
-const [simd, scalar] = process.argv.slice(2);
+const [simd, scalar, layoutBytes] = process.argv.slice(2);
 
 /**
  * wasm2js declares a view of every type and much of `Math`, which a hardened runtime may lack.
@@ -12,16 +12,6 @@ function withoutUnusedVariables(source) {
   return source.replace(/^ var (\w+) = .*;\n/gm, (line, name) =>
     source.split(RegExp(`\\b${name}\\b`)).length > 2 ? line : '',
   );
-}
-
-/**
- * The caller chooses how much free memory there is. It never grows, so that the views stay constant.
- * @param {string} source
- */
-function withSizedMemory(source) {
-  const sized = source.replace(/(var buffer = new ArrayBuffer)\((\d+)\)/, '$1($2 + freeBytes)');
-  if (sized === source) throw new Error(`${scalar} does not make its memory as expected`);
-  return sized;
 }
 
 /**
@@ -37,17 +27,15 @@ function withLocalViews(source) {
   });
 }
 
-const fallback = withLocalViews(
-  withoutUnusedVariables(withSizedMemory(readFileSync(scalar, 'utf8'))),
-);
+const fallback = withLocalViews(withoutUnusedVariables(readFileSync(scalar, 'utf8')));
 
-// The build imports nothing, but some versions of wasm2js look into `env`, and each has its own names
-// for the parameters.
+// Both builds import only their memory. Some versions of wasm2js look for it in `env`.
 process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
 // @ts-nocheck
 export const simdBase64 = '${readFileSync(simd, 'base64')}';
-export function instantiateJs(freeBytes) {
+export const layoutBytes = ${layoutBytes};
+export function instantiateJs(memory) {
 ${fallback.trim()}
-return instantiate({ env: {} });
+return instantiate({ memory, env: { memory } });
 }
 `);

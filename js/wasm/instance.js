@@ -17,12 +17,12 @@ export class Instance extends Memory {
   #lookupBytesUsed = 0;
 
   /**
-   * @param {any} exports the functions of a C header and of c/layout.c, and `memory`
-   * @param {boolean} isWasm false for the JavaScript build
+   * @param {any} exports the functions of a C header and of c/layout.c
+   * @param {ArrayBuffer} buffer their memory
+   * @param {WebAssembly.Memory} [wasm] whose buffer it is, unless they are the JavaScript build's
    */
-  constructor(exports, isWasm) {
-    const { buffer } = exports.memory;
-    super(buffer, isWasm ? exports.memory : undefined);
+  constructor(exports, buffer, wasm) {
+    super(buffer, wasm);
     /** @type {Record<string, (...args: number[]) => number>} */
     this.exports = exports;
     this.int32 = new Int32Array(buffer);

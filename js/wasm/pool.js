@@ -10,8 +10,11 @@ const SHARED_BYTES = 1 << 22;
 const SMALL_TABLE_BYTES = 1024;
 
 /**
- * A module of js/generated: wasm with SIMD, and the same C as JavaScript.
- * @typedef {{ simdBase64: string, instantiateJs(freeBytes: number): any }} Build
+ * A module of js/generated.
+ * @typedef {object} Build
+ * @property {string} simdBase64 wasm with SIMD
+ * @property {(memory: { buffer: ArrayBuffer }) => any} instantiateJs the same C as JavaScript
+ * @property {number} layoutBytes how much memory either takes for c/layout.c
  */
 
 /**
@@ -104,31 +107,27 @@ export class Pool {
     if (!this.#scratch.canHold(lookups)) this.#scratch = this.#create(SHARED_BYTES);
   }
 
-  /** @param {number} bytes how much free memory it needs */
+  /**
+   * A memory is made at its full size. Growing it would detach a buffer, after which V8 checks every
+   * access to a typed array in the whole program.
+   * @param {number} bytes how much free memory it needs
+   */
   #create(bytes) {
-    const freeBytes = PAGE_BYTES * Math.ceil(bytes / PAGE_BYTES);
-    const exports = this.#simd && instantiateWasm(this.#simd, freeBytes);
-    if (exports) return new Instance(exports, true);
+    const pages = Math.ceil((this.#build.layoutBytes + bytes) / PAGE_BYTES);
     try {
-      return new Instance(this.#build.instantiateJs(freeBytes), false);
+      if (this.#simd) {
+        const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+        const { exports } = new WebAssembly.Instance(this.#simd, { env: { memory } });
+        return new Instance(exports, memory.buffer, memory);
+      }
+    } catch {
+      // The runtime refuses another wasm memory, so this one instance runs the JavaScript build.
+    }
+    try {
+      const buffer = new ArrayBuffer(pages * PAGE_BYTES);
+      return new Instance(this.#build.instantiateJs({ buffer }), buffer);
     } catch (cause) {
       throw new RangeError(`the runtime refused ${bytes} bytes of memory for patterns`, { cause });
     }
-  }
-}
-
-/**
- * @param {WebAssembly.Module} module
- * @param {number} freeBytes
- * @returns {object | undefined} the exports, unless the runtime refuses another wasm memory
- */
-function instantiateWasm(module, freeBytes) {
-  try {
-    const exports = /** @type {any} */ (new WebAssembly.Instance(module).exports);
-    const missing = exports.freeAddress() + freeBytes - exports.memory.buffer.byteLength;
-    if (missing > 0) exports.memory.grow(Math.ceil(missing / PAGE_BYTES));
-    return exports;
-  } catch {
-    return undefined;
   }
 }

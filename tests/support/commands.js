@@ -69,10 +69,10 @@ export function checkResolution(tsc, folder, settings) {
  */
 export const MEGABYTES = `const memories = []; // Node 26 leaves them out of its own figures
 if (globalThis.WebAssembly) {
-  WebAssembly.Instance = class extends WebAssembly.Instance {
+  WebAssembly.Memory = class extends WebAssembly.Memory {
     constructor(...args) {
       super(...args);
-      memories.push(new WeakRef(this.exports.memory));
+      memories.push(new WeakRef(this));
     }
   };
 }

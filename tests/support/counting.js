@@ -3,10 +3,10 @@ import { loadCopy, withGlobals } from './subjects.js';
 /** Runs `use` on a new copy of the package, with a tally of the work given to its wasm. */
 export async function counting(use) {
   const tally = { compiled: 0, searched: 0, calls: [], memories: [] };
-  const { Module, Instance } = WebAssembly;
+  const { Module, Instance, Memory } = WebAssembly;
   class CountingInstance {
-    constructor(module) {
-      const { exports } = new Instance(module);
+    constructor(module, imports) {
+      const { exports } = new Instance(module, imports);
       const counted =
         (name, key) =>
         (...args) => {
@@ -14,7 +14,7 @@ export async function counting(use) {
           if (key === 'searched') tally.calls.push(args);
           return exports[name](...args);
         };
-      tally.memories.push(exports.memory);
+      tally.memories.push(imports.env.memory);
       this.exports = {
         ...exports,
         kmpCompile: counted('kmpCompile', 'compiled'),
@@ -22,6 +22,6 @@ export async function counting(use) {
       };
     }
   }
-  const globals = { WebAssembly: { Module, Instance: CountingInstance } };
+  const globals = { WebAssembly: { Module, Memory, Instance: CountingInstance } };
   await withGlobals(globals, async () => use(await loadCopy(), tally));
 }
