@@ -62,11 +62,11 @@ export function search(needle, span, collector, matched = 0) {
  */
 function searchWindows(needle, { units, start, end }, collector, matched = 0) {
   const { instance, address } = pool.load(needle);
-  const { exports, windowAddress, stateAddress, outputAddress } = instance;
+  const { exports, memory, windowAddress, stateAddress, outputAddress } = instance;
   instance.state[0] = matched;
   for (let from = start, width = 1; from < end && collector.remaining > 0; ) {
     const length = instance.windowLength(from - start, end - from, collector.remaining);
-    width = instance.putText(units, from, from + length, windowAddress, width);
+    width = memory.putText(units, from, from + length, windowAddress, width);
     const count = exports.kmpSearch(
       address,
       windowAddress,

@@ -44,7 +44,7 @@ export function loadUnits(units) {
   const instance = pool.borrow((LPS_BYTES + UNIT_BYTES) * length + SLACK_BYTES);
   const lpsAddress = instance.freeAddress;
   const unitsAddress = lpsAddress + LPS_BYTES * length;
-  instance.putUnits(units, 0, length, unitsAddress);
+  instance.memory.putUnits(units, 0, length, unitsAddress);
   return { instance, unitsAddress, length, lpsAddress };
 }
 
@@ -78,7 +78,7 @@ export class Needle {
     const { units, length, folding, overlap } = this;
     const lpsAddress = address + SEARCH_BYTES;
     const unitsAddress = lpsAddress + LPS_BYTES * length;
-    instance.putUnits(units, 0, length, unitsAddress);
+    instance.memory.putUnits(units, 0, length, unitsAddress);
     const cases = folding ? CASE_TABLES[folding].addLetters(instance, unitsAddress, length) : 0;
     instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap ? 1 : 0);
     return unitsAddress + UNIT_BYTES * length;

@@ -2,7 +2,7 @@
 import { wrongType } from '../input/errors.js';
 import { PreparedText } from '../input/text.js';
 import { fitsBytes } from '../input/units.js';
-import { Memory } from '../wasm/memory.js';
+import { memoryOf } from '../wasm/memory.js';
 import { engine } from './needle.js';
 import { store } from './skip/in-place.js'; // shortcut
 
@@ -30,7 +30,7 @@ export function prepare(text) {
  */
 export function unitsOf(text) {
   const units = new Uint16Array(text.length);
-  if (text.length > SHORT_UNITS) new Memory(units.buffer).putUnits(text, 0, text.length, 0);
+  if (text.length > SHORT_UNITS) memoryOf(units.buffer).putUnits(text, 0, text.length, 0);
   else for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
   return units;
 }

@@ -45,7 +45,7 @@ export class Automaton {
     const boundsAt = address + this.setBytes;
     const unitsAt = boundsAt + bounds.byteLength;
     instance.int32.set(bounds, boundsAt / 4);
-    instance.putUnits(units, 0, units.length, unitsAt);
+    instance.memory.putUnits(units, 0, units.length, unitsAt);
     const cases = this.cases?.addLetters(instance, unitsAt, units.length) ?? 0;
     const words = this.words ? instance.addressOf(this.words) : 0;
     const count = bounds.length - 1;

@@ -2,7 +2,7 @@
 import { checkLength, wrongType } from '../input/errors.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
 import { writeUtf8 } from '../input/utf8.js';
-import { Memory } from '../wasm/memory.js';
+import { memoryOf } from '../wasm/memory.js';
 
 const MAX_UNITS = 2 ** 24;
 
@@ -13,7 +13,7 @@ const MAX_UNITS = 2 ** 24;
  */
 
 const newBuffers = () => ({
-  memory: new Memory(new ArrayBuffer(1 << 14)),
+  memory: memoryOf(new ArrayBuffer(1 << 14)),
   bounds: new Uint32Array(1024),
   areBytes: new Uint8Array(1024),
 });
@@ -43,7 +43,7 @@ export function readList(patterns) {
     if (length === 0) throw new RangeError(`pattern ${count} is empty`);
     const end = bounds[count] + length;
     checkLength(end, MAX_UNITS, 'the list of patterns');
-    if (end > memory.uint16.length) memory = new Memory(grown(memory.uint16, end).buffer);
+    if (end > memory.uint16.length) memory = memoryOf(grown(memory.uint16, end).buffer);
     if (count + 1 === bounds.length) [bounds, areBytes] = [grown(bounds), grown(areBytes)];
     memory.putUnits(pattern, 0, length, 2 * bounds[count]);
     areBytes[count] = typeof pattern === 'string' ? 0 : 1;

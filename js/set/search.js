@@ -35,12 +35,12 @@ const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / MATCH_WORDS) - 
  */
 export function search(automaton, { units, start, end, state, before, isLast }, matches) {
   const { instance, address } = pool.load(automaton);
-  const { exports, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
+  const { exports, memory, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
   cursor[STATE] = state;
   cursor[BEFORE] = before;
   for (let from = start, width = 1; from < end && matches.remaining > 0; ) {
     const to = from + instance.windowLength(from - start, end - from, matches.remaining);
-    width = instance.putText(units, from, to, windowAddress, width);
+    width = memory.putText(units, from, to, windowAddress, width);
     cursor[IS_LAST] = isLast && to === end ? 1 : 0;
     // The C stops early once it has enough.
     for (let at = windowAddress; from < to && matches.remaining > 0; at += cursor[READ] * width) {

@@ -50,10 +50,10 @@ export class CaseTable {
    * @returns {number} the table's address
    */
   addLetters(instance, address, length) {
-    const { uint16, int32 } = instance;
+    const { memory, int32 } = instance;
     const table = instance.addressOf(this);
     for (let i = 0; i < length; i++) {
-      const unit = uint16[address / 2 + i];
+      const unit = memory.uint16[address / 2 + i];
       const forms = int32[table / 4 + unit] === 0 && this.#formsOf(unit);
       if (!forms) continue;
       const varying = forms.reduce((bits, form) => bits | (form ^ unit), 0);

@@ -1,6 +1,6 @@
 // An instance is a running copy of a C core, with its memory. The C reads nothing else, so a text is
 // copied there one part at a time, into a space called the window.
-import { Memory } from './memory.js';
+import { memoryOf } from './memory.js';
 
 /** Where a search may end early, the first window holds this much, and each doubles the last. */
 export const FIRST_WINDOW_UNITS = 512;
@@ -11,7 +11,7 @@ export const FIRST_WINDOW_UNITS = 512;
  */
 
 /** A running copy of a C core. */
-export class Instance extends Memory {
+export class Instance {
   /** @type {WeakMap<Lookup, number>} */
   #lookupAddresses = new WeakMap();
   #lookupBytesUsed = 0;
@@ -22,7 +22,8 @@ export class Instance extends Memory {
    * @param {WebAssembly.Memory} [wasm] whose buffer it is, unless they are the JavaScript build's
    */
   constructor(exports, buffer, wasm) {
-    super(buffer, wasm);
+    this.isWasm = wasm !== undefined;
+    this.memory = memoryOf(buffer, wasm);
     /** @type {Record<string, (...args: number[]) => number>} */
     this.exports = exports;
     this.int32 = new Int32Array(buffer);
@@ -40,7 +41,7 @@ export class Instance extends Memory {
 
   /** How much memory is unused. */
   get freeBytes() {
-    return this.uint8.length - this.freeAddress;
+    return this.memory.uint8.length - this.freeAddress;
   }
 
   /**
@@ -75,7 +76,7 @@ export class Instance extends Memory {
     let address = this.#lookupAddresses.get(lookup);
     if (address === undefined) {
       address = this.exports.lookupsAddress() + this.#lookupBytesUsed;
-      if (lookup.content) this.uint8.set(lookup.content, address);
+      if (lookup.content) this.memory.uint8.set(lookup.content, address);
       this.#lookupAddresses.set(lookup, address);
       this.#lookupBytesUsed += lookup.bytes;
     }

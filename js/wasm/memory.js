@@ -17,24 +17,19 @@ import { nativeCopier } from './copy/native.js'; // shortcut
 // Up to here a loop beats the fixed cost of `set`.
 const FEW_BYTES = 16;
 
-/** Views of a buffer, and the ways to write text into it. */
-export class Memory {
-  /** @type {Copier | undefined} */
-  #copier;
-
-  /**
-   * @param {ArrayBuffer} buffer
-   * @param {WebAssembly.Memory} [wasm] whose buffer it is, if any
-   */
-  constructor(buffer, wasm) {
-    this.wasm = wasm;
-    this.uint8 = new Uint8Array(buffer);
-    this.uint16 = new Uint16Array(buffer);
-    // The first that this runtime has is the one that it uses.
-    this.#copier ??= nativeCopier(buffer); // shortcut
-    this.#copier ??= builtinsCopier(wasm); // shortcut
-    this.#copier ??= asciiCopier(this.uint8); // shortcut
-  }
+/**
+ * Makes the views of a buffer, and the functions that write text into it.
+ * @param {ArrayBuffer} buffer
+ * @param {WebAssembly.Memory} [wasm] whose buffer it is, if any
+ */
+export function memoryOf(buffer, wasm) {
+  const uint8 = new Uint8Array(buffer);
+  const uint16 = new Uint16Array(buffer);
+  /** @type {Copier | undefined} the first that this runtime has is the one that it uses */
+  let copier;
+  copier ??= nativeCopier(buffer); // shortcut
+  copier ??= builtinsCopier(wasm); // shortcut
+  copier ??= asciiCopier(uint8); // shortcut
 
   /**
    * Writes text[from, to) at whichever width is quickest.
@@ -45,13 +40,12 @@ export class Memory {
    * @param {number} lastWidth that of the part before: a string that was wide there is taken to stay so
    * @returns {number} the width: how many bytes each unit took
    */
-  putText(text, from, to, address, lastWidth) {
-    if (typeof text === 'string') return this.#putString(text, from, to, address, lastWidth === 1);
+  function putText(text, from, to, address, lastWidth) {
+    if (typeof text === 'string') return putString(text, from, to, address, lastWidth === 1);
     if (text instanceof Uint16Array) {
-      this.putUnits(text, from, to, address);
+      putUnits(text, from, to, address);
       return 2;
     }
-    const { uint8 } = this;
     if (to - from > FEW_BYTES) uint8.set(partOf(text, from, to), address);
     else for (let i = from, at = address; i < to; i++) uint8[at++] = text[i];
     return 1;
@@ -64,19 +58,20 @@ export class Memory {
    * @param {number} to
    * @param {number} address
    */
-  putUnits(text, from, to, address) {
-    if (typeof text === 'string') this.#putString(text, from, to, address, false);
-    else this.uint16.set(partOf(text, from, to), address >> 1);
+  function putUnits(text, from, to, address) {
+    if (typeof text === 'string') putString(text, from, to, address, false);
+    else uint16.set(partOf(text, from, to), address >> 1);
   }
 
   /** @type {Copier['copy']} */
-  #putString(text, from, to, address, mayNarrow) {
-    if (this.#copier && to - from >= this.#copier.shortest) {
-      const width = this.#copier.copy(text, from, to, address, mayNarrow);
+  function putString(text, from, to, address, mayNarrow) {
+    if (copier && to - from >= copier.shortest) {
+      const width = copier.copy(text, from, to, address, mayNarrow);
       if (width > 0) return width;
     }
-    const { uint16 } = this;
     for (let i = from, at = address >> 1; i < to; i++) uint16[at++] = text.charCodeAt(i);
     return 2;
   }
+
+  return { uint8, uint16, putText, putUnits };
 }

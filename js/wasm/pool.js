@@ -55,7 +55,7 @@ export class Pool {
       // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
     }
     this.#scratch = this.#create(SHARED_BYTES);
-    if (!this.#scratch.wasm) this.#simd = undefined; // some runtimes refuse only the instance
+    if (!this.#scratch.isWasm) this.#simd = undefined; // some runtimes refuse only the instance
     /** @type {'wasm-simd' | 'js'} */
     this.engine = this.#simd ? 'wasm-simd' : 'js';
   }

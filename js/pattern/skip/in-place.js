@@ -22,10 +22,10 @@ const holders = new WeakMap();
 export function store(units) {
   if (units.byteLength < SHORTEST_BYTES) return units;
   const instance = pool.withSpace(NEEDLE_BYTES + units.byteLength + SLACK_BYTES);
-  if (!instance.wasm) return units;
+  if (!instance.isWasm) return units;
   const address = instance.freeAddress + NEEDLE_BYTES;
   const Kind = units instanceof Uint8Array ? Uint8Array : Uint16Array;
-  const stored = new Kind(instance.uint8.buffer, address, units.length);
+  const stored = new Kind(instance.memory.uint8.buffer, address, units.length);
   stored.set(units);
   instance.keepUpTo(address + units.byteLength);
   holders.set(stored, instance);

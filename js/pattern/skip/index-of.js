@@ -3,7 +3,7 @@
 // pattern's length is copied from each, and the plain loop searches the excerpts as it would any
 // text. So `indexOf` decides no match itself, and since the prefix is short it stays linear.
 import { copiesNatively } from '../../wasm/copy/native.js';
-import { Memory } from '../../wasm/memory.js';
+import { memoryOf } from '../../wasm/memory.js';
 import { engine } from '../needle.js';
 
 /** @typedef {import('../../input/text.js').Span} Span */
@@ -18,7 +18,7 @@ const SHORTEST_TEXT_UNITS = engine === 'js' ? 128 : 512;
 const PREFIX_UNITS = 250; // V8 and SpiderMonkey shift by no more than about this
 const EXCERPTS_UNITS = 8192;
 
-const excerpts = new Memory(new ArrayBuffer(2 * EXCERPTS_UNITS));
+const excerpts = memoryOf(new ArrayBuffer(2 * EXCERPTS_UNITS));
 /** For each candidate's place among the excerpts, its place in the text. */
 const places = new Int32Array(EXCERPTS_UNITS);
 
