@@ -13,8 +13,9 @@ import { engine } from '../needle.js';
 // The C sees this much before `indexOf` may skip. Repetitive text, on which `indexOf` is slow, then
 // has a match open, and stays with the C.
 const FIRST_STRETCH_UNITS = 16;
-// A shorter text is searched whole before its excerpts would be ready.
-const SHORTEST_TEXT_UNITS = engine === 'js' ? 128 : 512;
+// A shorter text is searched whole before its excerpts would be ready. With both wasm and a native
+// copy, every text is.
+const SHORTEST_TEXT_UNITS = engine === 'js' ? 128 : copiesNatively ? Infinity : 512;
 const PREFIX_UNITS = 250; // V8 and SpiderMonkey shift by no more than about this
 const EXCERPTS_UNITS = 8192;
 
@@ -29,10 +30,7 @@ const places = new Int32Array(EXCERPTS_UNITS);
  * @returns {boolean}
  */
 export const suitsIndexOf = (needle, { units, start, end }) =>
-  (!copiesNatively || engine === 'js') &&
-  end - start >= SHORTEST_TEXT_UNITS &&
-  typeof units === 'string' &&
-  !needle.folding;
+  end - start >= SHORTEST_TEXT_UNITS && typeof units === 'string' && !needle.folding;
 
 /**
  * Searches by turns a stretch of the text itself and, once no match is open, a batch of excerpts.
