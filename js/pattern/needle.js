@@ -56,11 +56,9 @@ export class Needle {
    * @param {boolean} inBytes whether it will be sought in bytes, and not in strings
    */
   constructor(pattern, { folding, overlap }, inBytes) {
-    if (inBytes) checkFoldsBytes(folding);
-    else if (typeof pattern !== 'string') throw new TypeError(BYTES_IN_A_STRING);
-    this.units = inBytes && typeof pattern === 'string' ? utf8Of(pattern, 'pattern') : pattern;
+    if (!inBytes && typeof pattern !== 'string') throw new TypeError(BYTES_IN_A_STRING);
+    this.units = inBytes ? bytesToSeek(pattern, folding) : pattern;
     this.length = this.units.length;
-    checkLength(this.length, MAX_PATTERN_UNITS, 'pattern, as UTF-8,');
     this.folding = folding;
     this.overlap = overlap;
     this.bytes = SEARCH_BYTES + (LPS_BYTES + UNIT_BYTES) * this.length + SLACK_BYTES;
@@ -83,4 +81,16 @@ export class Needle {
     instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap ? 1 : 0);
     return unitsAddress + UNIT_BYTES * length;
   }
+}
+
+/**
+ * @param {Data} pattern
+ * @param {import('../input/options.js').Folding} folding
+ * @returns {Uint8Array} what a search in bytes looks for
+ */
+function bytesToSeek(pattern, folding) {
+  checkFoldsBytes(folding);
+  const bytes = typeof pattern === 'string' ? utf8Of(pattern, 'pattern') : pattern;
+  checkLength(bytes.length, MAX_PATTERN_UNITS, 'pattern, as UTF-8,');
+  return bytes;
 }
