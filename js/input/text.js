@@ -29,7 +29,7 @@ export class PreparedText {
   }
 
   get length() {
-    return readInput(this, {}).end;
+    return unitsOfString(this).length;
   }
 }
 
@@ -49,18 +49,18 @@ export function stringOrBytes(value, name, expected = STRING_OR_BYTES) {
 
 /**
  * Checks a text to search, and fits a range to it.
- * @param {any} text a string, bytes or a prepared text
+ * @param {unknown} text a string, bytes or a prepared text
  * @param {import('./options.js').Range} range
  * @returns {Input}
  */
 export function readInput(text, range) {
-  const isPrepared = text instanceof PreparedText;
-  const units = isPrepared ? /** @type {any} */ (text)[UNITS]() : stringOrBytes(text, 'text', TEXT);
+  const inBytes = typeof text !== 'string' && !(text instanceof PreparedText);
+  const units = inBytes ? stringOrBytes(text, 'text', TEXT) : unitsOfString(text);
   const { length } = units;
-  return {
-    units,
-    start: Math.min(range.start ?? 0, length),
-    end: Math.min(range.end ?? length, length),
-    inBytes: !isPrepared && typeof text !== 'string',
-  };
+  const start = Math.min(range.start ?? 0, length);
+  const end = Math.min(range.end ?? length, length);
+  return { units, start, end, inBytes };
 }
+
+/** @type {(text: any) => Units} for a string, prepared or not */
+const unitsOfString = (text) => (typeof text === 'string' ? text : text[UNITS]());
