@@ -49,6 +49,19 @@ test('the exports, of the package and of its wasm', () => {
   assert.deepEqual(imported, ['memory']);
 });
 
+test('each build has space for its layout', async () => {
+  for (const core of ['kmp', 'set']) {
+    const build = await import(`../js/generated/${core}.js`);
+    const memory = new WebAssembly.Memory({ initial: build.layoutBytes / 65_536, maximum: 999 });
+    const module = new WebAssembly.Module(fromBase64(build.simdBase64));
+    const wasm = new WebAssembly.Instance(module, { env: { memory } }).exports;
+    for (const { freeAddress, windowAddress } of [wasm, build.instantiateJs(memory)]) {
+      assert.ok(freeAddress() <= build.layoutBytes, `${core} needs ${freeAddress()} bytes`);
+      assert.deepEqual([windowAddress() % 4096, freeAddress() % 16], [0, 0]);
+    }
+  }
+});
+
 test('base64 is decoded at every length', () => {
   for (let length = 0; length < 9; length++) {
     const bytes = Uint8Array.from({ length }, (_, k) => 251 + 37 * k);
