@@ -30,11 +30,11 @@ ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
 	-sSTANDALONE_WASM -sTOTAL_STACK=131072
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
-# What c/layout.c takes of the memory, in pages of 64 KiB: its arrays with the stack, and its lookups.
+# In pages of 64 KiB, the memory for the stack and c/layout.c's `Layout`. Its lookups are counted apart.
 LAYOUT_PAGES := 15
 LOOKUP_PAGES_kmp := 8
 LOOKUP_PAGES_set := 21
-# Allowing growth is what lets the module take a memory of any size.
+# No memory ever grows, but without ALLOW_MEMORY_GROWTH the module would accept only one size.
 FOR_WASM := -DKMP_SIMD -msimd128 -mbulk-memory -sALLOW_MEMORY_GROWTH
 # -O3 makes the fallback's sets a fifth faster. The -mno flags turn off instructions that newer
 # compilers emit unasked, and that wasm2js refuses.

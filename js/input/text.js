@@ -5,7 +5,10 @@ import { wrongType } from './errors.js';
 /** @typedef {string | Uint8Array} Data a pattern or a chunk, once it has been checked */
 /** @typedef {import('./units.js').Units} Units */
 /** @typedef {{ units: Units, start: number, end: number }} Span the part of a text to search */
-/** @typedef {Span & { inBytes: boolean }} Input a prepared string may be held as bytes, but is none */
+/**
+ * A caller's text. Its units cannot tell bytes from strings, since `prepare` may pack a string into bytes.
+ * @typedef {Span & { inBytes: boolean }} Input
+ */
 
 export const STRING_OR_BYTES =
   'a string or bytes (Uint8Array, Buffer, ArrayBuffer, SharedArrayBuffer or DataView)';

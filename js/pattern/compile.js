@@ -104,7 +104,7 @@ function finderOf(needleFor) {
       return found;
     },
     end() {
-      matched = 0;
+      matched = 0; // the tail can no longer become a match
       return [];
     },
     heldUnits: () => matched,

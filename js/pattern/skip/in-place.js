@@ -54,7 +54,7 @@ export function searchInPlace(needle, { units, start, end }, collector) {
   const { byteOffset, BYTES_PER_ELEMENT: width } = /** @type {Uint16Array} */ (units);
   const address = byteOffset - NEEDLE_BYTES;
   needle.build(instance, address);
-  instance.state[0] = 0;
+  instance.state[0] = 0; // a prepared text is never a chunk, so no match is open
   for (let from = start; from < end && collector.remaining > 0; ) {
     const length = instance.windowLength(from - start, end - from, collector.remaining);
     const window = byteOffset + from * width;
