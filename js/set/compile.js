@@ -11,7 +11,7 @@ import {
 } from '../input/options.js';
 import { readInput } from '../input/text.js';
 import { stringOf } from '../input/units.js';
-import { batchedSplitters, streamMethods } from '../stream/methods.js';
+import { splitInBatches, streamMethods } from '../stream/methods.js';
 import { Replacer } from '../stream/replace.js';
 import { Automaton, EVERY, LEFTMOST_LONGEST, MERGED } from './automaton.js';
 import { SetFinder } from './finder.js';
@@ -69,6 +69,7 @@ export function compileSet(patterns, options = {}) {
 
   /** @type {import('../stream/methods.js').NewFinder} */
   function newFinder({ splits, batches }) {
+    // Pieces cannot overlap.
     const streamRule = splits && rule === EVERY ? LEFTMOST_LONGEST : rule;
     return new SetFinder((inBytes) => automatonFor(inBytes, streamRule), list, streamRule, batches);
   }
@@ -86,7 +87,11 @@ export function compileSet(patterns, options = {}) {
     },
     replaceAll(text, replacement) {
       const { units, inBytes } = readInput(text, {});
-      const replacer = new Replacer(batchedSplitters(newFinder), replacement, Infinity);
+      const replacer = new Replacer(
+        (matchWithText) => splitInBatches(newFinder, matchWithText),
+        replacement,
+        Infinity,
+      );
       // With no longest output, each of these runs to its end in one step.
       replacer.add(inBytes ? /** @type {Uint8Array} */ (units) : stringOf(units)).next();
       replacer.add().next();

@@ -4,9 +4,11 @@ import { inBatches, pump } from './pull.js';
 import { Scanner } from './scanner.js';
 import { Splitter } from './splitter.js';
 
+/** @typedef {import('./splitter.js').MatchWithText} MatchWithText */
+
 /**
- * The key of a splitter's hidden method, one of `batchedSplitters`. It is a string so that a pattern
- * from one copy of the package works in the stream classes of another.
+ * The key of a splitter's hidden method, which calls `splitInBatches`. It is a string so that a
+ * pattern from one copy of the package works in the stream classes of another.
  */
 export const IN_BATCHES = 'kmp-wasm batches';
 
@@ -28,20 +30,22 @@ export function streamMethods(newFinder, scannerEnds = false) {
     scanner: () => publicFaceOf(new Scanner(newFinder({})), scannerEnds),
     splitter() {
       const face = publicFaceOf(new Splitter(newFinder({ splits: true })), true);
-      const value = batchedSplitters(newFinder);
+      /** @param {MatchWithText} [matchWithText] */
+      const value = (matchWithText) => splitInBatches(newFinder, matchWithText);
       return Object.defineProperty(face, IN_BATCHES, { value, configurable: true });
     },
     scan: (source) => pump(source, inBatches(new Scanner(newFinder({ batches: true })))),
-    split: (source) => pump(source, batchedSplitters(newFinder)()),
+    split: (source) => pump(source, splitInBatches(newFinder)),
   };
 }
 
 /**
- * Makes the function that starts a splitter whose pieces come in batches.
+ * Starts a splitter whose pieces come in batches.
  * @param {NewFinder} newFinder
- * @returns {(matchWithText?: import('./splitter.js').MatchWithText) => import('./pull.js').Batches<unknown>}
+ * @param {MatchWithText} [matchWithText]
+ * @returns {import('./pull.js').Batches<unknown>}
  */
-export const batchedSplitters = (newFinder) => (matchWithText) =>
+export const splitInBatches = (newFinder, matchWithText) =>
   inBatches(new Splitter(newFinder({ splits: true, batches: true }), matchWithText));
 
 /** @type {(stream: Scanner<any>, ends: boolean) => object} */
