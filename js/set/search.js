@@ -7,7 +7,7 @@ import { MATCH_WORDS } from './matches.js';
 
 /** @typedef {import('./automaton.js').Automaton} Automaton */
 /** @typedef {import('./matches.js').Matches} Matches */
-/** @typedef {import('../input/units.js').Units} Units */
+/** @typedef {import('../input/text.js').Span} Span */
 
 // The fields of a `Cursor` in c/set/set.h.
 const [STATE, OPEN, READ, BEFORE, IS_LAST] = [0, 1, 2, 3, 4];
@@ -16,11 +16,8 @@ const [STATE, OPEN, READ, BEFORE, IS_LAST] = [0, 1, 2, 3, 4];
 const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / MATCH_WORDS) - 6000;
 
 /**
- * A span of a text, and what came before it.
- * @typedef {object} Stretch
- * @property {Units} units
- * @property {number} start
- * @property {number} end
+ * What a search must know about the text around a span.
+ * @typedef {object} Context
  * @property {number} state the automaton's, at `start`
  * @property {number} before the unit before `start`, for whole words, or NO_UNIT
  * @property {boolean} isLast whether no more text will follow
@@ -29,7 +26,7 @@ const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / MATCH_WORDS) - 
 /**
  * Searches a stretch of text, until `matches` wants no more.
  * @param {Automaton} automaton
- * @param {Stretch} stretch
+ * @param {Span & Context} stretch
  * @param {Matches} matches
  * @returns {number} the state at the stretch's end, unless that `isLast`
  */
@@ -64,7 +61,7 @@ export function search(automaton, { units, start, end, state, before, isLast }, 
 /**
  * Searches a span of a whole text. For whole words it also reads the unit on each side.
  * @param {Automaton} automaton
- * @param {import('../input/text.js').Span} span
+ * @param {Span} span
  * @param {Matches} matches
  */
 export function searchSpan(automaton, { units, start, end }, matches) {
