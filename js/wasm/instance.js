@@ -2,7 +2,7 @@
 // copied there one part at a time, into a space called the window.
 import { memoryOf } from './memory.js';
 
-/** Where a search may end early, the first window holds this much, and each doubles the last. */
+/** A search that may end early starts with a window of this size, and doubles it each time. */
 export const FIRST_WINDOW_UNITS = 512;
 
 /**

@@ -13,8 +13,8 @@ import { engine } from '../needle.js';
 // The C sees this much before `indexOf` may skip. Repetitive text, on which `indexOf` is slow, then
 // has a match open, and stays with the C.
 const FIRST_STRETCH_UNITS = 16;
-// A shorter text is searched whole before its excerpts would be ready. With both wasm and a native
-// copy, every text is.
+// A shorter text is searched whole before its excerpts would be ready. Where wasm runs and the copy is
+// native, the plain loop is faster at every length.
 const SHORTEST_TEXT_UNITS = engine === 'js' ? 128 : copiesNatively ? Infinity : 512;
 const PREFIX_UNITS = 250; // V8 and SpiderMonkey shift by no more than about this
 const EXCERPTS_UNITS = 8192;
