@@ -23,7 +23,8 @@ ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const u
   State *state = &set->states[child];
   state->bars_suffixes = set->rule == LEFTMOST_LONGEST && state->match != 0;
   if (parent != ROOT && set->words) {
-    state->fail = next_in_words(set, fall_back(set, parent, unit[0]), unit[-1], unit[0]);
+    const uint32_t suffix = fall_back(&set->states[parent], is_boundary(set, unit[0]));
+    state->fail = next_in_words(set, suffix, unit[-1], unit[0]);
   } else if (parent != ROOT && !state->bars_suffixes) {
     state->fail =
         next_state(set->states, set->states[parent].fail, *code_of(&set->alphabet, *unit));

@@ -86,7 +86,7 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   while (i < length && next < matches + enough) {
     skip_to_candidate(&skip, states, &i, &state); // shortcut
     const uint32_t unit = unit_at(text, i, width);
-    if (states[state].match != 0 && !is_word(set, unit)) {
+    if (ends_word(&states[state], is_boundary(set, unit))) {
       next = report(set, states[state].match, (int32_t)i, matches, next);
     }
     if (!run_dfa(&dfa, skip.end, &i, &state) &&        // shortcut

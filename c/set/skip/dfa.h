@@ -37,9 +37,9 @@ ALWAYS_INLINE bool run_dfa(const DfaRun *run, uint32_t from, uint32_t *i, uint32
     cell = table[cell * row_length +
                  (unit < PAGE_UNITS ? byte_codes[unit] : *code_of(alphabet, unit))];
     if (run->in_words) {
-      // No match starts inside a word, so there a mask turns the root's children into the root.
-      const bool is_root_child = cell % DFA_MATCH < row_length;
-      cell &= (is_root_child & is_word(set, unit_at(run->text, *i - 1, run->width))) - 1U;
+      const bool is_deeper = cell % DFA_MATCH >= row_length; // than the root's children
+      const uint32_t before = unit_at(run->text, *i - 1, run->width);
+      cell = leave_root(cell, is_deeper | is_boundary(set, before));
     }
   } while (++*i < run->length && cell < DFA_MATCH);
   *state = cell % DFA_MATCH;

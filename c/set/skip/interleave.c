@@ -23,7 +23,7 @@ static void mark_boundaries(Step *steps, const Set *set, const uint8_t *text, ui
   bool follows_boundary = true;
   for (uint32_t at = 0; at <= WALK_UNITS; at++) {
     steps[at].follows_boundary = follows_boundary;
-    steps[at].is_boundary = follows_boundary = !is_word(set, unit_at(text, at, width));
+    steps[at].is_boundary = follows_boundary = is_boundary(set, unit_at(text, at, width));
   }
 }
 
@@ -39,8 +39,8 @@ ALWAYS_INLINE void advance(const State *states, Step **step, uint32_t *state, bo
   uint32_t from_root = code;
   if (in_words) { // as in `next_in_words`
     is_child &= *state != ROOT;
-    fail = (from->bars_suffixes & (*step)->is_boundary) ? ROOT : fail;
-    from_root = (*step)->follows_boundary ? code : ROOT;
+    fail = fall_back(from, (*step)->is_boundary);
+    from_root = leave_root(code, (*step)->follows_boundary);
   }
   const uint32_t otherwise = fail == ROOT ? from_root : fail;
   *state = is_child ? child : otherwise;
@@ -80,7 +80,7 @@ ALWAYS_INLINE void list_stops(Walk *walk, const State *states, bool in_words) {
   for (uint32_t at = 0; at < WALK_UNITS; at += UNITS_A_ROUND) {
     UNROLLED for (uint32_t k = 0; k < UNITS_A_ROUND; k++) {
       const Step *next = &walk->steps[at + k + 1];
-      is_stop[at + k] = (states[next->state].match != 0) & (in_words ? next->is_boundary : true);
+      is_stop[at + k] = ends_word(&states[next->state], in_words ? next->is_boundary : true);
     }
   }
   for (uint32_t k = 1; k <= STRETCHES; k++) {
