@@ -95,6 +95,10 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
       i++;
     } // shortcut
   }
+  if (i == length && cursor->is_last &&
+      ends_word(&states[state], is_boundary(set, cursor->after))) {
+    next = report(set, states[state].match, (int32_t)i, matches, next);
+  }
   move_cursor(cursor, states, state, i);
   cursor->before = i > 0 ? unit_at(text, i - 1, width) : cursor->before;
   return (uint32_t)(next - matches);

@@ -30,8 +30,10 @@ typedef struct {
   uint32_t state;   // the whole state of a stream, which starts at 0
   uint32_t open;    // the length of the text's longest tail that may still grow into a match
   uint32_t read;    // how many units the last call took
-  uint32_t before;  // for whole words, the unit before the text, or any that is no word unit
   uint32_t is_last; // set by the caller where no text follows
+  // For whole words, the text's two neighbours: any boundary stands for one that it lacks.
+  uint32_t before;
+  uint32_t after; // read only if `is_last`
 } Cursor;
 
 typedef struct Set Set;
@@ -44,13 +46,12 @@ uint32_t setBytes(uint32_t count, uint32_t units, uint32_t width);
 // that. With `cases`, which must outlive the set, the list is folded in place.
 //
 // With `words`, which must too, it finds whole words. That has a bit for each 16-bit unit, set for
-// word units. A match is then reported with the unit after it, so end the text with one that is
-// none.
+// word units. A match is then reported with the unit after it.
 void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t count, Rule rule,
                  const Case *cases, const uint8_t *words);
 
 // Searches the next `length` units of text, or stops early once it has `enough` matches, and
-// returns how many it has written. One unit may end as many as there are lengths of pattern.
+// returns how many it has written. It may pass `enough` by two of each length of pattern.
 // Places count from text[0], and SLACK_BYTES after the text must be readable. If no text follows
 // (`is_last`), the cursor may then forget any match that is not complete.
 //

@@ -4,14 +4,17 @@ import { unitAt } from '../input/units.js';
 import { EVERY } from './automaton.js';
 import { NO_UNIT } from './letters.js';
 import { MAX_MATCHES, Matches, NO_WORDS } from './matches.js';
-import { endWords, search } from './search.js';
+import { search } from './search.js';
 
 /** @typedef {import('../set-api.js').Match} Match */
 /** @typedef {import('../stream/scanner.js').Finder<Match>} Finder */
 /** @typedef {import('./automaton.js').Automaton} Automaton */
+/** @typedef {import('../input/text.js').Data} Data */
 
 const NO_LIMIT = 2 ** 29;
 const MATCHES_A_BATCH = 1 << 14;
+// It follows a stream's end, to complete a last whole word.
+const BOUNDARY = String.fromCharCode(NO_UNIT);
 
 /**
  * A set's search through one stream.
@@ -51,16 +54,7 @@ export class SetFinder {
     const mayBeRefused = !this.#most && matches.size + length * this.mostPerUnit > MAX_MATCHES;
     const saved = mayBeRefused ? matches.copy() : undefined;
     matches.limit = mayBeRefused ? MAX_MATCHES + 1 : NO_LIMIT;
-    matches.base = base;
-    const stretch = {
-      units: chunk,
-      start: 0,
-      end: length,
-      state: this.#state,
-      before: this.#lastUnit,
-      isLast: false,
-    };
-    const state = search(automaton, stretch, matches);
+    const state = this.#search(automaton, chunk, base);
     if (saved && matches.size > MAX_MATCHES) {
       this.#matches = saved;
       checkResultCount(matches.size, MAX_MATCHES, 'matches');
@@ -76,11 +70,25 @@ export class SetFinder {
   end() {
     const matches = this.#matches;
     matches.limit = NO_LIMIT;
-    if (this.#automaton?.words) endWords(this.#automaton, this.#state, this.#position, matches);
+    if (this.#automaton?.words) this.#search(this.#automaton, BOUNDARY, this.#position);
     this.#state = 0; // so that a second call finds nothing
     matches.open = this.#position;
     matches.settleAll();
     return matches.take(this.#most);
+  }
+
+  /** @type {(automaton: Automaton, units: Data, base: number) => number} the state after them */
+  #search(automaton, units, base) {
+    const stretch = {
+      units,
+      start: 0,
+      end: units.length,
+      state: this.#state,
+      before: this.#lastUnit,
+      after: undefined,
+    };
+    this.#matches.base = base;
+    return search(automaton, stretch, this.#matches);
   }
 
   hasMore() {

@@ -10,17 +10,17 @@ import { MATCH_WORDS } from './matches.js';
 /** @typedef {import('../input/text.js').Span} Span */
 
 // The fields of a `Cursor` in c/set/set.h.
-const [STATE, OPEN, READ, BEFORE, IS_LAST] = [0, 1, 2, 3, 4];
-// The output must have space to spare: the C may pass its quota by a match of each length, and 2^24
-// units make under 6,000 different lengths.
-const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / MATCH_WORDS) - 6000;
+const [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER] = [0, 1, 2, 3, 4, 5];
+// The output must have space to spare: the C may pass its quota by two matches of each length, and
+// 2^24 units make under 6,000 different lengths.
+const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / MATCH_WORDS) - 2 * 6000;
 
 /**
  * What a search must know about the text around a span.
  * @typedef {object} Context
  * @property {number} state the automaton's, at `start`
  * @property {number} before the unit before `start`, for whole words, or NO_UNIT
- * @property {boolean} isLast whether no more text will follow
+ * @property {number | undefined} after the same at `end`, or nothing if more text will follow
  */
 
 /**
@@ -28,17 +28,18 @@ const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / MATCH_WORDS) - 
  * @param {Automaton} automaton
  * @param {Span & Context} stretch
  * @param {Matches} matches
- * @returns {number} the state at the stretch's end, unless that `isLast`
+ * @returns {number} the state at the stretch's end, if more text will follow
  */
-export function search(automaton, { units, start, end, state, before, isLast }, matches) {
+export function search(automaton, { units, start, end, state, before, after }, matches) {
   const { instance, address } = pool.load(automaton);
   const { exports, memory, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
   cursor[STATE] = state;
   cursor[BEFORE] = before;
+  cursor[AFTER] = after ?? NO_UNIT;
   for (let from = start, width = 1; from < end && matches.remaining > 0; ) {
     const to = from + instance.windowLength(from - start, end - from, matches.remaining);
     width = memory.putText(units, from, to, windowAddress, width);
-    cursor[IS_LAST] = isLast && to === end ? 1 : 0;
+    cursor[IS_LAST] = after !== undefined && to === end ? 1 : 0;
     // The C stops early once it has enough.
     for (let at = windowAddress; from < to && matches.remaining > 0; at += cursor[READ] * width) {
       const enough = Math.min(matches.remaining, MATCHES_A_CALL);
@@ -65,22 +66,7 @@ export function search(automaton, { units, start, end, state, before, isLast }, 
  * @param {Matches} matches
  */
 export function searchSpan(automaton, { units, start, end }, matches) {
-  const stretch = { units, start, end, state: 0, before: NO_UNIT, isLast: true };
-  if (automaton.words && start > 0) stretch.before = unitAt(units, start - 1);
-  if (automaton.words && end < units.length) stretch.end++;
-  const state = search(automaton, stretch, matches);
-  if (automaton.words && end === units.length) endWords(automaton, state, end, matches);
-}
-
-/**
- * Tells a search for whole words that its text has ended, which may complete a last match.
- * @param {Automaton} automaton
- * @param {number} state
- * @param {number} length the text's
- * @param {Matches} matches
- */
-export function endWords(automaton, state, length, matches) {
-  matches.base = length;
-  const units = String.fromCharCode(NO_UNIT);
-  search(automaton, { units, start: 0, end: 1, state, before: NO_UNIT, isLast: true }, matches);
+  const before = automaton.words && start > 0 ? unitAt(units, start - 1) : NO_UNIT;
+  const after = automaton.words && end < units.length ? unitAt(units, end) : NO_UNIT;
+  search(automaton, { units, start, end, state: 0, before, after }, matches);
 }

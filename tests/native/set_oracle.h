@@ -113,17 +113,19 @@ static uint32_t check_trial(const Trial *t) {
   Cursor cursor = {0};
   uint32_t seed = t->seed;
   uint32_t count = 0;
-  const uint32_t total = t->length + t->whole_words;
+  // A whole word at the end is completed by `after`, or as in a stream, by a boundary that follows.
+  const bool is_stream = random_below(&seed, 2) == 0;
+  const uint32_t total = t->length + (is_stream && t->whole_words);
   for (uint32_t from = 0; from < total; from += cursor.read) {
     uint32_t length = t->longest_chunk ? random_below(&seed, t->longest_chunk + 1) : t->length;
     length = min_of(length + (from == t->length), total - from);
     const uint32_t enough = random_below(&seed, 4) ? total : 1 + random_below(&seed, 50);
     const int32_t settled = (int32_t)(from - cursor.open);
-    cursor.is_last = from + length >= t->length && random_below(&seed, 2) == 0;
+    cursor.is_last = !is_stream && from + length == t->length;
     uint32_t width = 0;
     uint8_t *chunk = make_chunk(t->text + from, length, random_below(&seed, 2) == 0, t->list.units,
                                 t->list.bounds[1], &width);
-    Match *found = allocate((enough + t->list.count) * sizeof *found);
+    Match *found = allocate((enough + 2 * t->list.count) * sizeof *found);
     const uint32_t found_count = setSearch(set, &cursor, chunk, length, width, enough, found);
     CHECK(cursor.state == ROOT || set->states[cursor.state].check != HOLE);
     CHECK(cursor.read == length || found_count >= enough);
