@@ -1,27 +1,10 @@
 // The search: the loop of ../kmp.c, with a state in place of `j`. Here too, delete the lines marked
 // "shortcut" and every result stays the same.
 #include "automaton.h"
+#include "overlap.h"
 #include "skip/dfa.h"        // shortcut
 #include "skip/interleave.h" // shortcut
 #include "words.h"
-
-bool setAbsorb(Match *match, int32_t start, int32_t end, uint32_t index) {
-  if (end > match->start && start < match->start) {
-    // Only under MERGED: the other rule's links lead to no match that starts inside another.
-    *match = (Match){start, match->end, index};
-  }
-  return end > match->start;
-}
-
-// Adds a match to the end of a list in which none overlap, and returns the list's new end. Each
-// match is added once and dropped at most once, so no rule goes back over the text.
-ALWAYS_INLINE Match *add_disjoint(const Match *first, Match *end, Match match) {
-  while (end > first && setAbsorb(&match, end[-1].start, end[-1].end, end[-1].index)) {
-    end--;
-  }
-  *end = match;
-  return end + 1;
-}
 
 ALWAYS_INLINE Match *report(const Set *set, uint32_t pattern, int32_t end, const Match *first,
                             Match *next) {
