@@ -27,8 +27,9 @@ BIN := node_modules/.bin
 NEWEST_NODE := .build/node/bin
 ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 
+# An undefined function becomes an import. c/build/try.js fails if JavaScript does not supply it.
 WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
-	-sSTANDALONE_WASM -sTOTAL_STACK=131072
+	-sSTANDALONE_WASM -sTOTAL_STACK=131072 -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
 # In pages of 64 KiB, the memory for the stack and c/layout.c's `Layout`. Its lookups are counted apart.
 LAYOUT_PAGES := 15

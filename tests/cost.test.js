@@ -100,6 +100,21 @@ for (const [engine, setup] of [
   });
 }
 
+test('a stream of a set with mixed letters keeps no more than its longest pattern', () => {
+  const script = `import { compileSet } from 'kmp-wasm/set';
+    ${MEGABYTES}
+    const options = { ignoreCase: true, wholeWord: /[a-z]/, overlap: 'merge' };
+    const splitter = compileSet(['a a'], options).splitter();
+    const chunk = 'a '.repeat(2 ** 15);
+    splitter.push(chunk);
+    const before = await megabytes();
+    for (let k = 1; k < 2 ** 7; k++) splitter.push(chunk);
+    console.log(JSON.stringify([(await megabytes(before + 2)) - before, splitter.end()]));`;
+  const [grown, pieces] = JSON.parse(runModule(script, { flags: ['--expose-gc'] }));
+  assert.deepEqual(pieces, [{ start: 0, end: 2 ** 23 - 1, index: 0 }, ' ']);
+  assert.ok(grown < 2, `${grown} MB`);
+});
+
 test('findLast costs the distance from the end, however long the pattern', async () => {
   await counting(({ compile, prepare }, tally) => {
     const text = `${'a'.repeat(3e6)}b${'a'.repeat(5000)}`;

@@ -26,8 +26,11 @@ onEveryEngine(({ compile, compileSet, prepare }) => {
     const unit = fc.constantFrom(...'aá語b -\0', '\ud800');
     const matchings = fc.record({
       overlap: fc.constantFrom(true, false, 'merge'),
-      fold: fc.constantFrom(undefined, foldOf({ á: 'a' }), foldOf({ a: 'á', b: 'á' })),
-      wholeWord: fc.constantFrom(false, true, /\S/, /[aáb-]/, /[^語]/u),
+      fold: fc.constantFrom(
+        undefined,
+        ...[{ á: 'a' }, { a: 'á', b: 'á' }, { '-': 'a' }, { a: ' ', 語: '\0' }].map(foldOf),
+      ),
+      wholeWord: fc.constantFrom(false, true, /\S/, /[aáb-]/, /[^語]/u, /[á ]/),
     });
     const lists = fc.array(fc.string({ unit, minLength: 1, maxLength: 4 }), { maxLength: 6 });
     const texts = fc.string({ unit, maxLength: 60, size: 'max' });
@@ -60,8 +63,62 @@ onEveryEngine(({ compile, compileSet, prepare }) => {
     same(marked('aspam me@spam', ['ask', 'spam'], options), 'aspam me@[spam]');
   });
 
-  test('as the manual says, one that may begin another match is judged as what it folds to', () => {
-    same(marked('me @spam', ['ask', 'spam'], { fold: leet, wholeWord: true }), 'me @spam');
+  test('a letter that equals a word character and another kind hides no word, and cuts none', () => {
+    for (const [text, patterns, options, expected] of [
+      ['me @spam', ['ask', 'spam'], { fold: leet, wholeWord: true }, 'me @[spam]'],
+      ['a concat', ['cat', 'concatenate'], { ignoreCase: true, wholeWord: /[a-z]/ }, 'a concat'],
+      ['conCat', ['at', 'concatenate'], { ignoreCase: true, wholeWord: /[a-z]/ }, 'conC[at]'],
+    ]) {
+      for (const tail of ['', '.'.repeat(99)]) {
+        same(marked(text + tail, patterns, options), expected + tail);
+        same(compileSet(patterns, options).count(text + tail), expected.split('[').length - 1);
+      }
+    }
+  });
+
+  test('with such letters, every method agrees with a naive search', () => {
+    const unit = fc.constantFrom(...'aaA@b ');
+    const matchings = fc.tuple(
+      fc.constantFrom(true, false, 'merge'),
+      fc.constantFrom(
+        { fold: leet, wholeWord: true },
+        { fold: leet, wholeWord: /@/ },
+        { ignoreAsciiCase: true, wholeWord: /[a-z]/ },
+      ),
+    );
+    const lists = fc.array(fc.string({ unit, minLength: 1, maxLength: 6 }), { maxLength: 9 });
+    const texts = fc.string({ unit, maxLength: 80, size: 'max' });
+    const property = (patterns, text, [overlap, letters], [start, end], sizes) => {
+      const matching = { overlap, ...letters };
+      const [set, chunks] = [compileSet(patterns, matching), cutUp(text, [...sizes, 1])];
+      const expected = naiveSetSearch(patterns, text, matching);
+      same([set.findAll(text), set.count(text)], [expected, expected.length]);
+      same([set.find(text), set.findAll(text, { limit: 3 })], [expected[0], expected.slice(0, 3)]);
+      same(
+        set.findAll(text, { start, end }),
+        naiveSetSearch(patterns, text, { ...matching, start, end }),
+      );
+      same(scanChunks(set, chunks), expected);
+      same(splitChunks(set, chunks), naiveSetSplit(patterns, text, matching));
+    };
+    const more = [fc.tuple(fc.nat(9), fc.nat(90)), fc.array(fc.nat(6))];
+    fc.assert(fc.property(lists, texts, matchings, ...more, property), { numRuns: 1000 });
+  });
+
+  test('a word of such letters may be longer than a window, and cut anywhere', () => {
+    const long = 'a'.repeat(140_000);
+    const set = compileSet([long, `${long}ab`], { fold: leet, wholeWord: true });
+    const text = `a${long} a@${long}`;
+    for (const found of [set.findAll(text), scanChunks(set, cutUp(text, [1, 999]))]) {
+      same(brief(found), '0@140004-280004');
+    }
+  });
+
+  test('with such letters, a splitter holds back only what may become a whole word', () => {
+    const options = { fold: leet, wholeWord: true, overlap: false };
+    const splitter = compileSet(['a b', 'b cd', 'cat'], options).splitter();
+    same(splitter.push('a b c'), [{ start: 0, end: 3, index: 0 }, ' ']);
+    same(splitter.push('ac'), ['cac']);
   });
 
   test('a function is asked about each character once, and never about a surrogate', () => {

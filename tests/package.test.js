@@ -8,6 +8,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
 import { simdBase64 } from '../js/generated/kmp.js';
+import { imports } from '../js/set/earlier.js';
 import { fromBase64 } from '../js/wasm/base64.js';
 import {
   attempt,
@@ -54,8 +55,9 @@ test('each build has space for its layout', async () => {
     const build = await import(`../js/generated/${core}.js`);
     const memory = new WebAssembly.Memory({ initial: build.layoutBytes / 65_536, maximum: 999 });
     const module = new WebAssembly.Module(fromBase64(build.simdBase64));
-    const wasm = new WebAssembly.Instance(module, { env: { memory } }).exports;
-    for (const { freeAddress, windowAddress } of [wasm, build.instantiateJs(memory)]) {
+    const env = { ...imports, memory };
+    const wasm = new WebAssembly.Instance(module, { env }).exports;
+    for (const { freeAddress, windowAddress } of [wasm, build.instantiateJs(env)]) {
       assert.ok(freeAddress() <= build.layoutBytes, `${core} needs ${freeAddress()} bytes`);
       assert.deepEqual([windowAddress() % 4096, freeAddress() % 16], [0, 0]);
     }
@@ -146,7 +148,7 @@ test('the build refuses a result that does not work', () => {
     attempt('node', [join(root, 'c/build/try.js'), 'js', engine], clone).status;
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [0, 0]);
   const path = join(clone, 'js/generated/set.js');
-  writeFileSync(path, readFileSync(path, 'utf8').replace('({ memory, env: { memory } })', '({})'));
+  writeFileSync(path, readFileSync(path, 'utf8').replace('({ ...env, env })', '({})'));
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [0, 1]);
   writeFileSync(
     path,

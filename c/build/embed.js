@@ -29,13 +29,13 @@ function withLocalViews(source) {
 
 const fallback = withLocalViews(withoutUnusedVariables(readFileSync(scalar, 'utf8')));
 
-// Both builds import only their memory. Some versions of wasm2js look for it in `env`.
+// Some versions of wasm2js look for the imports in `env`, and others beside it.
 process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
 // @ts-nocheck
 export const simdBase64 = '${readFileSync(simd, 'base64')}';
 export const layoutBytes = ${layoutBytes};
-export function instantiateJs(memory) {
+export function instantiateJs(env) {
 ${fallback.trim()}
-return instantiate({ memory, env: { memory } });
+return instantiate({ ...env, env });
 }
 `);

@@ -9,9 +9,8 @@ const load = (/** @type {string} */ path) => import(`${pathToFileURL(`${folder}/
 if (engine === 'js') Reflect.deleteProperty(globalThis, 'WebAssembly');
 
 // The wrapper would fall back in silence.
-const { Pool } = await load('wasm/pool.js');
-for (const name of ['kmp', 'set']) {
-  assert.equal(new Pool(await load(`generated/${name}.js`)).engine, engine, name);
+for (const path of ['pattern/needle.js', 'set/automaton.js']) {
+  assert.equal((await load(path)).pool.engine, engine, path);
 }
 
 const [{ kmpSearch }, { compileSet }] = [await load('index.js'), await load('set.js')];

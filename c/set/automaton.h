@@ -18,6 +18,7 @@ struct Set {
   Rule rule;
   const Case *cases;
   const uint8_t *words;
+  bool has_mixed_letters; // see neighbours.h
   State *states;
   Pattern *patterns;
   Alphabet alphabet;

@@ -21,8 +21,9 @@ uint32_t setBytes(uint32_t count, uint32_t units, uint32_t width) {
 // is complete already.
 ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const uint16_t *unit) {
   State *state = &set->states[child];
-  state->bars_suffixes = set->rule == LEFTMOST_LONGEST && state->match != 0;
-  if (parent != ROOT && set->words) {
+  const bool is_mixed = set->has_mixed_letters;
+  state->bars_suffixes = set->rule == LEFTMOST_LONGEST && state->match != 0 && !is_mixed;
+  if (parent != ROOT && set->words && !is_mixed) {
     const uint32_t suffix = fall_back(&set->states[parent], is_boundary(set, unit[0]));
     state->fail = next_in_words(set, suffix, unit[-1], unit[0]);
   } else if (parent != ROOT && !state->bars_suffixes) {
@@ -68,7 +69,7 @@ static void link_states(Set *set, const List *list, uint32_t *order, uint32_t *r
 }
 
 void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t count, Rule rule,
-                 const Case *cases, const uint8_t *words) {
+                 const Case *cases, const uint8_t *words, bool has_mixed_letters) {
   const List list = {units, bounds, count};
   for (uint32_t i = 0; cases && i < bounds[count]; i++) {
     units[i] = (uint16_t)fold(cases, units[i]);
@@ -78,6 +79,7 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
   set->rule = rule;
   set->cases = cases;
   set->words = words;
+  set->has_mixed_letters = has_mixed_letters;
   set->patterns = take(&arena, (count + 1) * sizeof *set->patterns);
   alphabet_build(&set->alphabet, &list, &arena);
   prefilter_build(&set->prefilter, &list, &arena); // shortcut

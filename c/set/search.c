@@ -1,15 +1,23 @@
 // The search: the loop of ../kmp.c, with a state in place of `j`. Here too, delete the lines marked
 // "shortcut" and every result stays the same.
 #include "automaton.h"
+#include "neighbours.h"
 #include "overlap.h"
 #include "skip/dfa.h"        // shortcut
 #include "skip/interleave.h" // shortcut
 #include "words.h"
 
-ALWAYS_INLINE Match *report(const Set *set, uint32_t pattern, int32_t end, const Match *first,
-                            Match *next) {
+#include <stddef.h>
+
+// Adds the matches that end with this pattern. Where `text` is given, each must pass
+// `may_start_at`.
+ALWAYS_INLINE Match *report(const Set *set, const Text *text, uint32_t pattern, int32_t end,
+                            const Match *first, Match *next) {
   for (; pattern != 0; pattern = set->patterns[pattern].shorter) {
     const Match match = {end - (int32_t)set->patterns[pattern].length, end, pattern - 1};
+    if (text && set->has_mixed_letters && !may_start_at(set, text, match.start, first, next)) {
+      continue;
+    }
     if (set->rule != EVERY) {
       return add_disjoint(first, next, match); // the longest covers the rest
     }
@@ -44,7 +52,7 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
       state = next_state(states, state, *code_of(&set->alphabet, unit));
     } // shortcut
     if (states[state].match != 0) {
-      next = report(set, states[state].match, (int32_t)i, matches, next);
+      next = report(set, NULL, states[state].match, (int32_t)i, matches, next);
       if (next >= matches + enough) {
         break;
       }
@@ -55,35 +63,42 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
 }
 
 // The same for whole words, whose matches are reported a unit late.
-ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *text,
+ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *units,
                                     uint32_t length, uint32_t width, uint32_t enough,
                                     Match *matches) {
   const State *states = set->states;
+  const Text text = {units, width, cursor->before};
   uint32_t state = cursor->state;
   Match *next = matches;
   uint32_t i = 0;
-  SKIP_BEGIN(skip, &set->prefilter, set->cases, text, length, width, cursor->is_last); // shortcut
-  const DfaRun dfa = {set, text, length, width, .in_words = true};                     // shortcut
-  WALKER_BEGIN(walker, set, text, length, width);                                      // shortcut
+  SKIP_BEGIN(skip, &set->prefilter, set->cases, units, length, width, cursor->is_last); // shortcut
+  const DfaRun dfa = {set, units, length, width, .in_words = true};                     // shortcut
+  WALKER_BEGIN(walker, set, units, length, width);                                      // shortcut
 
   while (i < length && next < matches + enough) {
     skip_to_candidate(&skip, states, &i, &state); // shortcut
-    const uint32_t unit = unit_at(text, i, width);
+    const uint32_t unit = unit_at(units, i, width);
+    if (states[state].match != 0 && set->has_mixed_letters) {
+      state = drop_false_starts(set, &text, state, (int32_t)i, matches, next);
+    }
     if (ends_word(&states[state], is_boundary(set, unit))) {
-      next = report(set, states[state].match, (int32_t)i, matches, next);
+      next = report(set, &text, states[state].match, (int32_t)i, matches, next);
     }
     if (!run_dfa(&dfa, skip.end, &i, &state) &&        // shortcut
         !follow_walk(&walker, skip.end, &i, &state)) { // shortcut
-      state = next_in_words(set, state, i > 0 ? unit_at(text, i - 1, width) : cursor->before, unit);
+      state = next_in_words(set, state, unit_before(&text, i), unit);
       i++;
     } // shortcut
   }
   if (i == length && cursor->is_last &&
       ends_word(&states[state], is_boundary(set, cursor->after))) {
-    next = report(set, states[state].match, (int32_t)i, matches, next);
+    next = report(set, &text, states[state].match, (int32_t)i, matches, next);
+  }
+  if (set->has_mixed_letters) { // so that the open tail is no longer than it must be
+    state = drop_false_starts(set, &text, state, (int32_t)i, matches, next);
   }
   move_cursor(cursor, states, state, i);
-  cursor->before = i > 0 ? unit_at(text, i - 1, width) : cursor->before;
+  cursor->before = unit_before(&text, i);
   return (uint32_t)(next - matches);
 }
 

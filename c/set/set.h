@@ -46,9 +46,10 @@ uint32_t setBytes(uint32_t count, uint32_t units, uint32_t width);
 // that. With `cases`, which must outlive the set, the list is folded in place.
 //
 // With `words`, which must too, it finds whole words. That has a bit for each 16-bit unit, set for
-// word units. A match is then reported with the unit after it.
+// word units. A match is then reported with the unit after it. Set `has_mixed_letters` if some
+// unit of the list equals both a word unit and another kind.
 void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t count, Rule rule,
-                 const Case *cases, const uint8_t *words);
+                 const Case *cases, const uint8_t *words, bool has_mixed_letters);
 
 // Searches the next `length` units of text, or stops early once it has `enough` matches, and
 // returns how many it has written. It may pass `enough` by two of each length of pattern.
@@ -59,6 +60,12 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
 // a later call may absorb it.
 uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t length,
                    uint32_t width, uint32_t enough, Match *matches);
+
+// The caller defines these two. With mixed letters, `setSearch` asks them about the open tail that
+// it started with, at negative places. They are functions because that tail may be far longer than
+// the text, so that passing it to each call would not be linear.
+uint32_t earlierUnitAt(int32_t place);    // from the unit before the tail on
+bool isInsideEarlierMatch(int32_t place); // whether one has units on both sides of it
 
 // The rule for matches that may not overlap. Returns whether `match` takes the place of the one
 // before it, by covering it or by joining it. In that case it goes on to the next before.

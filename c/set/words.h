@@ -6,6 +6,17 @@
 
 #include "automaton.h"
 
+// The text of one call.
+typedef struct {
+  const void *units;
+  uint32_t width;
+  uint32_t before; // the unit before them
+} Text;
+
+ALWAYS_INLINE uint32_t unit_before(const Text *text, uint32_t i) {
+  return i > 0 ? unit_at(text->units, i - 1, text->width) : text->before;
+}
+
 ALWAYS_INLINE bool is_boundary(const Set *set, uint32_t unit) {
   return !(set->words[unit / 8] >> unit % 8 & 1);
 }

@@ -1,9 +1,11 @@
 // Has the C build the Aho-Corasick automaton of a list of patterns.
 import * as build from '../generated/set.js';
 import { Pool } from '../wasm/pool.js';
+import { imports } from './earlier.js';
+import { hasMixedLetters } from './letters.js';
 
 /** The instances of c/set/. */
-export const pool = new Pool(build);
+export const pool = new Pool(build, imports);
 
 /** @typedef {typeof EVERY | typeof LEFTMOST_LONGEST | typeof MERGED} Rule as in c/set/set.h */
 export const EVERY = 0;
@@ -24,6 +26,8 @@ export class Automaton {
     this.rule = rule;
     this.cases = cases;
     this.words = words;
+    /** See c/set/neighbours.h. */
+    this.hasMixedLetters = cases && words ? hasMixedLetters(units, cases, words) : false;
     this.lookups = [cases, words].filter((lookup) => lookup !== undefined);
     const setBytes = pool
       .borrow(0)
@@ -49,6 +53,8 @@ export class Automaton {
     const cases = this.cases?.addLetters(instance, unitsAt, units.length) ?? 0;
     const words = this.words ? instance.addressOf(this.words) : 0;
     const count = bounds.length - 1;
-    return instance.exports.setCompile(address, unitsAt, boundsAt, count, this.rule, cases, words);
+    const { setCompile } = instance.exports;
+    const isMixed = this.hasMixedLetters ? 1 : 0;
+    return setCompile(address, unitsAt, boundsAt, count, this.rule, cases, words, isMixed);
   }
 }

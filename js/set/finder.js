@@ -1,6 +1,7 @@
 // Carries a set's search from one chunk of a stream to the next.
 import { checkResultCount } from '../input/errors.js';
 import { unitAt } from '../input/units.js';
+import { Held } from '../stream/held.js';
 import { EVERY } from './automaton.js';
 import { NO_UNIT } from './letters.js';
 import { MAX_MATCHES, Matches, NO_WORDS } from './matches.js';
@@ -24,6 +25,8 @@ export class SetFinder {
   #state = 0;
   #position = 0;
   #lastUnit = NO_UNIT;
+  /** @type {Held | undefined} for mixed letters, the open tail and the unit before it */
+  #held;
   /** @type {Automaton | undefined} the last chunk's */
   #automaton;
   #automatonFor;
@@ -63,6 +66,10 @@ export class SetFinder {
     this.#state = state;
     this.#position = base + length;
     if (length > 0) this.#lastUnit = unitAt(chunk, length - 1);
+    if (automaton.hasMixedLetters) {
+      this.#held ??= new Held();
+      this.#held.keep(Math.max(matches.open - 1, 0), chunk, base);
+    }
     return matches.take(this.#most);
   }
 
@@ -86,6 +93,7 @@ export class SetFinder {
       state: this.#state,
       before: this.#lastUnit,
       after: undefined,
+      held: this.#held,
     };
     this.#matches.base = base;
     return search(automaton, stretch, this.#matches);

@@ -72,6 +72,21 @@ export class Matches {
     while (this.settled < this.end && this.endAt(this.settled) <= this.open) this.settled++;
   }
 
+  /**
+   * Tells whether an undecided match has units on both sides of an offset.
+   * @param {number} offset
+   * @returns {boolean}
+   */
+  isInside(offset) {
+    let [low, high] = [this.settled, this.end]; // by binary search, the first that ends after it
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.endAt(middle) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low < this.end && this.startAt(low) < offset;
+  }
+
   /** @type {(instance: Instance, count: number, origin: number) => void} */
   append({ exports, output, outputAddress }, count, origin) {
     // The C has applied its rule within one call. Only the first match can meet earlier ones.

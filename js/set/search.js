@@ -2,6 +2,7 @@
 // collect the matches.
 import { unitAt } from '../input/units.js';
 import { pool } from './automaton.js';
+import { answerFor } from './earlier.js';
 import { NO_UNIT } from './letters.js';
 import { MATCH_WORDS } from './matches.js';
 
@@ -21,16 +22,21 @@ const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / MATCH_WORDS) - 
  * @property {number} state the automaton's, at `start`
  * @property {number} before the unit before `start`, for whole words, or NO_UNIT
  * @property {number | undefined} after the same at `end`, or nothing if more text will follow
+ * @property {import('../stream/held.js').Held | undefined} held for mixed letters, a stream's last
+ *   units before these
+ *
+ * @typedef {Span & Context} Stretch
  */
 
 /**
  * Searches a stretch of text, until `matches` wants no more.
  * @param {Automaton} automaton
- * @param {Span & Context} stretch
+ * @param {Stretch} stretch
  * @param {Matches} matches
  * @returns {number} the state at the stretch's end, if more text will follow
  */
-export function search(automaton, { units, start, end, state, before, after }, matches) {
+export function search(automaton, stretch, matches) {
+  const { units, start, end, state, before, after } = stretch;
   const { instance, address } = pool.load(automaton);
   const { exports, memory, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
   cursor[STATE] = state;
@@ -43,6 +49,7 @@ export function search(automaton, { units, start, end, state, before, after }, m
     // The C stops early once it has enough.
     for (let at = windowAddress; from < to && matches.remaining > 0; at += cursor[READ] * width) {
       const enough = Math.min(matches.remaining, MATCHES_A_CALL);
+      if (automaton.hasMixedLetters) answerFor({ stretch, from, matches });
       const count = exports.setSearch(
         address,
         stateAddress,
@@ -56,6 +63,7 @@ export function search(automaton, { units, start, end, state, before, after }, m
       from += cursor[READ];
     }
   }
+  answerFor(undefined);
   return cursor[STATE];
 }
 
@@ -68,5 +76,5 @@ export function search(automaton, { units, start, end, state, before, after }, m
 export function searchSpan(automaton, { units, start, end }, matches) {
   const before = automaton.words && start > 0 ? unitAt(units, start - 1) : NO_UNIT;
   const after = automaton.words && end < units.length ? unitAt(units, end) : NO_UNIT;
-  search(automaton, { units, start, end, state: 0, before, after }, matches);
+  search(automaton, { units, start, end, state: 0, before, after, held: undefined }, matches);
 }

@@ -40,6 +40,14 @@ export class Held {
     return inBytes ? new Uint8Array(units) : stringOf(units);
   }
 
+  /**
+   * @param {number} offset in the stream
+   * @returns {number} the held unit there
+   */
+  unitAt(offset) {
+    return this.#units[offset - this.#origin];
+  }
+
   /** @type {(start: number, end: number) => Uint16Array} */
   #range(start, end) {
     return this.#units.subarray(start - this.#origin, end - this.#origin);

@@ -31,14 +31,13 @@ function asciiFormsOf(unit) {
 /** A table of `Case` (c/units.h). It is a `Lookup` of ./instance.js, which starts out empty. */
 export class CaseTable {
   bytes = 4 * 65536;
-  #formsOf;
 
   /**
    * @param {(unit: number) => number[] | undefined} formsOf gives the units that equal one, if any
    *   others do. They are all folded to the first.
    */
   constructor(formsOf) {
-    this.#formsOf = formsOf;
+    this.formsOf = formsOf;
   }
 
   /**
@@ -54,7 +53,7 @@ export class CaseTable {
     const table = instance.addressOf(this);
     for (let i = 0; i < length; i++) {
       const unit = memory.uint16[address / 2 + i];
-      const forms = int32[table / 4 + unit] === 0 && this.#formsOf(unit);
+      const forms = int32[table / 4 + unit] === 0 && this.formsOf(unit);
       if (!forms) continue;
       const varying = forms.reduce((bits, form) => bits | (form ^ unit), 0);
       for (const form of forms) int32[table / 4 + form] = (form ^ forms[0]) | (varying << 16);

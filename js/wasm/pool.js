@@ -13,7 +13,7 @@ const SMALL_TABLE_BYTES = 1024;
  * A module of js/generated.
  * @typedef {object} Build
  * @property {string} simdBase64 wasm with SIMD
- * @property {(memory: { buffer: ArrayBuffer }) => any} instantiateJs the same C as JavaScript
+ * @property {(env: { memory: { buffer: ArrayBuffer } }) => any} instantiateJs the same C as JavaScript
  * @property {number} layoutBytes how much memory either takes for c/layout.c
  */
 
@@ -40,15 +40,20 @@ export class Pool {
   /** @type {WebAssembly.Module | undefined} */
   #simd;
   #build;
+  #imports;
   #scratch;
   /** How often the scratch instance has been lent. Each time overwrites the table before. */
   #scratchUses = 0;
   /** @type {Instance | undefined} */
   #shared;
 
-  /** @param {Build} build */
-  constructor(build) {
+  /**
+   * @param {Build} build
+   * @param {Record<string, Function>} [imports] the functions that its C calls
+   */
+  constructor(build, imports) {
     this.#build = build;
+    this.#imports = imports;
     try {
       this.#simd = new WebAssembly.Module(fromBase64(build.simdBase64));
     } catch {
@@ -117,7 +122,9 @@ export class Pool {
     try {
       if (this.#simd) {
         const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-        const { exports } = new WebAssembly.Instance(this.#simd, { env: { memory } });
+        const { exports } = new WebAssembly.Instance(this.#simd, {
+          env: { ...this.#imports, memory },
+        });
         return new Instance(exports, memory.buffer, memory);
       }
     } catch {
@@ -125,7 +132,10 @@ export class Pool {
     }
     try {
       const buffer = new ArrayBuffer(pages * PAGE_BYTES);
-      return new Instance(this.#build.instantiateJs({ buffer }), buffer);
+      return new Instance(
+        this.#build.instantiateJs({ ...this.#imports, memory: { buffer } }),
+        buffer,
+      );
     } catch (cause) {
       throw new RangeError(`the runtime refused ${bytes} bytes of memory for patterns`, { cause });
     }

@@ -3,7 +3,7 @@
 #include "set_oracle.h"
 
 enum { HEADER = 5, MOST_PATTERNS = 80, LONGEST_PATTERN = 28, LONGEST_TEXT = 10000 };
-enum { IGNORE_CASE = 4, WIDE = 8, FOUR_LETTERS = 16, WHOLE_WORDS = 32 };
+enum { IGNORE_CASE = 4, WIDE = 8, FOUR_LETTERS = 16, WHOLE_WORDS = 32, MIXED = 64 };
 enum { COPY_PATTERN = 0xE0, FILL = 0xFF };
 
 static uint16_t unit_of(uint32_t byte, uint32_t options) {
@@ -52,6 +52,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     bounds[++list.count] = end;
   }
   if (list.count > 0) {
+    const Words words = data[0] & MIXED ? SMALL_LETTERS : ALL_LETTERS;
     check_trial(&(Trial){.list = list,
                          .text = text,
                          .length = build_text(text, data + at, size - at, &list, data[0]),
@@ -59,7 +60,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                          .ignore_case = (data[0] & IGNORE_CASE) != 0,
                          .longest_chunk = data[3] * data[3] / 4U,
                          .seed = data[4] * 0x9E3779B9U,
-                         .whole_words = (data[0] & WHOLE_WORDS) != 0});
+                         .words = data[0] & WHOLE_WORDS ? words : NO_WORDS});
   }
   return 0;
 }

@@ -5,6 +5,9 @@
 #include "check.h"
 #include "set/automaton.h"
 
+// Which letters are word units. Where only the small ones are, ignoring case makes letters mixed.
+typedef enum { NO_WORDS, ALL_LETTERS, SMALL_LETTERS, WORD_KINDS } Words;
+
 typedef struct {
   List list; // not empty
   const uint16_t *text;
@@ -13,19 +16,26 @@ typedef struct {
   bool ignore_case;
   uint32_t longest_chunk; // 0 for the whole text at once
   uint32_t seed;          // decides the cuts, each chunk's width, and where a call stops early
-  bool whole_words;       // the text must then have a 0 after it
+  Words words;            // if any, the text must have a 0 after it
 } Trial;
 
-static bool is_word_unit(uint32_t unit) {
-  return unit - 'a' < 26 || unit - 'A' < 26 || unit == KELVIN || unit == 0x100;
+static bool is_word_unit(Words words, uint32_t unit) {
+  const bool is_capital = unit - 'A' < 26 || unit == KELVIN;
+  return words != NO_WORDS &&
+         (unit - 'a' < 26 || unit == 0x100 || (is_capital && words == ALL_LETTERS));
 }
 
-static const uint8_t *word_table(void) {
-  static uint8_t words[(1 << 16) / 8];
-  for (uint32_t unit = words[KELVIN / 8] ? KELVIN : 0; unit <= KELVIN; unit++) { // once
-    words[unit / 8] |= is_word_unit(unit) << unit % 8;
+static const uint8_t *word_table(Words words) {
+  static uint8_t tables[WORD_KINDS][(1 << 16) / 8];
+  uint8_t *table = tables[words];
+  for (uint32_t unit = table['a' / 8] ? KELVIN : 0; unit <= KELVIN; unit++) { // once
+    table[unit / 8] |= is_word_unit(words, unit) << unit % 8;
   }
-  return words;
+  return words == NO_WORDS ? NULL : table;
+}
+
+static bool has_mixed_letters(const Trial *t) {
+  return t->ignore_case && t->words == SMALL_LETTERS;
 }
 
 static bool occurs_at(const Trial *t, uint32_t index, uint32_t start) {
@@ -36,8 +46,8 @@ static bool occurs_at(const Trial *t, uint32_t index, uint32_t start) {
          folded(t->ignore_case, pattern[same]) == folded(t->ignore_case, t->text[start + same])) {
     same++;
   }
-  return same == m && !(t->whole_words && ((start > 0 && is_word_unit(t->text[start - 1])) ||
-                                           is_word_unit(t->text[start + m])));
+  return same == m && !(start > 0 && is_word_unit(t->words, t->text[start - 1])) &&
+         (t->words == NO_WORDS || !is_word_unit(t->words, t->text[start + m]));
 }
 
 // The longest pattern at `start` that ends before `bound`. It is empty where there is none.
@@ -86,7 +96,7 @@ static Set *compile_trial(const Trial *t) {
   uint8_t *memory = memset(allocate(bytes), 0xA5, bytes);
   const uint8_t *end =
       setCompile((Set *)memory, units, t->list.bounds, t->list.count, t->rule,
-                 t->ignore_case ? case_table() : NULL, t->whole_words ? word_table() : NULL);
+                 t->ignore_case ? case_table() : NULL, word_table(t->words), has_mixed_letters(t));
   CHECK(end > memory && end <= memory + bytes);
   free(units);
   return (Set *)memory;
@@ -104,6 +114,43 @@ static uint32_t add_match(const Trial *t, Match *all, uint32_t count, Match matc
   return count + 1;
 }
 
+// What the call under way may ask about.
+static struct {
+  const uint16_t *text;
+  int32_t from; // where the call starts in it
+  int32_t open; // where the open tail does
+  const Match *matches;
+  uint32_t count;
+} earlier;
+
+// NOLINTNEXTLINE(misc-definitions-in-headers)
+uint32_t earlierUnitAt(int32_t place) {
+  const int32_t at = earlier.from + place;
+  CHECK(place < 0 && at >= earlier.open - 1);
+  return at < 0 ? 0 : earlier.text[at];
+}
+
+// NOLINTNEXTLINE(misc-definitions-in-headers)
+bool isInsideEarlierMatch(int32_t place) {
+  const int32_t at = earlier.from + place;
+  CHECK(place < 0 && at >= earlier.open);
+  for (uint32_t k = earlier.count; k > 0 && earlier.matches[k - 1].end > at; k--) {
+    if (earlier.matches[k - 1].start < at) {
+      return true;
+    }
+  }
+  return false;
+}
+
+static void answer_for(const uint16_t *text, uint32_t from, const Cursor *cursor,
+                       const Match *matches, uint32_t count) {
+  earlier.text = text;
+  earlier.from = (int32_t)from;
+  earlier.open = (int32_t)(from - cursor->open);
+  earlier.matches = matches;
+  earlier.count = count;
+}
+
 // Returns the number of matches.
 static uint32_t check_trial(const Trial *t) {
   const size_t room = (size_t)t->length * t->list.count * sizeof(Match);
@@ -115,7 +162,7 @@ static uint32_t check_trial(const Trial *t) {
   uint32_t count = 0;
   // A whole word at the end is completed by `after`, or as in a stream, by a boundary that follows.
   const bool is_stream = random_below(&seed, 2) == 0;
-  const uint32_t total = t->length + (is_stream && t->whole_words);
+  const uint32_t total = t->length + (is_stream && t->words != NO_WORDS);
   for (uint32_t from = 0; from < total; from += cursor.read) {
     uint32_t length = t->longest_chunk ? random_below(&seed, t->longest_chunk + 1) : t->length;
     length = min_of(length + (from == t->length), total - from);
@@ -126,6 +173,7 @@ static uint32_t check_trial(const Trial *t) {
     uint8_t *chunk = make_chunk(t->text + from, length, random_below(&seed, 2) == 0, t->list.units,
                                 t->list.bounds[1], &width);
     Match *found = allocate((enough + 2 * t->list.count) * sizeof *found);
+    answer_for(t->text, from, &cursor, actual, count);
     const uint32_t found_count = setSearch(set, &cursor, chunk, length, width, enough, found);
     CHECK(cursor.state == ROOT || set->states[cursor.state].check != HOLE);
     CHECK(cursor.read == length || found_count >= enough);

@@ -32,27 +32,28 @@ static void test_every_short_list(void) {
       bounds[k + 1] = bounds[k] + spell(units + bounds[k], 2 + rest % 14);
     }
     for (uint32_t rule = EVERY; rule <= MERGED; rule++) {
-      check_trial(&(Trial){{units, bounds, 3}, text, length, rule, false, list % 5, list, false});
+      check_trial(
+          &(Trial){{units, bounds, 3}, text, length, rule, false, list % 5, list, NO_WORDS});
     }
   }
 }
 
-// The same, where `b` is a space.
-static void test_every_short_list_of_words(void) {
-  const char *every_word = "aaaaa aaa  aa a aa   a a  a     aaaa";
+// The same for whole words, where `b` stands for the boundary. Where that is `A`, it equals `a`.
+static void test_every_short_list_of_words(uint16_t boundary, Words words) {
+  const char *every_word = "aaaaabaaabbaababaabbbababbabbbbbaaaa";
   const uint32_t length = (uint32_t)strlen(every_word);
   for (uint32_t i = 0; i <= length; i++) {
-    text[i] = (uint8_t)every_word[i];
+    text[i] = every_word[i] == 'b' ? boundary : (uint8_t)every_word[i];
   }
   for (uint32_t list = 0; list < 30 * 14 * 14; list++) {
     for (uint32_t k = 0, rest = list; k < 3; k++, rest /= 14) {
       bounds[k + 1] = bounds[k] + spell(units + bounds[k], 2 + (k < 2 ? rest % 14 : rest));
     }
     for (uint32_t i = 0; i < bounds[3]; i++) {
-      units[i] = units[i] == 'b' ? ' ' : 'a';
+      units[i] = units[i] == 'b' ? boundary : 'a';
     }
     for (uint32_t rule = EVERY; rule <= MERGED; rule++) {
-      check_trial(&(Trial){{units, bounds, 3}, text, length, rule, false, list % 5, list, true});
+      check_trial(&(Trial){{units, bounds, 3}, text, length, rule, true, list % 5, list, words});
     }
   }
 }
@@ -81,7 +82,7 @@ static void fill_at_random(const uint16_t *alphabet, uint32_t count, uint32_t le
   }
 }
 
-static void test_random_cases(bool whole_words) {
+static void test_random_cases(Words words) {
   const uint16_t alphabets[][4] = {
       {'a', 'b', 'a', 'a'},    {'A', 'C', 'G', 'T'}, {'k', 'K', KELVIN, '*'}, {0, 0x100, 0xFFFF, 1},
       {'a', 'A', 0x141, 0xC1}, {'a', ' ', 'a', ' '}, {'a', 'b', ' ', '-'}};
@@ -96,17 +97,17 @@ static void test_random_cases(bool whole_words) {
                                     text,
                                     length,
                                     round % 3,
-                                    random_below(&seed, 3) == 0,
+                                    words == SMALL_LETTERS || random_below(&seed, 3) == 0,
                                     random_below(&seed, 2) ? 0 : 1 + length / 2,
                                     seed,
-                                    whole_words});
+                                    words});
   }
   CHECK(matches > 10000);
 }
 
 // Long, dense texts go through the interleaved walk. One more pattern, of many letters, makes some
 // automata too large for a DFA.
-static void test_dense_texts(bool whole_words) {
+static void test_dense_texts(Words words) {
   const uint16_t alphabets[][4] = {{'a', ' ', 'a', 'A'}, {'k', 'K', KELVIN, '*'}};
   uint32_t seed = 2;
   uint32_t matches = 0;
@@ -120,10 +121,10 @@ static void test_dense_texts(bool whole_words) {
     }
     const List list = {units, bounds, count + 1};
     text[length] = 0;
-    matches +=
-        check_trial(&(Trial){list, text, length, round % 3, round % 5 == 0, 0, seed, whole_words});
+    matches += check_trial(&(Trial){list, text, length, round % 3,
+                                    words == SMALL_LETTERS || round % 5 == 0, 0, seed, words});
   }
-  CHECK(matches > (whole_words ? 2000 : 10000));
+  CHECK(matches > (words != NO_WORDS ? 2000 : 10000));
 }
 
 // The walk's batch of 4,096 units ends with the text, on a unit that starts no pattern. The walk is
@@ -139,7 +140,7 @@ static void test_walk_to_the_end(void) {
     text[i] = i < BATCH - 8 ? 'a' : units[LONG];
   }
   for (uint32_t seed = 0; seed < 8; seed++) {
-    const Trial trial = {{units, bounds, 2}, text, BATCH, EVERY, false, 0, seed, false};
+    const Trial trial = {{units, bounds, 2}, text, BATCH, EVERY, false, 0, seed, NO_WORDS};
     CHECK(check_trial(&trial) == BATCH - 8);
   }
 }
@@ -157,8 +158,8 @@ static void test_sliding_match(void) {
         for (uint32_t i = 0; i < length; i++) {
           text[i] = i - at < m ? units[i - at] : '.';
         }
-        const Trial trial = {{units, bounds, count}, text, length, EVERY, false, 0,
-                             at * 0x9E3779B9U,       false};
+        const Trial trial = {{units, bounds, count}, text,    length, EVERY, false, 0,
+                             at * 0x9E3779B9U,       NO_WORDS};
         CHECK(check_trial(&trial) == 1);
       }
     }
@@ -171,8 +172,8 @@ static void test_every_unit_as_a_pattern(void) {
     bounds[k + 1] = k + 1;
   }
   const uint16_t ends[] = {0, 1, 0xFFFE, 0xFFFF};
-  CHECK(check_trial(&(Trial){{units, bounds, UNIT_VALUES}, ends, 4, EVERY, false, 0, 1, false}) ==
-        4);
+  CHECK(check_trial(
+            &(Trial){{units, bounds, UNIT_VALUES}, ends, 4, EVERY, false, 0, 1, NO_WORDS}) == 4);
 }
 
 // Patterns of two units, in which each first unit has about `children` second ones from all over
@@ -197,8 +198,14 @@ static void test_scattered_children(void) {
       text[i + 2] = units[random_below(&seed, 2 * COUNT)];
     }
     text[LENGTH] = 0;
-    const Trial trial = {
-        {units, bounds, COUNT}, text, LENGTH, round % 3, false, 0, seed, round > 3};
+    const Trial trial = {{units, bounds, COUNT},
+                         text,
+                         LENGTH,
+                         round % 3,
+                         false,
+                         0,
+                         seed,
+                         round > 3 ? ALL_LETTERS : NO_WORDS};
     CHECK(check_trial(&trial) > LENGTH / 6);
     Set *set = compile_trial(&trial);
     uint32_t listed = 0;
@@ -225,15 +232,18 @@ static void test_building_is_linear(void) {
 }
 
 // Steps for each unit of pattern, unit of text and match, on a run of one letter.
-static uint64_t steps_on_a_run(uint32_t count, Rule rule, uint32_t chunk, bool whole_words) {
+static uint64_t steps_on_a_run(uint32_t count, Rule rule, uint32_t chunk, Words words) {
   static Match found[LONGEST_TEXT + MOST_PATTERNS];
   steps = 0;
-  Set *set = compile_trial(
-      &(Trial){.list = {units, bounds, count}, .rule = rule, .whole_words = whole_words});
+  Set *set = compile_trial(&(Trial){.list = {units, bounds, count},
+                                    .rule = rule,
+                                    .words = words,
+                                    .ignore_case = words == SMALL_LETTERS});
   Cursor cursor = {0};
   uint64_t size = bounds[count] + LONGEST_TEXT;
   for (uint32_t from = 0; from < LONGEST_TEXT; from += cursor.read) {
     const uint32_t length = min_of(chunk, LONGEST_TEXT - from);
+    answer_for(text, from, &cursor, NULL, 0);
     size += setSearch(set, &cursor, text + from, length, 2, LONGEST_TEXT, found);
   }
   free(set);
@@ -251,12 +261,14 @@ static void test_linear_bound(void) {
     for (uint32_t count = 1; count <= 200; count++) {
       bounds[count] = bounds[count - 1] + count; // a, aa, aaa, ...
     }
-    uint64_t taken = steps_on_a_run(200, k % 3, chunk, false);
+    uint64_t taken = steps_on_a_run(200, k % 3, chunk, NO_WORDS);
+    CHECK(taken > 0 && taken < 100);
+    taken = steps_on_a_run(200, k % 3, chunk, SMALL_LETTERS);
     CHECK(taken > 0 && taken < 100);
 
     bounds[2] = 30000; // a, and aa...ab
     units[bounds[2] - 1] = 'b';
-    taken = steps_on_a_run(2, k % 3, chunk, false);
+    taken = steps_on_a_run(2, k % 3, chunk, NO_WORDS);
     CHECK(taken > 0 && taken < 100);
   }
 }
@@ -272,18 +284,34 @@ static void test_linear_bound_on_words(void) {
       bounds[count] = bounds[count - 1] + 3 * count - 2;
       memcpy(units + bounds[count - 1], text + from, (3 * count - 2) * sizeof *units);
     }
-    const uint64_t taken = steps_on_a_run(200, k % 3, k % 2 ? 1 : LONGEST_TEXT, true);
+    const uint64_t taken = steps_on_a_run(200, k % 3, k % 2 ? 1 : LONGEST_TEXT, ALL_LETTERS);
+    CHECK(taken > 0 && taken < 100);
+  }
+}
+
+// With mixed letters too, words that are whole but lie inside a match are not visited one by one.
+static void test_linear_bound_on_nested_words(void) {
+  for (uint32_t i = 0; i < LONGEST_TEXT; i++) {
+    text[i] = (uint8_t) "a "[i % 2];
+  }
+  for (uint32_t count = 1; count <= 200; count++) {
+    bounds[count] = bounds[count - 1] + 2 * count - 1;
+    memcpy(units + bounds[count - 1], text, (2 * count - 1) * sizeof *units);
+  }
+  for (uint32_t rule = EVERY; rule <= MERGED; rule++) {
+    const uint64_t taken = steps_on_a_run(200, rule, LONGEST_TEXT, SMALL_LETTERS);
     CHECK(taken > 0 && taken < 100);
   }
 }
 
 int main(void) {
   test_every_short_list();
-  test_every_short_list_of_words();
-  test_random_cases(false);
-  test_random_cases(true);
-  test_dense_texts(false);
-  test_dense_texts(true);
+  test_every_short_list_of_words(' ', ALL_LETTERS);
+  test_every_short_list_of_words('A', SMALL_LETTERS);
+  for (Words words = NO_WORDS; words < WORD_KINDS; words++) {
+    test_random_cases(words);
+    test_dense_texts(words);
+  }
   test_walk_to_the_end();
   test_sliding_match();
   test_every_unit_as_a_pattern();
@@ -291,6 +319,7 @@ int main(void) {
   test_building_is_linear();
   test_linear_bound();
   test_linear_bound_on_words();
+  test_linear_bound_on_nested_words();
   puts("native tests passed");
   return 0;
 }

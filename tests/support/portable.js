@@ -133,6 +133,11 @@ const checks = {
       'котёл [КОТ], [New] Yorker',
     );
   },
+  'a word character that equals another kind'({ compileSet }) {
+    const set = compileSet(['ask', 'spam'], { wholeWord: true, fold: (c) => c.replace('@', 'a') });
+    const expected = [{ start: 4, end: 8, index: 1 }];
+    same([set.findAll('me @spam'), scanChunks(set, [...'me @spam aspam'])], [expected, expected]);
+  },
   'ignoring case'({ kmpSearch, prepare }) {
     const text = `${'.'.repeat(5000)}ШЕРЛОК, Élan, \u212aelvin, ΟΔΟΣ, İ`;
     const found = ['Шерлок', 'éLAN', 'kelvin', 'οδος', 'i', 'ı'].map((pattern) =>
