@@ -184,6 +184,20 @@ test('a thousand small sets share their tables', async () => {
   });
 });
 
+test('memory follows the number of tables, however many sets take turns with them', async () => {
+  const folds = Array.from({ length: 12 }, () => foldOf({ '@': 'a' }));
+  await counting(({ compileSet }, { memories }) => {
+    const before = memories.length;
+    const sets = Array.from({ length: 600 }, (_, k) =>
+      compileSet([`a${k}`], { fold: folds[k % 12], wholeWord: RegExp(`[\\w${k % 7}]`) }),
+    );
+    for (let round = 0; round < 3; round++) {
+      for (const [k, set] of sets.entries()) same(set.count(`@${k}`), 1);
+    }
+    same(memories.length - before, 2); // five folds to a memory, and the first is there already
+  });
+});
+
 test('where a RegExp cannot have \\p, the error points to giving one', async () => {
   const { compileSet } = await loadCopy();
   class WithoutProperties extends RegExp {

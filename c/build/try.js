@@ -9,9 +9,8 @@ const load = (/** @type {string} */ path) => import(`${pathToFileURL(`${folder}/
 if (engine === 'js') Reflect.deleteProperty(globalThis, 'WebAssembly');
 
 // The wrapper would fall back in silence.
-for (const path of ['pattern/needle.js', 'set/automaton.js']) {
-  assert.equal((await load(path)).pool.engine, engine, path);
-}
+assert.equal((await load('pattern/needle.js')).pool.engine, engine);
+assert.equal((await load('set/pools.js')).firstPool.engine, engine);
 
 const [{ kmpSearch }, { compileSet }] = [await load('index.js'), await load('set.js')];
 const text = Buffer.from('ushers'.padStart(1000));

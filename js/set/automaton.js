@@ -1,11 +1,6 @@
 // Has the C build the Aho-Corasick automaton of a list of patterns.
-import * as build from '../generated/set.js';
-import { Pool } from '../wasm/pool.js';
-import { imports } from './earlier.js';
 import { hasMixedLetters } from './letters.js';
-
-/** The instances of c/set/. */
-export const pool = new Pool(build, imports);
+import { poolFor } from './pools.js';
 
 /** @typedef {typeof EVERY | typeof LEFTMOST_LONGEST | typeof MERGED} Rule as in c/set/set.h */
 export const EVERY = 0;
@@ -28,8 +23,8 @@ export class Automaton {
     this.words = words;
     /** See c/set/neighbours.h. */
     this.hasMixedLetters = cases && words ? hasMixedLetters(units, cases, words) : false;
-    this.lookups = [cases, words].filter((lookup) => lookup !== undefined);
-    const setBytes = pool
+    this.pool = poolFor(cases, words);
+    const setBytes = this.pool
       .borrow(0)
       .exports.setBytes(bounds.length - 1, units.length, units.BYTES_PER_ELEMENT);
     this.setBytes = 4 * Math.ceil(setBytes / 4);

@@ -1,10 +1,10 @@
 // The loop behind every search for a set: put a window of text in an instance, call the C, and
 // collect the matches.
 import { unitAt } from '../input/units.js';
-import { pool } from './automaton.js';
 import { answerFor } from './earlier.js';
 import { NO_UNIT } from './letters.js';
 import { MATCH_WORDS } from './matches.js';
+import { firstPool } from './pools.js';
 
 /** @typedef {import('./automaton.js').Automaton} Automaton */
 /** @typedef {import('./matches.js').Matches} Matches */
@@ -14,7 +14,7 @@ import { MATCH_WORDS } from './matches.js';
 const [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER] = [0, 1, 2, 3, 4, 5];
 // The output must have space to spare: the C may pass its quota by two matches of each length, and
 // 2^24 units make under 6,000 different lengths.
-const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / MATCH_WORDS) - 2 * 6000;
+const MATCHES_A_CALL = Math.floor(firstPool.borrow(0).output.length / MATCH_WORDS) - 2 * 6000;
 
 /**
  * What a search must know about the text around a span.
@@ -37,7 +37,7 @@ const MATCHES_A_CALL = Math.floor(pool.borrow(0).output.length / MATCH_WORDS) - 
  */
 export function search(automaton, stretch, matches) {
   const { units, start, end, state, before, after } = stretch;
-  const { instance, address } = pool.load(automaton);
+  const { instance, address } = automaton.pool.load(automaton);
   const { exports, memory, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
   cursor[STATE] = state;
   cursor[BEFORE] = before;

@@ -57,18 +57,7 @@ export class Instance {
   }
 
   /**
-   * Tells whether it has these lookups, or space for them.
-   * @param {Lookup[]} lookups
-   * @returns {boolean}
-   */
-  canHold(lookups) {
-    let bytes = this.#lookupBytesUsed;
-    for (const lookup of lookups) if (!this.#lookupAddresses.has(lookup)) bytes += lookup.bytes;
-    return bytes <= this.exports.lookupsBytes();
-  }
-
-  /**
-   * Finds its copy of a lookup that it can hold, and makes that the first time.
+   * Finds its copy of a lookup for which it has space, and makes that the first time.
    * @param {Lookup} lookup
    * @returns {number}
    */

@@ -22,7 +22,6 @@ const SMALL_TABLE_BYTES = 1024;
  * @typedef {object} Table
  * @property {number} bytes the most memory that it takes
  * @property {(instance: Instance, address: number) => number} build writes it, and returns its end
- * @property {import('./instance.js').Lookup[]} [lookups] those that an instance may lack space for
  * @property {Place | undefined} place where it was last built
  *
  * @typedef {{ instance: Instance, address: number, isLasting: boolean, scratchUses: number }} Place
@@ -46,6 +45,9 @@ export class Pool {
   #scratchUses = 0;
   /** @type {Instance | undefined} */
   #shared;
+  /** @type {WeakMap<import('./instance.js').Lookup, true>} */
+  #reserved = new WeakMap();
+  #reservedBytes = 0;
 
   /**
    * @param {Build} build
@@ -74,7 +76,6 @@ export class Pool {
     const { place, bytes } = table;
     if (place && (place.isLasting || place.scratchUses === this.#scratchUses)) return place;
     const isLasting = bytes > (place ? SMALL_TABLE_BYTES : SCRATCH_BYTES);
-    if (table.lookups) this.#retireFullInstances(table.lookups);
     const instance = isLasting ? this.withSpace(bytes) : this.borrow(bytes);
     const address = instance.freeAddress;
     const end = table.build(instance, address);
@@ -106,10 +107,18 @@ export class Pool {
     return this.#shared;
   }
 
-  /** @param {import('./instance.js').Lookup[]} lookups */
-  #retireFullInstances(lookups) {
-    if (!this.#shared?.canHold(lookups)) this.#shared = undefined;
-    if (!this.#scratch.canHold(lookups)) this.#scratch = this.#create(SHARED_BYTES);
+  /**
+   * Promises these lookups a place in each of its instances, if they fit beside those promised before.
+   * @param {import('./instance.js').Lookup[]} lookups
+   * @returns {boolean} whether they do
+   */
+  reserve(lookups) {
+    let bytes = this.#reservedBytes;
+    for (const lookup of lookups) if (!this.#reserved.has(lookup)) bytes += lookup.bytes;
+    if (bytes > this.#scratch.exports.lookupsBytes()) return false;
+    for (const lookup of lookups) this.#reserved.set(lookup, true);
+    this.#reservedBytes = bytes;
+    return true;
   }
 
   /**

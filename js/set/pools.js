@@ -1,0 +1,43 @@
+// Shares out the instances of c/set/. An instance has space for only a few tables of equal units and of
+// word units, so sets with other tables get another pool of instances.
+import * as build from '../generated/set.js';
+import { Pool } from '../wasm/pool.js';
+import { imports } from './earlier.js';
+
+/** @typedef {import('../wasm/instance.js').Lookup} Lookup */
+
+/** @type {Lookup} stands for the table that a set does without */
+const NO_TABLE = { bytes: 0 };
+
+/** The pool that every program starts with, and the only one that most need. */
+export const firstPool = new Pool(build, imports);
+let newestPool = firstPool;
+
+/**
+ * For each table of equal units, the pool that took it last, and the pool that it shares with each
+ * table of word units. The keys are weak, so a pool is collected with the tables that it serves.
+ * @type {WeakMap<Lookup, { latest: Pool, byWords: WeakMap<Lookup, Pool> }>}
+ */
+const homes = new WeakMap();
+
+/**
+ * Finds the pool for the sets that use these two tables. It is always the same one.
+ * @param {Lookup} [cases]
+ * @param {Lookup} [words]
+ * @returns {Pool}
+ */
+export function poolFor(cases = NO_TABLE, words = NO_TABLE) {
+  const home = homes.get(cases) ?? { latest: newestPool, byWords: new WeakMap() };
+  if (!home.byWords.has(words)) {
+    if (!home.latest.reserve([cases, words])) home.latest = withSpaceFor([cases, words]);
+    home.byWords.set(words, home.latest);
+    homes.set(cases, home);
+  }
+  return /** @type {Pool} */ (home.byWords.get(words));
+}
+
+/** @param {Lookup[]} lookups */
+function withSpaceFor(lookups) {
+  while (!newestPool.reserve(lookups)) newestPool = new Pool(build, imports);
+  return newestPool;
+}
