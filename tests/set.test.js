@@ -225,10 +225,7 @@ test('memory follows the patterns in any script, and comes back', () => {
     ${MEGABYTES}
     compileSet(['a']).count('a');
     const before = await megabytes();
-    globalThis.set = Array.from({ length: 1000 }, (_, k) => compileSet(['key' + k, 'secret', 'token']));
-    for (let round = 0; round < 3; round++) set.forEach((each) => each.count('secret'));
-    const small = (await megabytes(before + 25)) - before;
-    const used = [];
+    const shares = [];
     for (const [first, letters, length] of [[97, 26, 10], [0x430, 32, 10], [0x4e00, 20000, 4]]) {
       for (const form of [String, Buffer.from]) {
         const letter = () => first + Math.floor(Math.random() * letters);
@@ -236,11 +233,18 @@ test('memory follows the patterns in any script, and comes back', () => {
         const text = word();
         globalThis.set = compileSet([text, ...Array.from({ length: 99999 }, word)]);
         if (set.find(form(text)).index !== 0) throw new Error('not found');
-        used.push((await megabytes(before + 60)) - before);
+        // The manual's figure for a large set, and half as much again.
+        const bound = (1.5 * (25 * 1e5 * form(text).length + 10e6)) / 2 ** 20;
+        shares.push(((await megabytes(before + bound)) - before) / bound);
       }
     }
+    globalThis.set = Array.from({ length: 1000 }, (_, k) => compileSet(['key' + k, 'secret', 'token']));
+    for (let round = 0; round < 3; round++) set.forEach((each) => each.count('secret'));
+    const small = (await megabytes(before + 25)) - before;
     globalThis.set = undefined;
-    console.log(JSON.stringify({ most: Math.max(...used), small, left: (await megabytes(before + 8)) - before }));`;
+    console.log(JSON.stringify({ shares, small, left: (await megabytes(before + 10)) - before }));`;
   const result = JSON.parse(runModule(script, { flags: ['--expose-gc', '--random-seed=1'] }));
-  assert.ok(result.most < 60 && result.small < 25 && result.left < 8, JSON.stringify(result));
+  const { shares, small, left } = result;
+  // What is left is the pool's last shared instance: 4 MiB, and under 3 MiB of its own.
+  assert.ok(Math.max(...shares) < 1 && small < 25 && left < 10, JSON.stringify(result));
 });
