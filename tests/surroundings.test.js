@@ -200,6 +200,42 @@ test("strings are copied by Node's Buffer, but not by Deno's or a polyfill", asy
   );
 });
 
+test("a runtime's function is not relied on if it only throws, or does something else", async () => {
+  const { Module, Instance, Memory } = WebAssembly;
+  const runtimesWith = (broken) => {
+    const nodeWith = (modules) => ({
+      process: {
+        versions: process.versions,
+        getBuiltinModule: (name) => modules[name] ?? process.getBuiltinModule(name),
+      },
+    });
+    class BrokenBuiltins {
+      constructor(module, imports) {
+        this.exports = imports.env ? new Instance(module, imports).exports : { put: broken };
+      }
+    }
+    class BrokenEncoder {
+      encodeInto = broken;
+    }
+    return [
+      { process: { versions: process.versions, getBuiltinModule: broken } },
+      nodeWith({ 'node:v8': { isStringOneByteRepresentation: broken } }),
+      nodeWith({ 'node:buffer': { Buffer: { from: () => ({ write: broken }) } } }),
+      { process: undefined, WebAssembly: { Module, Memory, Instance: BrokenBuiltins } },
+      { process: undefined, WebAssembly: undefined, TextEncoder: BrokenEncoder },
+    ];
+  };
+  const notImplemented = () => assert.fail('not implemented');
+  for (const globals of [notImplemented, () => true].flatMap(runtimesWith)) {
+    const { compile } = await loadCopy(globals);
+    const pattern = compile('x', { ignoreCase: true });
+    for (const length of [50_000, 200]) {
+      for (const unit of ['a', '\u0178'])
+        same(pattern.findAll(`${unit.repeat(length)}x`), [length]);
+    }
+  }
+});
+
 test('a refused wasm memory is survived, and wasm is used again once there is one', async () => {
   const { Module, Instance, Memory } = WebAssembly;
   let [allowed, made] = [1, 0];

@@ -2,6 +2,7 @@
 // fast as a loop. The wasm that calls them is c/build/strings.wat.
 import { stringsBase64 } from '../../generated/strings.js';
 import { fromBase64 } from '../base64.js';
+import { ifWorking } from './trial.js';
 
 /** @type {WebAssembly.Module | undefined} */
 let compiled;
@@ -13,15 +14,22 @@ let compiled;
  */
 export function builtinsCopier(memory) {
   if (!memory) return undefined;
-  try {
-    compiled ??= new WebAssembly.Module(fromBase64(stringsBase64), { builtins: ['js-string'] });
-    const { exports } = new WebAssembly.Instance(compiled, { instance: { memory } });
-    const put = /** @type {(text: string, address: number) => number} */ (exports.put);
-    return {
+  // The runtime may lack them, or compile wasm only as it starts. The C keeps nothing at address 0.
+  const put = ifWorking(
+    () => instantiate(memory),
+    (each) => each('\ud801', 0) === 2 && new Uint16Array(memory.buffer)[0] === 0xd801,
+  );
+  return (
+    put && {
       shortest: 32,
       copy: (text, from, to, address) => put(text.substring(from, to), address),
-    };
-  } catch {
-    return undefined; // the runtime lacks them, or compiles wasm only as it starts
-  }
+    }
+  );
+}
+
+/** @param {WebAssembly.Memory} memory */
+function instantiate(memory) {
+  compiled ??= new WebAssembly.Module(fromBase64(stringsBase64), { builtins: ['js-string'] });
+  const { exports } = new WebAssembly.Instance(compiled, { instance: { memory } });
+  return /** @type {(text: string, address: number) => number} */ (exports.put);
 }

@@ -1,5 +1,6 @@
-// A shortcut for Node and Bun, whose `Buffer` copies a string at the speed of memory.
+// A shortcut for Node, Bun and workerd, whose `Buffer` copies a string at the speed of memory.
 import { fitsBytes } from '../../input/units.js';
+import { ifWorking } from './trial.js';
 
 // Loading `node:v8` takes milliseconds, which a program with no string this long is spared.
 const LONG_UNITS = 1 << 15;
@@ -10,25 +11,39 @@ const READ_UNITS = 1 << 12;
 const { process } = /** @type {any} */ (globalThis);
 const NativeBuffer =
   process?.versions?.node && !process.versions.deno
-    ? process.getBuiltinModule?.('node:buffer')?.Buffer
+    ? ifWorking(() => process.getBuiltinModule('node:buffer').Buffer, writesBothWidths)
     : undefined;
+
+/** @param {any} Buffer */
+function writesBothWidths(Buffer) {
+  const bytes = new Uint8Array(4);
+  Buffer.from(bytes.buffer).write('\xe9', 0, 'latin1');
+  Buffer.from(bytes.buffer).write('\ud801', 2, 'utf16le');
+  return bytes.join() === '233,0,1,216';
+}
 
 /** Whether this runtime has the shortcut. */
 export const copiesNatively = NativeBuffer !== undefined;
 
-/** @type {any} */
-let v8;
+/** @type {((text: string) => boolean) | false | undefined} undefined until it has been looked for */
+let isStoredNarrow;
+
+const findIsStoredNarrow = () =>
+  ifWorking(
+    () => process.getBuiltinModule('node:v8').isStringOneByteRepresentation,
+    (isOneByte) => isOneByte('a') === true && isOneByte('\u0100') === false,
+  ) ?? false;
 
 /**
- * Whether each unit fits a byte. Node says from 22.15 on how it stores a string. Before that, the
- * units have to be read.
+ * Whether each unit fits a byte. Node says from 22.15 on how it stores a string. Where the runtime does
+ * not, the units have to be read.
  * @param {string} text
  * @param {number} from
  * @param {number} to
  */
 function isNarrow(text, from, to) {
-  if (text.length >= LONG_UNITS) v8 ??= process.getBuiltinModule('node:v8');
-  if (v8?.isStringOneByteRepresentation) return v8.isStringOneByteRepresentation(text);
+  if (text.length >= LONG_UNITS) isStoredNarrow ??= findIsStoredNarrow();
+  if (isStoredNarrow) return isStoredNarrow(text);
   return to - from >= READ_UNITS && fitsBytes(text.substring(from, to));
 }
 
