@@ -13,6 +13,16 @@ const UNITS_A_CALL = 8192;
  */
 export const unitAt = (text, i) => (typeof text === 'string' ? text.charCodeAt(i) : text[i]);
 
+// A caller's bytes may belong to another realm, where `instanceof` fails. In a Firefox extension they
+// may also lie behind a wrapper, on which `subarray` and `slice` throw. These three use none of that.
+
+/**
+ * Tells whether an array's units take two bytes each.
+ * @param {Uint8Array | Uint16Array} units
+ * @returns {boolean}
+ */
+export const isWide = (units) => units.BYTES_PER_ELEMENT === 2;
+
 /**
  * Takes text[from, to) without a copy.
  * @template {Units} Text
@@ -23,9 +33,19 @@ export const unitAt = (text, i) => (typeof text === 'string' ? text.charCodeAt(i
  */
 export function partOf(text, from, to) {
   if (to - from === text.length) return text;
-  const part = typeof text === 'string' ? text.substring(from, to) : text.subarray(from, to);
+  if (typeof text === 'string') return /** @type {Text} */ (text.substring(from, to));
+  const part = isWide(text)
+    ? new Uint16Array(text.buffer, text.byteOffset + 2 * from, to - from)
+    : new Uint8Array(text.buffer, text.byteOffset + from, to - from);
   return /** @type {Text} */ (part);
 }
+
+/**
+ * Copies bytes, so that their owner may write them again. A string needs no copy.
+ * @param {string | Uint8Array} data
+ * @returns {string | Uint8Array}
+ */
+export const copyOf = (data) => (typeof data === 'string' ? data : new Uint8Array(data));
 
 /**
  * Makes a string of units.

@@ -9,7 +9,7 @@ import {
   readRange,
 } from '../input/options.js';
 import { readInput } from '../input/text.js';
-import { stringOf } from '../input/units.js';
+import { copyOf, stringOf } from '../input/units.js';
 import { streamMethods } from '../stream/methods.js';
 import { FIRST_WINDOW_UNITS } from '../wasm/instance.js';
 import { search } from './kmp.js';
@@ -31,7 +31,7 @@ export function compile(pattern, options = {}) {
   const given = readPattern(pattern);
   if (typeof given !== 'string') checkFoldsBytes(folding);
   // A string is copied too, because a slice of a long one would keep all of that alive.
-  const sought = typeof given === 'string' ? stringOf(unitsOf(given)) : given.slice();
+  const sought = typeof given === 'string' ? stringOf(unitsOf(given)) : copyOf(given);
 
   /** @type {Needle[]} one for each kind of text and each rule of overlap, made when first needed */
   const needles = [];

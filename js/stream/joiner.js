@@ -8,7 +8,7 @@ import { unreadable } from '../input/errors.js';
  * @param {unknown} piece
  * @returns {piece is Data}
  */
-export const isData = (piece) => typeof piece === 'string' || piece instanceof Uint8Array;
+export const isData = (piece) => typeof piece === 'string' || ArrayBuffer.isView(piece);
 
 // A runtime adds strings without a copy, but at some 32 bytes a piece. So short pieces are joined first.
 const SHORT_UNITS = 1024;

@@ -1,5 +1,6 @@
 // Replaces a splitter's matches, for `replaceAll` and `ReplaceStream` alike.
 import { STRING_OR_BYTES, stringOrBytes } from '../input/text.js';
+import { copyOf, partOf } from '../input/units.js';
 import { utf8Of } from '../input/utf8.js';
 import { isData, Joiner } from './joiner.js';
 
@@ -21,8 +22,7 @@ function replacerOf(replacement) {
       inKind(stringOrBytes(replacement(match), "the replacement function's result"), inBytes);
   }
   const given = stringOrBytes(replacement, 'replacement', `${STRING_OR_BYTES}, or a function`);
-  /** @type {Data} */
-  let own = given.slice();
+  let own = copyOf(given);
   return (_, inBytes) => {
     own = inKind(own, inBytes);
     return own;
@@ -82,8 +82,7 @@ export class Replacer {
   /** @type {import('./splitter.js').MatchWithText} */
   #matchWithText = (match, start, end, chunk, base, held) => {
     const index = typeof match === 'number' ? 0 : match.index;
-    /** @type {Data} */
-    let text = chunk.slice(Math.max(start - base, 0), Math.max(end - base, 0));
+    let text = copyOf(partOf(chunk, Math.max(start - base, 0), Math.max(end - base, 0)));
     if (start < base) {
       const parts = new Joiner();
       parts.add(held.copy(start, Math.min(end, base), this.#inBytes));

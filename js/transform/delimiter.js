@@ -1,4 +1,5 @@
 import { quantity, readOptions } from '../input/options.js';
+import { copyOf } from '../input/units.js';
 import { isData, Joiner } from '../stream/joiner.js';
 import { PulledTransform } from './pulled.js';
 import { piecesBy } from './sought.js';
@@ -46,7 +47,7 @@ class RecordCutter {
     this.#inBytes = typeof chunk !== 'string';
     this.#unitsWritten += chunk.length;
     // A copy, since the chunk's owner may write it again before all its records are read.
-    return this.#recordsIn(this.#piecesOf(chunk.slice()));
+    return this.#recordsIn(this.#piecesOf(copyOf(chunk)));
   }
 
   *flush() {

@@ -1,5 +1,5 @@
 // A block of memory, and the one place where text is copied into it.
-import { partOf } from '../input/units.js';
+import { isWide, partOf } from '../input/units.js';
 import { asciiCopier } from './copy/ascii.js'; // shortcut
 import { builtinsCopier } from './copy/builtins.js'; // shortcut
 import { nativeCopier } from './copy/native.js'; // shortcut
@@ -42,7 +42,7 @@ export function memoryOf(buffer, wasm) {
    */
   function putText(text, from, to, address, lastWidth) {
     if (typeof text === 'string') return putString(text, from, to, address, lastWidth === 1);
-    if (text instanceof Uint16Array) {
+    if (isWide(text)) {
       putUnits(text, from, to, address);
       return 2;
     }
