@@ -1,5 +1,6 @@
 // What programs and runtimes do around the package: move buffers, subclass, wrap, and withhold.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { createContext, runInContext } from 'node:vm';
 import { reactive } from '@vue/reactivity';
@@ -174,6 +175,24 @@ test('a realm with few globals, and no Symbol.asyncIterator, can do all but scan
       runInContext(script, realm),
       `${engine} 399999 399999 7 195 0,1 200001 this runtime has no Symbol.asyncIterator; use scanner() or splitter()`,
     );
+  }
+});
+
+test('a text that one copy of the package has prepared is searched by another', async () => {
+  const inAnotherRealm = createContext();
+  runInContext(readFileSync(`${root}/js/generated/umd/kmp-wasm.js`, 'utf8'), inAnotherRealm);
+  const copies = [
+    await loadCopy(),
+    await loadCopy({ WebAssembly: undefined }),
+    inAnotherRealm.kmpWasm,
+  ];
+  for (const text of ['ab', 'яb', `${'a'.repeat(300_000)}b`, `${'я'.repeat(300_000)}b`]) {
+    for (const prepared of copies.map(({ prepare }) => prepare(text))) {
+      for (const { compile, compileSet } of copies) {
+        same(compile('b').find(prepared), text.length - 1);
+        same(compileSet(['b']).replaceAll(prepared, ''), text.slice(0, -1));
+      }
+    }
   }
 });
 

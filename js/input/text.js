@@ -16,7 +16,8 @@ export const BYTES_IN_A_STRING =
   'a byte pattern cannot be sought in a string; encode the text first';
 const TEXT = `${STRING_OR_BYTES}, or the result of prepare()`;
 
-const UNITS = Symbol('units');
+// The key is a string so that one copy of the package can search a text that another has prepared.
+const UNITS = 'kmp-wasm units';
 
 /** A string that is already in the form that the C reads. */
 export class PreparedText {
@@ -57,7 +58,7 @@ export function stringOrBytes(value, name, expected = STRING_OR_BYTES) {
  * @returns {Input}
  */
 export function readInput(text, range) {
-  const inBytes = typeof text !== 'string' && !(text instanceof PreparedText);
+  const inBytes = typeof text !== 'string' && !isPrepared(text);
   const units = inBytes ? stringOrBytes(text, 'text', TEXT) : unitsOfString(text);
   const { length } = units;
   const start = Math.min(range.start ?? 0, length);
@@ -67,3 +68,6 @@ export function readInput(text, range) {
 
 /** @type {(text: any) => Units} for a string, prepared or not */
 const unitsOfString = (text) => (typeof text === 'string' ? text : text[UNITS]());
+
+/** @type {(text: any) => boolean} */
+const isPrepared = (text) => !ArrayBuffer.isView(text) && typeof text?.[UNITS] === 'function';
