@@ -7,6 +7,7 @@ import { piecesBy } from './sought.js';
 /** @typedef {import('../input/text.js').Data} Data */
 
 const MAX_LENGTH = 2 ** 26;
+const ORDINARY_CHUNK_UNITS = 2 ** 20;
 
 /** Cuts a stream into whole records, without their delimiters. */
 export class DelimiterStream extends PulledTransform {
@@ -29,6 +30,7 @@ class RecordCutter {
   #record = new Joiner();
   #inBytes = false;
   #unitsWritten = 0;
+  #lastChunkUnits = 0;
   #lastDelimiterStart = 0;
   #piecesOf;
   #maxLength;
@@ -46,6 +48,7 @@ class RecordCutter {
   transform(chunk) {
     this.#inBytes = typeof chunk !== 'string';
     this.#unitsWritten += chunk.length;
+    this.#lastChunkUnits = chunk.length;
     // A copy, since the chunk's owner may write it again before all its records are read.
     return this.#recordsIn(this.#piecesOf(copyOf(chunk)));
   }
@@ -57,6 +60,10 @@ class RecordCutter {
 
   mayFail() {
     return this.#unitsWritten - this.#lastDelimiterStart > this.#maxLength;
+  }
+
+  isRestSmall() {
+    return this.#lastChunkUnits <= ORDINARY_CHUNK_UNITS;
   }
 
   /** @param {Iterable<(Data | number | { start: number })[]>} batches */

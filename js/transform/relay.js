@@ -1,6 +1,7 @@
 // The two sides of a stream class, and the ties between them. They follow the Streams Standard's
 // TransformStream, but for the differences that docs/streams.md lists.
 import { stringOrBytes } from '../input/text.js';
+import { makeAhead } from './ahead.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 /** @typedef {Generator<Data, void>} Output chunks that are made only as they are asked for */
@@ -11,6 +12,7 @@ import { stringOrBytes } from '../input/text.js';
  * @property {() => Output} flush gives the output of the stream's end
  * @property {number} batchSize how many chunks to make ahead of the reader, at least 2
  * @property {() => boolean} mayFail whether the rest of the output, with the end's, could still throw
+ * @property {() => boolean} isRestSmall whether that rest may be held in memory
  * @property {boolean} borrowsBytes whether it reads a chunk's own bytes until all its output is made
  */
 
@@ -93,8 +95,15 @@ export class Relay {
     this.#isClosing = true;
     this.#unmade = concat(this.#unmade ?? [], this.#transformer.flush());
     this.#advance();
-    while (this.#unmade && this.#transformer.mayFail() && !this.#refusal) {
-      await this.#nextChange();
+    // The writer must learn of a failure, so all that may fail is made first: now, or as it is read.
+    if (this.#unmade && this.#transformer.mayFail() && this.#transformer.isRestSmall()) {
+      const { chunks, failure } = makeAhead(this.#unmade);
+      if (failure) this.#fail(failure.reason);
+      this.#unmade = chunks;
+    } else {
+      while (this.#unmade && this.#transformer.mayFail() && !this.#refusal) {
+        await this.#nextChange();
+      }
     }
     if (this.#failure) throw this.#failure.reason;
   }

@@ -22,6 +22,7 @@ export class ReplaceStream extends PulledTransform {
       flush: () => outputOf(replacer),
       batchSize: 2, // a chunk gives one, unless they are huge
       mayFail: () => true,
+      isRestSmall: () => false, // only huge chunks are ever left to make
       borrowsBytes: true,
     });
   }

@@ -36,6 +36,10 @@ const CASES = [
   ['(await first(undecided(2 ** 23 + 9).scan(a(2 ** 23 + 1)))).end', /^1$/],
   ['(await first(compileSet(Array.from(a(999), (_, k) => a(k + 1))).scan(a(2 ** 21)))).end', /^1$/],
   ['first(through(Buffer.alloc(3e7, "a,"), new DelimiterStream(",")))', /^97$/],
+  [
+    'lengthOf(through(Buffer.alloc(2 ** 20, ","), new DelimiterStream(",", { maxLength: 9 })))',
+    /^0$/,
+  ],
   ['lengthOf(through(a(2 ** 23 + 1), new ReplaceStream(undecided(2 ** 22), "bc")))', /^16777218$/],
   ['compileSet(["a"]).replaceAll(a(2 ** 23 + 1), "bc").length', /^16777218$/],
   ['lengthOf(through(a(700), new ReplaceStream("a", a(2 ** 20))))', /^734003200$/],

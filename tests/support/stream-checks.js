@@ -160,11 +160,21 @@ export const streamChecks = {
   },
   async 'closing need not wait for the reader, who learns of the end with the last record'(kmp) {
     for (const count of COUNTS) {
-      const stream = new kmp.DelimiterStream(';');
-      const { reader, writer, written } = await afterOneRead(stream, 'a;'.repeat(count));
-      same(await outcomeOf(Promise.all([written, writer.close()])), 'fulfilled');
-      await readMore(reader, count - 1);
-      same(await outcomeOf(reader.closed), 'fulfilled');
+      for (const options of [{}, { maxLength: 1 }]) {
+        const stream = new kmp.DelimiterStream(';', options);
+        const { reader, writer, written } = await afterOneRead(stream, 'a;'.repeat(count));
+        same(await outcomeOf(Promise.all([written, writer.close()])), 'fulfilled');
+        await readMore(reader, count - 1);
+        same(await outcomeOf(reader.closed), 'fulfilled');
+      }
+    }
+  },
+  async 'closing settles without the reader after a chunk of a million units'(kmp) {
+    for (const [tail, outcome] of Object.entries({ 'a;': 'fulfilled', aa: 'RangeError' })) {
+      const stream = new kmp.DelimiterStream(';', { maxLength: 1 });
+      const { reader, writer } = await afterOneRead(stream, 'a;'.repeat(2 ** 19 - 1) + tail);
+      same(await outcomeOf(writer.close()), outcome);
+      await readMore(reader, 999);
     }
   },
   async 'both sides learn of a failure, the reader with the last record before it'(kmp) {
@@ -177,6 +187,7 @@ export const streamChecks = {
           () => 'fulfilled',
           () => 'rejected',
         );
+        same(await outcomeOf(closing), 'fulfilled'); // so it has settled, without the reader
         await readMore(reader, count - 1);
         same(await outcomeOf(reader.closed), 'RangeError');
         same([await outcomeOf(writer.closed), await closing], ['RangeError', 'rejected']);
@@ -203,7 +214,7 @@ export const streamChecks = {
   async 'a close that waits for the reader is ended by a cancel or an abort'({ DelimiterStream }) {
     for (const end of [({ reader }) => reader.cancel(), ({ writer }) => writer.abort()]) {
       const stream = new DelimiterStream(';', { maxLength: 1 });
-      const sides = await afterOneRead(stream, 'a;'.repeat(5000));
+      const sides = await afterOneRead(stream, 'a;'.repeat(2 ** 19 + 1));
       const closing = sides.writer.close();
       same(await outcomeOf(closing), 'pending');
       same(await outcomeOf(Promise.all([closing, end(sides)])), 'fulfilled');
