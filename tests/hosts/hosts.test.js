@@ -21,6 +21,7 @@ import {
   host,
   installed,
   newestNode,
+  OLD_WORKERD,
   onNewestNode,
   TYPESCRIPTS,
   versionOf,
@@ -84,29 +85,35 @@ testHost('bun', 'as an executable', {}, () => {
 
 testHost('deno', '', BUILTINS, () => host('deno', 'run', '--no-prompt', 'print.js'));
 
-// From this date on, a worker may compile wasm while it starts.
-for (const [date, engine] of Object.entries({ '2025-05-31': 'js', '2025-06-01': 'wasm-simd' })) {
-  testHost(
-    'workerd',
-    `as of ${date}`,
-    { ...(engine === 'js' ? PORTABLE : BUILTINS), engine },
-    () => {
-      write(
-        'worker.js',
-        `import { outcome } from './checks.js';
-      export default { async test() { console.log(await outcome()); } };`,
-      );
-      esbuild('worker.js', '--format=esm', '--outfile=bundle.js');
-      write(
-        'workerd.capnp',
-        `using Workerd = import "/workerd/workerd.capnp";
+write(
+  'worker.js',
+  `import { outcome } from './checks.js';
+  export default { async test() { console.log(await outcome()); } };`,
+);
+
+/** A release's newest compatibility date is in its version, as in 1.20261129.1. */
+const newestDateOf = (name) => versionOf(name).replace(/.*(\d{4})(\d\d)(\d\d)\..*/, '$1-$2-$3');
+
+for (const [name, date, flags, expected] of [
+  ['workerd', '2025-05-31', [], { ...PORTABLE, engine: 'js' }],
+  ['workerd', '2025-06-01', [], BUILTINS], // from here on, it may compile wasm while it starts
+  ['workerd', '2026-03-17', ['nodejs_compat'], {}], // with these two it looks like Node
+  ['workerd', newestDateOf('workerd'), [], {}],
+  [OLD_WORKERD, newestDateOf(OLD_WORKERD), [], {}],
+]) {
+  testHost(name, `as of ${[date, ...flags].join(', ')}`, expected, () => {
+    esbuild('worker.js', '--format=esm', '--outfile=bundle.js');
+    write(
+      'workerd.capnp',
+      `using Workerd = import "/workerd/workerd.capnp";
       const config :Workerd.Config = (services = [(name = "main", worker = (
-        modules = [(name = "worker", esModule = embed "bundle.js")], compatibilityDate = "${date}"
+        modules = [(name = "worker", esModule = embed "bundle.js")],
+        compatibilityDate = "${date}", compatibilityFlags = ${JSON.stringify(flags)}
       ))]);`,
-      );
-      return host('workerd', 'test', 'workerd.capnp');
-    },
-  );
+    );
+    const output = run(installed(name, 'bin/workerd'), ['test', 'workerd.capnp'], folder);
+    return output.split('\n').at(-1);
+  });
 }
 
 write('index.html', '<body><script type="module" src="./page.js"></script>');

@@ -7,6 +7,8 @@ const RUNTIMES = ['bun', 'deno', 'workerd'];
 const BUNDLERS = ['vite', 'webpack', 'webpack-cli', 'next', 'react', 'react-dom'];
 const JEST = ['jest', 'jest-environment-jsdom', '@babel/plugin-transform-modules-commonjs'];
 export const TYPESCRIPTS = ['5.6', '5.7', '5.8', '5.9'];
+/** The last release whose `v8.isStringOneByteRepresentation` only throws. */
+export const OLD_WORKERD = 'workerd-old';
 
 export const folder = scratch();
 
@@ -33,6 +35,7 @@ const devDependencies = Object.fromEntries([
     name,
     'latest',
   ]),
+  [OLD_WORKERD, 'npm:workerd@1.20261129.1'],
   ...TYPESCRIPTS.map((version) => [`typescript-${version}`, `npm:typescript@${version}`]),
 ]);
 write('package.json', { type: 'module', private: true, devDependencies });
