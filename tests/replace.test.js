@@ -74,6 +74,12 @@ onEveryEngine(({ compile, compileSet, prepare, ReplaceStream }) => {
     assert.ok(set.replaceAll(text, replace) === `300000!${'.1!'.repeat(70_000)}`);
   });
 
+  test('a function that transfers the text is an error, never a loss', () => {
+    const bytes = bytesOf('a,b');
+    const transfer = () => structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
+    assert.throws(() => compileSet([',']).replaceAll(bytes, transfer), /detached by a transfer/);
+  });
+
   test('bad input is named', () => {
     const set = compileSet(['a']);
     for (const [call, message] of [

@@ -10,9 +10,8 @@ import {
   readRange,
 } from '../input/options.js';
 import { readInput } from '../input/text.js';
-import { stringOf } from '../input/units.js';
-import { splitInBatches, streamMethods } from '../stream/methods.js';
-import { Replacer } from '../stream/replace.js';
+import { streamMethods } from '../stream/methods.js';
+import { replaceAll } from '../stream/replace-all.js';
 import { Automaton, EVERY, LEFTMOST_LONGEST, MERGED } from './automaton.js';
 import { SetFinder } from './finder.js';
 import { caseTableOf, wordTableOf } from './letters.js';
@@ -85,18 +84,7 @@ export function compileSet(patterns, options = {}) {
       collect(text, readRange(options, RANGE), counter);
       return counter.total;
     },
-    replaceAll(text, replacement) {
-      const { units, inBytes } = readInput(text, {});
-      const replacer = new Replacer(
-        (matchWithText) => splitInBatches(newFinder, matchWithText),
-        replacement,
-        Infinity,
-      );
-      // With no longest output, each of these runs to its end in one step.
-      replacer.add(inBytes ? /** @type {Uint8Array} */ (units) : stringOf(units)).next();
-      replacer.add().next();
-      return /** @type {any} */ (replacer.take());
-    },
+    replaceAll: (text, replacement) => replaceAll(newFinder, text, replacement),
     ...streamMethods(newFinder, true),
   };
 }

@@ -50,14 +50,14 @@ export class SetFinder {
   }
 
   /** @type {Finder['push']} */
-  push(chunk, base) {
+  push(chunk, base, isLast = false) {
     const automaton = this.#automatonFor(typeof chunk !== 'string');
     const matches = this.#matches;
     const { length } = chunk;
     const mayBeRefused = !this.#most && matches.size + length * this.mostPerUnit > MAX_MATCHES;
     const saved = mayBeRefused ? matches.copy() : undefined;
     matches.limit = mayBeRefused ? MAX_MATCHES + 1 : NO_LIMIT;
-    const state = this.#search(automaton, chunk, base);
+    const state = this.#search(automaton, chunk, base, isLast);
     if (saved && matches.size > MAX_MATCHES) {
       this.#matches = saved;
       checkResultCount(matches.size, MAX_MATCHES, 'matches');
@@ -66,7 +66,9 @@ export class SetFinder {
     this.#state = state;
     this.#position = base + length;
     if (length > 0) this.#lastUnit = unitAt(chunk, length - 1);
-    if (automaton.hasMixedLetters) {
+    if (isLast) {
+      matches.settleAll();
+    } else if (automaton.hasMixedLetters && length > 0) {
       this.#held ??= new Held();
       this.#held.keep(Math.max(matches.open - 1, 0), chunk, base);
     }
@@ -77,22 +79,22 @@ export class SetFinder {
   end() {
     const matches = this.#matches;
     matches.limit = NO_LIMIT;
-    if (this.#automaton?.words) this.#search(this.#automaton, BOUNDARY, this.#position);
+    if (this.#automaton?.words) this.#search(this.#automaton, BOUNDARY, this.#position, false);
     this.#state = 0; // so that a second call finds nothing
     matches.open = this.#position;
     matches.settleAll();
     return matches.take(this.#most);
   }
 
-  /** @type {(automaton: Automaton, units: Data, base: number) => number} the state after them */
-  #search(automaton, units, base) {
+  /** @type {(automaton: Automaton, units: Data, base: number, isLast: boolean) => number} the state */
+  #search(automaton, units, base, isLast) {
     const stretch = {
       units,
       start: 0,
       end: units.length,
       state: this.#state,
       before: this.#lastUnit,
-      after: undefined,
+      after: isLast ? NO_UNIT : undefined,
       held: this.#held,
     };
     this.#matches.base = base;

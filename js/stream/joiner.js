@@ -10,11 +10,13 @@ import { unreadable } from '../input/errors.js';
  */
 export const isData = (piece) => typeof piece === 'string' || ArrayBuffer.isView(piece);
 
-// A runtime adds strings without a copy, but at some 32 bytes a piece. So short pieces are joined first.
+// A runtime adds strings without a copy, but at some 32 bytes a piece. So once the text is long,
+// short pieces are joined first.
 const SHORT_UNITS = 1024;
 const PIECES_A_JOIN = 4096;
 // Space for more than this is given back once it is empty.
 const KEPT_BYTES = 1 << 20;
+const NO_BYTES = new Uint8Array(0);
 
 /** Joins data in linear time. Bytes are copied at once, since their owner may write them again. */
 export class Joiner {
@@ -22,7 +24,7 @@ export class Joiner {
   #text = '';
   /** @type {string[]} those that follow #text */
   #short = [];
-  #bytes = new Uint8Array(0);
+  #bytes = NO_BYTES;
 
   /** @param {Data} piece */
   add(piece) {
@@ -30,7 +32,7 @@ export class Joiner {
     if (piece.length === 0) throw unreadable('the rest of the chunk');
     const length = this.length + piece.length;
     if (typeof piece === 'string') {
-      if (this.length === 0) this.#text = piece;
+      if (this.length < SHORT_UNITS) this.#text += piece;
       else if (piece.length < SHORT_UNITS && this.#short.length < PIECES_A_JOIN)
         this.#short.push(piece);
       else this.#text = this.#takeText() + piece;
@@ -52,7 +54,7 @@ export class Joiner {
    */
   take(inBytes) {
     const joined = inBytes ? this.#bytes.slice(0, this.length) : this.#takeText();
-    if (this.#bytes.length > KEPT_BYTES) this.#bytes = new Uint8Array(0);
+    if (this.#bytes.length > KEPT_BYTES) this.#bytes = NO_BYTES;
     this.length = 0;
     return joined;
   }

@@ -45,7 +45,7 @@ export function streamMethods(newFinder, scannerEnds = false) {
  * @param {MatchWithText} [matchWithText]
  * @returns {import('./pull.js').Batches<unknown>}
  */
-export const splitInBatches = (newFinder, matchWithText) =>
+const splitInBatches = (newFinder, matchWithText) =>
   inBatches(new Splitter(newFinder({ splits: true, batches: true }), matchWithText));
 
 /** @type {(stream: Scanner<any>, ends: boolean) => object} */

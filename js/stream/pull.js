@@ -6,8 +6,8 @@ import { openerOf } from './source.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 
-// A chunk is taken in slices, and its results in batches, so that they are never all held at once.
-const SLICE_UNITS = 1 << 17;
+/** A chunk is taken in slices, and its results in batches, so that they are never all held at once. */
+export const SLICE_UNITS = 1 << 17;
 const MATCHES_A_SLICE = 1 << 20;
 const NO_BYTES = new Uint8Array(0);
 

@@ -7,8 +7,9 @@
  * Finds the matches in one stream.
  * @template Match
  * @typedef {object} Finder
- * @property {(chunk: Data, base: number) => Match[]} push returns the matches that the chunk at
- *   offset `base` decides. If it throws, nothing has changed.
+ * @property {(chunk: Data, base: number, isLast?: boolean) => Match[]} push returns the matches that
+ *   the chunk at offset `base` decides, which is all of them if it `isLast`. If it throws, nothing has
+ *   changed.
  * @property {() => Match[]} end returns those that were undecided
  * @property {() => number} undecidedUnits the length of the tail that may still be part of a match
  *   not yet returned

@@ -1,5 +1,5 @@
-import { Replacer } from '../stream/replace.js';
 import { PulledTransform } from './pulled.js';
+import { Replacer } from './replacer.js';
 import { piecesBy } from './sought.js';
 
 // Half of the longest string that V8 can hold.

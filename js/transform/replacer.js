@@ -1,33 +1,9 @@
-// Replaces a splitter's matches, for `replaceAll` and `ReplaceStream` alike.
-import { STRING_OR_BYTES, stringOrBytes } from '../input/text.js';
+// Replaces a splitter's matches, for `ReplaceStream`.
 import { copyOf, partOf } from '../input/units.js';
-import { utf8Of } from '../input/utf8.js';
-import { isData, Joiner } from './joiner.js';
+import { isData, Joiner } from '../stream/joiner.js';
+import { replacerOf } from '../stream/replacement.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
-
-/** @type {(replacement: Data, inBytes: boolean) => Data} */
-function inKind(replacement, inBytes) {
-  if (typeof replacement === 'string') {
-    return inBytes ? utf8Of(replacement, 'replacement') : replacement;
-  }
-  if (inBytes) return replacement;
-  throw new TypeError('replacement must be a string, as the text is; got bytes');
-}
-
-/** @type {(replacement: unknown) => (match: unknown, inBytes: boolean) => Data} */
-function replacerOf(replacement) {
-  if (typeof replacement === 'function') {
-    return (match, inBytes) =>
-      inKind(stringOrBytes(replacement(match), "the replacement function's result"), inBytes);
-  }
-  const given = stringOrBytes(replacement, 'replacement', `${STRING_OR_BYTES}, or a function`);
-  let own = copyOf(given);
-  return (_, inBytes) => {
-    own = inKind(own, inBytes);
-    return own;
-  };
-}
 
 /** Joins a splitter's data with a replacement for each of its matches. */
 export class Replacer {
@@ -40,7 +16,7 @@ export class Replacer {
   #longest;
 
   /**
-   * @param {(matchWithText?: import('./splitter.js').MatchWithText) => import('./pull.js').Batches<unknown>} split
+   * @param {(matchWithText?: import('../stream/splitter.js').MatchWithText) => import('../stream/pull.js').Batches<unknown>} split
    * @param {unknown} replacement
    * @param {number} longest in units: where output is cut, between two pieces
    */
@@ -79,7 +55,7 @@ export class Replacer {
     return next;
   }
 
-  /** @type {import('./splitter.js').MatchWithText} */
+  /** @type {import('../stream/splitter.js').MatchWithText} */
   #matchWithText = (match, start, end, chunk, base, held) => {
     const index = typeof match === 'number' ? 0 : match.index;
     let text = copyOf(partOf(chunk, Math.max(start - base, 0), Math.max(end - base, 0)));
