@@ -94,6 +94,26 @@ export interface Limit {
   limit?: number | undefined;
 }
 
+/** The text from `start` up to `end`. */
+export interface Match {
+  start: number;
+  end: number;
+  /** The pattern's place in the list. Of equal patterns, the first. */
+  index: number;
+}
+
+/** Strings give strings. Bytes give bytes that own their buffer, and so can be transferred. */
+export type OutputOf<Input> = Input extends string | PreparedText ? string : UnsharedBytes;
+
+/** What a replacement function gets. For one pattern, `index` is 0. */
+export interface QuotedMatch<Input = Chunk> extends Match {
+  /** The match as the input has it, for the function to keep. Returning it changes nothing. */
+  text: OutputOf<Input>;
+}
+
+/** A string goes into bytes as UTF-8; bytes into a string are a `TypeError`. */
+export type Replacement<Input = Chunk> = Chunk | ((match: QuotedMatch<Input>) => Chunk);
+
 /** Finds matches in chunks as they arrive. It keeps no chunk. */
 export interface Scanner {
   /**
@@ -139,6 +159,13 @@ export interface Pattern {
   findLast(text: Text, options?: Range): number;
   /** How many matches there are. Builds no array, so it has no limit. */
   count(text: Text, options?: Range): number;
+  /**
+   * Replaces every match, taking `overlap` as `false`. A replacement is literal, and is not searched
+   * again. Strings and prepared text give a string, and bytes give new bytes.
+   * @throws {RangeError} if the pattern is empty
+   * @example compile('tea', { ignoreCase: true }).replaceAll('Tea?', 'Milk'); // 'Milk?'
+   */
+  replaceAll<Input extends Text>(text: Input, replacement: Replacement<Input>): OutputOf<Input>;
   /**
    * Starts a search that you feed yourself.
    * @throws {RangeError} if the pattern is empty

@@ -70,9 +70,9 @@ onEveryEngine(({ kmpSearch, calculateLPS, countDistinctSubstrings, compile, prep
     assert.deepEqual(kmpSearch('', 'a', { start: -0 }), [0, 1]);
   });
 
-  test('streams refuse the empty pattern', () => {
-    for (const method of ['scanner', 'splitter', 'scan', 'split']) {
-      rangeError(() => compile('')[method]('a'), /non-empty pattern/);
+  test('streams and replaceAll refuse the empty pattern', () => {
+    for (const method of ['scanner', 'splitter', 'scan', 'split', 'replaceAll']) {
+      rangeError(() => compile('')[method]('a', ''), /non-empty pattern/);
     }
   });
 

@@ -53,6 +53,20 @@ onEveryEngine(({ compile, compileSet, prepare, ReplaceStream }) => {
     });
   });
 
+  test("a pattern replaces as a string's replaceAll does, in bytes too", () => {
+    const property = (sought, short, copies, overlap) => {
+      const [pattern, text] = [compile(sought, { overlap }), short.repeat(copies)];
+      const quoted = (match, at) => `(0@${at}-${at + match.length}:${match})`;
+      assert.ok(pattern.replaceAll(text, '$&') === text.replaceAll(sought, () => '$&'));
+      assert.ok(pattern.replaceAll(prepare(text), described) === text.replaceAll(sought, quoted));
+      same(pattern.replaceAll(bytesOf(text), '-'), bytesOf(text.replaceAll(sought, '-')));
+    };
+    const inputs = [word({ minLength: 1, maxLength: 3 }), word({ maxLength: 40, size: 'max' })];
+    fc.assert(fc.property(...inputs, fc.constant(1), fc.boolean(), property), {
+      examples: [['aAa', 'aAaAa a', 20_000, true]], // across slices
+    });
+  });
+
   test('one pattern is quoted as it was written, across chunks', async () => {
     const stream = new ReplaceStream(compile('стоп', { ignoreCase: true }), described);
     same(textOf(...(await through(['-С', 'т', 'Оп стоп'], stream))), '-(0@1-5:СтОп) (0@6-10:стоп)');

@@ -11,6 +11,7 @@ import {
 import { readInput } from '../input/text.js';
 import { copyOf, stringOf } from '../input/units.js';
 import { streamMethods } from '../stream/methods.js';
+import { replaceAll } from '../stream/replace-all.js';
 import { FIRST_WINDOW_UNITS } from '../wasm/instance.js';
 import { search } from './kmp.js';
 import { Needle, readPattern } from './needle.js';
@@ -49,6 +50,13 @@ export function compile(pattern, options = {}) {
     return collector;
   }
 
+  /** @type {import('../stream/methods.js').NewFinder} */
+  function newFinder({ splits }) {
+    if (sought.length === 0)
+      throw new RangeError('streams and replaceAll need a non-empty pattern');
+    return finderOf((inBytes) => needleFor(inBytes, overlap && !splits));
+  }
+
   return {
     findAll(text, options) {
       const range = readRange(options, LIMITED_RANGE);
@@ -61,10 +69,8 @@ export function compile(pattern, options = {}) {
       return findLast(needleFor(input.inBytes, true), input);
     },
     count: (text, options) => collect(text, readRange(options, RANGE), new Tally()).count,
-    ...streamMethods(({ splits }) => {
-      if (sought.length === 0) throw new RangeError('a stream needs a non-empty pattern');
-      return finderOf((inBytes) => needleFor(inBytes, overlap && !splits));
-    }),
+    replaceAll: (text, replacement) => replaceAll(newFinder, text, replacement),
+    ...streamMethods(newFinder),
   };
 }
 

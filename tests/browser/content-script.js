@@ -37,7 +37,6 @@ async function checkEveryMethod(form, padding) {
     const splitter = sought.splitter();
     same(masked([...chunks.flatMap(splitter.push), ...splitter.end()]), replaced);
     same(masked(await collect(sought.split(chunks))), replaced);
-    if (!sought.replaceAll) continue;
     for (const replacement of ['*', star, () => star]) {
       same(decode(sought.replaceAll(bytes, replacement)), replaced);
     }

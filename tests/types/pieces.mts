@@ -72,3 +72,9 @@ compileSet(['a'], { wholeWord: /\w/, fold: (character) => character.toUpperCase(
 compileSet(['a'], { fold: (character) => character.length });
 // @ts-expect-error only a set takes one
 compile('a', { fold: String });
+
+pattern.replaceAll('a', ({ text }) => text.toUpperCase()) satisfies string;
+pattern.replaceAll(prepare('a'), 'b') satisfies string;
+new Blob([pattern.replaceAll(bytes, ({ text }) => text.reverse())]);
+// @ts-expect-error a replacement is a string, bytes or a function
+pattern.replaceAll('a', 7);

@@ -4,34 +4,18 @@ import type {
   ChunkOf,
   DataOf,
   Limit,
+  Match,
   Matching,
-  PreparedText,
+  OutputOf,
+  QuotedMatch,
   Range,
+  Replacement,
   Source,
   Text,
   TypedSplitter,
-  UnsharedBytes,
 } from './api.js';
 
-/** The text from `start` up to `end`. */
-export interface Match {
-  start: number;
-  end: number;
-  /** The pattern's place in the list. Of equal patterns, the first. */
-  index: number;
-}
-
-/** Strings give strings. Bytes give bytes that own their buffer, and so can be transferred. */
-export type OutputOf<Input> = Input extends string | PreparedText ? string : UnsharedBytes;
-
-/** What a replacement function gets. For one pattern, `index` is 0. */
-export interface QuotedMatch<Input = Chunk> extends Match {
-  /** The match as the input has it, for the function to keep. Returning it changes nothing. */
-  text: OutputOf<Input>;
-}
-
-/** A string goes into bytes as UTF-8; bytes into a string are a `TypeError`. */
-export type Replacement<Input = Chunk> = Chunk | ((match: QuotedMatch<Input>) => Chunk);
+export type { Match, OutputOf, QuotedMatch, Replacement };
 
 export interface SetMatching extends Omit<Matching, 'overlap'> {
   /**
