@@ -53,6 +53,11 @@ export interface PatternSet {
   findAll(text: Text, options?: Range & Limit): Match[];
   /** The first match of `findAll`. Costs the distance to where it is decided. */
   find(text: Text, options?: Range): Match | undefined;
+  /**
+   * The occurrence that ends last, and the longest of those, whatever `overlap` is. Costs the distance
+   * from the end.
+   */
+  findLast(text: Text, options?: Range): Match | undefined;
   /** How many matches there are, without building them. */
   count(text: Text, options?: Range): number;
   /**

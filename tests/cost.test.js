@@ -116,11 +116,14 @@ test('a stream of a set with mixed letters keeps no more than its longest patter
 });
 
 test('findLast costs the distance from the end, however long the pattern', async () => {
-  await counting(({ compile, prepare }, tally) => {
+  await counting(({ compile, compileSet, prepare }, tally) => {
     const text = `${'a'.repeat(3e6)}b${'a'.repeat(5000)}`;
     for (const form of [text, prepare(text), Buffer.from(text)]) {
       tally.searched = 0;
       assert.equal(compile('ab').findLast(form), 2_999_999);
+      assert.ok(tally.searched > 5000 && tally.searched < 12_000, `${tally.searched} searched`);
+      tally.searched = 0;
+      assert.equal(compileSet(['ab', 'c']).findLast(form).start, 2_999_999);
       assert.ok(tally.searched > 5000 && tally.searched < 12_000, `${tally.searched} searched`);
     }
     tally.searched = 0;

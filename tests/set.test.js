@@ -47,6 +47,34 @@ onEveryEngine((kmp) => {
     fc.assert(fc.property(lists, texts, matchings, ranges, fc.nat(4), property), { numRuns: 800 });
   });
 
+  test('findLast gives the longest of the occurrences that end last, whatever the rule', () => {
+    const letters = fc.constantFrom(
+      {},
+      { wholeWord: /a/ },
+      { wholeWord: /a/, ignoreAsciiCase: true },
+    );
+    // The gap puts the end of the first text near the start of a span.
+    const gaps = fc.constantFrom(0, 500, 508, 511, 513, 1530, 9000);
+    const property = (patterns, [first, second], gap, [{ overlap }, matching], start, cut) => {
+      const text = first + '.'.repeat(gap) + second;
+      const range = { start, end: Math.max(text.length - cut, 0) };
+      const all = naiveSetSearch(patterns, text, { ...matching, ...range });
+      const expected = all.find(({ end }) => end === all.at(-1).end);
+      const set = compileSet(patterns, { ...matching, overlap });
+      for (const form of [text, prepare(text), ...(matching.wholeWord ? [] : [bytesOf(text)])]) {
+        same(set.findLast(form, range), expected);
+      }
+    };
+    const texts = fc.tuple(word({ maxLength: 20 }), word({ maxLength: 3 }));
+    const inputs = [lists, texts, gaps, fc.tuple(matchings, letters), fc.nat(4), fc.nat(4)];
+    fc.assert(fc.property(...inputs, property), { numRuns: 800 });
+    const inUtf8 = compileSet(['я'.repeat(600), 'я']);
+    same(
+      brief([inUtf8.findLast(Buffer.from(`${'я'.repeat(999)}${'.'.repeat(700)}`))]),
+      '0@798-1998',
+    );
+  });
+
   test('long texts, through both filters', () => {
     for (let k = 0; k < 14; k++)
       checkSetCase(kmp, 1000 * SEED + k, k % 7 === k >> 2 ? 140_000 : 9000);

@@ -12,14 +12,15 @@
 // Adds the matches that end with this pattern. Where `text` is given, each must pass
 // `may_start_at`.
 ALWAYS_INLINE Match *report(const Set *set, const Text *text, uint32_t pattern, int32_t end,
-                            const Match *first, Match *next) {
+                            Match *first, Match *next) {
   for (; pattern != 0; pattern = set->patterns[pattern].shorter) {
     const Match match = {end - (int32_t)set->patterns[pattern].length, end, pattern - 1};
     if (text && set->has_mixed_letters && !may_start_at(set, text, match.start, first, next)) {
       continue;
     }
     if (set->rule != EVERY) {
-      return add_disjoint(first, next, match); // the longest covers the rest
+      // The longest covers the rest.
+      return add_disjoint(first, set->rule == LAST ? first : next, match);
     }
     *next++ = match;
   }

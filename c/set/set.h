@@ -12,6 +12,7 @@ typedef enum {
   EVERY,            // every occurrence, by end and then by start
   LEFTMOST_LONGEST, // no two overlap
   MERGED,           // those that overlap join into one
+  LAST,             // only the longest of the occurrences that end last
 } Rule;
 
 // Pattern k is units[bounds[k]..bounds[k + 1]), and is not empty.
@@ -56,8 +57,8 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
 // Places count from text[0], and SLACK_BYTES after the text must be readable. If no text follows
 // (`is_last`), the cursor may then forget any match that is not complete.
 //
-// Except under EVERY, a match is provisional until it ends before the open tail: the first match of
-// a later call may absorb it.
+// Under LEFTMOST_LONGEST and MERGED, a match is provisional until it ends before the open tail: the
+// first match of a later call may absorb it.
 uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t length,
                    uint32_t width, uint32_t enough, Match *matches);
 

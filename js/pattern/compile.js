@@ -10,9 +10,9 @@ import {
 } from '../input/options.js';
 import { readInput } from '../input/text.js';
 import { copyOf, stringOf } from '../input/units.js';
+import { findLast } from '../stream/find-last.js';
 import { streamMethods } from '../stream/methods.js';
 import { replaceAll } from '../stream/replace-all.js';
-import { FIRST_WINDOW_UNITS } from '../wasm/instance.js';
 import { search } from './kmp.js';
 import { Needle, readPattern } from './needle.js';
 import { OffsetList, Tally } from './offsets.js';
@@ -66,7 +66,8 @@ export function compile(pattern, options = {}) {
       collect(text, readRange(options, RANGE), new OffsetList(1)).toArray()[0] ?? -1,
     findLast(text, options) {
       const input = readInput(text, readRange(options, RANGE));
-      return findLast(needleFor(input.inBytes, true), input);
+      const needle = needleFor(input.inBytes, true);
+      return findLast(input, needle.length, (span) => lastIn(needle, span))?.start ?? -1;
     },
     count: (text, options) => collect(text, readRange(options, RANGE), new Tally()).count,
     replaceAll: (text, replacement) => replaceAll(newFinder, text, replacement),
@@ -75,20 +76,14 @@ export function compile(pattern, options = {}) {
 }
 
 /**
- * Searches forward, in spans that double backward from the end. Each has at least as many new
- * places as it shares with the one before, so the whole stays linear.
  * @param {Needle} needle one whose matches may overlap
  * @param {import('../input/text.js').Span} span
- * @returns {number} the last match's offset, or -1
+ * @returns {{ start: number, end: number } | undefined} the last match there
  */
-function findLast(needle, { units, start, end }) {
+function lastIn(needle, span) {
   const tally = new Tally();
-  for (let size = FIRST_WINDOW_UNITS; tally.last < 0 && end - start >= needle.length; size *= 2) {
-    const from = Math.max(end - needle.length + 1 - Math.max(size, needle.length), start);
-    search(needle, { units, start: from, end }, tally);
-    end = from + needle.length - 1;
-  }
-  return tally.last;
+  search(needle, span, tally);
+  return tally.count > 0 ? { start: tally.last, end: tally.last + needle.length } : undefined;
 }
 
 /**

@@ -2,10 +2,12 @@
 import { hasMixedLetters } from './letters.js';
 import { poolFor } from './pools.js';
 
-/** @typedef {typeof EVERY | typeof LEFTMOST_LONGEST | typeof MERGED} Rule as in c/set/set.h */
+/** @typedef {typeof EVERY | typeof LEFTMOST_LONGEST | typeof MERGED | typeof LAST} Rule */
+// As in c/set/set.h.
 export const EVERY = 0;
 export const LEFTMOST_LONGEST = 1;
 export const MERGED = 2;
+export const LAST = 3;
 
 /** A list with its options, ready for one kind of text. It is a `Table` of ../wasm/pool.js. */
 export class Automaton {

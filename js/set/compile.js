@@ -10,13 +10,14 @@ import {
   readRange,
 } from '../input/options.js';
 import { readInput } from '../input/text.js';
+import { findLast } from '../stream/find-last.js';
 import { streamMethods } from '../stream/methods.js';
 import { replaceAll } from '../stream/replace-all.js';
-import { Automaton, EVERY, LEFTMOST_LONGEST, MERGED } from './automaton.js';
+import { Automaton, EVERY, LAST, LEFTMOST_LONGEST, MERGED } from './automaton.js';
 import { SetFinder } from './finder.js';
 import { caseTableOf, wordTableOf } from './letters.js';
 import { listToSeek, readList } from './list.js';
-import { Counter, KEPT_WORDS, MAX_MATCHES, Matches } from './matches.js';
+import { Counter, KEPT_WORDS, Latest, MAX_MATCHES, Matches } from './matches.js';
 import { searchSpan } from './search.js';
 
 /** @typedef {import('./automaton.js').Rule} Rule */
@@ -79,6 +80,15 @@ export function compileSet(patterns, options = {}) {
       return findAll(text, range, range.limit);
     },
     find: (text, options) => findAll(text, readRange(options, RANGE), 1)[0],
+    findLast(text, options) {
+      const input = readInput(text, readRange(options, RANGE));
+      const automaton = automatonFor(input.inBytes, LAST);
+      return findLast(input, automaton.list.longest, (span) => {
+        const latest = new Latest();
+        searchSpan(automaton, span, latest);
+        return latest.match;
+      });
+    },
     count(text, options) {
       const counter = new Counter(rule === EVERY, MAX_MATCHES, REUSED_WORDS);
       collect(text, readRange(options, RANGE), counter);

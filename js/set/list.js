@@ -8,7 +8,7 @@ const MAX_UNITS = 2 ** 24;
 
 /**
  * Pattern k is units[bounds[k], bounds[k + 1]).
- * @typedef {{ units: Uint8Array | Uint16Array, bounds: Uint32Array }} List
+ * @typedef {{ units: Uint8Array | Uint16Array, bounds: Uint32Array, longest: number }} List
  * @typedef {List & { areBytes: Uint8Array }} MixedList
  */
 
@@ -36,7 +36,7 @@ export function readList(patterns) {
   const buffers = spareBuffers ?? newBuffers();
   spareBuffers = undefined; // an iterator may compile a set too
   let { memory, bounds, areBytes } = buffers;
-  let count = 0;
+  let [count, longest] = [0, 0];
   for (const value of patterns) {
     const pattern = typeof value === 'string' ? value : stringOrBytes(value, `pattern ${count}`);
     const { length } = pattern;
@@ -48,11 +48,13 @@ export function readList(patterns) {
     memory.putUnits(pattern, 0, length, 2 * bounds[count]);
     areBytes[count] = typeof pattern === 'string' ? 0 : 1;
     bounds[++count] = end;
+    longest = Math.max(longest, length);
   }
   spareBuffers = buffers;
   return {
     units: memory.uint16.slice(0, bounds[count]),
     bounds: bounds.slice(0, count + 1),
+    longest,
     areBytes: areBytes.slice(0, count),
   };
 }
@@ -79,6 +81,7 @@ export function listToSeek(list, inBytes) {
   if (!inBytes) return list;
   const bytes = new Uint8Array(3 * units.length);
   const byteBounds = new Uint32Array(bounds.length);
+  let longest = 0;
   areBytes.forEach((isBytes, k) => {
     const pattern = units.subarray(bounds[k], bounds[k + 1]);
     const at = byteBounds[k];
@@ -86,8 +89,9 @@ export function listToSeek(list, inBytes) {
     byteBounds[k + 1] = isBytes
       ? at + pattern.length
       : writeUtf8(pattern, bytes, at, `pattern ${k}`);
+    longest = Math.max(longest, byteBounds[k + 1] - at);
   });
   const total = byteBounds[areBytes.length];
   checkLength(total, MAX_UNITS, 'the list of patterns, as UTF-8,');
-  return { units: bytes.slice(0, total), bounds: byteBounds };
+  return { units: bytes.slice(0, total), bounds: byteBounds, longest };
 }

@@ -181,3 +181,19 @@ export class Counter extends Matches {
     return this.dropped + this.size;
   }
 }
+
+/** Keeps only the latest match, for the rule LAST. */
+export class Latest extends Matches {
+  /** @type {Match | undefined} */
+  match;
+
+  constructor() {
+    super(true, MAX_MATCHES, NO_WORDS);
+  }
+
+  /** @type {Matches['add']} */
+  add({ output }, count, from) {
+    if (count > 0)
+      this.match = { start: from + output[0], end: from + output[1], index: output[2] };
+  }
+}

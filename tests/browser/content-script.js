@@ -31,7 +31,7 @@ async function checkEveryMethod(form, padding) {
   for (const sought of [compile(plum), compileSet([plum]), compile('plum')]) {
     same([sought.findAll(bytes).map(startOf), sought.count(bytes)], [offsets, 2]);
     same(startOf(sought.find(bytes, { start: offsets[0] + 1 })), offsets[1]);
-    if (sought.findLast) same(startOf(sought.findLast(bytes)), offsets[1]);
+    same(startOf(sought.findLast(bytes)), offsets[1]);
     same(scanChunks(sought, chunks).map(startOf), offsets);
     same((await collect(sought.scan(chunks))).map(startOf), offsets);
     const splitter = sought.splitter();

@@ -56,7 +56,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     check_trial(&(Trial){.list = list,
                          .text = text,
                          .length = build_text(text, data + at, size - at, &list, data[0]),
-                         .rule = (data[0] & 3) % 3,
+                         .rule = data[0] & 3,
                          .ignore_case = (data[0] & IGNORE_CASE) != 0,
                          .longest_chunk = data[3] * data[3] / 4U,
                          .seed = data[4] * 0x9E3779B9U,

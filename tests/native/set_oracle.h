@@ -72,7 +72,12 @@ static uint32_t naive_search(const Trial *t, Match *matches) {
   uint32_t count = 0;
   for (uint32_t start = 0; start < t->length; start++) {
     Match match = longest_at(t, start, INT32_MAX);
-    if (t->rule == EVERY) {
+    if (t->rule == LAST) {
+      if (match.end > match.start && (count == 0 || match.end > matches->end)) {
+        *matches = match;
+        count = 1;
+      }
+    } else if (t->rule == EVERY) {
       for (; match.end > match.start; match = longest_at(t, start, match.end)) {
         matches[count++] = match;
       }
@@ -106,6 +111,7 @@ static Set *compile_trial(const Trial *t) {
 static uint32_t add_match(const Trial *t, Match *all, uint32_t count, Match match,
                           int32_t settled) {
   CHECK(match.start >= settled);
+  count = t->rule == LAST ? 0 : count;
   while (t->rule != EVERY && count > 0 &&
          setAbsorb(&match, all[count - 1].start, all[count - 1].end, all[count - 1].index)) {
     count--;

@@ -31,7 +31,7 @@ static void test_every_short_list(void) {
     for (uint32_t k = 0, rest = list; k < 3; k++, rest /= 14) {
       bounds[k + 1] = bounds[k] + spell(units + bounds[k], 2 + rest % 14);
     }
-    for (uint32_t rule = EVERY; rule <= MERGED; rule++) {
+    for (uint32_t rule = EVERY; rule <= LAST; rule++) {
       check_trial(
           &(Trial){{units, bounds, 3}, text, length, rule, false, list % 5, list, NO_WORDS});
     }
@@ -52,7 +52,7 @@ static void test_every_short_list_of_words(uint16_t boundary, Words words) {
     for (uint32_t i = 0; i < bounds[3]; i++) {
       units[i] = units[i] == 'b' ? boundary : 'a';
     }
-    for (uint32_t rule = EVERY; rule <= MERGED; rule++) {
+    for (uint32_t rule = EVERY; rule <= LAST; rule++) {
       check_trial(&(Trial){{units, bounds, 3}, text, length, rule, true, list % 5, list, words});
     }
   }
@@ -96,7 +96,7 @@ static void test_random_cases(Words words) {
     matches += check_trial(&(Trial){{units, bounds, count},
                                     text,
                                     length,
-                                    round % 3,
+                                    random_below(&seed, LAST + 1),
                                     words == SMALL_LETTERS || random_below(&seed, 3) == 0,
                                     random_below(&seed, 2) ? 0 : 1 + length / 2,
                                     seed,
@@ -298,7 +298,7 @@ static void test_linear_bound_on_nested_words(void) {
     bounds[count] = bounds[count - 1] + 2 * count - 1;
     memcpy(units + bounds[count - 1], text, (2 * count - 1) * sizeof *units);
   }
-  for (uint32_t rule = EVERY; rule <= MERGED; rule++) {
+  for (uint32_t rule = EVERY; rule <= LAST; rule++) {
     const uint64_t taken = steps_on_a_run(200, rule, LONGEST_TEXT, SMALL_LETTERS);
     CHECK(taken > 0 && taken < 100);
   }

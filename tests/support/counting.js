@@ -8,17 +8,18 @@ export async function counting(use) {
     constructor(module, imports) {
       const { exports } = new Instance(module, imports);
       const counted =
-        (name, key) =>
+        (name, key, lengthAt) =>
         (...args) => {
-          tally[key] += args[2]; // the length
+          tally[key] += args[lengthAt];
           if (key === 'searched') tally.calls.push(args);
           return exports[name](...args);
         };
       tally.memories.push(imports.env.memory);
       this.exports = {
         ...exports,
-        kmpCompile: counted('kmpCompile', 'compiled'),
-        kmpSearch: counted('kmpSearch', 'searched'),
+        kmpCompile: counted('kmpCompile', 'compiled', 2),
+        kmpSearch: counted('kmpSearch', 'searched', 2),
+        setSearch: counted('setSearch', 'searched', 3),
       };
     }
   }

@@ -78,3 +78,6 @@ pattern.replaceAll(prepare('a'), 'b') satisfies string;
 new Blob([pattern.replaceAll(bytes, ({ text }) => text.reverse())]);
 // @ts-expect-error a replacement is a string, bytes or a function
 pattern.replaceAll('a', 7);
+words.findLast('a', { end: 1 }) satisfies Match | undefined;
+// @ts-expect-error there may be no match
+words.findLast('a').start;
