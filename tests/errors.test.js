@@ -20,7 +20,8 @@ onEveryEngine(({ kmpSearch, calculateLPS, countDistinctSubstrings, compile, prep
       typeError(() => compile('a').scanner().push(bad), /^chunk must be/);
       typeError(() => compile('a').splitter().push(bad), /^chunk must be/);
     }
-    typeError(() => kmpSearch('a', new Uint16Array(1)), /got Uint16Array$/);
+    typeError(() => kmpSearch('a', new Uint16Array(1)), /recipes.md\); got Uint16Array$/);
+    typeError(() => kmpSearch([1], [1]), /"Arrays of numbers or tokens" in .*; got Array$/);
     typeError(() => kmpSearch(prepare('a'), 'a'), /got PreparedText$/);
   });
 

@@ -15,6 +15,7 @@ export const STRING_OR_BYTES =
 export const BYTES_IN_A_STRING =
   'a byte pattern cannot be sought in a string; encode the text first';
 const TEXT = `${STRING_OR_BYTES}, or the result of prepare()`;
+const FOR_ARRAYS = '(see "Arrays of numbers or tokens" in kmp-wasm/docs/recipes.md)';
 
 // The key is a string so that one copy of the package can search a text that another has prepared.
 const UNITS = 'kmp-wasm units';
@@ -47,8 +48,9 @@ export class PreparedText {
 export function stringOrBytes(value, name, expected = STRING_OR_BYTES) {
   if (typeof value === 'string') return value;
   const bytes = asBytes(value, name);
-  if (!bytes) throw wrongType(name, expected, value);
-  return bytes;
+  if (bytes) return bytes;
+  const isArray = Array.isArray(value) || ArrayBuffer.isView(value);
+  throw wrongType(name, isArray ? `${expected} ${FOR_ARRAYS}` : expected, value);
 }
 
 /**
