@@ -1,13 +1,13 @@
 // Runs every JavaScript block in the manual as printed.
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { root, run, scratch } from './support/commands.js';
 import { naiveSearch } from './support/naive.js';
 
 const folder = scratch();
-mkdirSync(join(folder, 'node_modules'));
+mkdirSync(join(folder, 'node_modules/@types'), { recursive: true });
 symlinkSync(root, join(folder, 'node_modules/kmp-wasm'), 'junction');
 
 // Matches lie across the ends of read chunks, and on and beside the ends of four equal shares.
@@ -20,16 +20,34 @@ const log = `${filler}`;
 writeFileSync(join(folder, 'server.log'), log);
 
 const listsErrors = (output) => assert.equal(output, naiveSearch('ERROR', log).join('\n'));
+function redacts() {
+  const path = join(folder, 'redacted.log');
+  assert.ok(readFileSync(path, 'utf8') === log.replaceAll('hunter2', '*******'));
+  rmSync(path);
+  for (const types of ['@types/node', 'types-node-24']) checkExampleWith(types);
+}
+
+function checkExampleWith(nodeTypes) {
+  const link = join(folder, 'node_modules/@types/node');
+  rmSync(link, { force: true });
+  symlinkSync(join(root, 'node_modules', nodeTypes), link, 'junction');
+  const compilerOptions = { strict: true, checkJs: true, noEmit: true, skipLibCheck: true };
+  for (const lib of [['es2023'], ['es2023', 'dom']]) {
+    Object.assign(compilerOptions, { module: 'nodenext', types: ['node'], lib });
+    const project = { compilerOptions, files: ['example.mjs'] };
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(project));
+    run(join(root, 'node_modules/.bin/tsc'), ['-p', '.'], folder);
+  }
+}
+
 const CHECKS = {
   'Search a huge file in Node': listsErrors,
   'Share one file among workers': listsErrors,
-  'Replace in a stream': () =>
-    assert.ok(
-      readFileSync(join(folder, 'redacted.log'), 'utf8') === log.replaceAll('hunter2', '*******'),
-    ),
+  'Replace in a Node stream': redacts,
+  'Replace in a Node stream of short chunks': redacts,
 };
 
-for (const page of ['README.md', 'docs/api.md', 'docs/sets.md', 'docs/streams.md']) {
+for (const page of ['README.md', 'docs/api.md', 'docs/streams.md', 'docs/recipes.md']) {
   const markdown = readFileSync(join(root, page), 'utf8');
   for (const { 1: code, index } of markdown.matchAll(/^```js\n(.*?)^```/gms)) {
     const [, heading] = [...markdown.slice(0, index).matchAll(/^#+ (.*)/gm)].at(-1);
