@@ -13,7 +13,7 @@ enum { SLACK_BYTES = 128 };
 // A table has one of these for each 16-bit unit. All zeros is a unit with no other form.
 typedef struct {
   uint16_t to_first; // the bits to flip to get the form that stands for them all
-  uint16_t varying;  // the bits in which any two of its forms differ
+  uint16_t to_next;  // and to get the next form: they make a ring
 } Case;
 
 ALWAYS_INLINE uint32_t unit_at(const void *text, uint32_t i, uint32_t width) {
@@ -22,6 +22,11 @@ ALWAYS_INLINE uint32_t unit_at(const void *text, uint32_t i, uint32_t width) {
 
 ALWAYS_INLINE uint32_t fold(const Case *cases, uint32_t unit) {
   return cases ? unit ^ cases[unit].to_first : unit;
+}
+
+// The next unit that equals this one. After the last comes the first.
+ALWAYS_INLINE uint32_t next_form(const Case *cases, uint32_t unit) {
+  return cases ? unit ^ cases[unit].to_next : unit;
 }
 
 ALWAYS_INLINE uint32_t min_of(uint32_t a, uint32_t b) { return a < b ? a : b; }

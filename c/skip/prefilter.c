@@ -17,7 +17,10 @@ static void lay_out_prefix(KmpSearch *search, uint32_t width) {
                      .is_exact = !cases};
   for (uint32_t k = 0; k < units; k++) {
     const uint32_t unit = search->pattern[k];
-    const uint32_t care = cases ? ~(uint32_t)cases[unit].varying : UINT32_MAX;
+    uint32_t care = UINT32_MAX;
+    for (uint32_t form = next_form(cases, unit); form != unit; form = next_form(cases, form)) {
+      care &= ~(form ^ unit);
+    }
     prefix->care[k * width] = (uint8_t)care;
     prefix->bytes[k * width] = (uint8_t)(unit & care);
     if (width == 2) {

@@ -55,8 +55,10 @@ export class CaseTable {
       const unit = memory.uint16[address / 2 + i];
       const forms = int32[table / 4 + unit] === 0 && this.formsOf(unit);
       if (!forms) continue;
-      const varying = forms.reduce((bits, form) => bits | (form ^ unit), 0);
-      for (const form of forms) int32[table / 4 + form] = (form ^ forms[0]) | (varying << 16);
+      forms.forEach((form, k) => {
+        const next = forms[(k + 1) % forms.length];
+        int32[table / 4 + form] = (form ^ forms[0]) | ((form ^ next) << 16);
+      });
     }
     return table;
   }

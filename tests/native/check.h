@@ -44,11 +44,11 @@ static uint32_t folded(bool ignore_case, uint32_t unit) {
 static const Case *case_table(void) {
   static Case cases[1 << 16];
   for (uint32_t letter = 'A'; letter <= 'Z'; letter++) {
-    const uint16_t varying = letter == 'K' ? 0x20 | (KELVIN ^ 'K') : 0x20;
-    cases[letter] = (Case){0, varying};
-    cases[letter | 0x20] = (Case){0x20, varying};
+    cases[letter] = (Case){0, 0x20};
+    cases[letter | 0x20] = (Case){0x20, 0x20};
   }
-  cases[KELVIN] = (Case){KELVIN ^ 'K', cases['K'].varying};
+  cases['k'].to_next = 'k' ^ KELVIN;
+  cases[KELVIN] = (Case){KELVIN ^ 'K', KELVIN ^ 'K'};
   return cases;
 }
 
