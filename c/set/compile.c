@@ -82,7 +82,7 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
   set->has_mixed_letters = has_mixed_letters;
   set->patterns = take(&arena, (count + 1) * sizeof *set->patterns);
   alphabet_build(&set->alphabet, &list, &arena);
-  prefilter_build(&set->prefilter, &list, &arena); // shortcut
+  prefilter_build(&set->prefilter, &list, cases, &arena); // shortcut
 
   // The slots that the states turn out not to need are given back, with all that follows them.
   set->states = take(&arena, double_array_slots(bounds[count], set->alphabet.size) * sizeof(State));

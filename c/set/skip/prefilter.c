@@ -1,5 +1,10 @@
 #include "prefilter.h"
 
+#include "../words.h"
+#include "low_bytes.h"
+
+#include <stddef.h>
+
 enum {
   // Teddy passes more with each pattern that shares a bucket. Q-grams overtake it at once where
   // prefixes are long, and later where they are too short for a stride.
@@ -16,66 +21,70 @@ uint32_t prefilter_bytes(uint32_t count) {
   return HAS_SIMD ? qgrams_bytes(count) + prefixes_bytes(count) : 0;
 }
 
-void prefilter_build(Prefilter *prefilter, const List *list, Arena *arena) {
+void prefilter_build(Prefilter *prefilter, const List *list, const Case *cases, Arena *arena) {
   prefilter->prefix = HAS_SIMD ? PREFIX_UNITS : 0;
 #ifdef KMP_SIMD
   for (uint32_t k = 0; k < list->count; k++) {
     prefilter->prefix = min_of(prefilter->prefix, list->bounds[k + 1] - list->bounds[k]);
   }
-  prefixes_build(&prefilter->prefixes, list, prefilter->prefix, arena);
   prefilter->is_teddy =
       list->count <=
       (prefilter->prefix <= SHORT_PREFIX_UNITS ? MOST_SHORT_FOR_TEDDY : MOST_FOR_TEDDY);
+  prefilter->folds_late =
+      cases && prefilter->is_teddy && teddy_can_take_forms(list, prefilter->prefix, cases);
   if (prefilter->is_teddy) {
-    teddy_build(&prefilter->teddy, list, prefilter->prefix);
+    teddy_build(&prefilter->teddy, list, prefilter->prefix, prefilter->folds_late ? cases : NULL);
   } else {
     qgrams_build(&prefilter->qgrams, list, prefilter->prefix, arena);
   }
+  const uint32_t longest = prefilter->folds_late ? FOLD_UNITS : PREFIX_UNITS;
+  prefixes_build(&prefilter->prefixes, list, prefilter->prefix, longest, arena);
 #else
   (void)list;
+  (void)cases;
   (void)arena;
 #endif
 }
 
 #ifdef KMP_SIMD
 
-// The low bytes of `count` folded units from `from` on, with readable bytes after them.
-static const uint8_t *low_bytes(const Batch *batch, uint32_t from, uint32_t count, uint8_t *bytes) {
-  const uint8_t *text = batch->text + from * batch->width;
-  const Case *cases = batch->cases;
-  if (cases) {
-    for (uint32_t i = 0; i < count; i++) {
-      bytes[i] = (uint8_t)fold(cases, unit_at(text, i, batch->width));
+// Lists the places that pass both stages, among `count` from `from` on, and returns the list's end.
+ALWAYS_INLINE uint32_t *list_places(Batch *batch, uint32_t from, uint32_t count, uint32_t width) {
+  const Set *set = batch->set;
+  const Prefilter *prefilter = &set->prefilter;
+  const Case *cases = set->cases;
+  const uint8_t *text = batch->text + from * width;
+  uint32_t *const places = batch->places;
+  uint8_t buffer[BATCH_UNITS + SLACK_BYTES];
+  const uint8_t *bytes = buffer;
+  if (cases && !prefilter->folds_late) {
+    fold_all(cases, text, width, count + PREFIX_UNITS, buffer);
+  } else {
+    bytes = low_bytes(text, width, count + PREFIX_UNITS, buffer);
+  }
+  uint32_t *end = prefilter->is_teddy ? teddy_list(&prefilter->teddy, bytes, count, from, places)
+                                      : qgrams_list(&prefilter->qgrams, bytes, count, from, places);
+  while (end > places && end[-1] >= from + count) {
+    end--; // both may reach a little further
+  }
+  if (prefilter->folds_late) {
+    for (const uint32_t *place = places; place < end; place++) {
+      fold_some(cases, text, width, *place - from, buffer);
     }
-    return bytes;
+    bytes = buffer;
   }
-  if (batch->width == 1) {
-    return text;
-  }
-  const v128_t low = wasm_i16x8_splat(0xFF);
-  for (uint8_t *at = bytes; at < bytes + count; at += VECTOR_BYTES, text += 2 * VECTOR_BYTES) {
-    wasm_v128_store(
-        at, wasm_u8x16_narrow_i16x8(wasm_v128_and(wasm_v128_load(text), low),
-                                    wasm_v128_and(wasm_v128_load(text + VECTOR_BYTES), low)));
-  }
-  return bytes;
+  return prefixes_keep(&prefilter->prefixes, bytes, from, places, end);
 }
 
 void prefilter_list(Batch *batch, uint32_t from) {
-  const Prefilter *prefilter = batch->prefilter;
+  const Prefilter *prefilter = &batch->set->prefilter;
   uint32_t *const places = batch->places;
   uint32_t *end = places;
   from = from > batch->scanned ? from : batch->scanned;
   while (end == places && from < batch->end) {
-    uint8_t buffer[BATCH_UNITS + SLACK_BYTES];
     const uint32_t count = min_of(BATCH_UNITS, batch->end - from);
-    const uint8_t *bytes = low_bytes(batch, from, count + PREFIX_UNITS, buffer);
-    end = prefilter->is_teddy ? teddy_list(&prefilter->teddy, bytes, count, from, places)
-                              : qgrams_list(&prefilter->qgrams, bytes, count, from, places);
-    while (end > places && end[-1] >= from + count) {
-      end--; // both may reach a little further
-    }
-    end = prefixes_keep(&prefilter->prefixes, bytes, from, places, end);
+    end =
+        batch->width == 1 ? list_places(batch, from, count, 1) : list_places(batch, from, count, 2);
     from += count;
     batch->listed += (uint32_t)(end - places);
     const uint32_t crowded = prefilter->is_teddy ? CROWDED_FOR_TEDDY : CROWDED_FOR_QGRAMS;

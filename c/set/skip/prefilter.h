@@ -17,6 +17,8 @@ enum { END_OF_LIST = INT32_MAX };
 typedef struct {
   uint32_t prefix; // 0 where there is no prefilter
   bool is_teddy;
+  // Teddy knows every form of each letter, so only the places that pass it are folded.
+  bool folds_late;
   Teddy teddy;
   QGrams qgrams;
   Prefixes prefixes;
@@ -24,8 +26,7 @@ typedef struct {
 
 // The prefilter's progress through one text.
 typedef struct {
-  const Prefilter *prefilter;
-  const Case *cases;
+  const Set *set;
   const uint8_t *text;
   uint32_t width;
   uint32_t end;     // it judges the places before this one
@@ -37,7 +38,7 @@ typedef struct {
 
 uint32_t prefilter_bytes(uint32_t count);
 
-void prefilter_build(Prefilter *prefilter, const List *list, Arena *arena);
+void prefilter_build(Prefilter *prefilter, const List *list, const Case *cases, Arena *arena);
 
 // Lists the next places from `from` on. Once there are no more, or too many to be worth listing,
 // the list ends with `rest`. That and `end` may have moved back.
@@ -50,10 +51,9 @@ typedef struct {
   const uint32_t *next;
 } Skip;
 
-ALWAYS_INLINE Skip skip_begin(Batch *batch, const Prefilter *prefilter, const Case *cases,
+ALWAYS_INLINE Skip skip_begin(Batch *batch, const Set *set, const Prefilter *prefilter,
                               const void *text, uint32_t length, uint32_t width, bool is_last) {
-  batch->prefilter = prefilter;
-  batch->cases = cases;
+  batch->set = set;
   batch->text = text;
   batch->width = width;
   batch->end = prefilter->prefix > 0

@@ -20,15 +20,16 @@ ALWAYS_INLINE uint8_t *length_for(const Prefixes *prefixes, const uint8_t *at) {
 }
 
 // Returns the prefix's length.
-static uint32_t prefix_of(const List *list, uint32_t k, uint8_t *bytes) {
-  const uint32_t length = min_of(list->bounds[k + 1] - list->bounds[k], PREFIX_UNITS);
+static uint32_t prefix_of(const List *list, uint32_t k, uint32_t longest, uint8_t *bytes) {
+  const uint32_t length = min_of(list->bounds[k + 1] - list->bounds[k], longest);
   for (uint32_t i = 0; i < length; i++) {
     bytes[i] = (uint8_t)list->units[list->bounds[k] + i];
   }
   return length;
 }
 
-void prefixes_build(Prefixes *prefixes, const List *list, uint32_t shortest, Arena *arena) {
+void prefixes_build(Prefixes *prefixes, const List *list, uint32_t shortest, uint32_t longest,
+                    Arena *arena) {
   const uint32_t bits = hash_bits(list->count);
   prefixes->factor = factor_for(shortest);
   prefixes->shift = 64 - bits;
@@ -40,12 +41,12 @@ void prefixes_build(Prefixes *prefixes, const List *list, uint32_t shortest, Are
   }
   uint8_t bytes[PREFIX_UNITS] = {0};
   for (uint32_t k = 0; k < list->count; k++) {
-    const uint32_t length = prefix_of(list, k, bytes);
+    const uint32_t length = prefix_of(list, k, longest, bytes);
     uint8_t *least = length_for(prefixes, bytes);
     *least = (uint8_t)(*least == 0 ? length : min_of(*least, length));
   }
   for (uint32_t k = 0; k < list->count; k++) {
-    prefix_of(list, k, bytes);
+    prefix_of(list, k, longest, bytes);
     prefixes->seen[hash_of(prefixes, bytes, *length_for(prefixes, bytes))] = 1;
   }
 }

@@ -20,7 +20,9 @@ typedef struct {
 
 uint32_t prefixes_bytes(uint32_t count);
 
-void prefixes_build(Prefixes *prefixes, const List *list, uint32_t shortest, Arena *arena);
+// It will read at most `longest` bytes at a place: 8 to PREFIX_UNITS.
+void prefixes_build(Prefixes *prefixes, const List *list, uint32_t shortest, uint32_t longest,
+                    Arena *arena);
 
 // Keeps the places that may hold a prefix, where `text` is place `first`. Returns the list's new
 // end.

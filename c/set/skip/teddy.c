@@ -4,6 +4,7 @@
 
 enum {
   BUCKETS = 8,
+  MOST_FORMS = 4, // as many as any letter has cases
   // Vectors to a branch: one is mispredicted more on words, and four were slower on phrases.
   BLOCK_VECTORS = 2,
 };
@@ -28,8 +29,8 @@ static uint32_t most_telling(const List *list, uint32_t prefix, uint32_t taken) 
 }
 
 // A bucket passes every mix of its nibbles' values. So a pattern joins the one to which it adds the
-// fewest mixes. `values` has a bit for each value, by bucket and nibble.
-static uint32_t best_bucket(const uint16_t values[BUCKETS][NIBBLES], const uint8_t *nibbles) {
+// fewest mixes. Both arrays have a bit for each value, by nibble.
+static uint32_t best_bucket(const uint16_t values[BUCKETS][NIBBLES], const uint16_t *added) {
   uint32_t best = 0;
   uint32_t fewest = UINT32_MAX;
   for (uint32_t bucket = 0; bucket < BUCKETS; bucket++) {
@@ -37,7 +38,7 @@ static uint32_t best_bucket(const uint16_t values[BUCKETS][NIBBLES], const uint8
     uint32_t after = 1;
     for (uint32_t n = 0; n < NIBBLES; n++) {
       before *= __builtin_popcount(values[bucket][n]);
-      after *= __builtin_popcount(values[bucket][n] | 1U << nibbles[n]);
+      after *= __builtin_popcount(values[bucket][n] | added[n]);
     }
     if (after - before < fewest) {
       best = bucket;
@@ -47,34 +48,60 @@ static uint32_t best_bucket(const uint16_t values[BUCKETS][NIBBLES], const uint8
   return best;
 }
 
-void teddy_build(Teddy *teddy, const List *list, uint32_t prefix) {
-  *teddy = (Teddy){.has_high_nibbles = prefix < NIBBLES};
+bool teddy_can_take_forms(const List *list, uint32_t prefix, const Case *cases) {
+  for (uint32_t k = 0; k < list->count; k++) {
+    for (uint32_t at = list->bounds[k]; at < list->bounds[k] + prefix; at++) {
+      uint32_t form = next_form(cases, list->units[at]);
+      for (uint32_t forms = 1; form != list->units[at]; form = next_form(cases, form)) {
+        if (++forms > MOST_FORMS) {
+          return false;
+        }
+      }
+    }
+  }
+  return true;
+}
+
+// A bit for each value that one nibble has in some form of the unit.
+static uint16_t values_of(uint32_t unit, bool is_high, const Case *cases) {
+  uint32_t values = 0;
+  uint32_t form = unit;
+  do {
+    values |= 1U << ((is_high ? form >> 4 : form) & 15);
+    form = next_form(cases, form);
+  } while (form != unit);
+  return (uint16_t)values;
+}
+
+void teddy_build(Teddy *teddy, const List *list, uint32_t prefix, const Case *cases) {
+  const uint32_t lows = prefix >= NIBBLES ? NIBBLES : prefix >= 4 ? 4 : 3;
+  *teddy = (Teddy){.low_nibbles = lows};
   for (uint32_t n = 0, taken = 0; n < NIBBLES; n++) {
-    const bool is_high = teddy->has_high_nibbles && n % 2;
-    teddy->at[n] = is_high ? teddy->at[n - 1] : (uint8_t)most_telling(list, prefix, taken);
+    teddy->at[n] = n < lows ? (uint8_t)most_telling(list, prefix, taken) : teddy->at[n - lows];
     taken |= 1U << teddy->at[n];
   }
   uint16_t values[BUCKETS][NIBBLES] = {0};
   for (uint32_t k = 0; k < list->count; k++) {
-    uint8_t nibbles[NIBBLES];
+    uint16_t added[NIBBLES];
     for (uint32_t n = 0; n < NIBBLES; n++) {
-      const uint32_t unit = list->units[list->bounds[k] + teddy->at[n]];
-      nibbles[n] = (teddy->has_high_nibbles && n % 2 ? unit >> 4 : unit) & 15;
+      added[n] = values_of(list->units[list->bounds[k] + teddy->at[n]], n >= lows, cases);
     }
-    const uint32_t bucket = best_bucket(values, nibbles);
+    const uint32_t bucket = best_bucket(values, added);
     for (uint32_t n = 0; n < NIBBLES; n++) {
-      values[bucket][n] |= 1U << nibbles[n];
-      teddy->buckets[n][nibbles[n]] |= 1U << bucket;
+      values[bucket][n] |= added[n];
+      for (uint32_t left = added[n]; left; left &= left - 1) {
+        teddy->buckets[n][__builtin_ctz(left)] |= 1U << bucket;
+      }
     }
   }
 }
 
 ALWAYS_INLINE uint32_t *list_places(const Teddy *teddy, const uint8_t *text, uint32_t count,
-                                    uint32_t first, uint32_t *places, bool has_high_nibbles) {
+                                    uint32_t first, uint32_t *places, uint32_t lows) {
   const uint8_t *shifted[NIBBLES];
   v128_t tables[NIBBLES];
   UNROLLED for (uint32_t n = 0; n < NIBBLES; n++) {
-    shifted[n] = text + teddy->at[has_high_nibbles ? n & ~1U : n];
+    shifted[n] = text + teddy->at[n % lows];
     tables[n] = wasm_v128_load(teddy->buckets[n]);
   }
   // From memory, because V8 would rebuild a constant at each use.
@@ -87,7 +114,7 @@ ALWAYS_INLINE uint32_t *list_places(const Teddy *teddy, const uint8_t *text, uin
       buckets[v] = wasm_i8x16_splat(-1);
       UNROLLED for (uint32_t n = 0; n < NIBBLES; n++) {
         v128_t bytes = wasm_v128_load(shifted[n] + block + v * VECTOR_BYTES);
-        bytes = has_high_nibbles && n % 2 ? wasm_u16x8_shr(bytes, 4) : bytes;
+        bytes = n >= lows ? wasm_u16x8_shr(bytes, 4) : bytes;
         bytes = wasm_i8x16_swizzle(tables[n], wasm_v128_and(bytes, nibble));
         buckets[v] = wasm_v128_and(buckets[v], bytes);
       }
@@ -110,8 +137,11 @@ ALWAYS_INLINE uint32_t *list_places(const Teddy *teddy, const uint8_t *text, uin
 
 uint32_t *teddy_list(const Teddy *teddy, const uint8_t *text, uint32_t count, uint32_t first,
                      uint32_t *places) {
-  return teddy->has_high_nibbles ? list_places(teddy, text, count, first, places, true)
-                                 : list_places(teddy, text, count, first, places, false);
+  switch (teddy->low_nibbles) {
+  case 3: return list_places(teddy, text, count, first, places, 3);
+  case 4: return list_places(teddy, text, count, first, places, 4);
+  default: return list_places(teddy, text, count, first, places, NIBBLES);
+  }
 }
 
 #endif

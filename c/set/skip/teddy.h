@@ -12,14 +12,17 @@
 enum { NIBBLES = 6 };
 
 typedef struct {
-  // Low nibbles tell most, so a long prefix gives six of those. A short one gives both of three
-  // bytes.
-  bool has_high_nibbles;
+  // Low nibbles tell most, so they come first. High ones make up for a prefix of fewer than six.
+  uint32_t low_nibbles;
   uint8_t at[NIBBLES];
   uint8_t buckets[NIBBLES][VECTOR_BYTES];
 } Teddy;
 
-void teddy_build(Teddy *teddy, const List *list, uint32_t prefix);
+// Whether the prefixes' letters have so few forms that it still tells much if it takes them all.
+bool teddy_can_take_forms(const List *list, uint32_t prefix, const Case *cases);
+
+// With `cases`, it passes every form of each letter, and so needs no folded text.
+void teddy_build(Teddy *teddy, const List *list, uint32_t prefix, const Case *cases);
 
 // Lists in order the places that pass among `count`, and up to two vectors more, counting the first
 // as `first`. Returns the list's end.
