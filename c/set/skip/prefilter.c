@@ -48,6 +48,18 @@ void prefilter_build(Prefilter *prefilter, const List *list, const Case *cases, 
 
 #ifdef KMP_SIMD
 
+// Keeps the places at which a whole word may start. The search itself judges the first of a text.
+ALWAYS_INLINE uint32_t *keep_word_starts(const Set *set, const uint8_t *text, uint32_t width,
+                                         uint32_t *places, const uint32_t *end) {
+  uint32_t *kept = places + (places < end && *places == 0);
+  for (places = kept; places < end; places++) {
+    const uint32_t place = *places;
+    *kept = place;
+    kept += is_boundary(set, unit_at(text, place - 1, width));
+  }
+  return kept;
+}
+
 // Lists the places that pass both stages, among `count` from `from` on, and returns the list's end.
 ALWAYS_INLINE uint32_t *list_places(Batch *batch, uint32_t from, uint32_t count, uint32_t width) {
   const Set *set = batch->set;
@@ -66,6 +78,9 @@ ALWAYS_INLINE uint32_t *list_places(Batch *batch, uint32_t from, uint32_t count,
                                       : qgrams_list(&prefilter->qgrams, bytes, count, from, places);
   while (end > places && end[-1] >= from + count) {
     end--; // both may reach a little further
+  }
+  if (set->words) {
+    end = keep_word_starts(set, batch->text, width, places, end);
   }
   if (prefilter->folds_late) {
     for (const uint32_t *place = places; place < end; place++) {
