@@ -12,8 +12,8 @@ uint32_t setBytes(uint32_t count, uint32_t units, uint32_t width) {
   uint32_t bytes = sizeof(Set) + alphabet_bytes(width == 1 ? 1 : units) +
                    double_array_slots(units, codes) * sizeof(State) +
                    (count + 1) * (sizeof(Pattern) + SCRATCH_PER_PATTERN * sizeof(uint32_t));
-  bytes += prefilter_bytes(count); // shortcut
-  bytes += dfa_bytes(units);       // shortcut
+  bytes += prefilter_bytes(count);  // shortcut
+  bytes += dfa_bytes(count, units); // shortcut
   return bytes + ALIGNMENT_BYTES;
 }
 
@@ -94,7 +94,7 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
   trie_build(&array, &list, &set->alphabet, order, scratch);
   link_states(set, &list, order, scratch);
   arena.free = (uint8_t *)(set->states + double_array_length(&array));
-  set->has_lists = array.has_lists;                            // shortcut
-  set->dfa = dfa_build(set, array.end, bounds[count], &arena); // shortcut
+  set->has_lists = array.has_lists;                    // shortcut
+  set->dfa = dfa_build(set, array.end, &list, &arena); // shortcut
   return arena.free;
 }

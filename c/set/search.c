@@ -47,8 +47,8 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
 
   while (i < length) {
     skip_to_candidate(&skip, states, &i, &state);      // shortcut
-    if (!run_dfa(&dfa, skip.end, &i, &state) &&        // shortcut
-        !follow_walk(&walker, skip.end, &i, &state)) { // shortcut
+    if (!follow_walk(&walker, skip.end, &i, &state) && // shortcut
+        !run_dfa(&dfa, skip.end, &i, &state)) {        // shortcut
       const uint32_t unit = fold(cases, unit_at(text, i++, width));
       state = next_state(states, state, *code_of(&set->alphabet, unit));
     } // shortcut
@@ -85,8 +85,8 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
     if (ends_word(&states[state], is_boundary(set, unit))) {
       next = report(set, &text, states[state].match, (int32_t)i, matches, next);
     }
-    if (!run_dfa(&dfa, skip.end, &i, &state) &&        // shortcut
-        !follow_walk(&walker, skip.end, &i, &state)) { // shortcut
+    if (!follow_walk(&walker, skip.end, &i, &state) && // shortcut
+        !run_dfa(&dfa, skip.end, &i, &state)) {        // shortcut
       state = next_in_words(set, state, unit_before(&text, i), unit);
       i++;
     } // shortcut

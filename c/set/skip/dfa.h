@@ -14,6 +14,14 @@ typedef struct {
   bool in_words;
 } DfaRun;
 
+// One step, to a cell. Only for whole words can `follows_boundary` be false.
+ALWAYS_INLINE uint32_t next_cell(const uint16_t *table, uint32_t row_length, uint32_t state,
+                                 uint32_t code, bool follows_boundary) {
+  const uint32_t cell = table[state * row_length + code];
+  const bool is_deeper = cell % DFA_MATCH >= row_length; // than the root's children
+  return leave_root(cell, is_deeper | follows_boundary);
+}
+
 // Moves the search on to the next match or the text's end and returns true, if there is a table and
 // the search is at unit `from` or later.
 ALWAYS_INLINE bool run_dfa(const DfaRun *run, uint32_t from, uint32_t *i, uint32_t *state) {
@@ -34,13 +42,9 @@ ALWAYS_INLINE bool run_dfa(const DfaRun *run, uint32_t from, uint32_t *i, uint32
   uint32_t cell = *state;
   do {
     const uint32_t unit = fold(cases, unit_at(run->text, *i, run->width));
-    cell = table[cell * row_length +
-                 (unit < PAGE_UNITS ? byte_codes[unit] : *code_of(alphabet, unit))];
-    if (run->in_words) {
-      const bool is_deeper = cell % DFA_MATCH >= row_length; // than the root's children
-      const uint32_t before = unit_at(run->text, *i - 1, run->width);
-      cell = leave_root(cell, is_deeper | is_boundary(set, before));
-    }
+    const uint32_t code = unit < PAGE_UNITS ? byte_codes[unit] : *code_of(alphabet, unit);
+    cell = next_cell(table, row_length, cell, code,
+                     !run->in_words || is_boundary(set, unit_at(run->text, *i - 1, run->width)));
   } while (++*i < run->length && cell < DFA_MATCH);
   *state = cell % DFA_MATCH;
   return true;

@@ -5,30 +5,40 @@
 
 #include <stddef.h>
 
-// How many cells a table may have grows with the patterns' length. With SIMD, other shortcuts serve
-// large automata, so only tables that are quickly made are allowed. Without SIMD, the limits are
-// enough for 3,000 English words or 100 Chinese ones.
+// How many cells a table may have grows with the patterns' length. With SIMD, the prefilter serves
+// most lists, so they may have only a table that is quickly made. A long list of words is too dense
+// in matches for the prefilter. It gets as much as any list does without SIMD: enough for 3,000
+// English words.
 enum {
   LEAST_CELLS = 1024,
-  CELLS_PER_UNIT = HAS_SIMD ? 8 : 512,
-  MOST_CELLS = HAS_SIMD ? 1 << 17 : 1 << 20
+  FEW_CELLS_PER_UNIT = 8,
+  CELLS_PER_UNIT = HAS_SIMD ? 64 : 512,
+  MOST_CELLS = 1 << 20,
+  MANY_PATTERNS = 1000,
+  WORD_UNITS = 12, // on average, at most
 };
 
-static uint32_t cells_for(uint32_t units) {
+static uint32_t cells_for(uint32_t count, uint32_t units) {
+  const bool is_dense = count >= MANY_PATTERNS && units / count < WORD_UNITS;
+  if (HAS_SIMD && !is_dense) {
+    return LEAST_CELLS + min_of(units * FEW_CELLS_PER_UNIT, MOST_CELLS / 8);
+  }
   return LEAST_CELLS + min_of(units, MOST_CELLS / CELLS_PER_UNIT) * CELLS_PER_UNIT;
 }
 
 // Building it also takes three numbers for each slot.
-uint32_t dfa_bytes(uint32_t units) {
-  return (cells_for(units) + 3 * min_of(cells_for(units), DFA_MATCH)) * sizeof(uint16_t) + 32;
+uint32_t dfa_bytes(uint32_t count, uint32_t units) {
+  const uint32_t cells = cells_for(count, units);
+  return (cells + 3 * min_of(cells, DFA_MATCH)) * sizeof(uint16_t) + 32;
 }
 
 // A state's row is that of its failure link, but for its own children. So rows are made breadth
 // first.
-const uint16_t *dfa_build(const Set *set, uint32_t slots, uint32_t units, Arena *arena) {
+const uint16_t *dfa_build(const Set *set, uint32_t slots, const List *list, Arena *arena) {
   const State *states = set->states;
   const uint32_t row_length = set->alphabet.size + 1;
-  if (set->has_lists || slots > min_of(cells_for(units) / row_length, DFA_MATCH)) {
+  const uint32_t cells = cells_for(list->count, list->bounds[list->count]);
+  if (set->has_lists || slots > min_of(cells / row_length, DFA_MATCH)) {
     return NULL;
   }
   uint16_t *table = take(arena, slots * row_length * sizeof *table);
@@ -49,9 +59,7 @@ const uint16_t *dfa_build(const Set *set, uint32_t slots, uint32_t units, Arena 
     const State *state = &states[*queue];
     uint16_t *row = table + *queue * row_length;
     const uint16_t *fail_row = table + state->fail * row_length;
-    for (uint32_t code = 0; code < row_length; code++) {
-      row[code] = fail_row[code];
-    }
+    __builtin_memmove(row, fail_row, row_length * sizeof *row);
     for (uint32_t child = children[*queue]; child != ROOT; child = siblings[child]) {
       row[child - state->base] = (uint16_t)(states[child].match != 0 ? child + DFA_MATCH : child);
       *queue_end++ = (uint16_t)child;

@@ -8,10 +8,10 @@
 // A cell is a state, plus this if a match ends there.
 enum { DFA_MATCH = 1 << 15 };
 
-// The most memory that the table for patterns of this many units takes.
-uint32_t dfa_bytes(uint32_t units);
+// The most memory that the table for `count` patterns, with `units` in all, takes.
+uint32_t dfa_bytes(uint32_t count, uint32_t units);
 
 // Returns the table for an automaton of this many slots, or NULL if it would be too large.
-const uint16_t *dfa_build(const Set *set, uint32_t slots, uint32_t units, Arena *arena);
+const uint16_t *dfa_build(const Set *set, uint32_t slots, const List *list, Arena *arena);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "../../vector.h"
 #include "../words.h"
+#include "dfa.h"
 
 #ifdef KMP_SIMD
 
@@ -74,15 +75,34 @@ ALWAYS_INLINE void walk_stretches(Step *steps, const State *states, bool in_word
   }
 }
 
+// With a DFA, every stretch takes a unit in each round.
+ALWAYS_INLINE void walk_by_table(Step *steps, uint8_t *is_stop, const Set *set, bool in_words) {
+  const uint16_t *table = set->dfa;
+  const uint32_t row_length = set->alphabet.size + 1;
+  uint32_t state[STRETCHES] = {ROOT};
+  for (const Step *end = steps + STRETCH_UNITS; steps < end; steps++, is_stop++) {
+    UNROLLED for (uint32_t k = 0; k < STRETCHES; k++) {
+      Step *step = steps + k * STRETCH_UNITS;
+      const uint32_t cell =
+          next_cell(table, row_length, state[k], step->code, !in_words || step->follows_boundary);
+      step[1].state = state[k] = cell % DFA_MATCH;
+      is_stop[k * STRETCH_UNITS] = cell / DFA_MATCH & (!in_words || step[1].is_boundary);
+    }
+  }
+}
+
 // It takes no branch on a single place, which real text would mispredict.
-ALWAYS_INLINE void list_stops(Walk *walk, const State *states, bool in_words) {
-  uint8_t is_stop[WALK_UNITS]; // after each unit
+ALWAYS_INLINE void mark_stops(const Step *steps, uint8_t *is_stop, const State *states,
+                              bool in_words) {
   for (uint32_t at = 0; at < WALK_UNITS; at += UNITS_A_ROUND) {
     UNROLLED for (uint32_t k = 0; k < UNITS_A_ROUND; k++) {
-      const Step *next = &walk->steps[at + k + 1];
+      const Step *next = &steps[at + k + 1];
       is_stop[at + k] = ends_word(&states[next->state], in_words ? next->is_boundary : true);
     }
   }
+}
+
+static void list_stops(Walk *walk, uint8_t *is_stop, const State *states) {
   for (uint32_t k = 1; k <= STRETCHES; k++) {
     is_stop[k * STRETCH_UNITS - 1] = true;
     // The search takes this state over, and must get the root itself in place of a hole.
@@ -101,6 +121,15 @@ ALWAYS_INLINE void list_stops(Walk *walk, const State *states, bool in_words) {
   }
 }
 
+ALWAYS_INLINE void walk_steps(Step *steps, uint8_t *is_stop, const Set *set, bool in_words) {
+  if (set->dfa) {
+    walk_by_table(steps, is_stop, set, in_words);
+  } else {
+    walk_stretches(steps, set->states, in_words);
+    mark_stops(steps, is_stop, set->states, in_words);
+  }
+}
+
 void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width) {
   if (set->cases) {
     encode(walk->steps, &set->alphabet, set->cases, text, width);
@@ -109,14 +138,14 @@ void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width)
   } else {
     encode(walk->steps, &set->alphabet, 0, text, 2);
   }
+  uint8_t is_stop[WALK_UNITS]; // after each unit
   if (set->words) {
     mark_boundaries(walk->steps, set, text, width);
-    walk_stretches(walk->steps, set->states, true);
-    list_stops(walk, set->states, true);
+    walk_steps(walk->steps, is_stop, set, true);
   } else {
-    walk_stretches(walk->steps, set->states, false);
-    list_stops(walk, set->states, false);
+    walk_steps(walk->steps, is_stop, set, false);
   }
+  list_stops(walk, is_stop, set->states);
 }
 
 #endif

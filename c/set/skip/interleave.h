@@ -2,7 +2,7 @@
 // search waits for the one before, and for memory. So this runs the automaton on several stretches
 // of a batch at once, without a branch, and notes its state at every place. A stretch starts at the
 // root. If that is wrong it soon falls in with the real search, which can then go straight from
-// match to match.
+// match to match. The walk steps by the DFA if there is one, and else by the double array.
 #ifndef KMP_INTERLEAVE_H
 #define KMP_INTERLEAVE_H
 
@@ -51,6 +51,10 @@ typedef struct {
 // walk is in the same state.
 ALWAYS_INLINE bool follow_walk(Walker *walker, uint32_t from, uint32_t *i, uint32_t *state) {
   if (*i < from || !HAS_SIMD) {
+    return false;
+  }
+  // A DFA's step from here may be wrong for whole words (see `run_dfa`).
+  if (walker->set->words && walker->set->dfa && walker->set->states[*state].bars_suffixes) {
     return false;
   }
   if (*i >= walker->end) {

@@ -15,6 +15,7 @@ enum {
   // rest of the text. For q-grams, 12 suits words best and 32 phrases in UTF-8.
   CROWDED_FOR_TEDDY = 6,
   CROWDED_FOR_QGRAMS = 16,
+  CROWDED_WITH_DFA = 24,
 };
 
 uint32_t prefilter_bytes(uint32_t count) {
@@ -91,8 +92,14 @@ ALWAYS_INLINE uint32_t *list_places(Batch *batch, uint32_t from, uint32_t count,
   return prefixes_keep(&prefilter->prefixes, bytes, from, places, end);
 }
 
+static uint32_t crowded_for(const Set *set) {
+  if (set->prefilter.is_teddy) {
+    return CROWDED_FOR_TEDDY;
+  }
+  return set->dfa && !set->words ? CROWDED_WITH_DFA : CROWDED_FOR_QGRAMS;
+}
+
 void prefilter_list(Batch *batch, uint32_t from) {
-  const Prefilter *prefilter = &batch->set->prefilter;
   uint32_t *const places = batch->places;
   uint32_t *end = places;
   from = from > batch->scanned ? from : batch->scanned;
@@ -102,9 +109,8 @@ void prefilter_list(Batch *batch, uint32_t from) {
         batch->width == 1 ? list_places(batch, from, count, 1) : list_places(batch, from, count, 2);
     from += count;
     batch->listed += (uint32_t)(end - places);
-    const uint32_t crowded = prefilter->is_teddy ? CROWDED_FOR_TEDDY : CROWDED_FOR_QGRAMS;
     // All batches so far count, so that one burst of matches does not end the prefilter.
-    if (end > places && batch->listed * crowded > from + BATCH_UNITS) {
+    if (end > places && batch->listed * crowded_for(batch->set) > from + BATCH_UNITS) {
       end = places;
       batch->end = batch->rest = places[0];
     }
