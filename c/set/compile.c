@@ -32,6 +32,7 @@ ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const u
   }
 
   const State *fail = &set->states[state->fail];
+  state->reaches_list = state->is_listed | fail->reaches_list; // shortcut
   if (state->match != 0) {
     set->patterns[state->match] = (Pattern){state->open, fail->match};
   } else {

@@ -21,10 +21,11 @@ typedef struct {
   uint32_t check;     // its parent
   uint32_t fail;      // its longest proper suffix that is a state too
   uint32_t match;     // the longest pattern that is its suffix, from 1
-  uint32_t open : 29; // the length of its longest suffix that has children
+  uint32_t open : 28; // the length of its longest suffix that has children
   uint32_t is_leaf : 1;
   uint32_t bars_suffixes : 1; // it is a whole pattern, and no match may start inside another
-  uint32_t is_listed : 1; // states[base].base counts its children, which follow in order of code
+  uint32_t is_listed : 1;    // states[base].base counts its children, which follow in order of code
+  uint32_t reaches_list : 1; // it is listed, or a state on its chain of failure links is
 } State;
 
 // The child of a state that lists them, by binary search, or ROOT.

@@ -191,7 +191,7 @@ static void fill_scattered(uint32_t count, uint32_t children, uint32_t *seed) {
 static void test_scattered_children(void) {
   uint32_t seed = 3;
   for (uint32_t round = 0; round < 6; round++) {
-    enum { COUNT = 12000, LENGTH = 300 };
+    enum { COUNT = 12000, LENGTH = 4500 }; // long enough for the interleaved walk
     fill_scattered(COUNT, round % 2 ? 150 : 600, &seed);
     for (uint32_t i = 0; i < LENGTH; i += 3) {
       memcpy(text + i, units + 2 * random_below(&seed, COUNT), 2 * sizeof *text);

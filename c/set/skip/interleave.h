@@ -24,8 +24,12 @@ typedef struct {
   uint16_t stops[WALK_UNITS + 1]; // the places where a match or a stretch ends
 } Walk;
 
-ALWAYS_INLINE bool can_walk(const Set *set) {
-  return !set->has_lists && set->alphabet.size <= UINT16_MAX;
+ALWAYS_INLINE bool can_walk(const Set *set) { return set->alphabet.size <= UINT16_MAX; }
+
+// Whether the search must take the step from this state itself, since the walk's may be wrong. The
+// walk reads no list of children, and a DFA knows no `fall_back`. So the walk stops there.
+ALWAYS_INLINE bool needs_own_step(const Set *set, const State *state) {
+  return state->reaches_list || (set->words && set->dfa && state->bars_suffixes);
 }
 
 // Walks the batch at `text`.
@@ -50,11 +54,7 @@ typedef struct {
 // Moves the search on to the next stop and returns true, if it is at unit `from` or later and the
 // walk is in the same state.
 ALWAYS_INLINE bool follow_walk(Walker *walker, uint32_t from, uint32_t *i, uint32_t *state) {
-  if (*i < from || !HAS_SIMD) {
-    return false;
-  }
-  // A DFA's step from here may be wrong for whole words (see `run_dfa`).
-  if (walker->set->words && walker->set->dfa && walker->set->states[*state].bars_suffixes) {
+  if (*i < from || !HAS_SIMD || needs_own_step(walker->set, &walker->set->states[*state])) {
     return false;
   }
   if (*i >= walker->end) {
