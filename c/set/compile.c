@@ -7,9 +7,9 @@
 // Building needs this many numbers for each pattern, and for one more.
 enum { SCRATCH_PER_PATTERN = 3, ALIGNMENT_BYTES = 128 };
 
-uint32_t setBytes(uint32_t count, uint32_t units, uint32_t width) {
-  const uint32_t codes = min_of(units, 1U << 8 * width);
-  uint32_t bytes = sizeof(Set) + alphabet_bytes(width == 1 ? 1 : units) +
+uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest) {
+  const uint32_t codes = min_of(units, highest + 1);
+  uint32_t bytes = sizeof(Set) + alphabet_bytes(codes) +
                    double_array_slots(units, codes) * sizeof(State) +
                    (count + 1) * (sizeof(Pattern) + SCRATCH_PER_PATTERN * sizeof(uint32_t));
   bytes += prefilter_bytes(count);  // shortcut

@@ -39,9 +39,9 @@ typedef struct {
 
 typedef struct Set Set;
 
-// The most memory that a set of `count` patterns, with `units` in all, can take. Each unit must
-// fit `width` (1 or 2) bytes.
-uint32_t setBytes(uint32_t count, uint32_t units, uint32_t width);
+// The most memory that a set of `count` patterns, with `units` in all, can take. No unit may be
+// above `highest`.
+uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest);
 
 // Builds a set at `set`, aligned to 16, and returns where it ends. The list is not needed after
 // that. With `cases`, which must outlive the set, the list is folded in place.

@@ -26,9 +26,8 @@ export class Automaton {
     /** See c/set/neighbours.h. */
     this.hasMixedLetters = cases && words ? hasMixedLetters(units, cases, words) : false;
     this.pool = poolFor(cases, words);
-    const setBytes = this.pool
-      .borrow(0)
-      .exports.setBytes(bounds.length - 1, units.length, units.BYTES_PER_ELEMENT);
+    const { exports } = this.pool.borrow(0);
+    const setBytes = exports.setBytes(bounds.length - 1, units.length, highestOf(units));
     this.setBytes = 4 * Math.ceil(setBytes / 4);
     this.bytes = this.setBytes + bounds.byteLength + 2 * units.length;
     /** @type {import('../wasm/pool.js').Place | undefined} */
@@ -54,4 +53,11 @@ export class Automaton {
     const isMixed = this.hasMixedLetters ? 1 : 0;
     return setCompile(address, unitsAt, boundsAt, count, this.rule, cases, words, isMixed);
   }
+}
+
+/** @param {Uint8Array | Uint16Array} units */
+function highestOf(units) {
+  let highest = 0;
+  for (let i = 0; i < units.length; i++) highest = Math.max(highest, units[i]);
+  return highest;
 }

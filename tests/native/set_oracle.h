@@ -96,7 +96,11 @@ static uint32_t naive_search(const Trial *t, Match *matches) {
 // Built from a copy of the list that is then freed, in memory that holds rubbish.
 static Set *compile_trial(const Trial *t) {
   const uint32_t total = t->list.bounds[t->list.count];
-  const uint32_t bytes = setBytes(t->list.count, total, 2);
+  uint32_t highest = 0;
+  for (uint32_t i = 0; i < total; i++) {
+    highest = t->list.units[i] > highest ? t->list.units[i] : highest;
+  }
+  const uint32_t bytes = setBytes(t->list.count, total, highest);
   uint16_t *units = memcpy(allocate(2 * total), t->list.units, 2 * total);
   uint8_t *memory = memset(allocate(bytes), 0xA5, bytes);
   const uint8_t *end =
