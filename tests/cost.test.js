@@ -168,6 +168,15 @@ test('so is a line, and a search for one match, where V8 tells without reading',
   });
 });
 
+test('so are messages, once a program has searched enough of them', async () => {
+  const width = process.getBuiltinModule('node:v8').isStringOneByteRepresentation ? 1 : 2;
+  await counting(({ compile }, tally) => {
+    const [pattern, message] = [compile('x'), Buffer.alloc(100, 'a').toString()];
+    for (let k = 0; k < 400; k++) pattern.count(message);
+    assert.deepEqual([tally.calls[0][3], tally.calls.at(-1)[3]], [2, width]);
+  });
+});
+
 test('a wide string is not read to learn that it is wide, or on old Nodes only once', async (t) => {
   const isTold = process.getBuiltinModule('node:v8').isStringOneByteRepresentation;
   await counting(({ kmpSearch }, tally) => {

@@ -98,7 +98,8 @@ const rangeOf = ({ start, end, limit }) => ({
   limit: quantity(limit, 'limit'),
 });
 
-const EVERYTHING = rangeOf({});
+/** The range of a call that has no options. */
+export const EVERYTHING = rangeOf({});
 const DEFAULTS = { matching: matchingOf({}), range: EVERYTHING };
 
 /**

@@ -45,8 +45,8 @@ export class SetFinder {
     this.#matches = new Matches(rule === EVERY, 0, NO_WORDS);
     this.#most = batches ? MATCHES_A_BATCH : undefined;
     // One match of each length can end at a unit, and the patterns have few lengths, in UTF-8 too.
-    const lengths = Math.min(bounds.length, Math.ceil(Math.sqrt(6 * units.length)));
-    this.mostPerUnit = rule === EVERY ? lengths : 1;
+    this.mostPerUnit =
+      rule === EVERY ? Math.min(bounds.length, Math.ceil(Math.sqrt(6 * units.length))) : 1;
   }
 
   /** @type {Finder['push']} */

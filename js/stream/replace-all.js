@@ -1,5 +1,6 @@
 // `replaceAll`, for one pattern and for a set alike: it joins the parts of a text between its matches.
 import { unreadable } from '../input/errors.js';
+import { EVERYTHING } from '../input/options.js';
 import { readInput } from '../input/text.js';
 import { copyOf, partOf, stringOf } from '../input/units.js';
 import { Joiner } from './joiner.js';
@@ -14,7 +15,7 @@ import { replacerOf } from './replacement.js';
  * @returns {any} a string, or new bytes for bytes
  */
 export function replaceAll(newFinder, text, replacement) {
-  const { units, inBytes, end: length } = readInput(text, {});
+  const { units, inBytes, end: length } = readInput(text, EVERYTHING);
   const data = inBytes ? /** @type {Uint8Array} */ (units) : stringOf(units);
   const replace = replacerOf(replacement);
   const finder = newFinder({ splits: true, batches: true });

@@ -2,8 +2,8 @@
 import { fitsBytes } from '../../input/units.js';
 import { ifWorking } from './trial.js';
 
-// Loading `node:v8` takes milliseconds, which a program with no string this long is spared.
-const LONG_UNITS = 1 << 15;
+// Loading `node:v8` takes milliseconds, which a program is spared until it has searched this much.
+const MANY_UNITS = 1 << 15;
 // Reading is instant on a string that is stored narrow and slow on others, so small parts are not read.
 const READ_UNITS = 1 << 12;
 
@@ -27,6 +27,7 @@ export const copiesNatively = NativeBuffer !== undefined;
 
 /** @type {((text: string) => boolean) | false | undefined} undefined until it has been looked for */
 let isStoredNarrow;
+let unitsSeen = 0;
 
 const findIsStoredNarrow = () =>
   ifWorking(
@@ -42,7 +43,10 @@ const findIsStoredNarrow = () =>
  * @param {number} to
  */
 function isNarrow(text, from, to) {
-  if (text.length >= LONG_UNITS) isStoredNarrow ??= findIsStoredNarrow();
+  if (isStoredNarrow === undefined) {
+    unitsSeen += text.length;
+    if (unitsSeen >= MANY_UNITS) isStoredNarrow = findIsStoredNarrow();
+  }
   if (isStoredNarrow) return isStoredNarrow(text);
   return to - from >= READ_UNITS && fitsBytes(text.substring(from, to));
 }
