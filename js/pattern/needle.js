@@ -17,9 +17,9 @@ export const pool = new Pool(build);
 export const { engine } = pool;
 
 const MAX_PATTERN_UNITS = 2 ** 25;
-const SEARCH_BYTES = pool.borrow(0).exports.kmpSearchBytes();
+const SEARCH_BYTES = pool.instance.exports.kmpSearchBytes();
 /** How far the C's vectors may read past a pattern or a text. */
-export const SLACK_BYTES = pool.borrow(0).exports.slackBytes();
+export const SLACK_BYTES = pool.instance.exports.slackBytes();
 // For each unit, a 32-bit LPS value and the 16-bit unit itself.
 const [LPS_BYTES, UNIT_BYTES] = [4, 2];
 

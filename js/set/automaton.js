@@ -26,7 +26,7 @@ export class Automaton {
     /** See c/set/neighbours.h. */
     this.hasMixedLetters = cases && words ? hasMixedLetters(units, cases, words) : false;
     this.pool = poolFor(cases, words);
-    const { exports } = this.pool.borrow(0);
+    const { exports } = this.pool.instance;
     const setBytes = exports.setBytes(bounds.length - 1, units.length, highestOf(units));
     this.setBytes = 4 * Math.ceil(setBytes / 4);
     this.bytes = this.setBytes + bounds.byteLength + 2 * units.length;

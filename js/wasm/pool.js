@@ -67,6 +67,11 @@ export class Pool {
     this.engine = this.#simd ? 'wasm-simd' : 'js';
   }
 
+  /** An instance to ask for sizes, or whose window to use. No table is disturbed. */
+  get instance() {
+    return this.#scratch;
+  }
+
   /**
    * Builds a table, unless it is still in its place.
    * @param {Table} table

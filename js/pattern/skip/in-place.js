@@ -15,19 +15,19 @@ const NEEDLE_BYTES = 2048;
 const holders = new WeakMap();
 
 /**
- * Moves a long text into an instance.
- * @param {Uint8Array | Uint16Array} units
- * @returns {Uint8Array | Uint16Array} a view of them there, or else the same array
+ * Finds space in an instance for a text, if it is long.
+ * @param {Uint8ArrayConstructor | Uint16ArrayConstructor} Kind
+ * @param {number} length
+ * @returns {Uint8Array | Uint16Array | undefined} a view of that space
  */
-export function store(units) {
-  if (units.byteLength < SHORTEST_BYTES) return units;
-  const instance = pool.withSpace(NEEDLE_BYTES + units.byteLength + SLACK_BYTES);
-  if (!instance.isWasm) return units;
+export function storeFor(Kind, length) {
+  const bytes = Kind.BYTES_PER_ELEMENT * length;
+  if (bytes < SHORTEST_BYTES) return undefined;
+  const instance = pool.withSpace(NEEDLE_BYTES + bytes + SLACK_BYTES);
+  if (!instance.isWasm) return undefined;
   const address = instance.freeAddress + NEEDLE_BYTES;
-  const Kind = units instanceof Uint8Array ? Uint8Array : Uint16Array;
-  const stored = new Kind(instance.memory.uint8.buffer, address, units.length);
-  stored.set(units);
-  instance.keepUpTo(address + units.byteLength);
+  const stored = new Kind(instance.memory.uint8.buffer, address, length);
+  instance.keepUpTo(address + bytes);
   holders.set(stored, instance);
   return stored;
 }
