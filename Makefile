@@ -161,7 +161,6 @@ lint: $(BUNDLES)
 	$(BIN)/tsc -p js
 	$(BIN)/tsc -p web
 	clang-format --dry-run --Werror $(C_FILES) tests/bench/*.c
-	clang-tidy --quiet tests/bench/bare.c -- $(CFLAGS) --target=wasm32 -msimd128 -ffreestanding
 	test ! -e /usr/include/hs/hs.h || clang-tidy --quiet tests/bench/hyperscan.c -- $(CFLAGS)
 	clang-tidy --quiet $(filter %.c,$(C_FILES)) -- $(CFLAGS) -Ic
 	clang-tidy --quiet $(SOURCES_kmp) $(SOURCES_set) -- $(CFLAGS) $(FLAGS_simd)
@@ -173,9 +172,8 @@ format:
 	clang-format -i $(C_FILES) tests/bench/*.c
 
 # StringZilla compiles as it installs, so nothing but the benchmark asks for it.
-.build/bench/bare.wasm: tests/bench/bare.c
-	npm install --no-audit --no-fund --prefix $(@D) stringzilla@4.2.3
-	emcc $(WASM_FLAGS) -sINITIAL_MEMORY=262144 -sTOTAL_STACK=16384 -msimd128 -sEXPORTED_FUNCTIONS=_countBlocks $< -o $@
+.build/bench/node_modules/stringzilla:
+	npm install --no-audit --no-fund --prefix .build/bench stringzilla@4.2.3
 
 .build/bench/hyperscan: tests/bench/hyperscan.c
 	@mkdir -p $(@D)
@@ -183,7 +181,7 @@ format:
 
 bench: tools
 	@tests/tools/install.sh bench
-	@$(MAKE) --no-print-directory .build/bench/bare.wasm $(NEWEST_NODE)/node
+	@$(MAKE) --no-print-directory .build/bench/node_modules/stringzilla $(NEWEST_NODE)/node
 	@test ! -e /usr/include/hs/hs.h || $(MAKE) --no-print-directory .build/bench/hyperscan
 	NEWEST_NODE=$(NEWEST_NODE)/node node tests/bench/run.js $(BENCH)
 

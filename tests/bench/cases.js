@@ -51,18 +51,30 @@ export function builtInGroups(seed) {
       };
     }),
   );
-  const wordLists = ['English', 'Russian', 'code'].flatMap((name) => {
-    const text = texts[name];
-    const vocabulary = [...new Set(text.match(/\p{L}{3,}/gu))];
-    const counts = name === 'code' ? [5, 30, 300, 3000] : [5];
-    return counts.map((count) => ({
-      name: `${name}, ${count}`,
-      patterns: [
-        ...new Set(Array.from({ length: count }, () => vocabulary[below(vocabulary.length)])),
-      ],
-      text,
+  function drawWords(text, count, word) {
+    const vocabulary = [...new Set(text.match(word))];
+    return [...new Set(Array.from({ length: count }, () => vocabulary[below(vocabulary.length)]))];
+  }
+  // The generated texts have too few words for a longer list.
+  const listsOf = (countsInCode, makeCase) =>
+    ['English', 'Russian', 'code'].flatMap((name) =>
+      (name === 'code' ? countsInCode : [5]).map((count) => ({
+        name: `${name}, ${count}`,
+        ...makeCase(name, count),
+      })),
+    );
+  const wordLists = listsOf([5, 30, 300, 3000], (name, count) => ({
+    patterns: drawWords(texts[name], count, /\p{L}{3,}/gu),
+    text: texts[name],
+  }));
+  // The code loses what is not ASCII, where `\b` would disagree about words.
+  const documents = { ...texts, code: texts.code.replace(/[^\0-\x7f]/g, ' ') };
+  const keywordLists = (cut) =>
+    listsOf([1, 5, 50, 500], (name, count) => ({
+      patterns: drawWords(documents[name], count, /\p{L}{4,}/gu),
+      texts: cut(documents[name]),
     }));
-  });
+  const messagesOf = (text) => Array.from({ length: 500 }, () => draw(text, 30 + below(140)));
   // Drawn last, so that the other groups keep their patterns.
   const dictionaries = () =>
     ['English', 'Chinese', 'code'].flatMap((name) =>
@@ -86,10 +98,9 @@ export function builtInGroups(seed) {
     return { name: `${size} units`, pattern: draw(text, 8), text };
   });
   const lines = ['English', 'code'].flatMap((name) =>
-    [10, 300].map((count) => ({
-      name: `${name}, ${count} in the set`,
-      pattern: draw(texts[name], 6),
-      patterns: Array.from({ length: count }, () => draw(texts[name], 12 + below(8))),
+    [6, 12].map((length) => ({
+      name: `${name}, ${length}`,
+      pattern: draw(texts[name], length),
       text: draw(texts[name], 40_000).replace(/(.{40,}?) /g, '$1\n'),
     })),
   );
@@ -113,7 +124,8 @@ export function builtInGroups(seed) {
     'ignoring case': ['caseless', drawn(['English', 'Russian'], [3, 4, 6, 8, 12, 16, 32])],
     phrases: ['set', lists],
     words: ['set', wordLists],
-    'whole words': ['words', wordLists],
+    'keywords in a document': ['keywords', keywordLists((text) => [text])],
+    'keywords in messages': ['keywords', keywordLists(messagesOf)],
     dictionaries: ['dictionary', dictionaries()],
     transforms: ['transforms', transforms],
   };

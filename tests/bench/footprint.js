@@ -1,36 +1,42 @@
-// What the package costs a new Node process: time to import, and peak memory.
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { root, runModule, scratch } from '../support/commands.js';
+// What the package costs a new Node process: time before its first match, and peak memory.
+import { runModule } from '../support/commands.js';
 import { NEWEST_NODE as node } from './hosts.js';
 
-const PROCESSES = 15;
+const PROCESSES = 9;
 
-/** The same files with nothing in them but their imports, which leaves the loader's own time. */
-function hollowCopy() {
-  const folder = scratch();
-  cpSync(join(root, 'js'), join(folder, 'js'), { recursive: true });
-  cpSync(join(root, 'package.json'), join(folder, 'package.json'));
-  for (const name of readdirSync(join(folder, 'js'), { recursive: true })) {
-    if (!name.endsWith('.js')) continue;
-    const path = join(folder, 'js', name);
-    const imports = [...readFileSync(path, 'utf8').matchAll(/ from ('\..*');/g)];
-    writeFileSync(path, imports.map(([, specifier]) => `import ${specifier};`).join('\n'));
-  }
-  return folder;
-}
+const WITH_SETS =
+  "const { compileSet } = await import('kmp-wasm/set'); compileSet(['a']).find('a');";
+const WORDS = `const words = Array.from({ length: 20_000 }, (_, k) =>
+  (Math.imul(k + 1, 2654435761) >>> 0).toString(26).replace(/\\d/g, (digit) => 'qrstuvwxyz'[digit]));`;
+const FOLD = "(character) => character.normalize('NFKD').replace(/\\p{M}/gu, '').toUpperCase()";
 
-export function importTimes() {
-  const script = `const start = performance.now();
-    await import('./js/index.js');
-    console.log(performance.now() - start);`;
-  const folders = [root, hollowCopy()];
-  const rounds = Array.from({ length: PROCESSES }, () =>
-    folders.map((cwd) => runModule(script, { cwd, node })),
-  );
-  const [whole, loader] = folders.map((_, k) => Math.min(...rounds.map((round) => round[k])));
-  return { whole, own: whole - loader };
-}
+/** For each cost, what has run before it, and what is timed. */
+const FIRST_USES = {
+  'Importing `kmp-wasm`, and one search': ['', "(await import('kmp-wasm')).kmpSearch('a', 'a')"],
+  'Importing `kmp-wasm/set`, and one search': ['', WITH_SETS],
+  'The table for `ignoreCase`': [WITH_SETS, "compileSet(['a'], { ignoreCase: true }).find('a')"],
+  'The table for `wholeWord`': [WITH_SETS, "compileSet(['a'], { wholeWord: true }).find('a')"],
+  'The table for a `fold` that drops accents': [
+    WITH_SETS,
+    `compileSet(['a'], { fold: ${FOLD} }).find('a')`,
+  ],
+  'Building a list of 20,000 words of about seven letters': [
+    WITH_SETS + WORDS,
+    "compileSet(words).find('a')",
+  ],
+};
+
+/** Pairs of a cost's name and its milliseconds: the least of several processes'. */
+export const firstUseTimes = () =>
+  Object.entries(FIRST_USES).map(([name, [before, timed]]) => {
+    const script = `${before}
+      const start = performance.now();
+      ${timed};
+      const elapsed = performance.now() - start;
+      console.log(elapsed);`;
+    const times = Array.from({ length: PROCESSES }, () => Number(runModule(script, { node })));
+    return [name, Math.min(...times)];
+  });
 
 /** Megabytes by which `work` raises the peak, over that of holding the input. */
 function peakGrowth(megabytes, work) {

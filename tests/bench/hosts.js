@@ -10,10 +10,7 @@ export const NEWEST_NODE = resolve(process.env.NEWEST_NODE ?? process.execPath);
 
 const [, script, engine] = process.argv;
 if (script === fileURLToPath(import.meta.url)) {
-  if (engine === 'js') {
-    globalThis.hiddenWebAssembly = WebAssembly;
-    delete globalThis.WebAssembly;
-  }
+  if (engine === 'js') delete globalThis.WebAssembly;
   const measure = await import('./measure.js');
   process.on('message', async ([name, input]) => process.send(await measure[name](input)));
   process.send(process.versions.node);

@@ -10,8 +10,6 @@ import { textbookSearch as textbookSearchBytes } from '../../web/race/textbook.j
 import { bytesOf } from '../support/naive.js';
 import { race } from './timing.js';
 
-// The package has chosen its engine by now, and the bare loop needs wasm.
-globalThis.WebAssembly ??= globalThis.hiddenWebAssembly;
 const inNode = globalThis.Buffer && (await import('./node-rivals.js'));
 
 export const engine = () => kmp.engine;
@@ -50,18 +48,16 @@ export function set({ patterns, text: given }) {
   const text = asIfRead(given);
   const bytes = new TextEncoder().encode(text);
   const [ours, theirs] = [compileSet(patterns), inNode && new inNode.AhoCorasick(patterns)];
-  const modern = inNode && new inNode.ModernAhoCorasick(patterns);
   const alternation = alternationOf(patterns);
   const searches = {
     set: () => ours.findAll(text),
     setOnBytes: () => ours.findAll(bytes),
     monyone: theirs && (() => theirs.matchInText(text)),
-    modern: modern && (() => modern.search(text)),
     alternation: () => regExpAll(alternation, text),
   };
   return {
-    // An alternation leaves out the matches that overlap, and `modern` those inside a grapheme.
-    ...race(searches, { summary: ({ length }) => [length], unchecked: ['alternation', 'modern'] }),
+    // An alternation leaves out the matches that overlap.
+    ...race(searches, { summary: ({ length }) => [length], unchecked: ['alternation'] }),
     ...race({ setCount: () => [ours.count(bytes)] }),
     hyperscan: inNode?.timeHyperscan(patterns, bytes, ours.count(bytes)),
     ...(inNode && raceBuilds(patterns)),
@@ -90,13 +86,9 @@ const raceBuilds = (patterns) =>
   });
 
 /** A call for each line. */
-export function lines({ pattern, patterns, text }) {
+export function lines({ pattern, text }) {
   const all = text.split('\n').map(asIfRead);
-  const [compiled, ours, alternation] = [
-    kmp.compile(pattern),
-    compileSet(patterns),
-    alternationOf(patterns, ''),
-  ];
+  const compiled = kmp.compile(pattern);
   const each = (search) => () => all.map(search);
   return {
     ...race({
@@ -105,35 +97,37 @@ export function lines({ pattern, patterns, text }) {
       textbook: each((line) => textbookSearch(pattern, line).length),
       indexOf: each((line) => indexOfAll(pattern, line).length),
     }),
-    ...race({
-      set: each((line) => ours.find(line) !== undefined),
-      alternation: each((line) => alternation.exec(line) !== null),
-    }),
     ...inNode?.raceSplitters(Buffer.from('</answer>'), Buffer.from(text.slice(0, 4000)), 4),
   };
 }
 
-export function words({ patterns, text: given }) {
-  const text = asIfRead(given);
-  const [anywhere, whole] = [false, true].map((wholeWord) =>
-    compileSet(patterns, { overlap: false, wholeWord }),
-  );
-  const alternation = alternationOf(patterns);
+/** Whole words in any case, as quickly as a RegExp can find them. `\b` knows only ASCII letters. */
+function keywordRegExp(patterns) {
+  const { source } = alternationOf(patterns);
+  if (/^[\w|]+$/.test(source)) return RegExp(`\\b(?:${source})\\b`, 'gi');
   const unit = '[\\p{L}\\p{M}\\p{N}_]';
-  const bounded = RegExp(`(?<!${unit})(?:${alternation.source})(?!${unit})`, 'gu');
-  const finders = {
-    whole: () => whole.findAll(text),
-    lookarounds: () => regExpAll(bounded, text),
-    anywhere: () => anywhere.findAll(text),
-  };
+  return RegExp(`(?<!${unit})(?:${source})(?!${unit})`, 'giu');
+}
+
+/** A call for each text: one document, or many messages. */
+export function keywords({ patterns, texts }) {
+  const all = texts.map(asIfRead);
+  const ours = compileSet(patterns, { overlap: false, wholeWord: true, ignoreCase: true });
+  const exact = compileSet(patterns, { overlap: false });
+  const regExp = keywordRegExp(patterns);
+  const each = (search) => () => all.map(search);
   // Reading a unit makes the host join a string that it still holds in parts.
-  const joined = (result) => [result.length, result.charCodeAt(result.length >> 1)];
-  const replacers = {
-    replaceAll: () => joined(anywhere.replaceAll(text, (match) => `<${match.text}>`)),
-    replace: () => joined(text.replace(alternation, (match) => `<${match}>`)),
+  const joined = (result) => result.length + result.charCodeAt(result.length >> 1);
+  const finders = {
+    keywords: each((text) => ours.findAll(text).length),
+    keywordRegExp: each((text) => regExpAll(regExp, text).length),
+    exactSet: all.length === 1 && each((text) => exact.findAll(text).length),
   };
-  const summary = (found) => found.map((match) => match.start ?? match);
-  return { ...race(finders, { summary, unchecked: ['anywhere'] }), ...race(replacers) };
+  const replacers = {
+    replaceAll: each((text) => joined(ours.replaceAll(text, '***'))),
+    replace: each((text) => joined(text.replace(regExp, '***'))),
+  };
+  return { ...race(finders, { unchecked: ['exactSet'] }), ...race(replacers) };
 }
 
 export const transforms = (input) => inNode?.raceTransforms(input) ?? {};

@@ -1,7 +1,7 @@
 // The rivals that only Node has.
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
@@ -14,27 +14,12 @@ import { cutUp } from '../support/naive.js';
 import { race, raceAsync } from './timing.js';
 
 export { AhoCorasick } from '@monyone/aho-corasick/fast';
-export { default as ModernAhoCorasick } from 'modern-ahocorasick';
 
 const CHUNK_BYTES = 65_536;
-const WINDOW_BYTES = 1 << 17;
 
-// `make bench` puts both there.
+// `make bench` puts the native rivals there.
 const built = new URL('../../.build/bench/', import.meta.url);
 const stringzilla = createRequire(built)('stringzilla').default;
-const bare = new WebAssembly.Instance(
-  new WebAssembly.Module(readFileSync(new URL('bare.wasm', built))),
-).exports;
-const bareWindow = new Uint8Array(bare.memory.buffer, 65_536);
-
-function bareLoop(needle, bytes) {
-  const distance = Math.min(needle.length, 32) - 1;
-  for (let at = 0; at < bytes.length; at += WINDOW_BYTES) {
-    const part = bytes.subarray(at, at + WINDOW_BYTES);
-    bareWindow.set(part);
-    bare.countBlocks(bareWindow.byteOffset, part.length, distance, needle[0], needle[distance]);
-  }
-}
 
 function countSplits(pattern, chunks) {
   const splitter = pattern.splitter();
@@ -62,10 +47,9 @@ export function raceOnBytes(needle, bytes) {
   const counters = {
     count: () => [pattern.count(bytes)],
     stringzilla: () => [Number(stringzilla.count(bytes, needle, true))],
-    bare: () => bareLoop(needle, bytes),
   };
   return {
-    ...race(counters, { unchecked: ['bare'] }),
+    ...race(counters),
     ...raceSplitters(needle, bytes, CHUNK_BYTES),
   };
 }

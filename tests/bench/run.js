@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { figure } from '../../web/format.js';
 import { builtInGroups, fileCase } from './cases.js';
 import { demoFileTimes, MEGABYTES } from './demo-file.js';
-import { importTimes, peakMemory } from './footprint.js';
+import { firstUseTimes, peakMemory } from './footprint.js';
 import { HOSTS } from './hosts.js';
 import { chart, details, summary } from './report.js';
 
@@ -41,13 +41,22 @@ async function measureOn(name, groups) {
 }
 
 async function footprint() {
-  console.error('Import time, peak memory, and the demo on a large file');
+  console.error('First uses, peak memory, and the demo on a large file');
   const { search, read } = await demoFileTimes();
-  const [{ whole, own }, { count, stream }] = [importTimes(), peakMemory()];
-  return `| | |
+  const firstUses = firstUseTimes().map(([name, time]) => `| ${name} | ${figure(time)} ms |`);
+  const { count, stream } = peakMemory();
+  return `### Before the first match
+
+A new process pays each of these once. Each is the least time of nine processes of the newest Node.
+
+| | |
 | --- | --: |
-| Importing the package in the newest Node | ${figure(whole)} ms |
-| of which its own work, over loading as many empty modules | ${figure(own)} ms |
+${firstUses.join('\n')}
+
+### Memory and files
+
+| | |
+| --- | --: |
 | Peak memory added by counting in 256 MB | ${figure(count)} MB |
 | Peak memory added by scanning a 4 GB stream | ${figure(stream)} MB |
 | The demo's speed on a ${MEGABYTES} MB log in Chromium, over that of merely reading it | ${figure(read / search)} |`;
