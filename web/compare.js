@@ -8,7 +8,7 @@ import { readWhole } from './files/content.js';
 import { encodingOf } from './files/encodings.js';
 import { otherReadings } from './files/readings.js';
 import { searchFile } from './files/search-file.js';
-import { duration, figure, grouped, matchCount } from './format.js';
+import { counted, duration, figure, matchCount } from './format.js';
 import { sameNumbers, timeOf } from './race/race.js';
 import { prose } from './race/samples.js';
 import { textbookSearch } from './race/textbook.js';
@@ -33,7 +33,7 @@ function abridged(offsets) {
 
 /** @type {(pattern: string, text: string, name: string) => number} how many matches */
 function compare(pattern, text, name) {
-  console.log(`\n${JSON.stringify(pattern)} in ${name} (${grouped(text.length)} characters)`);
+  console.log(`\n${JSON.stringify(pattern)} in ${name} (${counted(text.length, 'character')})`);
   const [ours, theirs] = Object.entries({ 'kmp-wasm': kmpSearch, textbook: textbookSearch }).map(
     ([label, search]) => {
       const offsets = search(pattern, text);

@@ -8,12 +8,22 @@
 export const grouped = (number) => number.toLocaleString('en');
 
 /**
+ * Writes a count with its noun, as in "1 character" and "2 characters".
+ * @param {number} count
+ * @param {string} noun
+ * @param {string} [plural]
+ * @returns {string}
+ */
+export const counted = (count, noun, plural = `${noun}s`) =>
+  `${grouped(count)} ${count === 1 ? noun : plural}`;
+
+/**
  * Writes a count of matches, as in "1 match".
  * @param {number} count
  * @returns {string}
  */
 export const matchCount = (count) =>
-  count === 0 ? 'No matches' : `${grouped(count)} ${count === 1 ? 'match' : 'matches'}`;
+  count === 0 ? 'No matches' : counted(count, 'match', 'matches');
 
 /**
  * Writes a value in the largest unit that suits it.

@@ -234,6 +234,19 @@ for (const name of BROWSERS) {
       await expectText('#pair-note', /takes two/);
     });
 
+    test('one of anything is singular', async () => {
+      await fill('#pattern', 'a');
+      await fill('#text', 'a');
+      await click('#steps-tab');
+      await expectText('#naive-sentence', /after 1 comparison\./);
+      await fill('#pattern', 'ab');
+      await expectText('#checked', / 1 comparison to build/);
+      await click('#race-tab');
+      await page.select('#race-source', 'typed');
+      await click('#race-start');
+      await expectText('#race-status', /in 1 character\./);
+    });
+
     test('a long text is drawn a page of matches at a time', async () => {
       await fill('#pattern', 'ab');
       await fill('#text', 'ab '.repeat(20_000));

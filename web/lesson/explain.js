@@ -1,4 +1,5 @@
 // Puts steps into words.
+import { counted } from '../format.js';
 import { nameOf } from '../views/units.js';
 
 /**
@@ -37,10 +38,10 @@ export function explain({ phase, i, j, isEqual, jump, isMatch }, pattern, text, 
  * @returns {string}
  */
 export function explainNaive(steps, made, isKmpDone) {
-  if (made >= steps.length) return `It has finished, after ${steps.length} comparisons.`;
+  if (made >= steps.length) return `It has finished, after ${counted(steps.length, 'comparison')}.`;
   const [{ i, j, isEqual }, next] = [steps[made - 1], steps[made]];
   if (isKmpDone)
-    return `KMP has finished. This one is still at start ${i - j}, with ${steps.length - made} comparisons to go.`;
+    return `KMP has finished. This one is still at start ${i - j}, with ${counted(steps.length - made, 'comparison')} to go.`;
   if (next.i > i) return `It is trying start ${i - j}, and moves on.`;
   const outcome = isEqual ? 'has a match at' : 'fails at start';
   return `It ${outcome} ${i - j}, forgets what it saw, and steps back to i = ${next.i}.`;

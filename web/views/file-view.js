@@ -1,7 +1,7 @@
 // The progress and results of searching a file.
 
 import { ENCODINGS } from '../files/encodings.js';
-import { byteSize, duration, grouped, matchCount } from '../format.js';
+import { byteSize, counted, duration, grouped, matchCount } from '../format.js';
 import { startJob } from '../job.js';
 import { byId, element } from './dom.js';
 import { chooseReading, chosenFile, chosenReading, encodingMenu } from './file-picker.js';
@@ -47,7 +47,8 @@ function drawStrip(counts) {
   });
   const filled = counts.filter(Boolean).length;
   byId('strip').replaceChildren(...bins);
-  byId('strip').ariaLabel = `Matches fall in ${filled} of the file's ${counts.length} equal parts`;
+  byId('strip').ariaLabel =
+    `Matches fall in ${filled} of the file's ${counted(counts.length, 'equal part')}`;
 }
 
 /** @param {import('../files/listing.js').Listed} listed */

@@ -1,4 +1,5 @@
 // What the user has entered, which all three views share.
+import { counted } from '../format.js';
 import { byId, element } from './dom.js';
 import { glyphOf } from './units.js';
 
@@ -76,7 +77,7 @@ export function openExampleFor(view) {
 export function describePattern() {
   byId('pattern-label').textContent = isList() ? 'Patterns, one a line' : 'Pattern';
   const count = patterns().filter((line) => line !== line.trim()).length;
-  const lines = count === 1 ? '1 line starts or ends' : `${count} lines start or end`;
+  const lines = counted(count, 'line starts or ends', 'lines start or end');
   const warns = isList() && count > 0;
   byId('spaces').hidden = !warns;
   byId('spaces-note').textContent = warns

@@ -1,5 +1,5 @@
 // A colour and a count for each pattern of a list.
-import { grouped } from '../format.js';
+import { counted, grouped } from '../format.js';
 import { element } from './dom.js';
 
 const COLOURS = 8;
@@ -33,6 +33,6 @@ export function drawLegend(legend, patterns, tally) {
     );
   });
   const more = patterns.length - items.length;
-  if (more > 0) items.push(element('li', 'muted', `and ${grouped(more)} more patterns`));
+  if (more > 0) items.push(element('li', 'muted', `and ${counted(more, 'more pattern')}`));
   legend.replaceChildren(...items);
 }

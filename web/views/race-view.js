@@ -1,6 +1,6 @@
 // Starts and cancels a race, and draws its times.
 
-import { duration, figure, grouped, matchCount } from '../format.js';
+import { counted, duration, figure, matchCount } from '../format.js';
 import { startJob } from '../job.js';
 import { byId, element } from './dom.js';
 import { chosenFile, chosenReading } from './file-picker.js';
@@ -44,7 +44,7 @@ function draw({ lanes, isOver, count, length, isCut }) {
   const verdict = lanes.every((lane) => lane.agrees)
     ? `✓ All ${lanes.length === 5 ? 'five' : 'four'} agree.`
     : '✗ They disagree.';
-  const part = `${isCut ? 'the first ' : ''}${grouped(length)} characters`;
+  const part = `${isCut ? 'the first ' : ''}${counted(length, 'character')}`;
   const hint = count === 0 && menu.value === 'file' ? ' Search shows how the file was read.' : '';
   finish(`${verdict} ${matchCount(count)} in ${part}.${hint}`);
 }

@@ -1,5 +1,6 @@
 // Plays a trace: the pattern slides under the text, or under itself while its table is built.
 
+import { counted } from '../format.js';
 import { drawBoard } from '../lesson/board.js';
 import { LISTINGS, outcomeOf } from '../lesson/code.js';
 import { explain, explainNaive } from '../lesson/explain.js';
@@ -156,7 +157,7 @@ export function update() {
   byId('pair-note').textContent = hasPair(`${pattern} ${text}`) ? PAIR_NOTE : '';
   const agrees = `${lps};${matches}` === `${calculateLPS(pattern)};${kmpSearch(pattern, text)}`;
   byId('checked').textContent = agrees
-    ? `✓ This table and these matches equal kmp-wasm's. Not counted above: ${tableSteps()} comparisons to build the table.`
+    ? `✓ This table and these matches equal kmp-wasm's. Not counted above: ${counted(tableSteps(), 'comparison')} to build the table.`
     : "✗ This table or these matches differ from kmp-wasm's.";
   scrubber.max = `${steps.length - 1}`;
   scrubber.value = '0';
