@@ -24,8 +24,8 @@ test('a trace reaches the same table and matches as the package, within 2n compa
     assert.ok(steps.at(-1).comparisons <= 2 * text.length);
   };
   fc.assert(fc.property(word(5), word(30), property), { numRuns: 500 });
-  const { comparisons, naive } = trace('aab', 'aaaaab').steps.at(-1);
-  same([comparisons, naive], [9, 12]);
+  same(trace('aab', 'aaaaab').steps.at(-1).comparisons, 9);
+  same(traceNaive('aab', 'aaaaab').length, 12);
   same(
     traceNaive('aab', 'aaab').map(({ i }) => i),
     [0, 1, 2, 1, 2, 3],

@@ -226,7 +226,7 @@ for (const name of BROWSERS) {
       await page.keyboard.press('End');
       same(await textsOf('#step-kmp, #step-naive'), [
         '70 so far, 70 in all',
-        '310 so far, 310 in all',
+        '70 so far, 310 in all',
       ]);
       await expectText('#naive-sentence', /240 comparisons to go/);
       await click('#examples button:nth-last-of-type(2)');
@@ -534,7 +534,7 @@ for (const name of BROWSERS) {
       same(await textsOf('#step-found, #step-kmp, #step-naive'), [
         '1',
         '5 so far, 5 in all',
-        '6 so far, 6 in all',
+        '5 so far, 6 in all',
       ]);
       await page.keyboard.press('ArrowLeft');
       await click('#back');

@@ -11,14 +11,7 @@
  * @property {number} known how many LPS entries are known after this step
  * @property {number} found how many matches are
  * @property {number} comparisons in the search, so far
- * @property {number} naive what a naive search makes to get as far
  */
-
-/** @type {(pattern: string, text: string) => number[]} naive comparisons before each start, and in all */
-function naiveTotals(pattern, text) {
-  const steps = traceNaive(pattern, text);
-  return [...steps.flatMap(({ j }, k) => (j === 0 ? [k] : [])), steps.length];
-}
 
 /** @type {(pattern: string) => { lps: number[], steps: Step[] }} */
 function traceTable(pattern) {
@@ -29,7 +22,7 @@ function traceTable(pattern) {
     const isEqual = pattern[i] === pattern[j];
     const jump = !isEqual && j > 0 ? j - 1 : undefined;
     if (jump === undefined) lps.push(isEqual ? j + 1 : 0);
-    const counts = { known: lps.length, found: 0, comparisons: 0, naive: 0 };
+    const counts = { known: lps.length, found: 0, comparisons: 0 };
     steps.push({ phase: 'table', i, j, isEqual, jump, isMatch: false, ...counts });
     j = jump === undefined ? lps[i++] : lps[jump];
   }
@@ -44,8 +37,6 @@ function traceTable(pattern) {
  */
 export function trace(pattern, text) {
   const { lps, steps } = traceTable(pattern);
-  const totals = naiveTotals(pattern, text);
-  const naiveBefore = (/** @type {number} */ start) => totals[Math.min(start, totals.length - 1)];
   const matches = [];
   for (let i = 0, j = 0, comparisons = 1; i < text.length; comparisons++) {
     const isEqual = text[i] === pattern[j];
@@ -53,8 +44,7 @@ export function trace(pattern, text) {
     if (isMatch) matches.push(i - j);
     const fallsBack = !isEqual && j > 0;
     const jump = fallsBack ? j - 1 : isMatch ? j : undefined;
-    const naive = Math.min(naiveBefore(i - j) + j + 1, naiveBefore(i - j + 1));
-    const counts = { known: lps.length, found: matches.length, comparisons, naive };
+    const counts = { known: lps.length, found: matches.length, comparisons };
     steps.push({ phase: 'search', i, j, isEqual, jump, isMatch, ...counts });
     if (!fallsBack) i++;
     if (jump !== undefined) j = lps[jump];

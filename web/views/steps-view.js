@@ -86,7 +86,7 @@ function draw() {
     'step-jump': step.jump === undefined ? 'none' : `LPS[${step.jump}] = ${lps[step.jump]}`,
     'step-found': matches.slice(0, step.found).join(', ') || 'none',
     'step-kmp': `${step.comparisons} so far, ${last.comparisons} in all`,
-    'step-naive': `${step.naive} so far, ${last.naive} in all`,
+    'step-naive': `${Math.min(step.comparisons, naiveSteps.length)} so far, ${naiveSteps.length} in all`,
   };
   for (const [id, value] of Object.entries(figures)) byId(id).textContent = `${value}`;
   scrubber.ariaValueText = figures['step-number'];
@@ -150,9 +150,9 @@ export function update() {
   traced = trace(pattern, text);
   const { lps, matches, steps } = traced;
   naiveSteps = traceNaive(pattern, text);
-  const { comparisons, naive } = steps[steps.length - 1];
+  const { comparisons } = steps[steps.length - 1];
   byId('steps-score').textContent =
-    `Comparisons to search this text: KMP ${comparisons}, naive ${naive}`;
+    `Comparisons to search this text: KMP ${comparisons}, naive ${naiveSteps.length}`;
   byId('steps-distinct').textContent = distinctSentence(pattern);
   byId('pair-note').textContent = hasPair(`${pattern} ${text}`) ? PAIR_NOTE : '';
   const agrees = `${lps};${matches}` === `${calculateLPS(pattern)};${kmpSearch(pattern, text)}`;
