@@ -9,6 +9,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { calculateLPS, kmpSearch } from 'kmp-wasm';
 import { trace, traceNaive } from '../web/lesson/trace.js';
+import { race } from '../web/race/race.js';
 import { attempt, cloneOf, root, run, scratch } from './support/commands.js';
 import { PATTERN, savedFiles } from './support/saved-files.js';
 import './support/subjects.js';
@@ -30,6 +31,13 @@ test('a trace reaches the same table and matches as the package, within 2n compa
     traceNaive('aab', 'aaab').map(({ i }) => i),
     [0, 1, 2, 1, 2, 3],
   );
+});
+
+test('a race refuses a damaged gzip file, even beyond the part that it runs on', async () => {
+  const whole = gzipSync('one fish\n'.repeat(2e6));
+  const raceOn = (bytes) => race({ source: 'file', file: new Blob([bytes]), patterns: ['cod'] });
+  await assert.rejects(raceOn(whole.subarray(0, -20)).next(), /damaged or cut short/);
+  same((await raceOn(whole).next()).value.isCut, true);
 });
 
 test('compare runs with nothing installed', () => {

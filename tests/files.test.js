@@ -307,14 +307,17 @@ test('gzip from any system, padded or full of headers, is read; a zeroed header 
   same((await search([member(), member().fill(19, 9, 10)], 'fish')).count, 2);
   same((await search([member(), Buffer.alloc(3e6)], 'fish')).count, 1);
   same((await search([gzipSync(archive, { level: 0 })], 'cod ')).count, 40);
-  const place = RegExp(`damaged or cut short, from byte ${member().length} on`);
-  for (const rest of [
-    [member().fill(0, 0, 10), member()],
-    [Buffer.alloc(3e6), member()],
-    [member().fill(0, 21, 25)], // its checksum
+  const { length } = member();
+  for (const [rest, place] of [
+    [[member().fill(0, 0, 10), member()], length],
+    [[Buffer.alloc(99), member()], length],
+    [[member().fill(0, 21, 25)], length + 25], // its checksum
+    [[member().subarray(0, 20)], length + 20],
   ]) {
-    await assert.rejects(search([member(), ...rest], 'fish'), place);
+    await assert.rejects(search([member(), ...rest], 'fish'), RegExp(`shows at byte ${place},`));
   }
+  await assert.rejects(search([member(), Buffer.alloc(3e6), member()], 'fish'), /damaged/);
+  await assert.rejects(search([member().subarray(0, 20)], 'fish'), /shows at byte 20,/);
 });
 
 test('a packed format is named, and a hex pattern still searches it', async () => {

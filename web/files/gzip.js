@@ -12,10 +12,10 @@ const GZIP_ONLY = 16 + 15; // zlib's `windowBits`
 export async function* gunzip(chunks) {
   const stream = Object.assign(new zlib.ZStream(), { output: new Uint8Array(1 << 16) });
   zlib.zlibInflateInit2(stream, GZIP_ONLY);
-  let [member, read, isInMember, isPadding] = [0, 0, false, false];
+  let [read, isInMember, isPadding] = [0, false, false];
   const damaged = () =>
     new Error(
-      `This gzip file is damaged or cut short, from byte ${member} on, so it cannot be searched whole.`,
+      `This gzip file is damaged or cut short, which shows at byte ${read - stream.avail_in}, so it cannot be searched whole.`,
     );
 
   for await (const input of chunks) {
@@ -32,9 +32,7 @@ export async function* gunzip(chunks) {
       isInMember = status !== zlib.Z_STREAM_END;
       if (isInMember && status !== zlib.Z_OK && status !== zlib.Z_BUF_ERROR) throw damaged();
       yield stream.output.subarray(0, stream.next_out);
-      if (isInMember) continue;
-      member = read - stream.avail_in;
-      zlib.zlibInflateReset(stream);
+      if (!isInMember) zlib.zlibInflateReset(stream);
     }
   }
   if (isInMember) throw damaged();

@@ -1,5 +1,5 @@
 // Times several ways to find the same matches.
-import { readWhole } from '../files/content.js';
+import { readWhole, unpacked } from '../files/content.js';
 import { runnersForList, runnersForOne } from './runners.js';
 import { asIfRead, dna, keywords, prose } from './samples.js';
 
@@ -31,7 +31,18 @@ async function inputFor(entry) {
   if (source === 'dna') return { text: dna(2e6), patterns: ['GATTACA'] };
   if (source === 'hostile') return { text: 'a'.repeat(5e5), patterns: [`${run}b${run}`] };
   if (source === 'keywords') return { text: prose(2e6), patterns: keywords(200) };
-  return source === 'file' && file ? readWhole({ ...entry, file }, MOST_FILE_UNITS) : entry;
+  return source === 'file' && file ? startOf({ ...entry, file }) : entry;
+}
+
+/** @param {import('../files/content.js').FileQuery} query */
+async function startOf(query) {
+  const start = await readWhole(query, MOST_FILE_UNITS);
+  /** @type {import('../files/notes.js').Notes} */
+  const notes = { bytesRead: 0 };
+  const chunks = await unpacked(query.file, notes);
+  // Damage to gzip may show only in the checksum at its end.
+  if (start.isCut && notes.isGzip) while (!(await chunks.next()).done);
+  return start;
 }
 
 /**
