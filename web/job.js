@@ -16,17 +16,18 @@ export function startJob(name, input, onProgress, onError) {
   const worker = spare ?? newWorker();
   spare = undefined;
   let isOver = false;
-  /** @param {boolean} isIdle a busy worker can only be ended */
-  function stop(isIdle) {
+  /** @param {boolean} isReusable a busy worker can only be ended */
+  function stop(isReusable) {
     if (isOver) return;
     isOver = true;
     worker.onmessage = null;
     worker.onerror = null;
-    if (isIdle && !spare) spare = worker;
+    if (isReusable && !spare) spare = worker;
     else worker.terminate();
   }
   worker.onmessage = ({ data }) => {
-    if (data.isDone !== false) stop(true);
+    // After an error it is not used again, since a worker remembers a module that it could not load.
+    if (data.isDone !== false) stop(data.isDone === true);
     if ('error' in data) onError(data.error);
     else onProgress(data.state, data.isDone, data.elapsed);
   };

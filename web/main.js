@@ -47,6 +47,7 @@ function update() {
   const home = byId(tab === 'race' ? 'race-inputs' : 'top-inputs');
   if (!home.contains(byId('inputs'))) home.append(byId('inputs'));
   byId('share-status').textContent = '';
+  byId('load-failure').hidden = true;
   describePattern();
   for (const each of Object.values(loaded)) each.leave?.();
   byId('main').ariaBusy = `${!loaded[view]}`;
@@ -59,6 +60,7 @@ async function load(view) {
   try {
     loaded[view] = await LOADERS[view]();
   } catch {
+    if (view !== currentView()) return;
     byId('main').ariaBusy = 'false';
     byId('load-failure').hidden = false;
     return;

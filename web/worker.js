@@ -1,4 +1,5 @@
 // Runs one long job off the page's thread. The page cancels it by ending the worker.
+import { cannotLoad } from './load.js';
 
 // A job's code is loaded when it is first wanted.
 const JOBS = {
@@ -11,7 +12,7 @@ addEventListener('message', async ({ data }) => {
   let reported = 0;
   let state;
   try {
-    const job = await JOBS[/** @type {keyof typeof JOBS} */ (data.name)]();
+    const job = await JOBS[/** @type {keyof typeof JOBS} */ (data.name)]().catch(cannotLoad);
     const start = performance.now();
     for await (state of job(data.input)) {
       const elapsed = performance.now() - start;

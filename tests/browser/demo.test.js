@@ -408,6 +408,29 @@ for (const name of BROWSERS) {
       same(['worker', 'race', 'pako', 'jschardet'].filter(has), ['worker']);
     });
 
+    test('code that fails to load is reported plainly, until the page recovers', async (t) => {
+      t.after(() => server.refused.clear());
+      await page.setCacheEnabled(false);
+      server.refused.add('/web/views/steps-view.js');
+      await click('#steps-tab');
+      same(await isShown('#load-failure'), true);
+      await click('#search-tab');
+      same(await isShown('#load-failure'), false);
+      for (const [module, bytes] of [
+        ['search-file', 'ABABCABAB'],
+        ['gzip', gzipSync('ABABCABAB')],
+        ['code-page', Buffer.from('ABABCABAB é', 'latin1')],
+      ]) {
+        server.refused.add(`/web/files/${module}.js`);
+        await pick(module, bytes);
+        await expectText('#file-status', /^Part of the page could not be loaded/);
+        server.refused.clear();
+        await click('#file-cancel');
+        await expectText('#file-status', /^1 match$/);
+      }
+      problems = problems.filter((problem) => !/503|module/i.test(problem));
+    });
+
     test('white space around the lines of a list is pointed out, and can be trimmed', async () => {
       await click('#list');
       await fill('#pattern', 'lamp \n\tboat\nsea\n ');

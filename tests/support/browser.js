@@ -37,16 +37,20 @@ export const ISOLATED = {
   'cross-origin-embedder-policy': 'require-corp',
 };
 
-/** Serves a folder under a sub-path, which is where `url` ends. `served` lists what it has sent. */
+/**
+ * Serves a folder under a sub-path, which is where `url` ends. `served` lists what it has sent, and
+ * it refuses the paths that are put in `refused`.
+ */
 export async function serve({ folder = root, headers = {} } = {}) {
   const prefix = '/some/where';
   const files = sirv(folder, { dev: true });
-  const served = [];
+  const [served, refused] = [[], new Set()];
   const server = createServer((request, response) => {
     if (!request.url.startsWith(`${prefix}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(prefix.length);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     const path = request.url;
+    if (refused.has(path)) return response.writeHead(503).end();
     response.on('pipe', (file) => served.push({ path, bytes: statSync(file.path).size }));
     files(request, response);
   });
@@ -55,6 +59,7 @@ export async function serve({ folder = root, headers = {} } = {}) {
   return {
     url: `http://127.0.0.1:${server.address().port}${prefix}/`,
     served,
+    refused,
     close: () => server.close().closeAllConnections(),
   };
 }

@@ -1,4 +1,5 @@
 // The steps from a file to what is searched in it: unpack, decode and clean.
+import { cannotLoad } from '../load.js';
 import { withBytesAsIs } from './as-is.js'; // shortcut
 import { chunksOf } from './bytes.js';
 import { plainOf } from './clean.js';
@@ -66,7 +67,7 @@ export async function* rawParts({ file }, notes) {
 export async function unpacked(file, notes) {
   notes.isGzip = new Uint8Array(await file.slice(0, 3).arrayBuffer()).join() === '31,139,8';
   const chunks = chunksOf(file, notes);
-  return notes.isGzip ? (await import('./gzip.js')).gunzip(chunks) : chunks;
+  return notes.isGzip ? (await import('./gzip.js').catch(cannotLoad)).gunzip(chunks) : chunks;
 }
 
 /**

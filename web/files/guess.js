@@ -1,4 +1,5 @@
 // Works out how a file is encoded, and says how sure that is.
+import { cannotLoad } from '../load.js';
 import { compile } from '../package.js';
 import { decode } from './encodings.js';
 
@@ -86,7 +87,7 @@ export async function chooseByContent(sample, isCut) {
   if (faults === 0 || countOf(text, /[\u0080-\ufffc]/g) > faults) {
     return { encoding: 'utf-8', reason: 'it holds characters in that form' };
   }
-  const { chooseCodePage } = await import('./code-page.js'); // its model is a megabyte
+  const { chooseCodePage } = await import('./code-page.js').catch(cannotLoad); // it is a megabyte
   const reason = 'it is not valid UTF-8, and reads most like text that way';
   return { encoding: chooseCodePage(sample), reason, isGuess: true };
 }
