@@ -497,6 +497,7 @@ for (const name of BROWSERS) {
       await fill('#pattern', '89 50');
       await expectText('#file-matches td', /^2,1,00 00 89 50 00 $/);
       await pick('empty.txt', '');
+      same(await ticked(), ['overlap']);
       await expectText('#file-status', /file is empty/);
     });
 
@@ -510,13 +511,18 @@ for (const name of BROWSERS) {
         return document.getElementById('file-matches').childElementCount === 1000;
       };
       await page.waitForFunction(scrollToEnd, { polling: 20 });
-      truncateSync(join(folder, 'many.txt'), 2 ** 34); // sparse: it takes no room
-      await pick('many.txt');
+      await fill('#pattern', 'b');
+      await expectText('#file-matches tr:first-child', /^11ab$/);
+      same(await page.$eval('#listing', ({ scrollTop }) => scrollTop), 0);
+      writeFileSync(join(folder, 'huge.txt'), 'ab\n'.padEnd(1e5, '.\n'));
+      truncateSync(join(folder, 'huge.txt'), 2 ** 34); // sparse: it takes no room
+      await pick('huge.txt');
       await page.waitForFunction(() => document.getElementById('progress').max > 2 ** 33);
-      await expectText('#throughput', /so far/);
+      await expectText('#throughput', /1 match so far/);
       await click('#file-cancel');
       const stopped = await textsOf('#file-status, #throughput');
       assert.match(stopped[0], /^Cancelled after/);
+      await expectText('#listed', /^These are the first matches in the part/);
       await new Promise((resolve) => setTimeout(resolve, 400));
       same(await textsOf('#file-status, #throughput'), stopped);
     });

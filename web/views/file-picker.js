@@ -46,6 +46,7 @@ function choose(chosen) {
   file = chosen;
   encodingMenu.value = '';
   isFasta = undefined;
+  byId('hex', HTMLInputElement).checked = false;
   byId('fasta-choice').hidden = true;
   byId('file-name').textContent = file ? `${file.name} (${byteSize(file.size)})` : '';
   announceChange();

@@ -88,6 +88,14 @@ function drawOtherReadings(others) {
   );
 }
 
+/** @type {(listed: number, count: number, isDone: boolean) => string} */
+function sayListed(listed, count, isDone) {
+  if (!isDone) return 'These are the first matches in the part that has been searched.';
+  return listed < count
+    ? `The first ${grouped(listed)} matches are listed.`
+    : 'Every match is listed.';
+}
+
 /** @type {(progress: import('../files/search-file.js').FileProgress, isDone: boolean, elapsed: number) => void} */
 function draw({ bytesRead, count, tally, strip, listed, reading, others }, isDone, elapsed) {
   const isTimed = bytesRead >= TIMED_BYTES && elapsed > 0 && !others;
@@ -109,14 +117,13 @@ function draw({ bytesRead, count, tally, strip, listed, reading, others }, isDon
   byId('second-column').textContent = reading.isFasta ? 'Position' : 'Line';
   drawLegend(byId('file-legend'), patterns(), isList() ? tally : undefined);
   drawStrip(strip);
+  const isFirstDrawn = matches.length === 0;
   matches = listed;
   addRowsUpTo(ROWS_AT_A_TIME);
-  byId('listed').textContent =
-    listed.length < count
-      ? `The first ${grouped(listed.length)} matches are listed.`
-      : 'Every match is listed.';
+  byId('listed').textContent = sayListed(listed.length, count, isDone);
   byId('file-details').hidden = false;
   byId('file-list').hidden = count === 0;
+  if (isFirstDrawn) byId('listing').scrollTo(0, 0); // which a hidden element would ignore
   if (isDone) setStatus(matchCount(count));
 }
 
@@ -130,6 +137,7 @@ function fail(message) {
 function search(pause) {
   stop();
   rows.replaceChildren();
+  matches = [];
   byId('file-details').hidden = true;
   bar.max = Math.max(file?.size ?? 0, 1);
   bar.value = 0;

@@ -108,6 +108,7 @@ export function update() {
   if (tally) for (const { index = 0 } of matches) tally.counts[index]++;
   drawLegend(byId('legend'), sought, tally);
   drawMatches();
+  byId('offsets').scrollTo(0, 0);
   drawTable(isList() ? '' : (sought[0] ?? ''), matching());
 }
 
