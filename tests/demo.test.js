@@ -60,14 +60,14 @@ test("compare reads a user's file, or says in one line why not", () => {
   );
   assert.match(compare('GAATTC', 'genes.fa.gz', '--plain').stdout, /plain text.*1 match \[5\]/s);
   writeFileSync(join(folder, 'odd.fa'), '>odd\nAC 12\nGT\n');
-  assert.match(compare('2G', 'odd.fa').stdout, /No matches.*do find it.*--fasta +FASTA/s);
+  assert.match(compare('2G', 'odd.fa').stdout, /No matches.*--fasta +FASTA/s);
   assert.match(compare('2G', 'odd.fa', '--fasta').stdout, /1 match.*"odd" at position 4/s);
   writeFileSync(join(folder, 'old.txt'), Uint8Array.of(0x20, 0xe4, 0xe0));
   assert.match(
     compare('да', 'old.txt').stdout,
     /as it was read: {2}äà\n.*No matches.*do find it.* windows-1251 +Windows-1251/s,
   );
-  assert.match(compare('x', 'old.txt').stdout, /No matches.*No other reading/s);
+  assert.match(compare('x', 'old.txt').stdout, /No matches.*No other way/s);
   for (const label of [['1251'], ['CP1251'], ['windows-1251']]) {
     assert.match(compare('да', 'old.txt', ...label).stdout, /Windows-1251.*1 match \[1\]/s);
   }

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { parseHex, readWhole, textParts } from '../web/files/content.js';
 import { ENCODINGS, encodingOf } from '../web/files/encodings.js';
 import { dna } from '../web/race/samples.js';
-import { awkwardFiles, misreadFiles } from './support/awkward-files.js';
+import { awkwardFiles } from './support/awkward-files.js';
 import { offsetsOf, search, searchAsTold } from './support/files.js';
 import { collect, cutUp, naiveSearch } from './support/naive.js';
 import { ENCODERS, PATTERN, savedFiles } from './support/saved-files.js';
@@ -36,21 +36,6 @@ for (const { name, bytes, pattern, count, said } of awkwardFiles) {
     assert.match(`${reading.summary} ${reading.doubts}`, said);
   });
 }
-
-for (const { name, bytes, pattern, reading } of misreadFiles) {
-  test(`${name}: the reading that finds ${pattern} is named`, async () => {
-    const { count, others } = await search([bytes], pattern);
-    same([count, others.some((other) => other.name === reading)], [0, true]);
-    for (const other of others) assert.ok((await search([bytes], pattern, other)).count > 0);
-  });
-}
-
-test('other readings are tried only where nothing is found, and only on the first megabyte', async () => {
-  const late = ['.'.repeat(2 ** 20), ENCODERS['UTF-16 LE']('needle')];
-  same((await search(late, 'needle')).others, []);
-  same((await search(['a needle'], 'needle')).others, undefined);
-  same((await search(['a needle'], 'ff', { isHex: true })).others, undefined);
-});
 
 test('a line is shown as it was read: one beyond ASCII, however late', async () => {
   const filler = 'plain\n'.repeat(4e5);

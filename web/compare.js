@@ -4,9 +4,9 @@ import { constants } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { engine, kmpSearch } from '../js/index.js';
+import { advise } from './advice.js';
 import { readWhole } from './files/content.js';
 import { encodingOf } from './files/encodings.js';
-import { otherReadings } from './files/readings.js';
 import { searchFile } from './files/search-file.js';
 import { counted, duration, figure, matchCount } from './format.js';
 import { sameNumbers, timeOf } from './race/race.js';
@@ -88,14 +88,14 @@ async function listRecords(query) {
   }
 }
 
-/** @type {(query: Query & { file: Blob }, reading: import('./files/notes.js').Reading) => Promise<void>} */
-async function suggestReadings(query, reading) {
-  const others = await otherReadings(query, reading);
-  if (others.length === 0) return console.log('  No other reading of its first megabyte finds it.');
-  console.log('  Other readings of the file do find it. Put one of these after its name:');
-  for (const { name, encoding, isFasta } of others) {
+/** @param {import('./advice.js').Advice} advice */
+function printAdvice({ says, offers }) {
+  console.log(`  ${says}`);
+  for (const { name, encoding, isFasta } of offers) {
     console.log(`    ${(encoding ?? (isFasta ? '--fasta' : '--plain')).padEnd(16)}${name}`);
   }
+  if (offers.length > 0)
+    console.log("  To choose, put the word on the left after the file's name.");
 }
 
 /** @param {{ path: string, query: Query }} request */
@@ -122,8 +122,10 @@ async function compareInFile({ path, query: given }) {
       ? 'Offsets count in the sequences, with a line feed before each. Add --plain to search it as text.'
       : 'Offsets count UTF-16 code units, with LF line ends and composed accents.',
   );
-  if (compare(pattern, text, path) === 0) await suggestReadings(query, reading);
-  else if (isFasta) await listRecords(query);
+  const count = compare(pattern, text, path);
+  if (isFasta && count > 0) await listRecords(query);
+  const result = { count, tally: { counts: [count], firsts: [0] }, reading };
+  for await (const advice of advise({ ...query, result })) advice.forEach(printAdvice);
 }
 
 const args = process.argv.slice(2);

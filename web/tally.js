@@ -18,3 +18,17 @@ export function tallyFor(patterns, matching) {
   const longest = compileSet(patterns, { ...matching, overlap: false });
   return { counts, firsts: patterns.map((pattern, k) => longest.find(pattern)?.index ?? k) };
 }
+
+/**
+ * Gives the places of the patterns whose lack of matches calls for an explanation. Beside others
+ * that match, that is only one beyond ASCII, which a wrong encoding could hide.
+ * @param {string[]} patterns
+ * @param {Tally} tally
+ * @returns {number[]}
+ */
+export function missingIn(patterns, { counts, firsts }) {
+  const isNoneFound = !counts.some(Boolean);
+  return [...patterns.keys()].filter(
+    (k) => counts[k] === 0 && firsts[k] === k && (isNoneFound || /\P{ASCII}/u.test(patterns[k])),
+  );
+}

@@ -4,7 +4,8 @@ import { cannotLoad } from './load.js';
 // A job's code is loaded when it is first wanted.
 const JOBS = {
   race: async () => (await import('./race/race.js')).race,
-  searchFile: async () => (await import('./files/readings.js')).searchAndExplain,
+  searchFile: async () => (await import('./files/search-file.js')).searchFile,
+  advise: async () => (await import('./advice.js')).advise,
 };
 const REPORT_MILLISECONDS = 200;
 

@@ -311,6 +311,19 @@ for (const name of BROWSERS) {
       same(await textsOf('#sample, img'), [MARKUP]);
     });
 
+    test('a reading is offered beside matches too: for part of a list, and for FASTA', async () => {
+      await click('#list');
+      await fill('#pattern', 'Li\n女');
+      await pick('part.csv', misreadFiles[0].bytes);
+      await expectText('#file-status', /^1 match$/);
+      await click('#other-readings button');
+      await expectText('#file-status', /^2 matches$/);
+      await fill('#pattern', 'GGCC');
+      await pick('odd.fa', '>a\nGGCC?AGG\nCCA\n');
+      await expectText('#file-status', /^1 match$/);
+      same(await textsOf('#other-readings button'), ['Read as FASTA']);
+    });
+
     test('Enter searches, and white space in a pattern can be seen', async () => {
       await fill('#text', 'ab ab\n');
       await fill('#pattern', '');
@@ -351,6 +364,8 @@ for (const name of BROWSERS) {
       await click('#whole-word');
       await fill('#pattern', 'Cat');
       same(await textOf('#search-note'), 'Without “Whole words”, it would find 1 match.');
+      await pick('cats.txt', 'Cats');
+      await expectText('#other-readings', /^Without “Whole words”, it would find 1 match\.$/);
     });
 
     test('on a laptop the code is beside the moving pattern, and an open file is mentioned', async () => {

@@ -1,7 +1,7 @@
 // Long files in code pages, with a thousand matches placed in each.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { offsetsOf, search } from '../support/files.js';
+import { adviceOn, offsetsOf, search } from '../support/files.js';
 
 const same = assert.deepEqual;
 
@@ -36,7 +36,10 @@ for (const [encoding, word, hex] of WORDS) {
       const guessed = await search(parts, word);
       assert.match(guessed.reading.doubts[0], /guess/);
       if (guessed.count > 0) same(guessed.count, count);
-      else assert.ok(guessed.others.some((other) => other.encoding === encoding));
+      else
+        assert.ok(
+          (await adviceOn(parts, word)).offers.some((offer) => offer.encoding === encoding),
+        );
     }
   });
 }

@@ -2,7 +2,7 @@
 import { gzipSync } from 'node:zlib';
 
 /** The inverse of the runtime's decoder, for characters of one or two bytes. */
-function encode(text, encoding) {
+export function encode(text, encoding) {
   const decoder = () => new TextDecoder(encoding);
   const table = new Map();
   for (let first = 0; first < 256; first++) {
@@ -107,12 +107,6 @@ export const misreadFiles = [
   ['UTF-16 LE with no ASCII', inUtf16(), '北京', 'UTF-16 LE'],
   ['UTF-16 BE with no ASCII', inUtf16().swap16(), '北京', 'UTF-16 BE'],
   ['UTF-16 that looks like ASCII', Buffer.from('Нет', 'utf16le'), 'Нет', 'UTF-16 LE'],
-  [
-    'UTF-16 with ASCII appended',
-    Buffer.from('\xff\xfeo\0k\0\n\0failed\n', 'latin1'),
-    'failed',
-    'UTF-8',
-  ],
   ['half-width katakana', encode('ｻﾄｳ ｲﾁﾛｳ,10\nﾀﾅｶ ﾕｷ,20\n', 'sjis'), 'ｻﾄｳ', 'Shift_JIS'],
   ['gzip of two letters', gzipSync(encode(' да', 'cp1251')), 'да', 'Windows-1251'],
   ['FASTA of odd letters', Buffer.from('>odd\nAC 12\nGT\n'), '2G', 'FASTA'],

@@ -1,18 +1,33 @@
-import { searchAndExplain } from '../../web/files/readings.js';
+import { advise } from '../../web/advice.js';
+import { searchFile } from '../../web/files/search-file.js';
 import { collect } from './naive.js';
 
+const queryOf = (parts, pattern, more) => ({
+  file: new Blob(parts),
+  patterns: [pattern].flat(),
+  ...more,
+});
+
 /** The last report on a file of these parts. */
-export async function search(parts, pattern, more) {
-  return (
-    await collect(searchAndExplain({ file: new Blob(parts), patterns: [pattern].flat(), ...more }))
-  ).at(-1);
+export const search = async (...given) => (await collect(searchFile(queryOf(...given)))).at(-1);
+
+/** The count, what is then advised, and the readings that are offered. */
+export async function adviceOn(...given) {
+  const result = await search(...given);
+  const [advice] = await collect(advise({ ...queryOf(...given), result }));
+  const offers = advice.flatMap(({ offers }) => offers);
+  const says = advice.map(({ says }) => says).join('\n');
+  return { count: result.count, says, offers, names: offers.map(({ name }) => name) };
 }
 
 export const offsetsOf = ({ listed }) => listed.map(({ offset }) => offset);
 
-/** The same, read as the first other reading of this name says if nothing is found at first. */
+/** Searches with the reading of this name if that is offered, and else as the file is read at first. */
 export async function searchAsTold(parts, pattern, name) {
-  const first = await search(parts, pattern);
-  const other = first.others?.find((reading) => reading.name === name);
-  return other ? search(parts, pattern, other) : first;
+  const { offers } = await adviceOn(parts, pattern);
+  return search(
+    parts,
+    pattern,
+    offers.find((offer) => offer.name === name),
+  );
 }

@@ -42,17 +42,16 @@ export class Unread {
   start = 0;
   #bytes = new Uint8Array(0);
   #buffer = new Uint8Array(0);
-  #chunks;
 
   /** @param {AsyncGenerator<Uint8Array>} chunks */
   constructor(chunks) {
-    this.#chunks = chunks;
+    this.chunks = chunks;
   }
 
   /** @param {number} wanted it gives this many, or all that are left, good until the next call */
   async peek(wanted) {
     while (this.#bytes.length < wanted) {
-      const { done, value } = await this.#chunks.next();
+      const { done, value } = await this.chunks.next();
       if (done) break;
       const length = this.#bytes.length + value.length;
       if (length > this.#buffer.length) this.#buffer = new Uint8Array(2 * length);
@@ -95,6 +94,9 @@ export function skipPlain(view, at) {
   while (at < view.byteLength && (marks(view.getUint8(at)) & 0x80) === 0) at++;
   return at;
 }
+
+/** @type {(bytes: Uint8Array) => boolean} whether all are ASCII, and none a zero or an escape */
+export const isAscii = (bytes) => skipPlain(viewOf(bytes), 0) === bytes.length;
 
 /** @param {number} word four bytes; a zero, an escape and one beyond ASCII each set a top bit */
 const marks = (word) => word | (word - 0x01010101) | ((word ^ 0x1b1b1b1b) - 0x01010101);

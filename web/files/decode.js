@@ -23,6 +23,7 @@ export async function* spansOf(chunks, query, notes) {
       ? { encoding: query.encoding, reason: 'you chose it' }
       : chooseByStart(first);
     const mark = byteOrderMark(first);
+    notes.markedAs = mark?.encoding;
     if (mark?.encoding === notes.choice.encoding) unread.drop(mark.length);
 
     /** @type {number[]} */

@@ -14,8 +14,8 @@ const MARKS = { 'utf-8': '\xef\xbb\xbf', 'utf-16le': '\xff\xfe', 'utf-16be': '\x
 // biome-ignore lint/suspicious/noControlCharactersInRegex: ISO-2022-JP's escape sequence
 const TELLING = /[\x80-\uffff]|\x1b\$[B@]/;
 
-// Characters that text does not have, such as controls and unassigned ones.
-const ODD = /(?![\t-\r])[\p{Cc}\p{Cn}\p{Co}\ufffd]/gu;
+/** Characters that text does not have, such as controls and unassigned ones. */
+export const ODD = /(?![\t-\r])[\p{Cc}\p{Cn}\p{Co}\ufffd]/gu;
 
 /** @type {(text: string, kind: RegExp) => number} */
 const countOf = (text, kind) => text.match(kind)?.length ?? 0;

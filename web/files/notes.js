@@ -9,6 +9,7 @@ const SAMPLE_REACH = 40;
  * @property {number} bytesRead of the file itself
  * @property {boolean} [isGzip]
  * @property {import('./guess.js').Choice} [choice] none for raw bytes
+ * @property {string} [markedAs] the encoding that its byte order mark names
  * @property {number} [damagedFrom] the start of the first span that is invalid in its encoding
  * @property {boolean} [hasZeros]
  * @property {boolean} [isFasta] set where there is a choice
@@ -16,7 +17,7 @@ const SAMPLE_REACH = 40;
  * @property {string} [caveat] how its format bears on the count
  *
  * @typedef {{ summary: string, doubts: string[], doubtsEncoding?: boolean, encoding?: string,
- *   isFasta?: boolean, sample?: string }} Reading
+ *   markedAs?: string, isFasta?: boolean, sample?: string }} Reading
  */
 
 /**
@@ -43,7 +44,8 @@ export function noteSample(span, notes) {
  * @param {Notes} notes
  * @returns {Reading}
  */
-export function describe({ isGzip, choice, damagedFrom, hasZeros, isFasta, caveat, sample }) {
+export function describe(notes) {
+  const { isGzip, choice, markedAs, damagedFrom, hasZeros, isFasta, caveat, sample } = notes;
   if (!choice) return { summary: 'Read as raw bytes.', doubts: [] };
   const name = ENCODINGS[choice.encoding];
   const summary = [
@@ -65,6 +67,7 @@ export function describe({ isGzip, choice, damagedFrom, hasZeros, isFasta, cavea
     doubts: doubts.filter((doubt) => typeof doubt === 'string'),
     doubtsEncoding: choice.isGuess || damagedFrom !== undefined || hasZeros,
     encoding: choice.encoding,
+    markedAs,
     isFasta,
     // A control character would be invisible, or would act on a terminal.
     sample: sample?.replace(/(?!\t)\p{Cc}/gu, '\ufffd'),

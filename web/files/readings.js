@@ -1,59 +1,69 @@
-// No guess at a file's encoding or format is always right. So where a search finds nothing, this tries
-// the other ways to read the file.
-import { Unread } from './bytes.js';
+// No guess at an encoding is always right, so this tries the others on patterns that were not found.
+import { compileSet } from '../package.js';
+import { isAscii, Unread } from './bytes.js';
+import { plainOf } from './clean.js';
 import { unpacked } from './content.js';
-import { ENCODINGS } from './encodings.js';
-import { searchFile } from './search-file.js';
+import { decode, ENCODINGS } from './encodings.js';
+import { ODD } from './guess.js';
 
-/** @typedef {import('./content.js').FileQuery} FileQuery */
-/** @typedef {{ name: string, encoding?: string, isFasta?: boolean }} OtherReading sets one of the two */
-
-const TRIED_BYTES = 1 << 20;
+const EXCERPT_BYTES = 1 << 16;
+const SAMPLE_EXCERPTS = 16;
+// Every other encoding reads ASCII as one of these does.
+const FOR_ASCII = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'];
 
 /**
- * Lists the other readings that find a pattern in the file's first megabyte, the likelier first.
- * @param {FileQuery} query
- * @param {import('./notes.js').Reading} reading the one that found nothing
- * @returns {Promise<OtherReading[]>}
+ * Lists the other encodings in which a missing pattern is found, the likelier first. Where the
+ * encoding is in doubt it tries the whole file, and otherwise its start and a megabyte beyond ASCII.
+ * @param {import('./content.js').FileQuery} query
+ * @param {import('./notes.js').Reading} reading
+ * @param {Set<number>} missing places in the list of patterns
+ * @returns {Promise<string[]>}
  */
-export async function otherReadings(query, { encoding, isFasta }) {
-  const chunks = await unpacked(query.file, { bytesRead: 0 });
-  const file = new Blob([(await new Unread(chunks).peek(TRIED_BYTES)).slice()]);
-  await chunks.return(undefined);
-
-  /** @type {OtherReading[]} */
-  const candidates = Object.entries(ENCODINGS)
-    .filter(([key]) => key !== encoding)
-    .map(([key, name]) => ({ name, encoding: key }));
-  if (isFasta !== undefined) {
-    candidates.unshift({ name: isFasta ? 'plain text' : 'FASTA', isFasta: !isFasta });
+export async function otherEncodings({ file, patterns, matching }, reading, missing) {
+  const { encoding: current, markedAs, doubtsEncoding } = reading;
+  const set = compileSet(patterns.map(plainOf), matching);
+  const areAscii = [...missing].every((k) => !/\P{ASCII}/u.test(patterns[k]));
+  const others = Object.keys(ENCODINGS).filter(
+    (one) => one !== current && (!markedAs || one === markedAs || one === 'utf-8'),
+  );
+  const found = new Set();
+  let excerptsLeft = doubtsEncoding ? Infinity : SAMPLE_EXCERPTS;
+  for await (const { bytes, isFirst, isLast } of excerptsOf(file, patterns)) {
+    if (!doubtsEncoding && !isFirst && isAscii(bytes)) continue;
+    const telling = areAscii || isAscii(bytes) ? FOR_ASCII : others;
+    for (const encoding of others.filter((one) => telling.includes(one) && !found.has(one))) {
+      // Beyond a cut lies an unknown neighbour.
+      const text = `${isFirst ? '' : '\ufffd'}${plainOf(decode(bytes, encoding))}${isLast ? '' : '\ufffd'}`;
+      const matches = set.findAll(text).filter(({ index }) => missing.has(index));
+      if (matches.some((match) => isValid(text, match))) found.add(encoding);
+    }
+    if (--excerptsLeft === 0 || found.size === others.length) break;
   }
-  const found = [];
-  for (const candidate of candidates) {
-    if (await finds({ ...query, file, encoding, ...candidate })) found.push(candidate);
-  }
-  return found;
+  return others.filter((encoding) => found.has(encoding));
 }
 
-/** @param {FileQuery} query */
-async function finds(query) {
+/** @type {(text: string, match: import('./listing.js').Match) => boolean} with its neighbours */
+const isValid = (text, { start, end }) =>
+  !text
+    .slice(Math.max(start - 1, 0), end + 1)
+    .replaceAll('\0', '')
+    .match(ODD);
+
+/**
+ * Cuts a file into stretches that overlap by more than any match takes.
+ * @param {Blob} file
+ * @param {string[]} patterns
+ */
+async function* excerptsOf(file, patterns) {
+  const overlap = 1024 + 8 * patterns.reduce((most, { length }) => Math.max(most, length), 0);
+  const unread = new Unread(await unpacked(file, { bytesRead: 0 }));
   try {
-    for await (const { count } of searchFile(query)) if (count > 0) return true;
-  } catch {
-    // Read this way, the file or the pattern is empty.
-  }
-  return false;
-}
-
-/**
- * Searches a file as `searchFile` does. If that finds nothing, its last report has the other readings.
- * @param {FileQuery} query
- * @returns {AsyncGenerator<import('./search-file.js').FileProgress>}
- */
-export async function* searchAndExplain(query) {
-  let progress;
-  for await (progress of searchFile(query)) yield progress;
-  if (progress?.count === 0 && !query.isHex) {
-    yield { ...progress, others: await otherReadings(query, progress.reading) };
+    for (let isLast = false; !isLast; unread.drop(EXCERPT_BYTES + overlap)) {
+      const bytes = await unread.peek(EXCERPT_BYTES + 2 * overlap);
+      isLast = bytes.length < EXCERPT_BYTES + 2 * overlap;
+      yield { bytes, isFirst: unread.start === 0, isLast };
+    }
+  } finally {
+    await unread.chunks.return(undefined);
   }
 }

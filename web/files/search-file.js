@@ -14,7 +14,6 @@ import { Strip } from './strip.js';
  * @property {number[]} strip how many matches fall in each equal part of the file
  * @property {import('./listing.js').Listed[]} listed
  * @property {import('./notes.js').Reading} reading
- * @property {import('./readings.js').OtherReading[]} [others] at the end, where nothing was found
  */
 
 /**

@@ -1,4 +1,4 @@
-import { skipPlain, viewOf } from './bytes.js';
+import { isAscii } from './bytes.js';
 import { clean, joinsPrevious } from './clean.js';
 import { decode } from './encodings.js';
 
@@ -47,9 +47,8 @@ export class Span {
     return this.#text;
   }
 
-  /** Whether every byte is ASCII, and none a zero or an escape. */
   isAscii() {
-    this.#isAscii ??= skipPlain(viewOf(this.bytes), 0) === this.bytes.length;
+    this.#isAscii ??= isAscii(this.bytes);
     return this.#isAscii;
   }
 

@@ -3,6 +3,7 @@
 import { ENCODINGS } from '../files/encodings.js';
 import { byteSize, counted, duration, grouped, matchCount } from '../format.js';
 import { startJob } from '../job.js';
+import { missingIn } from '../tally.js';
 import { byId, element } from './dom.js';
 import { chooseReading, chosenFile, chosenReading, encodingMenu } from './file-picker.js';
 import { isList, matching, patterns } from './inputs.js';
@@ -26,15 +27,26 @@ const rows = byId('file-matches');
 let file;
 /** @type {import('../files/listing.js').Listed[]} */
 let matches = [];
-let lastQuery = '';
-let isRunning = false;
+let searched = query();
 let stop = () => {};
+/** @type {(() => void) | undefined} what to show if the work under way is cancelled */
+let showCancelled;
 
-/** @type {(message: string, running?: boolean) => void} */
-function setStatus(message, running = false) {
-  isRunning = running;
+function query() {
+  return {
+    patterns: patterns(),
+    isList: isList(),
+    isHex: hexSwitch.checked,
+    ...chosenReading(),
+    matching: matching(),
+  };
+}
+
+/** @type {(message: string, onCancel?: () => void) => void} with `onCancel` while work is under way */
+function setStatus(message, onCancel) {
+  showCancelled = onCancel;
   status.textContent = message;
-  stopButton.textContent = running ? 'Cancel' : 'Search again';
+  stopButton.textContent = onCancel ? 'Cancel' : 'Search again';
 }
 
 /** @param {number[]} counts */
@@ -66,26 +78,39 @@ function addRowsUpTo(count) {
   rows.append(...matches.slice(rows.childElementCount, count).map(rowOf));
 }
 
-/** @param {import('../files/readings.js').OtherReading[] | undefined} others */
-function drawOtherReadings(others) {
-  byId('other-readings').hidden = !others;
-  if (!others) return;
-  const buttons = others.slice(0, READING_BUTTONS).map((reading) => {
-    const button = element('button', 'chip', `Read as ${reading.name}`);
+/** @param {import('../advice.js').Advice} advice */
+function rowOfAdvice({ says, offers }) {
+  const buttons = offers.slice(0, READING_BUTTONS).map((offer) => {
+    const button = element('button', 'chip', `Read as ${offer.name}`);
     button.addEventListener('click', () => {
-      chooseReading(reading);
+      chooseReading(offer);
       encodingMenu.focus(); // the button is about to go
     });
     return button;
   });
-  const rest = others.slice(READING_BUTTONS).map(({ name }) => name);
-  byId('other-readings').replaceChildren(
-    others.length > 0
-      ? 'Other ways to read the file do find it:'
-      : 'No other way to read the first megabyte of the file finds it either.',
-    ...buttons,
-    rest.length > 0 ? `So do these, in the Encoding menu: ${rest.join(', ')}.` : '',
-  );
+  const rest = offers.slice(READING_BUTTONS).map(({ name }) => name);
+  const more = rest.length > 0 ? `So do these, in the Encoding menu: ${rest.join(', ')}.` : '';
+  return element('div', 'row warning', says, ...buttons, more);
+}
+
+/** @param {import('../advice.js').Advice[]} advice */
+function drawAdvice(advice) {
+  byId('other-readings').hidden = advice.length === 0;
+  byId('other-readings').replaceChildren(...advice.map(rowOfAdvice));
+}
+
+/** @param {import('../files/search-file.js').FileProgress} result */
+function conclude({ count, tally, reading }) {
+  /** @param {import('../advice.js').Advice[]} advice */
+  const finish = (advice) => {
+    drawAdvice(advice);
+    setStatus(matchCount(count));
+  };
+  const isInDoubt = missingIn(searched.patterns, tally).length > 0 || reading.isFasta === false;
+  if (searched.isHex || !isInDoubt) return finish([]);
+  setStatus(`Found ${matchCount(count).toLowerCase()}. Trying other ways…`, () => finish([]));
+  const input = { ...searched, file, result: { count, tally, reading } };
+  stop = startJob('advise', input, finish, (says) => finish([{ says, offers: [] }]));
 }
 
 /** @type {(listed: number, count: number, isDone: boolean) => string} */
@@ -97,8 +122,9 @@ function sayListed(listed, count, isDone) {
 }
 
 /** @type {(progress: import('../files/search-file.js').FileProgress, isDone: boolean, elapsed: number) => void} */
-function draw({ bytesRead, count, tally, strip, listed, reading, others }, isDone, elapsed) {
-  const isTimed = bytesRead >= TIMED_BYTES && elapsed > 0 && !others;
+function draw(progress, isDone, elapsed) {
+  const { bytesRead, count, tally, strip, listed, reading } = progress;
+  const isTimed = bytesRead >= TIMED_BYTES && elapsed > 0;
   const speed = isTimed
     ? ` in ${duration(elapsed)}, at ${byteSize((1000 * bytesRead) / elapsed)}/s`
     : '';
@@ -108,14 +134,13 @@ function draw({ bytesRead, count, tally, strip, listed, reading, others }, isDon
   byId('reading').textContent = reading.summary;
   byId('sample-row').hidden = !reading.sample;
   byId('sample').textContent = reading.sample ?? '';
-  drawOtherReadings(others);
   byId('doubts').replaceChildren(...reading.doubts.map((doubt) => element('p', 'warning', doubt)));
   byId('fasta-choice').hidden = reading.isFasta === undefined;
   fastaSwitch.checked = reading.isFasta === true;
   byId('first-column').textContent = reading.isFasta ? 'Record' : 'Byte';
   byId('first-column').className = reading.isFasta ? 'record' : '';
   byId('second-column').textContent = reading.isFasta ? 'Position' : 'Line';
-  drawLegend(byId('file-legend'), patterns(), isList() ? tally : undefined);
+  drawLegend(byId('file-legend'), searched.patterns, searched.isList ? tally : undefined);
   drawStrip(strip);
   const isFirstDrawn = matches.length === 0;
   matches = listed;
@@ -124,7 +149,7 @@ function draw({ bytesRead, count, tally, strip, listed, reading, others }, isDon
   byId('file-details').hidden = false;
   byId('file-list').hidden = count === 0;
   if (isFirstDrawn) byId('listing').scrollTo(0, 0); // which a hidden element would ignore
-  if (isDone) setStatus(matchCount(count));
+  if (isDone) conclude(progress);
 }
 
 /** @param {string} message */
@@ -142,8 +167,12 @@ function search(pause) {
   bar.max = Math.max(file?.size ?? 0, 1);
   bar.value = 0;
   encodingMenu.disabled = hexSwitch.checked;
-  setStatus('Searching…', true);
-  const input = { file, ...query() };
+  drawAdvice([]);
+  setStatus('Searching…', () =>
+    setStatus(`Cancelled after ${Math.floor(100 * bar.position)}% of the file.`),
+  );
+  searched = query();
+  const input = { file, ...searched };
   const start = () => {
     stop = startJob('searchFile', input, draw, fail);
   };
@@ -151,20 +180,11 @@ function search(pause) {
   stop = () => clearTimeout(timer);
 }
 
-const query = () => ({
-  patterns: patterns(),
-  isList: isList(),
-  isHex: hexSwitch.checked,
-  ...chosenReading(),
-  matching: matching(),
-});
-
 /** Searches anew only if something has changed, so that coming back to the tab keeps the results. */
 export function update() {
   const isNewFile = file !== chosenFile();
-  if (!isNewFile && JSON.stringify(query()) === lastQuery) return;
+  if (!isNewFile && JSON.stringify(query()) === JSON.stringify(searched)) return;
   file = chosenFile();
-  lastQuery = JSON.stringify(query());
   search(isNewFile ? 0 : TYPING_PAUSE_MILLISECONDS);
 }
 
@@ -185,7 +205,7 @@ byId('listing').addEventListener('scroll', () => {
     addRowsUpTo(rows.childElementCount + ROWS_AT_A_TIME);
 });
 stopButton.addEventListener('click', () => {
-  if (!isRunning) return search(0);
+  if (!showCancelled) return search(0);
   stop();
-  setStatus(`Cancelled after ${Math.floor(100 * bar.position)}% of the file.`);
+  showCancelled();
 });

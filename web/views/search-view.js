@@ -2,6 +2,7 @@
 import { plainOf } from '../files/clean.js';
 import { grouped, matchCount } from '../format.js';
 import { compileSet } from '../package.js';
+import { looserThan } from '../switches.js';
 import { tallyFor } from '../tally.js';
 import { byId, element } from './dom.js';
 import { isList, matching, patterns, textField } from './inputs.js';
@@ -78,13 +79,9 @@ function noteOnCleaning(sought, text) {
 /** @type {(sought: string[], text: string) => string} where one of them is why nothing is found */
 function noteOnSwitches(sought, text) {
   if (matches.length > 0) return '';
-  const changes = {
-    'With “Ignore case”': { ignoreCase: true },
-    'Without “Whole words”': { wholeWord: false },
-  };
-  for (const [name, change] of Object.entries(changes)) {
-    const count = compileSet(sought, { ...matching(), ...change }).count(text);
-    if (count > 0) return `${name}, it would find ${matchCount(count)}.`;
+  for (const looser of looserThan(matching())) {
+    const count = compileSet(sought, looser.matching).count(text);
+    if (count > 0) return looser.say(count);
   }
   return '';
 }

@@ -1,0 +1,77 @@
+// Once a file has been searched, finds what may have kept matches from the count: a switch, the
+// file's format or its encoding. The page and `npm run compare` both show it.
+import { ENCODINGS } from './files/encodings.js';
+import { otherEncodings } from './files/readings.js';
+import { searchFile } from './files/search-file.js';
+import { looserThan } from './switches.js';
+import { missingIn } from './tally.js';
+
+/**
+ * @typedef {import('./files/content.js').FileQuery} FileQuery
+ * @typedef {Pick<import('./files/search-file.js').FileProgress, 'count' | 'tally' | 'reading'>} Result
+ * @typedef {{ name: string, encoding?: string, isFasta?: boolean }} Offer a reading; it sets one of the two
+ * @typedef {{ says: string, offers: Offer[] }} Advice
+ */
+
+/**
+ * Tries other ways to search a file, and yields its advice.
+ * @param {FileQuery & { result: Result }} search
+ * @returns {AsyncGenerator<Advice[]>}
+ */
+export async function* advise({ result, ...query }) {
+  const onSwitches = await adviceOnSwitches(query, result);
+  const onFormat = await adviceOnFormat(query, result);
+  const onEncoding = await adviceOnEncoding(query, result, onSwitches.length > 0);
+  yield [...onSwitches, ...onFormat, ...onEncoding];
+}
+
+/** @param {FileQuery} query */
+async function countOf(query) {
+  let count = 0;
+  for await ({ count } of searchFile(query));
+  return count;
+}
+
+/** @type {(query: FileQuery, result: Result) => Promise<Advice[]>} */
+async function adviceOnSwitches(query, { count }) {
+  if (count > 0 || !query.matching) return [];
+  for (const { matching, say } of looserThan(query.matching)) {
+    const found = await countOf({ ...query, matching });
+    if (found > 0) return [{ says: say(found), offers: [] }];
+  }
+  return [];
+}
+
+/** @type {(query: FileQuery, result: Result) => Promise<Advice[]>} */
+async function adviceOnFormat(query, { count, reading: { isFasta } }) {
+  if (isFasta === false) {
+    const says =
+      'It starts with “>”. If it is FASTA, the count leaves out matches across line ends:';
+    return [{ says, offers: [{ name: 'FASTA', isFasta: true }] }];
+  }
+  if (!isFasta || count > 0 || (await countOf({ ...query, isFasta: false })) === 0) return [];
+  const says = 'It is in no sequence, but it is in the text of the file:';
+  return [{ says, offers: [{ name: 'plain text', isFasta: false }] }];
+}
+
+/** @type {(query: FileQuery, result: Result, isExplained: boolean) => Promise<Advice[]>} */
+async function adviceOnEncoding(query, { count, tally, reading }, isExplained) {
+  const missing = missingIn(query.patterns, tally).filter(
+    (k) => !isExplained || /\P{ASCII}/u.test(query.patterns[k]),
+  );
+  if (missing.length === 0 || reading.isFasta) return [];
+  const found = await otherEncodings(query, reading, new Set(missing));
+  // UTF-8 may be found against a byte order mark, and is then named but not offered.
+  const offered = found.filter((encoding) => encoding === (reading.markedAs ?? encoding));
+  const offers = offered.map((encoding) => ({ name: ENCODINGS[encoding], encoding }));
+  const sought = count > 0 ? 'a pattern that has no match' : 'it';
+  if (offers.length > 0)
+    return [{ says: `Other ways to read the file do find ${sought}:`, offers }];
+  if (found.length > 0) {
+    const says = `Text in UTF-8 seems to have been added to this file, and holds ${sought}. No one reading fits both parts.`;
+    return [{ says, offers }];
+  }
+  if (count > 0 || isExplained || reading.markedAs) return [];
+  const tried = reading.doubtsEncoding ? 'the file' : 'a sample of the file';
+  return [{ says: `No other way to read ${tried} finds it either.`, offers }];
+}
