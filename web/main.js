@@ -1,20 +1,15 @@
-// Ties the tabs, the shared inputs and the address to the views.
+// Ties the tabs, the shared inputs and the state to the views.
 import { engine } from './package.js';
+import { change, followHistory, state } from './state.js';
 import { byId } from './views/dom.js';
 import { chosenFile, onFileChange } from './views/file-picker.js';
-import {
-  describePattern,
-  onEnter,
-  onInput,
-  openExampleFor,
-  restore,
-  share,
-} from './views/inputs.js';
+import { afresh, drawInputs, onEnter, onInput } from './views/inputs.js';
+import { share } from './views/share.js';
 
 /**
  * What each view's module exports.
  * @typedef {object} View
- * @property {() => void} update draws it for the inputs as they are now
+ * @property {() => void} update draws it for the state as it is now
  * @property {() => void} [submit] answers Enter in the pattern box
  * @property {() => void} [leave] is called before any view is updated
  */
@@ -30,13 +25,11 @@ const LOADERS = {
 const loaded = {};
 
 const TABS = ['search', 'steps', 'race'];
-let tab = 'search';
-const raceMenu = byId('race-source', HTMLSelectElement);
 
-const currentView = () => (tab === 'search' && chosenFile() ? 'file' : tab);
+const currentView = () => (state.view === 'search' && chosenFile() ? 'file' : state.view);
 
 function update() {
-  const view = currentView();
+  const [tab, view] = [state.view, currentView()];
   document.body.dataset.mode = view;
   for (const name of TABS) {
     byId(name).hidden = name !== tab;
@@ -48,7 +41,7 @@ function update() {
   if (!home.contains(byId('inputs'))) home.append(byId('inputs'));
   byId('share-status').textContent = '';
   byId('load-failure').hidden = true;
-  describePattern();
+  drawInputs();
   for (const each of Object.values(loaded)) each.leave?.();
   byId('main').ariaBusy = `${!loaded[view]}`;
   if (loaded[view]) loaded[view].update();
@@ -68,22 +61,10 @@ async function load(view) {
   if (view === currentView()) update();
 }
 
-/** @param {string} name */
-function show(name) {
-  tab = name;
-  openExampleFor(tab);
+/** @param {string} tab */
+function show(tab) {
+  change({ view: tab });
   update();
-}
-
-function openLink() {
-  const link = new URLSearchParams(location.hash.slice(1));
-  restore(link);
-  if (link.has('pattern')) {
-    // A link with inputs that names no race means the one on prose.
-    raceMenu.value = link.get('race') ?? 'prose';
-    raceMenu.value ||= 'typed';
-  }
-  show(TABS.find((name) => name === link.get('view')) ?? 'search');
 }
 
 TABS.forEach((name, k) => {
@@ -94,18 +75,21 @@ TABS.forEach((name, k) => {
     if (next === undefined) return;
     event.preventDefault();
     show(TABS[next % TABS.length]);
-    byId(`${tab}-tab`).focus();
+    byId(`${state.view}-tab`).focus();
   });
 });
 byId('share').addEventListener('click', async () => {
-  const race = raceMenu.value === 'file' ? 'typed' : raceMenu.value; // a link cannot hold a file
-  byId('share-status').textContent = await share({ view: tab, race });
+  byId('share-status').textContent = await share();
 });
 onInput(update);
 onEnter(() => loaded[currentView()]?.submit?.());
-onFileChange(() => show('search'));
-addEventListener('hashchange', openLink);
+onFileChange(() => {
+  if (state.race === 'file') change(afresh());
+  show('search');
+});
 
 byId('engine').textContent = engine;
 byId('not-loaded').remove();
-openLink();
+followHistory(update, (isKept) => {
+  byId('not-kept').hidden = isKept;
+});

@@ -477,10 +477,10 @@ for (const name of BROWSERS) {
       await expectText('#race-note', note);
     });
 
-    test('the lesson and the race open where KMP wins, but links keep their meaning', async () => {
+    test('the lesson shows the search on screen, the race opens where KMP wins, and links keep their meaning', async () => {
       const source = () => page.$eval('#race-source', ({ value }) => value);
       await click('#steps-tab');
-      await expectText('#steps-score', /KMP 70, naive 310/);
+      await expectText('#steps-score', /KMP 23, naive 29/);
       await click('#search-tab');
       same(await textOf('#offsets'), '10');
       await click('#race-tab');
@@ -492,9 +492,101 @@ for (const name of BROWSERS) {
       await expectText('#race-status', /agree.* 2,000,000 characters/);
       await open(`${server.url}web/index.html#view=steps&pattern=ab&text=aab`);
       await expectText('#steps-score', /KMP 4, naive 4/);
+      await click('#race-tab');
       same(await source(), 'prose');
       await open(link);
       same(await source(), 'hostile');
+    });
+
+    describe('typed work', () => {
+      const TEXT = 'Кот и пёс.\n\nКОТ, котёл и кот.';
+      const inputs = async () => [
+        ...(await page.$$eval('textarea', (all) => all.map(({ value }) => value))),
+        await ticked(),
+      ];
+      const WORK = ['кот\nпёс', TEXT, ['overlap', 'ignore-case', 'whole-word', 'list']];
+      const hash = () => page.evaluate(() => location.hash);
+      const go = (distance) =>
+        page.evaluate(
+          (by) =>
+            new Promise((moved) => {
+              addEventListener('popstate', () => moved(), { once: true });
+              history.go(by);
+            }),
+          distance,
+        );
+      async function reload() {
+        await page.reload();
+        await loaded();
+      }
+      beforeEach(async () => {
+        for (const id of ['#list', '#ignore-case', '#whole-word']) await click(id);
+        await fill('#pattern', WORK[0]);
+        await fill('#text', TEXT);
+      });
+
+      test('outlasts a reload, however fast it came, and stays out of the address', async () => {
+        await reload();
+        same([await inputs(), await textOf('#count'), await hash()], [WORK, '4 matches', '']);
+        await page.type('#text', 'x'.repeat(300));
+        const typed = await inputs();
+        await reload();
+        same([await inputs(), typed[1].length], [typed, TEXT.length + 300]);
+      });
+
+      test('comes back with Back, after an example, a link or another page', async () => {
+        await click('#examples button');
+        await go(-1);
+        same(await inputs(), WORK);
+        await go(1);
+        same(await textOf('#offsets'), '10');
+        await go(-1);
+        await page.evaluate(() => location.assign('#view=steps&pattern=ab&text=aab'));
+        await expectText('#steps-score', /KMP 4/);
+        await go(-1);
+        same([await inputs(), await isShown('#count')], [WORK, true]);
+        await page.goto(`${server.url}tests/bench/blank.html`);
+        await page.evaluate(() => void setTimeout(() => history.back()));
+        await page.waitForSelector('#legend li');
+        same(await inputs(), WORK);
+      });
+
+      test('keeps its match, its step and its race across tabs and a reload', async () => {
+        await click('#next');
+        await click('#steps-tab');
+        await click('#forward');
+        await click('#race-tab');
+        await page.select('#race-source', 'typed');
+        await click('#race-start');
+        await expectText('#race-status', /agree/);
+        const chart = await textOf('#chart');
+        for (const between of [() => {}, reload]) {
+          await between();
+          await click('#search-tab');
+          await expectText('#position', /^Match 2 of 4/);
+          await click('#steps-tab');
+          await expectText('#step-number', /^Step 2 of/);
+          await click('#race-tab');
+          same(await textOf('#chart'), chart);
+        }
+        await fill('#text', 'кот');
+        same(await textsOf('#race-status, #chart'), ['', '']);
+      });
+
+      test('goes into a link up to 2,000 characters in any script, and leaves no older link', async () => {
+        const text = 'я🍋'.repeat(1000).slice(0, -10); // with the pattern's 7
+        await fill('#text', text);
+        await click('#share');
+        await expectText('#share-status', /^Link copied|^The link is/);
+        const link = await page.evaluate(() => location.href);
+        await fill('#text', `${text}я`);
+        await click('#share');
+        await expectText('#share-status', /^Too long for a link.* 2,001 characters/);
+        same(await hash(), '');
+        await open(`${server.url}web/index.html`);
+        await open(link);
+        same(await inputs(), WORK.with(1, text));
+      });
     });
 
     test('a dropped binary file, hex, and plain messages', async () => {

@@ -3,10 +3,11 @@
 import { ENCODINGS } from '../files/encodings.js';
 import { byteSize, counted, duration, grouped, matchCount } from '../format.js';
 import { startJob } from '../job.js';
+import { state } from '../state.js';
 import { missingIn } from '../tally.js';
 import { byId, element } from './dom.js';
 import { chooseReading, chosenFile, chosenReading, encodingMenu } from './file-picker.js';
-import { isList, matching, patterns } from './inputs.js';
+import { matching, patterns } from './inputs.js';
 import { colourOf, drawLegend } from './legend.js';
 
 const TYPING_PAUSE_MILLISECONDS = 200;
@@ -35,7 +36,7 @@ let showCancelled;
 function query() {
   return {
     patterns: patterns(),
-    isList: isList(),
+    isList: state.list,
     isHex: hexSwitch.checked,
     ...chosenReading(),
     matching: matching(),

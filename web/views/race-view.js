@@ -2,9 +2,10 @@
 
 import { counted, duration, figure, matchCount } from '../format.js';
 import { startJob } from '../job.js';
+import { change, state } from '../state.js';
 import { byId, element } from './dom.js';
 import { chosenFile, chosenReading } from './file-picker.js';
-import { patterns, textField } from './inputs.js';
+import { patterns } from './inputs.js';
 import { besideSearch, switchesLeftOut } from './typed.js';
 
 const menu = byId('race-source', HTMLSelectElement);
@@ -12,22 +13,15 @@ const button = byId('race-start');
 const status = byId('race-status');
 const chart = byId('chart');
 
-/** @type {(() => void) | undefined} */
-let stop;
-let shownSource = '';
+/** @typedef {import('../race/race.js').Standings} Standings */
 
-const isOnUsersInput = () => menu.value === 'typed' || menu.value === 'file';
+/** @type {{ stop: () => void, standings: Standings } | undefined} the race that is under way */
+let running;
 
-/** @param {string} message */
-function finish(message) {
-  stop?.();
-  stop = undefined;
-  button.textContent = 'Start the race';
-  status.textContent = message;
-}
+const isOnUsersInput = () => state.race === 'typed' || state.race === 'file';
 
-/** @param {import('../race/race.js').Standings} standings */
-function draw({ lanes, isOver, count, length, isCut }) {
+/** @param {Standings['lanes']} lanes */
+function drawChart(lanes) {
   const times = lanes.map((lane) => lane.milliseconds);
   const [fastest, slowest] = [Math.min(...times), Math.max(...times)];
   const items = lanes.map(({ name, isOurs, milliseconds, agrees }) => {
@@ -40,56 +34,89 @@ function draw({ lanes, isOver, count, length, isCut }) {
     return element('li', '', label, time, element('span', 'track', bar));
   });
   chart.replaceChildren(...items);
-  if (!isOver) return;
+}
+
+/** @param {Standings} standings */
+function verdictOn({ lanes, count, length, isCut }) {
   const verdict = lanes.every((lane) => lane.agrees)
     ? `✓ All ${lanes.length === 5 ? 'five' : 'four'} agree.`
     : '✗ They disagree.';
   const part = `${isCut ? 'the first ' : ''}${counted(length, 'character')}`;
-  const hint = count === 0 && menu.value === 'file' ? ' Search shows how the file was read.' : '';
-  finish(`${verdict} ${matchCount(count)} in ${part}.${hint}`);
+  const hint = count === 0 && state.race === 'file' ? ' Search shows how the file was read.' : '';
+  return `${verdict} ${matchCount(count)} in ${part}.${hint}`;
 }
 
 function noteOnInput() {
   if (!isOnUsersInput()) return '';
   // A list races against a RegExp, which finds no overlaps.
   const note = switchesLeftOut(patterns().length < 2);
-  if (menu.value === 'typed') return besideSearch([note]);
+  if (state.race === 'typed') return besideSearch([note]);
   const isHex = byId('hex', HTMLInputElement).checked;
   return isHex ? `${note} A race reads the pattern as text, not as hex.` : note;
 }
 
-function clear(message = '') {
-  byId('race').dataset.source = isOnUsersInput() ? menu.value : 'preset';
-  byId('race-prose').hidden = menu.value !== 'hostile';
-  byId('race-note').textContent = noteOnInput();
-  finish(message);
-  chart.replaceChildren();
-  shownSource = menu.value;
+/** @param {string} [message] in place of a verdict */
+function draw(message = '') {
+  const { race, standings } = state;
+  menu.value = race;
+  byId('race').dataset.source = isOnUsersInput() ? race : 'preset';
+  byId('race-prose').hidden = race !== 'hostile';
+  button.textContent = running ? 'Cancel' : 'Start the race';
+  drawChart(standings?.lanes ?? []);
+  status.textContent = standings?.isOver ? verdictOn(standings) : running ? 'Racing…' : message;
 }
 
-/** Clears times that no longer belong to what the race would run on. */
+/** Stops a race whose standings have been dropped, as they are when its input changes. */
+export function leave() {
+  if (running?.standings === state.standings) return;
+  running?.stop();
+  running = undefined;
+}
+
+/** Draws the race that is chosen, with its times if it has been run. */
 export function update() {
   const fileOption = byId('race-file', HTMLOptionElement);
   fileOption.disabled = chosenFile() === undefined;
-  if (fileOption.selected && fileOption.disabled) menu.value = 'typed';
-  if (isOnUsersInput() || menu.value !== shownSource) clear();
+  const isOffered = [...menu.options].some(
+    ({ value, disabled }) => value === state.race && !disabled,
+  );
+  if (!isOffered) change({ race: 'typed', standings: undefined });
+  // A reload or Back has cut it off.
+  if (!running && state.standings?.isOver === false) change({ standings: undefined });
+  byId('race-note').textContent = noteOnInput();
+  draw();
+}
+
+/** @type {(race: string, message?: string) => void} */
+function clear(race, message) {
+  change({ race, standings: undefined });
+  leave();
+  update();
+  draw(message);
+}
+
+/** @param {Standings} standings */
+function report(standings) {
+  change({ standings });
+  running = running && !standings.isOver ? { ...running, standings } : undefined;
+  draw();
+}
+
+function start() {
+  const { race: source, text } = state;
+  const entry = { source, patterns: patterns(), text, file: chosenFile(), ...chosenReading() };
+  const standings = { lanes: [], isOver: false, count: 0, length: 0 };
+  running = { stop: startJob('race', entry, report, (error) => clear(source, error)), standings };
+  report(standings);
 }
 
 /** Starts the race, or cancels it. */
-export const submit = () => button.click();
+export const submit = () => (running ? clear(state.race, 'Cancelled.') : start());
 
-menu.addEventListener('change', () => clear());
-button.addEventListener('click', () => {
-  if (stop) return clear('Cancelled.');
-  clear('Racing…');
-  button.textContent = 'Cancel';
-  const typed = { patterns: patterns(), text: textField.value };
-  const entry = { source: menu.value, ...typed, file: chosenFile(), ...chosenReading() };
-  stop = startJob('race', entry, draw, clear);
-});
+menu.addEventListener('change', () => clear(menu.value));
+button.addEventListener('click', submit);
 byId('race-prose').addEventListener('click', () => {
-  menu.value = 'prose';
-  clear();
+  clear('prose');
   button.focus();
-  button.click();
+  start();
 });

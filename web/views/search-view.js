@@ -1,11 +1,13 @@
 // Draws the matches in the typed text.
+
 import { plainOf } from '../files/clean.js';
 import { grouped, matchCount } from '../format.js';
 import { compileSet } from '../package.js';
+import { change, state } from '../state.js';
 import { looserThan } from '../switches.js';
 import { tallyFor } from '../tally.js';
 import { byId, element } from './dom.js';
-import { isList, matching, patterns, textField } from './inputs.js';
+import { matching, patterns } from './inputs.js';
 import { colourOf, drawLegend } from './legend.js';
 import { drawTable } from './table-view.js';
 import { searchTyped } from './typed.js';
@@ -18,7 +20,6 @@ const LONGEST_STRETCH = 600;
 
 /** @type {Match[]} by their start */
 let matches = [];
-let current = 0;
 
 /** @param {string} text */
 function abridged(text) {
@@ -44,16 +45,17 @@ function marked(text, page) {
     const mark = element('mark', colourOf(innermost.index), ...content);
     mark.classList.toggle('start', innermost.start === from);
     mark.classList.toggle('overlap', covering.length > 1);
-    mark.classList.toggle('current', covering.includes(matches[current]));
+    mark.classList.toggle('current', covering.includes(matches[state.match]));
     return [mark];
   });
 }
 
 function drawMatches() {
+  const current = state.match;
   const first = current - (current % PAGE_MATCHES);
   const page = matches.slice(first, first + PAGE_MATCHES);
   const box = byId('marked');
-  box.replaceChildren(...marked(textField.value, page));
+  box.replaceChildren(...marked(state.text, page));
   const mark = box.querySelector('.current');
   if (mark instanceof HTMLElement) box.scrollTop = mark.offsetTop - box.clientHeight / 2;
 
@@ -88,9 +90,9 @@ function noteOnSwitches(sought, text) {
 
 /** Searches the typed text again, and draws the result. */
 export function update() {
-  const [sought, text] = [patterns(), textField.value];
+  const [sought, text] = [patterns(), state.text];
   let status = sought.length === 0 ? 'Type a pattern to search for.' : 'Type some text to search.';
-  [matches, current] = [[], 0];
+  matches = [];
   byId('search-note').textContent = '';
   try {
     matches = searchTyped();
@@ -101,18 +103,18 @@ export function update() {
   }
   byId('count').textContent = status;
   for (const id of ['previous', 'next']) byId(id, HTMLButtonElement).disabled = matches.length < 2;
-  const tally = isList() && sought.length > 0 ? tallyFor(sought, matching()) : undefined;
+  const tally = state.list && sought.length > 0 ? tallyFor(sought, matching()) : undefined;
   if (tally) for (const { index = 0 } of matches) tally.counts[index]++;
   drawLegend(byId('legend'), sought, tally);
   drawMatches();
   byId('offsets').scrollTo(0, 0);
-  drawTable(isList() ? '' : (sought[0] ?? ''), matching());
+  drawTable(state.list ? '' : (sought[0] ?? ''), matching());
 }
 
 /** @param {number} step */
 function moveBy(step) {
   if (matches.length === 0) return;
-  current = (current + step + matches.length) % matches.length;
+  change({ match: (state.match + step + matches.length) % matches.length });
   drawMatches();
 }
 

@@ -6,9 +6,10 @@ import { LISTINGS, outcomeOf } from '../lesson/code.js';
 import { explain, explainNaive } from '../lesson/explain.js';
 import { trace, traceNaive } from '../lesson/trace.js';
 import { calculateLPS, kmpSearch } from '../package.js';
+import { change, state } from '../state.js';
 import { byId, element } from './dom.js';
 import { chosenFile } from './file-picker.js';
-import { isList, patterns, textField } from './inputs.js';
+import { patterns } from './inputs.js';
 import { distinctSentence } from './table-view.js';
 import { besideSearch, switchesLeftOut } from './typed.js';
 import { hasPair, PAIR_NOTE } from './units.js';
@@ -73,14 +74,15 @@ function drawCode(step) {
 
 function draw() {
   const { steps, lps, matches } = traced;
-  const step = steps[scrubber.valueAsNumber];
+  const step = steps[state.step];
+  scrubber.valueAsNumber = state.step;
   const last = steps[steps.length - 1];
   drawKmp(step);
   drawNaive(step, step === last);
   drawCode(step);
   const figures = {
     phase: step.phase === 'table' ? '1. Building the LPS table' : '2. Searching',
-    'step-number': `Step ${scrubber.valueAsNumber + 1} of ${steps.length}`,
+    'step-number': `Step ${state.step + 1} of ${steps.length}`,
     'step-i': step.i,
     'step-j': step.j,
     'step-jump': step.jump === undefined ? 'none' : `LPS[${step.jump}] = ${lps[step.jump]}`,
@@ -103,30 +105,31 @@ function pause() {
 
 export { pause as leave, togglePlay as submit };
 
-/** @param {number} distance */
-function move(distance) {
-  scrubber.valueAsNumber += distance; // the input clamps it
+const lastStep = () => traced.steps.length - 1;
+
+/** @param {number} step */
+function moveTo(step) {
+  change({ step: Math.min(Math.max(step, 0), lastStep()) });
   draw();
 }
 
 function togglePlay() {
   if (byId('player').hidden) return;
   if (timer !== undefined) return pause();
-  if (scrubber.value === scrubber.max) scrubber.value = '0';
   playButton.textContent = 'Pause';
   sentence.ariaLive = 'off'; // too fast to read aloud
-  draw();
+  moveTo(state.step === lastStep() ? 0 : state.step);
   timer = setInterval(() => {
-    move(1);
-    if (scrubber.value === scrubber.max) pause();
+    moveTo(state.step + 1);
+    if (state.step === lastStep()) pause();
   }, STEP_MILLISECONDS);
 }
 
 function noteOnInput() {
   if (pattern === '' || text === '') return 'Type a pattern and a text to step through.';
-  const isWhole = pattern === patterns()[0] && text === textField.value;
+  const isWhole = pattern === patterns()[0] && text === state.text;
   return besideSearch([
-    isList() ? 'Of a list, the first pattern is shown here.' : '',
+    state.list ? 'Of a list, the first pattern is shown here.' : '',
     isWhole
       ? ''
       : `Only the first ${LONGEST_PATTERN} units of a pattern and ${LONGEST_TEXT} of a text are shown and searched here.`,
@@ -134,18 +137,17 @@ function noteOnInput() {
   ]);
 }
 
-/** Traces the inputs again if they have changed, and draws the first step. */
+/** Traces the inputs, and draws the step that the user has reached. */
 export function update() {
-  const before = JSON.stringify([pattern, text]);
   pattern = (patterns()[0] ?? '').slice(0, LONGEST_PATTERN);
-  text = textField.value.slice(0, LONGEST_TEXT);
+  text = state.text.slice(0, LONGEST_TEXT);
   const file = chosenFile();
   const noteOnFile = file
     ? `This tab steps through the text above, not through ${file.name}. `
     : '';
   byId('steps-note').textContent = noteOnFile + noteOnInput();
   byId('player').hidden = pattern === '' || text === '';
-  if (byId('player').hidden || before === JSON.stringify([pattern, text])) return;
+  if (byId('player').hidden) return;
 
   traced = trace(pattern, text);
   const { lps, matches, steps } = traced;
@@ -159,27 +161,26 @@ export function update() {
   byId('checked').textContent = agrees
     ? `✓ This table and these matches equal kmp-wasm's. Not counted above: ${counted(tableSteps(), 'comparison')} to build the table.`
     : "✗ This table or these matches differ from kmp-wasm's.";
-  scrubber.max = `${steps.length - 1}`;
-  scrubber.value = '0';
+  scrubber.max = `${lastStep()}`;
   draw();
 }
 
-/** @param {number} distance */
-function stepBy(distance) {
+/** @param {number} step */
+function stopAt(step) {
   pause();
-  move(distance);
+  moveTo(step);
 }
 
 playButton.addEventListener('click', togglePlay);
-byId('back').addEventListener('click', () => stepBy(-1));
-byId('forward').addEventListener('click', () => stepBy(1));
-byId('to-search').addEventListener('click', () => stepBy(tableSteps() - scrubber.valueAsNumber));
-scrubber.addEventListener('input', () => stepBy(0));
+byId('back').addEventListener('click', () => stopAt(state.step - 1));
+byId('forward').addEventListener('click', () => stopAt(state.step + 1));
+byId('to-search').addEventListener('click', () => stopAt(tableSteps()));
+scrubber.addEventListener('input', () => stopAt(scrubber.valueAsNumber));
 byId('steps').addEventListener('keydown', (event) => {
   if (byId('player').hidden || event.altKey || event.ctrlKey || event.metaKey) return;
-  const { length } = traced.steps;
-  const distance = { ArrowLeft: -1, ArrowRight: 1, Home: -length, End: length }[event.key];
-  if (distance !== undefined) stepBy(distance);
+  const { step } = state;
+  const to = { ArrowLeft: step - 1, ArrowRight: step + 1, Home: 0, End: lastStep() }[event.key];
+  if (to !== undefined) stopAt(to);
   else if (event.key === ' ' && !(event.target instanceof HTMLButtonElement)) togglePlay();
   else return;
   event.preventDefault();

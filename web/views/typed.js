@@ -2,7 +2,8 @@
 
 import { matchCount } from '../format.js';
 import { compileSet, kmpSearch } from '../package.js';
-import { isList, matching, patterns, textField } from './inputs.js';
+import { state } from '../state.js';
+import { matching, patterns } from './inputs.js';
 
 /** @typedef {{ start: number, end: number, index?: number }} Match `index` is for a list's */
 
@@ -10,9 +11,9 @@ import { isList, matching, patterns, textField } from './inputs.js';
  * Searches typed text with the options that are set.
  * @returns {Match[]} by their start
  */
-export function searchTyped(sought = patterns(), text = textField.value) {
+export function searchTyped(sought = patterns(), text = state.text) {
   if (sought.length === 0) return [];
-  if (isList() || matching().wholeWord) {
+  if (state.list || matching().wholeWord) {
     const found = compileSet(sought, matching()).findAll(text);
     return found.sort((a, b) => a.start - b.start || b.end - a.end);
   }
