@@ -54,7 +54,7 @@ export const patternsOf = ({ patterns }, { isFasta }) =>
  */
 export async function* rawParts({ file }, notes) {
   for await (const chunk of chunksOf(file, notes)) {
-    yield rawPart(notes.bytesRead - chunk.length, chunk);
+    yield rawPart(notes.bytesRead - chunk.length, chunk.slice()); // the listing may keep it
   }
 }
 
