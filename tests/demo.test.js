@@ -72,6 +72,13 @@ test("compare reads a user's file, or says in one line why not", () => {
     assert.match(compare('да', 'old.txt', ...label).stdout, /Windows-1251.*1 match \[1\]/s);
   }
   assert.match(compare('à', 'old.txt', 'latin1').stdout, /Windows-1252.*1 match \[2\]/s);
+  for (const extended of ['8c63', 'a141']) {
+    writeFileSync(join(folder, 'korean.txt'), Buffer.from(`b0a1${extended}`, 'hex'));
+    assert.match(
+      compare('똠', 'korean.txt', 'cp949').stdout,
+      /cannot read CP949's extended Hangul/,
+    );
+  }
   writeFileSync(join(folder, 'reads.fq'), '@r\nAC\n+\nII\n');
   const hints = (name) => compare('A', name).stdout.includes('To name the encoding');
   same([hints('old.txt'), hints('reads.fq')], [true, false]);

@@ -59,6 +59,9 @@ export function describe(notes) {
     choice.isGuess && 'That is a guess. If letters look wrong, choose another encoding.',
     damagedFrom !== undefined &&
       `Some bytes at or after offset ${damagedFrom} are not valid ${name}, so text there may be missed. It may be damaged, or in another encoding.`,
+    damagedFrom !== undefined &&
+      name === 'EUC-KR' &&
+      "Node cannot read CP949's extended Hangul, as browsers can.",
     caveat,
     hasZeros && 'It holds zero bytes, so it may be binary, compressed or in another encoding.',
   ];

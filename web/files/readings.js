@@ -28,7 +28,7 @@ export async function otherEncodings({ file, patterns, matching }, reading, miss
   );
   const found = new Set();
   let excerptsLeft = doubtsEncoding ? Infinity : SAMPLE_EXCERPTS;
-  for await (const { bytes, isFirst, isLast } of excerptsOf(file, patterns)) {
+  for await (const { bytes, isFirst, isLast } of excerptsOf({ file, patterns })) {
     if (!doubtsEncoding && !isFirst && isAscii(bytes)) continue;
     const telling = areAscii || isAscii(bytes) ? FOR_ASCII : others;
     for (const encoding of others.filter((one) => telling.includes(one) && !found.has(one))) {
@@ -44,17 +44,10 @@ export async function otherEncodings({ file, patterns, matching }, reading, miss
 
 /** @type {(text: string, match: import('./listing.js').Match) => boolean} with its neighbours */
 const isValid = (text, { start, end }) =>
-  !text
-    .slice(Math.max(start - 1, 0), end + 1)
-    .replaceAll('\0', '')
-    .match(ODD);
+  (text.slice(Math.max(start - 1, 0), end + 1).match(ODD) ?? []).every((odd) => odd === '\0');
 
-/**
- * Cuts a file into stretches that overlap by more than any match takes.
- * @param {Blob} file
- * @param {string[]} patterns
- */
-async function* excerptsOf(file, patterns) {
+/** @param {import('./content.js').FileQuery} query its stretches overlap by more than a match */
+async function* excerptsOf({ file, patterns }) {
   const overlap = 1024 + 8 * patterns.reduce((most, { length }) => Math.max(most, length), 0);
   const unread = new Unread(await unpacked(file, { bytesRead: 0 }));
   try {

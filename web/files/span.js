@@ -55,7 +55,7 @@ export class Span {
   isValid() {
     try {
       if (this.text.includes('\ufffd')) this.decode({ fatal: true });
-      return true;
+      return this.encoding !== 'euc-kr' || !/[\x80-\x9f]/.test(this.text); // as Node reads CP949
     } catch {
       return false;
     }
