@@ -18,9 +18,12 @@ enum {
   WORD_UNITS = 12, // on average, at most
 };
 
+static bool is_long_list_of_words(uint32_t count, uint32_t units) {
+  return count >= MANY_PATTERNS && units / count < WORD_UNITS;
+}
+
 static uint32_t cells_for(uint32_t count, uint32_t units) {
-  const bool is_dense = count >= MANY_PATTERNS && units / count < WORD_UNITS;
-  if (HAS_SIMD && !is_dense) {
+  if (HAS_SIMD && !is_long_list_of_words(count, units)) {
     return LEAST_CELLS + min_of(units * FEW_CELLS_PER_UNIT, MOST_CELLS / 8);
   }
   return LEAST_CELLS + min_of(units, MOST_CELLS / CELLS_PER_UNIT) * CELLS_PER_UNIT;
