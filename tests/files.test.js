@@ -294,14 +294,13 @@ test('gzip from any system, padded or full of headers, is read; a zeroed header 
   same((await search([gzipSync(archive, { level: 0 })], 'cod ')).count, 40);
   const { length } = member();
   for (const [rest, place] of [
-    [[member().fill(0, 0, 10), member()], length],
-    [[Buffer.alloc(99), member()], length],
+    [[member().fill(0, 0, 10), member()], length + 10],
+    [[Buffer.alloc(3e6), member()], length + 3e6],
     [[member().fill(0, 21, 25)], length + 25], // its checksum
     [[member().subarray(0, 20)], length + 20],
   ]) {
     await assert.rejects(search([member(), ...rest], 'fish'), RegExp(`shows at byte ${place},`));
   }
-  await assert.rejects(search([member(), Buffer.alloc(3e6), member()], 'fish'), /damaged/);
   await assert.rejects(search([member().subarray(0, 20)], 'fish'), /shows at byte 20,/);
 });
 

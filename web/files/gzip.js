@@ -13,9 +13,9 @@ export async function* gunzip(chunks) {
   const stream = Object.assign(new zlib.ZStream(), { output: new Uint8Array(1 << 16) });
   zlib.zlibInflateInit2(stream, GZIP_ONLY);
   let [read, isInMember, isPadding] = [0, false, false];
-  const damaged = () =>
+  const damaged = (ahead = 0) =>
     new Error(
-      `This gzip file is damaged or cut short, which shows at byte ${read - stream.avail_in}, so it cannot be searched whole.`,
+      `This gzip file is damaged or cut short, which shows at byte ${read - stream.avail_in + ahead}, so it cannot be searched whole.`,
     );
 
   for await (const input of chunks) {
@@ -24,7 +24,8 @@ export async function* gunzip(chunks) {
     while (stream.avail_in > 0 || (isInMember && stream.avail_out === 0)) {
       // Zeros may follow the last member, and nothing may follow them.
       isPadding ||= !isInMember && input[stream.next_in] === 0;
-      if (isPadding && input.subarray(stream.next_in).some(Boolean)) throw damaged();
+      const stray = isPadding ? input.subarray(stream.next_in).findIndex(Boolean) : -1;
+      if (stray >= 0) throw damaged(stray);
       if (isPadding) break;
 
       Object.assign(stream, { next_out: 0, avail_out: stream.output.length });

@@ -47,7 +47,7 @@ export function noteSample(span, notes) {
 export function describe(notes) {
   const { isGzip, choice, markedAs, damagedFrom, hasZeros, isFasta, caveat, sample } = notes;
   if (!choice) return { summary: 'Read as raw bytes.', doubts: [] };
-  const name = ENCODINGS[choice.encoding];
+  const [name, isDamaged] = [ENCODINGS[choice.encoding], damagedFrom !== undefined];
   const summary = [
     `Read as ${name}: ${choice.reason}.`,
     isGzip && 'It is gzip, so offsets count in the decompressed data.',
@@ -57,18 +57,16 @@ export function describe(notes) {
   ];
   const doubts = [
     choice.isGuess && 'That is a guess. If letters look wrong, choose another encoding.',
-    damagedFrom !== undefined &&
+    isDamaged &&
       `Some bytes at or after offset ${damagedFrom} are not valid ${name}, so text there may be missed. It may be damaged, or in another encoding.`,
-    damagedFrom !== undefined &&
-      name === 'EUC-KR' &&
-      "Node cannot read CP949's extended Hangul, as browsers can.",
+    isDamaged && name === 'EUC-KR' && "Node cannot read CP949's extended Hangul, as browsers can.",
     caveat,
     hasZeros && 'It holds zero bytes, so it may be binary, compressed or in another encoding.',
   ];
   return {
     summary: summary.filter(Boolean).join(' '),
     doubts: doubts.filter((doubt) => typeof doubt === 'string'),
-    doubtsEncoding: choice.isGuess || damagedFrom !== undefined || hasZeros,
+    doubtsEncoding: choice.isGuess || isDamaged || hasZeros,
     encoding: choice.encoding,
     markedAs,
     isFasta,
