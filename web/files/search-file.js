@@ -1,7 +1,9 @@
 // The last step: searches a file's parts in flat memory, counts every match and lists the first.
+
+import { parseHex } from '../hex.js';
 import { compile, compileSet } from '../package.js';
 import { tallyFor } from '../tally.js';
-import { parseHex, patternsOf, rawParts, textParts } from './content.js';
+import { patternsOf, rawParts, textParts } from './content.js';
 import { Listing } from './listing.js';
 import { describe } from './notes.js';
 import { Strip } from './strip.js';
