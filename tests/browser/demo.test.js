@@ -302,7 +302,10 @@ for (const name of BROWSERS) {
         if (k === 0) await expectAccessible();
         await click(`#other-readings button:nth-of-type(${button + 1})`);
         await expectText('#file-status', /^[12] match/);
-        same(await isShown('#other-readings'), false);
+        same(
+          await textsOf('#other-readings button'),
+          reading === 'plain text' ? ['Read as FASTA'] : [],
+        );
         if (k === 0) same(await textOf('#sample'), 'Li,女');
         await click('#file-close');
       }
@@ -545,7 +548,7 @@ for (const name of BROWSERS) {
         await expectText('#steps-score', /KMP 4/);
         await go(-1);
         same([await inputs(), await isShown('#count')], [WORK, true]);
-        await page.goto(`${server.url}tests/bench/blank.html`);
+        await page.goto('about:blank');
         await page.evaluate(() => void setTimeout(() => history.back()));
         await page.waitForSelector('#legend li');
         same(await inputs(), WORK);
@@ -574,7 +577,7 @@ for (const name of BROWSERS) {
       });
 
       test('goes into a link up to 2,000 characters in any script, and leaves no older link', async () => {
-        const text = 'я🍋'.repeat(1000).slice(0, -10); // with the pattern's 7
+        const text = `${'я🍋'.repeat(996)}я`; // with the pattern's 7
         await fill('#text', text);
         await click('#share');
         await expectText('#share-status', /^Link copied|^The link is/);
