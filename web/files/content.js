@@ -39,7 +39,7 @@ export const patternsOf = ({ patterns }, { isFasta }) =>
  */
 export async function* rawParts({ file }, notes) {
   for await (const chunk of chunksOf(file, notes)) {
-    yield rawPart(notes.bytesRead - chunk.length, chunk.slice()); // the listing may keep it
+    yield rawPart(notes.bytesRead - chunk.length, chunk);
   }
 }
 

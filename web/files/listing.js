@@ -56,6 +56,12 @@ export class Listing {
 
     // A match still to be listed may be a list's, which waits for a longer one behind it.
     const neededFrom = part.standsAlone ? this.#end : this.#end - 2 * (this.#longest + this.#reach);
+    const from = Math.max(neededFrom - first, 0);
+    const tail = part.copyFrom?.(from);
+    if (tail) {
+      const line = this.#line - tail.linesBefore(tail.units.length);
+      this.#parts.splice(-1, 1, { ...tail, first: first + from, line });
+    }
     this.#parts = this.#parts.filter(
       ({ first, units }) => units.length > 0 && first + units.length > neededFrom,
     );

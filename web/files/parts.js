@@ -11,6 +11,7 @@ import { withoutLookAlikes } from './clean.js';
  * @property {(from: number, to: number) => string} textOf some units, as the file has them
  * @property {(index: number) => number} linesBefore how many line ends lie before a unit
  * @property {(index: number) => { offset: number, record?: string, position?: number }} locate
+ * @property {(index: number) => Part} [copyFrom] where the part is good only until the next
  */
 
 export const lf = compile('\n');
@@ -31,6 +32,7 @@ export const rawPart = (start, units) => ({
   textOf: (from, to) => Array.from(units.subarray(from, to), asHex).join(''),
   linesBefore: (end) => lf.count(units, { end }),
   locate: (index) => ({ offset: start + index }),
+  copyFrom: (index) => rawPart(start + index, units.slice(index)),
 });
 
 /**
