@@ -12,8 +12,8 @@ const SAMPLE_EXCERPTS = 16;
 const FOR_ASCII = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'];
 
 /**
- * Lists the other encodings in which a missing pattern is found, the likelier first. Where the
- * encoding is in doubt it tries the whole file, and otherwise its start and a megabyte beyond ASCII.
+ * Lists the other encodings in which a missing pattern is found, the likelier first. It tries a
+ * megabyte beyond ASCII, and where the encoding is in doubt goes on until some are found.
  * @param {import('./content.js').FileQuery} query
  * @param {import('./notes.js').Reading} reading
  * @param {Set<number>} missing places in the list of patterns
@@ -27,7 +27,7 @@ export async function otherEncodings({ file, patterns, matching }, reading, miss
     (one) => one !== current && (!markedAs || one === markedAs || one === 'utf-8'),
   );
   const found = new Set();
-  let excerptsLeft = doubtsEncoding ? Infinity : SAMPLE_EXCERPTS;
+  let excerptsLeft = SAMPLE_EXCERPTS;
   for await (const { bytes, isFirst, isLast } of excerptsOf({ file, patterns })) {
     if (!doubtsEncoding && !isFirst && isAscii(bytes)) continue;
     const telling = areAscii || isAscii(bytes) ? FOR_ASCII : others;
@@ -37,7 +37,7 @@ export async function otherEncodings({ file, patterns, matching }, reading, miss
       const matches = set.findAll(text).filter(({ index }) => missing.has(index));
       if (matches.some((match) => isValid(text, match))) found.add(encoding);
     }
-    if (--excerptsLeft === 0 || found.size === others.length) break;
+    if ((found.size > 0 || !doubtsEncoding) && --excerptsLeft === 0) break;
   }
   return others.filter((encoding) => found.has(encoding));
 }
