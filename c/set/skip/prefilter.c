@@ -83,7 +83,7 @@ ALWAYS_INLINE uint32_t *list_places(Batch *batch, uint32_t from, uint32_t count,
   if (set->words) {
     end = keep_word_starts(set, batch->text, width, places, end);
   }
-  if (prefilter->folds_late) {
+  if (cases && prefilter->folds_late) {
     for (const uint32_t *place = places; place < end; place++) {
       fold_some(cases, text, width, *place - from, buffer);
     }
