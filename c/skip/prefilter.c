@@ -32,19 +32,19 @@ static void lay_out_prefix(KmpSearch *search, uint32_t width) {
   }
 }
 
-uint32_t prefilter_begin(Prefilter *prefilter, KmpSearch *search, const void *text, uint32_t end,
+uint32_t prefilter_begin(Candidates *candidates, KmpSearch *search, const void *text, uint32_t end,
                          uint32_t width) {
   if (search->prefix.width != width) {
     lay_out_prefix(search, width);
     probes_reset(&search->probes, &search->prefix, end * width);
   }
   const uint32_t units = search->prefix.length / width;
-  prefilter->search = search;
-  prefilter->qgrams.length = 0; // shortcut
-  prefilter->text = text;
-  prefilter->end = end;
-  prefilter->scanned = 0;
-  prefilter->places[0] = END_OF_LIST;
+  candidates->search = search;
+  candidates->qgrams.length = 0; // shortcut
+  candidates->text = text;
+  candidates->end = end;
+  candidates->scanned = 0;
+  candidates->places[0] = END_OF_LIST;
   return search->prefix.is_exact ? units - 1 : 0;
 }
 
@@ -79,16 +79,16 @@ static uint32_t *verify_prefix(KmpSearch *search, const uint8_t *text, uint32_t 
   return kept;
 }
 
-void prefilter_list(Prefilter *prefilter, uint32_t from) {
-  KmpSearch *search = prefilter->search;
+void prefilter_list(Candidates *candidates, uint32_t from) {
+  KmpSearch *search = candidates->search;
   const uint32_t width = search->prefix.width;
-  uint32_t *const places = prefilter->places;
+  uint32_t *const places = candidates->places;
   uint32_t *end = places;
-  from = from > prefilter->scanned ? from : prefilter->scanned;
-  while (end == places && from < prefilter->end) {
-    const uint32_t to = min_of(from + probes_batch(&search->probes) / width, prefilter->end);
-    Batch batch = {prefilter->text, from, to};
-    skip_by_qgrams(&prefilter->qgrams, search, prefilter->end, &batch); // shortcut
+  from = from > candidates->scanned ? from : candidates->scanned;
+  while (end == places && from < candidates->end) {
+    const uint32_t to = min_of(from + probes_batch(&search->probes) / width, candidates->end);
+    Batch batch = {candidates->text, from, to};
+    skip_by_qgrams(&candidates->qgrams, search, candidates->end, &batch); // shortcut
     end = probes_list(&search->probes, &search->prefix, &batch, places);
     while (end > places && end[-1] >= batch.to) {
       end--; // the last block may reach further
@@ -101,7 +101,7 @@ void prefilter_list(Prefilter *prefilter, uint32_t from) {
     probes_learn(&search->probes, &search->prefix, (batch.to - batch.from) * width, misses);
     from = batch.to;
   }
-  prefilter->scanned = from;
+  candidates->scanned = from;
   *end = END_OF_LIST;
 }
 

@@ -11,6 +11,7 @@
 
 enum { END_OF_LIST = INT32_MAX };
 
+// The prefilter's progress through one text.
 typedef struct {
   KmpSearch *search;
   const uint8_t *text;
@@ -18,36 +19,36 @@ typedef struct {
   uint32_t scanned; // how far it has come: no place is in two batches
   uint32_t places[BATCH_BYTES + 1];
   QGrams qgrams; // shortcut
-} Prefilter;
+} Candidates;
 
 // Starts on the places before `end`, each of which has a prefix's length of text. Returns how many
 // units at each listed place are known to match, so that KMP need not compare them again.
-uint32_t prefilter_begin(Prefilter *prefilter, KmpSearch *search, const void *text, uint32_t end,
+uint32_t prefilter_begin(Candidates *candidates, KmpSearch *search, const void *text, uint32_t end,
                          uint32_t width);
 
 // Lists the next places from `from` on: at least one, unless there are no more.
-void prefilter_list(Prefilter *prefilter, uint32_t from);
+void prefilter_list(Candidates *candidates, uint32_t from);
 
-// What KMP's loop reads, apart from the prefilter so that it can stay in registers.
+// What KMP's loop reads, apart from the candidates so that it can stay in registers.
 typedef struct {
-  Prefilter *prefilter;
+  Candidates *candidates;
   uint32_t known;
   uint32_t end;
   const uint32_t *next;
 } Skip;
 
-ALWAYS_INLINE Skip skip_begin(Prefilter *prefilter, KmpSearch *search, const void *text,
+ALWAYS_INLINE Skip skip_begin(Candidates *candidates, KmpSearch *search, const void *text,
                               uint32_t length, uint32_t width) {
   const uint32_t left = search->cases ? min_of(search->length, PREFIX_BYTES) : TAIL_UNITS;
   const uint32_t end = length - min_of(length, left);
-  return (Skip){prefilter, end > 0 ? prefilter_begin(prefilter, search, text, end, width) : 0, end,
-                prefilter->places};
+  return (Skip){candidates, end > 0 ? prefilter_begin(candidates, search, text, end, width) : 0,
+                end, candidates->places};
 }
 
-// A macro, because the prefilter must live in the caller's frame.
+// A macro, because the candidates must live in the caller's frame.
 #define SKIP_BEGIN(skip, ...)                                                                      \
-  Prefilter prefilter;                                                                             \
-  Skip skip = skip_begin(&prefilter, __VA_ARGS__)
+  Candidates candidates;                                                                           \
+  Skip skip = skip_begin(&candidates, __VA_ARGS__)
 
 // Until the whole prefix has matched, moves KMP to the last unit of the next prefix.
 ALWAYS_INLINE void skip_to_candidate(Skip *skip, uint32_t *i, uint32_t *j) {
@@ -61,8 +62,8 @@ ALWAYS_INLINE void skip_to_candidate(Skip *skip, uint32_t *i, uint32_t *j) {
     place = *skip->next++;
   }
   if (__builtin_expect(place == END_OF_LIST, 0)) {
-    prefilter_list(skip->prefilter, start);
-    skip->next = skip->prefilter->places;
+    prefilter_list(skip->candidates, start);
+    skip->next = skip->candidates->places;
     place = *skip->next++;
     if (place == END_OF_LIST) {
       *i = skip->end;

@@ -62,12 +62,13 @@ ALWAYS_INLINE uint32_t *keep_word_starts(const Set *set, const uint8_t *text, ui
 }
 
 // Lists the places that pass both stages, among `count` from `from` on, and returns the list's end.
-ALWAYS_INLINE uint32_t *list_places(Batch *batch, uint32_t from, uint32_t count, uint32_t width) {
-  const Set *set = batch->set;
+ALWAYS_INLINE uint32_t *list_places(Candidates *candidates, uint32_t from, uint32_t count,
+                                    uint32_t width) {
+  const Set *set = candidates->set;
   const Prefilter *prefilter = &set->prefilter;
   const Case *cases = set->cases;
-  const uint8_t *text = batch->text + from * width;
-  uint32_t *const places = batch->places;
+  const uint8_t *text = candidates->text + from * width;
+  uint32_t *const places = candidates->places;
   uint8_t buffer[BATCH_UNITS + SLACK_BYTES];
   const uint8_t *bytes = buffer;
   if (cases && !prefilter->folds_late) {
@@ -81,7 +82,7 @@ ALWAYS_INLINE uint32_t *list_places(Batch *batch, uint32_t from, uint32_t count,
     end--; // both may reach a little further
   }
   if (set->words) {
-    end = keep_word_starts(set, batch->text, width, places, end);
+    end = keep_word_starts(set, candidates->text, width, places, end);
   }
   if (cases && prefilter->folds_late) {
     for (const uint32_t *place = places; place < end; place++) {
@@ -99,25 +100,25 @@ static uint32_t crowded_for(const Set *set) {
   return set->dfa && !set->words ? CROWDED_WITH_DFA : CROWDED_FOR_QGRAMS;
 }
 
-void prefilter_list(Batch *batch, uint32_t from) {
-  uint32_t *const places = batch->places;
+void prefilter_list(Candidates *candidates, uint32_t from) {
+  uint32_t *const places = candidates->places;
   uint32_t *end = places;
-  from = from > batch->scanned ? from : batch->scanned;
-  while (end == places && from < batch->end) {
-    const uint32_t count = min_of(BATCH_UNITS, batch->end - from);
-    end =
-        batch->width == 1 ? list_places(batch, from, count, 1) : list_places(batch, from, count, 2);
+  from = from > candidates->scanned ? from : candidates->scanned;
+  while (end == places && from < candidates->end) {
+    const uint32_t count = min_of(BATCH_UNITS, candidates->end - from);
+    end = candidates->width == 1 ? list_places(candidates, from, count, 1)
+                                 : list_places(candidates, from, count, 2);
     from += count;
-    batch->listed += (uint32_t)(end - places);
+    candidates->listed += (uint32_t)(end - places);
     // All batches so far count, so that one burst of matches does not end the prefilter.
-    if (end > places && batch->listed * crowded_for(batch->set) > from + BATCH_UNITS) {
+    if (end > places && candidates->listed * crowded_for(candidates->set) > from + BATCH_UNITS) {
       end = places;
-      batch->end = batch->rest = places[0];
+      candidates->end = candidates->rest = places[0];
     }
   }
-  batch->scanned = from;
+  candidates->scanned = from;
   if (end == places) {
-    *end++ = batch->rest;
+    *end++ = candidates->rest;
   }
   *end = END_OF_LIST;
 }

@@ -14,6 +14,7 @@
 
 enum { END_OF_LIST = INT32_MAX };
 
+// Its tables, which are made once for a set.
 typedef struct {
   uint32_t prefix; // 0 where there is no prefilter
   bool is_teddy;
@@ -34,7 +35,7 @@ typedef struct {
   uint32_t scanned; // how far it has come: no place is in two batches
   uint32_t listed;  // how many places so far
   uint32_t places[BATCH_UNITS + 8 * PREFIX_UNITS];
-} Batch;
+} Candidates;
 
 uint32_t prefilter_bytes(uint32_t count);
 
@@ -42,34 +43,34 @@ void prefilter_build(Prefilter *prefilter, const List *list, const Case *cases, 
 
 // Lists the next places from `from` on. Once there are no more, or too many to be worth listing,
 // the list ends with `rest`. That and `end` may have moved back.
-void prefilter_list(Batch *batch, uint32_t from);
+void prefilter_list(Candidates *candidates, uint32_t from);
 
-// What the search's loop reads, apart from the batch so that it can stay in registers.
+// What the search's loop reads, apart from the candidates so that it can stay in registers.
 typedef struct {
-  Batch *batch;
+  Candidates *candidates;
   uint32_t end;
   const uint32_t *next;
 } Skip;
 
-ALWAYS_INLINE Skip skip_begin(Batch *batch, const Set *set, const Prefilter *prefilter,
+ALWAYS_INLINE Skip skip_begin(Candidates *candidates, const Set *set, const Prefilter *prefilter,
                               const void *text, uint32_t length, uint32_t width, bool is_last) {
-  batch->set = set;
-  batch->text = text;
-  batch->width = width;
-  batch->end = prefilter->prefix > 0
-                   ? length - min_of((is_last ? prefilter->prefix : PREFIX_UNITS) - 1, length)
-                   : 0;
-  batch->rest = is_last ? length - 1 : min_of(batch->end, length - 1);
-  batch->scanned = 0;
-  batch->listed = 0;
-  batch->places[0] = END_OF_LIST;
-  return (Skip){batch, batch->end, batch->places};
+  candidates->set = set;
+  candidates->text = text;
+  candidates->width = width;
+  candidates->end = prefilter->prefix > 0
+                        ? length - min_of((is_last ? prefilter->prefix : PREFIX_UNITS) - 1, length)
+                        : 0;
+  candidates->rest = is_last ? length - 1 : min_of(candidates->end, length - 1);
+  candidates->scanned = 0;
+  candidates->listed = 0;
+  candidates->places[0] = END_OF_LIST;
+  return (Skip){candidates, candidates->end, candidates->places};
 }
 
-// A macro, because the batch must live in the caller's frame.
+// A macro, because the candidates must live in the caller's frame.
 #define SKIP_BEGIN(skip, ...)                                                                      \
-  Batch batch;                                                                                     \
-  Skip skip = skip_begin(&batch, __VA_ARGS__)
+  Candidates candidates;                                                                           \
+  Skip skip = skip_begin(&candidates, __VA_ARGS__)
 
 // Where the open tail holds no listed place, moves on to the next that is.
 ALWAYS_INLINE void skip_to_candidate(Skip *skip, const State *states, uint32_t *i,
@@ -83,9 +84,9 @@ ALWAYS_INLINE void skip_to_candidate(Skip *skip, const State *states, uint32_t *
     skip->next++;
   }
   if (*skip->next == END_OF_LIST) {
-    prefilter_list(skip->batch, start);
-    skip->next = skip->batch->places;
-    skip->end = skip->batch->end;
+    prefilter_list(skip->candidates, start);
+    skip->next = skip->candidates->places;
+    skip->end = skip->candidates->end;
   }
   if (*skip->next >= *i) {
     *i = *skip->next;
