@@ -17,7 +17,7 @@ import { Automaton, EVERY, LAST, LEFTMOST_LONGEST, MERGED } from './automaton.js
 import { SetFinder } from './finder.js';
 import { caseTableOf, wordTableOf } from './letters.js';
 import { listToSeek, readList } from './list.js';
-import { Counter, KEPT_WORDS, Latest, MAX_MATCHES, Matches } from './matches.js';
+import { Counter, KEPT_INTS, Latest, MAX_MATCHES, Matches } from './matches.js';
 import { searchSpan } from './search.js';
 
 /** @typedef {import('./automaton.js').Rule} Rule */
@@ -25,7 +25,7 @@ import { searchSpan } from './search.js';
 
 const OPTIONS = [...MATCHING, 'wholeWord', 'fold'];
 // Space for the matches of one call after another.
-const REUSED_WORDS = new Int32Array(KEPT_WORDS);
+const REUSED_SPACE = new Int32Array(KEPT_INTS);
 
 /**
  * Makes a set that finds many patterns in one pass.
@@ -61,7 +61,7 @@ export function compileSet(patterns, options = {}) {
 
   /** @type {(text: unknown, range: Range, limit?: number) => import('../set-api.js').Match[]} */
   function findAll(text, range, limit = MAX_MATCHES + 1) {
-    const matches = new Matches(rule === EVERY, Math.min(limit, MAX_MATCHES + 1), REUSED_WORDS);
+    const matches = new Matches(rule === EVERY, Math.min(limit, MAX_MATCHES + 1), REUSED_SPACE);
     collect(text, range, matches);
     matches.settleAll();
     return matches.take(limit);
@@ -90,7 +90,7 @@ export function compileSet(patterns, options = {}) {
       });
     },
     count(text, options) {
-      const counter = new Counter(rule === EVERY, MAX_MATCHES, REUSED_WORDS);
+      const counter = new Counter(rule === EVERY, MAX_MATCHES, REUSED_SPACE);
       collect(text, readRange(options, RANGE), counter);
       return counter.total;
     },

@@ -4,7 +4,7 @@ import { unitAt } from '../input/units.js';
 import { Held } from '../stream/held.js';
 import { EVERY } from './automaton.js';
 import { NO_UNIT } from './letters.js';
-import { MAX_MATCHES, Matches, NO_WORDS } from './matches.js';
+import { MAX_MATCHES, Matches, NO_SPACE } from './matches.js';
 import { search } from './search.js';
 
 /** @typedef {import('../set-api.js').Match} Match */
@@ -42,7 +42,7 @@ export class SetFinder {
    */
   constructor(automatonFor, { units, bounds }, rule, batches) {
     this.#automatonFor = automatonFor;
-    this.#matches = new Matches(rule === EVERY, 0, NO_WORDS);
+    this.#matches = new Matches(rule === EVERY, 0, NO_SPACE);
     this.#most = batches ? MATCHES_A_BATCH : undefined;
     // One match of each length can end at a unit, and the patterns have few lengths, in UTF-8 too.
     this.mostPerUnit =

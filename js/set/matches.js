@@ -6,23 +6,23 @@ import { checkResultCount } from '../input/errors.js';
 /** @typedef {import('../wasm/instance.js').Instance} Instance */
 
 export const MAX_MATCHES = 2 ** 23;
-export const MATCH_WORDS = 3; // of a `Match` in c/set/set.h
+export const MATCH_FIELDS = 3; // of a `Match` in c/set/set.h
 
-// Here an offset takes two words, since a stream has no end: its multiples of LOW, and the rest.
+// Here an offset takes two ints, since a stream has no end: its multiples of LOW, and the rest.
 const LOW = 2 ** 29;
-const [START, END, INDEX, WORDS] = [0, 2, 4, 5];
+const [START, END, INDEX, INTS] = [0, 2, 4, 5];
 
-export const NO_WORDS = new Int32Array(0);
+export const NO_SPACE = new Int32Array(0);
 // Space for more than this is given back once it is empty.
-export const KEPT_WORDS = 1 << 18;
+export const KEPT_INTS = 1 << 18;
 
-/** @type {(words: Int32Array, at: number) => number} */
-const offsetAt = (words, at) => words[at] * LOW + words[at + 1];
+/** @type {(ints: Int32Array, at: number) => number} */
+const offsetAt = (ints, at) => ints[at] * LOW + ints[at + 1];
 
-/** @type {(words: Int32Array, at: number, offset: number) => void} */
-function putOffset(words, at, offset) {
-  words[at] = offset < LOW ? 0 : offset / LOW;
-  words[at + 1] = offset & (LOW - 1);
+/** @type {(ints: Int32Array, at: number, offset: number) => void} */
+function putOffset(ints, at, offset) {
+  ints[at] = offset < LOW ? 0 : offset / LOW;
+  ints[at + 1] = offset & (LOW - 1);
 }
 
 /**
@@ -33,12 +33,12 @@ export class Matches {
   /**
    * @param {boolean} mayOverlap
    * @param {number} limit how many it wants settled
-   * @param {Int32Array} words space to start with
+   * @param {Int32Array} ints space to start with
    */
-  constructor(mayOverlap, limit, words) {
+  constructor(mayOverlap, limit, ints) {
     this.mayOverlap = mayOverlap;
     this.limit = limit;
-    this.words = words;
+    this.ints = ints;
     /** The offset to give the text's first unit. */
     this.base = 0;
     /** Where the earliest match still to come may start. */
@@ -92,19 +92,19 @@ export class Matches {
     // The C has applied its rule within one call. Only the first match can meet earlier ones.
     let start = origin + output[0];
     for (; this.end > this.settled; this.end--) {
-      const at = WORDS * (this.end - 1);
-      const earlier = offsetAt(this.words, at + START);
+      const at = INTS * (this.end - 1);
+      const earlier = offsetAt(this.ints, at + START);
       const near = Math.max(earlier - origin, -LOW); // a merged match may be of any length
-      const end = offsetAt(this.words, at + END) - origin;
-      if (!exports.setAbsorb(outputAddress, near, end, this.words[at + INDEX])) break;
+      const end = offsetAt(this.ints, at + END) - origin;
+      if (!exports.setAbsorb(outputAddress, near, end, this.ints[at + INDEX])) break;
       start = output[0] === near ? earlier : start;
     }
-    if (WORDS * (this.end + count) > this.words.length) this.reserve(count);
-    const { words } = this;
-    for (let k = 0, at = WORDS * this.end; k < count; k++, at += WORDS) {
-      putOffset(words, at + START, k === 0 ? start : origin + output[MATCH_WORDS * k]);
-      putOffset(words, at + END, origin + output[MATCH_WORDS * k + 1]);
-      words[at + INDEX] = output[MATCH_WORDS * k + 2];
+    if (INTS * (this.end + count) > this.ints.length) this.reserve(count);
+    const { ints } = this;
+    for (let k = 0, at = INTS * this.end; k < count; k++, at += INTS) {
+      putOffset(ints, at + START, k === 0 ? start : origin + output[MATCH_FIELDS * k]);
+      putOffset(ints, at + END, origin + output[MATCH_FIELDS * k + 1]);
+      ints[at + INDEX] = output[MATCH_FIELDS * k + 2];
     }
     this.end += count;
   }
@@ -112,17 +112,17 @@ export class Matches {
   /** @param {number} count how many more it must hold, at the least */
   reserve(count) {
     const { first, end } = this;
-    const words = new Int32Array(WORDS * (2 * (end - first) + count));
-    words.set(this.words.subarray(WORDS * first, WORDS * end));
-    this.words = words;
+    const ints = new Int32Array(INTS * (2 * (end - first) + count));
+    ints.set(this.ints.subarray(INTS * first, INTS * end));
+    this.ints = ints;
     this.first = 0;
     this.settled -= first;
     this.end -= first;
   }
 
   copy() {
-    const words = this.size > 0 ? this.words.slice() : NO_WORDS;
-    return Object.assign(new Matches(this.mayOverlap, this.limit, words), this, { words });
+    const ints = this.size > 0 ? this.ints.slice() : NO_SPACE;
+    return Object.assign(new Matches(this.mayOverlap, this.limit, ints), this, { ints });
   }
 
   /** Decides every match, as the text's end does. */
@@ -132,12 +132,12 @@ export class Matches {
 
   /** @param {number} place */
   startAt(place) {
-    return offsetAt(this.words, WORDS * place + START);
+    return offsetAt(this.ints, INTS * place + START);
   }
 
   /** @param {number} place */
   endAt(place) {
-    return offsetAt(this.words, WORDS * place + END);
+    return offsetAt(this.ints, INTS * place + END);
   }
 
   /**
@@ -150,7 +150,7 @@ export class Matches {
     checkResultCount(count, MAX_MATCHES, 'matches');
     const taken = new Array(count);
     for (let k = 0, place = this.first; k < count; k++, place++) {
-      const index = this.words[WORDS * place + INDEX];
+      const index = this.ints[INTS * place + INDEX];
       taken[k] = { start: this.startAt(place), end: this.endAt(place), index };
     }
     this.drop(count);
@@ -162,7 +162,7 @@ export class Matches {
     this.first += count;
     if (this.size > 0) return;
     this.first = this.settled = this.end = 0;
-    if (this.words.length > KEPT_WORDS) this.words = NO_WORDS;
+    if (this.ints.length > KEPT_INTS) this.ints = NO_SPACE;
   }
 }
 
@@ -188,7 +188,7 @@ export class Latest extends Matches {
   match;
 
   constructor() {
-    super(true, MAX_MATCHES, NO_WORDS);
+    super(true, MAX_MATCHES, NO_SPACE);
   }
 
   /** @type {Matches['add']} */

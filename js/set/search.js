@@ -3,7 +3,7 @@
 import { unitAt } from '../input/units.js';
 import { answerFor } from './earlier.js';
 import { NO_UNIT } from './letters.js';
-import { MATCH_WORDS } from './matches.js';
+import { MATCH_FIELDS } from './matches.js';
 import { firstPool } from './pools.js';
 
 /** @typedef {import('./automaton.js').Automaton} Automaton */
@@ -14,7 +14,7 @@ import { firstPool } from './pools.js';
 const [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER] = [0, 1, 2, 3, 4, 5];
 // The output must have space to spare: the C may pass its quota by two matches of each length, and
 // 2^24 units make under 6,000 different lengths.
-const MATCHES_A_CALL = Math.floor(firstPool.instance.output.length / MATCH_WORDS) - 2 * 6000;
+const MATCHES_A_CALL = Math.floor(firstPool.instance.output.length / MATCH_FIELDS) - 2 * 6000;
 
 /**
  * What a search must know about the text around a span.

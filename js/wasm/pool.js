@@ -95,9 +95,7 @@ export class Pool {
    * @returns {Instance} one with that much from its `freeAddress` on
    */
   borrow(bytes) {
-    if (bytes > SCRATCH_BYTES) return this.#create(bytes);
-    this.#scratchUses++;
-    return this.#scratch;
+    return bytes > SCRATCH_BYTES ? this.#create(bytes) : this.#emptyScratch();
   }
 
   /**
@@ -107,7 +105,7 @@ export class Pool {
    */
   withSpace(bytes) {
     if (bytes > SHARED_BYTES) return this.#create(bytes);
-    if (this.#scratch.freeBytes >= bytes + SCRATCH_BYTES) return this.borrow(0);
+    if (this.#scratch.freeBytes >= bytes + SCRATCH_BYTES) return this.#emptyScratch();
     if (!this.#shared || this.#shared.freeBytes < bytes) this.#shared = this.#create(SHARED_BYTES);
     return this.#shared;
   }
@@ -124,6 +122,12 @@ export class Pool {
     for (const lookup of lookups) this.#reserved.set(lookup, true);
     this.#reservedBytes = bytes;
     return true;
+  }
+
+  /** Gives the scratch instance, whose table is from now on taken to be overwritten. */
+  #emptyScratch() {
+    this.#scratchUses++;
+    return this.#scratch;
   }
 
   /**
