@@ -4,22 +4,26 @@
 #include "trie.h"
 #include "words.h"
 
-// Building needs this many numbers for each pattern, and for one more.
-enum { SCRATCH_PER_PATTERN = 3, ALIGNMENT_BYTES = 128 };
+enum {
+  // What building needs for each pattern, and for one more: `order`, `scratch` and `stack`.
+  SCRATCH_BYTES = 2 * sizeof(uint32_t) + sizeof(Branch),
+  ALIGNMENT_BYTES = 256, // the arena rounds each part up
+};
 
 uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest) {
   const uint32_t codes = min_of(units, highest + 1);
   uint32_t bytes = sizeof(Set) + alphabet_bytes(codes) +
                    double_array_slots(units, codes) * sizeof(State) +
-                   (count + 1) * (sizeof(Pattern) + SCRATCH_PER_PATTERN * sizeof(uint32_t));
+                   (count + 1) * (sizeof(Pattern) + SCRATCH_BYTES);
   bytes += prefilter_bytes(count);  // shortcut
   bytes += dfa_bytes(count, units); // shortcut
   return bytes + ALIGNMENT_BYTES;
 }
 
-// Completes the state that `*unit` leads to from `parent`. Its link is to a shorter prefix, which
-// is complete already.
-ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const uint16_t *unit) {
+// Completes the state that `*unit` leads to from `parent`, a prefix of this `length`. Its link is
+// to a shorter prefix, which is complete already.
+ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const uint16_t *unit,
+                              uint32_t length) {
   State *state = &set->states[child];
   const bool is_mixed = set->has_mixed_letters;
   state->bars_suffixes = set->rule == LEFTMOST_LONGEST && state->match != 0 && !is_mixed;
@@ -34,13 +38,12 @@ ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const u
   const State *fail = &set->states[state->fail];
   state->reaches_list = state->is_listed | fail->reaches_list; // shortcut
   if (state->match != 0) {
-    set->patterns[state->match] = (Pattern){state->open, fail->match};
+    set->patterns[state->match] = (Pattern){length, fail->match};
   } else {
     state->match = fail->match;
   }
-  if (state->is_leaf && !set->words) { // a whole word waits for one more unit
-    state->open = fail->open;
-  }
+  state->open =
+      state->is_leaf && !set->words ? fail->open : length; // a word waits for one more unit
 }
 
 // Walks all the patterns down the trie together, so that shorter prefixes are linked first. It uses
@@ -57,7 +60,7 @@ static void link_states(Set *set, const List *list, uint32_t *order, uint32_t *r
       const uint32_t code = *code_of(&set->alphabet, list->units[at]);
       const uint32_t child = child_of(set->states, reached[k], code);
       if (child != last_linked) {
-        link_state(set, reached[k], child, list->units + at);
+        link_state(set, reached[k], child, list->units + at, depth + 1);
       }
       last_linked = child;
       if (at + 1 < list->bounds[order[k] + 1]) {
@@ -87,12 +90,13 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
 
   // The slots that the states turn out not to need are given back, with all that follows them.
   set->states = take(&arena, double_array_slots(bounds[count], set->alphabet.size) * sizeof(State));
-  uint32_t *order = take(&arena, SCRATCH_PER_PATTERN * (count + 1) * sizeof *order);
-  uint32_t *scratch = order + count;
+  uint32_t *order = take(&arena, (count + 1) * sizeof *order);
+  uint32_t *scratch = take(&arena, (count + 1) * sizeof *scratch);
+  Branch *stack = take(&arena, (count + 1) * sizeof *stack);
   DoubleArray array;
   double_array_begin(&array, set->states, bounds[count], set->alphabet.size);
   sort_patterns(&list, &set->alphabet, order, scratch);
-  trie_build(&array, &list, &set->alphabet, order, scratch);
+  trie_build(&array, &list, &set->alphabet, order, scratch, stack);
   link_states(set, &list, order, scratch);
   arena.free = (uint8_t *)(set->states + double_array_length(&array));
   set->has_lists = array.has_lists;                    // shortcut

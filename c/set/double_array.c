@@ -88,9 +88,11 @@ static void list_children(DoubleArray *array, uint32_t state, const uint32_t *co
 
 void double_array_add(DoubleArray *array, uint32_t state, const uint32_t *codes, uint32_t count,
                       uint32_t patterns) {
-  // Each pattern was allowed a slot here. A child that several share may still need one for a
-  // count.
-  array->spare += patterns - count - min_of(count, patterns - count);
+  // The array's size allows a slot for each pattern's next unit. Patterns that share a child need
+  // only one, and the rest may become holes. Each child with several patterns keeps one back, for
+  // the count that it needs if it lists its own children.
+  const uint32_t saved = patterns - count;
+  array->spare += saved - min_of(count, saved);
   uint32_t base = 0;
   if (state != ROOT) {
     base = find_base(array, codes, count);

@@ -28,7 +28,7 @@ typedef struct {
 } Match;
 
 typedef struct {
-  uint32_t state;   // the whole state of a stream, which starts at 0
+  uint32_t state;   // the automaton's, which starts at 0
   uint32_t open;    // the length of the text's longest tail that may still grow into a match
   uint32_t read;    // how many units the last call took
   uint32_t is_last; // set by the caller where no text follows

@@ -51,55 +51,44 @@ void sort_patterns(const List *list, const Alphabet *alphabet, uint32_t *order, 
   sort((Patterns){list, alphabet}, order, list->count, scratch);
 }
 
-// States are placed depth first, so that a search finds the next one near the last. While a state
-// waits on the stack, its `fail` and `match` say which part of `order` has that prefix.
+// States are placed depth first, so that a search finds the next one near the last.
 void trie_build(DoubleArray *array, const List *list, const Alphabet *alphabet,
-                const uint32_t *order, uint32_t *scratch) {
+                const uint32_t *order, uint32_t *codes, Branch *stack) {
   const Patterns patterns = {list, alphabet};
   State *states = array->states;
-  uint32_t *stack = scratch;
-  uint32_t *codes = scratch + list->count + 1;
   uint32_t waiting = 0;
-  states[ROOT].match = list->count;
-  stack[waiting++] = ROOT;
+  stack[waiting++] = (Branch){ROOT, 0, 0, list->count};
 
   while (waiting > 0) {
-    const uint32_t state = stack[--waiting];
-    const uint32_t depth = states[state].open;
-    const uint32_t first = states[state].fail;
-    uint32_t end = states[state].match;
-    states[state].fail = ROOT;
-    states[state].match = 0;
+    const Branch branch = stack[--waiting];
+    const uint32_t state = branch.state;
 
-    if (end - first == 1 && state != ROOT) {                // shortcut
-      add_tail(array, list, alphabet, state, order[first]); // shortcut
-      continue;                                             // shortcut
-    }                                                       // shortcut
+    if (branch.end - branch.first == 1 && state != ROOT) {                       // shortcut
+      add_tail(array, list, alphabet, state, branch.depth, order[branch.first]); // shortcut
+      continue;                                                                  // shortcut
+    }                                                                            // shortcut
 
     // Its patterns fall into runs, one for each child, after any that end here.
-    uint32_t children = 0;
-    uint32_t *run_starts = stack + waiting;
-    for (uint32_t k = first; k < end; k++) {
-      const uint32_t code = code_at(patterns, order[k], depth);
+    Branch *children = stack + waiting;
+    uint32_t count = 0;
+    for (uint32_t k = branch.first; k < branch.end; k++) {
+      const uint32_t code = code_at(patterns, order[k], branch.depth);
       if (code == NO_CODE) {
-        states[state].match = order[first] + 1;
-      } else if (children == 0 || code != codes[children - 1]) {
-        run_starts[children] = k;
-        codes[children++] = code;
+        states[state].match = order[branch.first] + 1;
+      } else if (count > 0 && code == codes[count - 1]) {
+        children[count - 1].end++;
+      } else {
+        children[count] = (Branch){.depth = branch.depth + 1, .first = k, .end = k + 1};
+        codes[count++] = code;
       }
     }
-    states[state].is_leaf = children == 0;
-    if (children > 0) {
-      double_array_add(array, state, codes, children, end - run_starts[0]);
+    states[state].is_leaf = count == 0;
+    if (count > 0) {
+      double_array_add(array, state, codes, count, branch.end - children[0].first);
     }
-    for (uint32_t k = children; k-- > 0;) {
-      const uint32_t child = child_of(states, state, codes[k]);
-      states[child].open = depth + 1;
-      states[child].fail = run_starts[k];
-      states[child].match = end;
-      end = run_starts[k];
-      run_starts[k] = child;
+    for (uint32_t k = 0; k < count; k++) {
+      children[k].state = child_of(states, state, codes[k]);
     }
-    waiting += children;
+    waiting += count;
   }
 }

@@ -9,10 +9,18 @@
 // `scratch` has an entry for each pattern too.
 void sort_patterns(const List *list, const Alphabet *alphabet, uint32_t *order, uint32_t *scratch);
 
+// A state whose children are still to be made. The patterns order[first..end) start with its
+// prefix.
+typedef struct {
+  uint32_t state;
+  uint32_t depth; // that prefix's length
+  uint32_t first, end;
+} Branch;
+
 // Adds the sorted patterns to an array that has only its root. Leaves each state's `fail` at the
-// root, its `match` at its own pattern and its `open` at its own length. `scratch` has two entries
-// for each pattern.
+// root and its `match` at its own pattern. `codes` and `stack` are scratch, with an entry for each
+// pattern and one more.
 void trie_build(DoubleArray *array, const List *list, const Alphabet *alphabet,
-                const uint32_t *order, uint32_t *scratch);
+                const uint32_t *order, uint32_t *codes, Branch *stack);
 
 #endif

@@ -13,7 +13,9 @@
  * @property {() => Match[]} end returns those that were undecided
  * @property {() => number} undecidedUnits the length of the tail that may still be part of a match
  *   not yet returned
- * @property {() => number} heldUnits the same, less a start that is sure to be inside such a match
+ * @property {() => number} heldUnits how much of that tail may yet turn out to be data, counted
+ *   from the end. It is less where the tail starts with a match that can only grow, whose text a
+ *   splitter need not keep.
  * @property {(match: Match) => number} startOf
  * @property {(match: Match) => number} endOf
  * @property {number} mostPerUnit how many matches can end at one unit

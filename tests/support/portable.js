@@ -36,8 +36,8 @@ function errorOf(run) {
 }
 
 /**
- * Random text with the pattern and its prefixes strewn through it: by turns thinly, so that the
- * runtime's skip takes over, and thickly, so that it gives up.
+ * Random text with the pattern and its prefixes strewn through it: by turns thinly and
+ * thickly, so that the shortcuts and the plain loop take turns.
  */
 export function strewnCase(seed, length) {
   const below = seeded(seed);

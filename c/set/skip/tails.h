@@ -8,13 +8,12 @@
 
 // Adds the rest of pattern `index`, the only one that starts with this state's prefix.
 static inline void add_tail(DoubleArray *array, const List *list, const Alphabet *alphabet,
-                            uint32_t state, uint32_t index) {
+                            uint32_t state, uint32_t depth, uint32_t index) {
   State *states = array->states;
   const uint16_t *units = list->units + list->bounds[index];
   const uint32_t length = list->bounds[index + 1] - list->bounds[index];
-  for (uint32_t depth = states[state].open; depth < length; depth++) {
+  for (; depth < length; depth++) {
     state = double_array_add_one(array, state, *code_of(alphabet, units[depth]));
-    states[state].open = depth + 1;
   }
   states[state].match = index + 1;
   states[state].is_leaf = true;
