@@ -262,7 +262,7 @@ test('memory follows the patterns in any script, and comes back', () => {
         globalThis.set = compileSet([text, ...Array.from({ length: 99999 }, word)]);
         if (set.find(form(text)).index !== 0) throw new Error('not found');
         // The manual's figure for a large set, and half as much again.
-        const bound = (1.5 * (25 * 1e5 * form(text).length + 10e6)) / 2 ** 20;
+        const bound = (1.5 * (1e5 * (22 * form(text).length + 36) + 12e6)) / 2 ** 20;
         shares.push(((await megabytes(before + bound)) - before) / bound);
       }
     }

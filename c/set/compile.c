@@ -52,6 +52,7 @@ static void link_states(Set *set, const List *list, uint32_t *order, uint32_t *r
   for (uint32_t k = 0; k < list->count; k++) {
     reached[k] = ROOT;
   }
+  set->lengths = 0;
   for (uint32_t depth = 0, alive = list->count; alive > 0; depth++) {
     uint32_t longer = 0;
     uint32_t last_linked = ROOT;
@@ -68,6 +69,7 @@ static void link_states(Set *set, const List *list, uint32_t *order, uint32_t *r
         reached[longer++] = child;
       }
     }
+    set->lengths += longer < alive;
     alive = longer;
   }
 }

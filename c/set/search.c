@@ -104,7 +104,13 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
 }
 
 uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t length,
-                   uint32_t width, uint32_t enough, Match *matches) {
+                   uint32_t width, uint32_t enough, Match *matches, uint32_t room) {
+  // The last unit that it reads, and the text's end, may each add a match of every length.
+  const uint32_t spare = 2 * set->lengths;
+  if (room <= spare) {
+    __builtin_trap();
+  }
+  enough = min_of(enough, room - spare);
   if (set->words) {
     return width == 1 ? search_words(set, cursor, text, length, 1, enough, matches)
                       : search_words(set, cursor, text, length, 2, enough, matches);

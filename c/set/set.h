@@ -53,14 +53,15 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
                  const Case *cases, const uint8_t *words, bool has_mixed_letters);
 
 // Searches the next `length` units of text, or stops early once it has `enough` matches, and
-// returns how many it has written. It may pass `enough` by two of each length of pattern.
+// returns how many it has written. It may pass `enough`, but never writes more than `room`, and
+// stops early for that too. `room` must be over twice the number of different lengths of pattern.
 // Places count from text[0], and SLACK_BYTES after the text must be readable. If no text follows
 // (`is_last`), the cursor may then forget any match that is not complete.
 //
 // Under LEFTMOST_LONGEST and MERGED, a match is provisional until it ends before the open tail: the
 // first match of a later call may absorb it.
 uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t length,
-                   uint32_t width, uint32_t enough, Match *matches);
+                   uint32_t width, uint32_t enough, Match *matches, uint32_t room);
 
 // The caller defines these two. With mixed letters, `setSearch` asks them about the open tail that
 // it started with, at negative places. They are functions because that tail may be far longer than

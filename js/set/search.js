@@ -4,7 +4,6 @@ import { unitAt } from '../input/units.js';
 import { answerFor } from './earlier.js';
 import { NO_UNIT } from './letters.js';
 import { MATCH_FIELDS } from './matches.js';
-import { firstPool } from './pools.js';
 
 /** @typedef {import('./automaton.js').Automaton} Automaton */
 /** @typedef {import('./matches.js').Matches} Matches */
@@ -12,9 +11,6 @@ import { firstPool } from './pools.js';
 
 // The fields of a `Cursor` in c/set/set.h.
 const [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER] = [0, 1, 2, 3, 4, 5];
-// The output must have space to spare: the C may pass its quota by two matches of each length, and
-// 2^24 units make under 6,000 different lengths.
-const MATCHES_A_CALL = Math.floor(firstPool.instance.output.length / MATCH_FIELDS) - 2 * 6000;
 
 /**
  * What a search must know about the text around a span.
@@ -39,6 +35,7 @@ export function search(automaton, stretch, matches) {
   const { units, start, end, state, before, after } = stretch;
   const { instance, address } = automaton.pool.load(automaton);
   const { exports, memory, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
+  const room = Math.floor(instance.output.length / MATCH_FIELDS);
   cursor[STATE] = state;
   cursor[BEFORE] = before;
   cursor[AFTER] = after ?? NO_UNIT;
@@ -46,9 +43,8 @@ export function search(automaton, stretch, matches) {
     const to = from + instance.windowLength(from - start, end - from, matches.remaining);
     width = memory.putText(units, from, to, windowAddress, width);
     cursor[IS_LAST] = after !== undefined && to === end ? 1 : 0;
-    // The C stops early once it has enough.
+    // The C stops early once it has enough matches, or no more room.
     for (let at = windowAddress; from < to && matches.remaining > 0; at += cursor[READ] * width) {
-      const enough = Math.min(matches.remaining, MATCHES_A_CALL);
       if (automaton.hasMixedLetters) answerFor({ stretch, from, matches });
       const count = exports.setSearch(
         address,
@@ -56,8 +52,9 @@ export function search(automaton, stretch, matches) {
         at,
         to - from,
         width,
-        enough,
+        matches.remaining,
         outputAddress,
+        room,
       );
       matches.add(instance, count, from, cursor[READ] - cursor[OPEN]);
       from += cursor[READ];

@@ -182,11 +182,13 @@ static uint32_t check_trial(const Trial *t) {
     uint32_t width = 0;
     uint8_t *chunk = make_chunk(t->text + from, length, random_below(&seed, 2) == 0, t->list.units,
                                 t->list.bounds[1], &width);
-    Match *found = allocate((enough + 2 * t->list.count) * sizeof *found);
+    const uint32_t capacity = 2 * set->lengths + 1 + random_below(&seed, 2 * total);
+    Match *found = allocate(capacity * sizeof *found);
     answer_for(t->text, from, &cursor, actual, count);
-    const uint32_t found_count = setSearch(set, &cursor, chunk, length, width, enough, found);
+    const uint32_t found_count =
+        setSearch(set, &cursor, chunk, length, width, enough, found, capacity);
     CHECK(cursor.state == ROOT || set->states[cursor.state].check != HOLE);
-    CHECK(cursor.read == length || found_count >= enough);
+    CHECK(cursor.read == length || found_count >= min_of(enough, capacity - 2 * set->lengths));
     for (uint32_t k = 0; k < found_count; k++) {
       const Match match = {found[k].start + (int32_t)from, found[k].end + (int32_t)from,
                            found[k].index};

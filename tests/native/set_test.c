@@ -166,6 +166,24 @@ static void test_sliding_match(void) {
   }
 }
 
+// In the least room allowed, each call takes one unit, at which a match of every length ends.
+static void test_least_room(void) {
+  enum { COUNT = 9, ROOM = 2 * COUNT + 1 };
+  for (uint32_t i = 0; i < COUNT * COUNT; i++) {
+    units[i] = text[i] = 'a';
+    bounds[i + 1] = bounds[i] + i + 1;
+  }
+  Set *set = compile_trial(&(Trial){.list = {units, bounds, COUNT}});
+  Match *found = allocate(ROOM * sizeof *found);
+  Cursor cursor = {0};
+  for (uint32_t i = 0; i < 2 * COUNT; i++) {
+    CHECK(setSearch(set, &cursor, text, 50, 2, UINT32_MAX, found, ROOM) == min_of(i + 1, COUNT));
+    CHECK(cursor.read == 1);
+  }
+  free(found);
+  free(set);
+}
+
 static void test_every_unit_as_a_pattern(void) {
   for (uint32_t k = 0; k < UNIT_VALUES; k++) {
     units[k] = (uint16_t)k;
@@ -244,7 +262,8 @@ static uint64_t steps_on_a_run(uint32_t count, Rule rule, uint32_t chunk, Words 
   for (uint32_t from = 0; from < LONGEST_TEXT; from += cursor.read) {
     const uint32_t length = min_of(chunk, LONGEST_TEXT - from);
     answer_for(text, from, &cursor, NULL, 0);
-    size += setSearch(set, &cursor, text + from, length, 2, LONGEST_TEXT, found);
+    size += setSearch(set, &cursor, text + from, length, 2, LONGEST_TEXT, found,
+                      LONGEST_TEXT + MOST_PATTERNS);
   }
   free(set);
   return steps / size;
@@ -314,6 +333,7 @@ int main(void) {
   }
   test_walk_to_the_end();
   test_sliding_match();
+  test_least_room();
   test_every_unit_as_a_pattern();
   test_scattered_children();
   test_building_is_linear();
