@@ -16,7 +16,7 @@ CORES := kmp set
 SOURCES_kmp := c/kmp.c c/distinct.c $(wildcard c/skip/*.c)
 SOURCES_set := $(wildcard c/set/*.c c/set/skip/*.c)
 EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings
-EXPORTS_set := setSearch setCompile setBytes setAbsorb
+EXPORTS_set := setSearch setCompile setBytes setMostUnits setAbsorb
 LAYOUT := slackBytes windowAddress windowUnits outputAddress stateAddress lookupsAddress lookupsBytes freeAddress
 GENERATED := $(CORES:%=.build/generated/%.js) .build/generated/strings.js
 CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch] c/*/*/*.[ch])
@@ -29,7 +29,7 @@ ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 
 # An undefined function becomes an import. c/build/try.js fails if JavaScript does not supply it.
 WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
-	-sSTANDALONE_WASM -sTOTAL_STACK=131072 -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
+	-sSTANDALONE_WASM -sTOTAL_STACK=131072 -Wframe-larger-than=65536 -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
 # In pages of 64 KiB, the memory for the stack and c/layout.c's `Layout`. Its lookups are counted apart.
 LAYOUT_PAGES := 15

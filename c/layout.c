@@ -1,5 +1,6 @@
 // What lies where in a wasm instance's memory. JavaScript asks through these functions, so no
 // address stands anywhere else. Both cores are linked with this file; native callers do without.
+#include "set/set.h"
 #include "units.h"
 
 enum { WINDOW_UNITS = 1 << 17, PAGE_BYTES = 4096 };
@@ -17,6 +18,11 @@ typedef struct {
   uint8_t lookups[LOOKUPS_BYTES]; // tables that patterns share: equal units, and word units
   uint8_t free[];                 // compiled patterns and prepared texts
 } Layout;
+
+#define BYTES_OF(field) sizeof(((Layout *)0)->field)
+_Static_assert(BYTES_OF(output) / sizeof(int32_t) >= WINDOW_UNITS,
+               "kmpSearch may find a match at every unit");
+_Static_assert(BYTES_OF(state) >= sizeof(Cursor), "setSearch keeps its Cursor there");
 
 // The linker puts this after the stack.
 extern uint8_t __heap_base[]; // NOLINT(bugprone-reserved-identifier)

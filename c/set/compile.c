@@ -10,6 +10,15 @@ enum {
   ALIGNMENT_BYTES = 256, // the arena rounds each part up
 };
 
+_Static_assert(MOST_SET_UNITS < 1 << LENGTH_BITS && 2 * MOST_SET_UNITS <= LISTED,
+               "a State must hold any length and any parent");
+// Half of the space is left for the list itself, and for the parts that do not grow with it.
+_Static_assert((uint64_t)MOST_SET_UNITS *(sizeof(State) + sizeof(Pattern) + SCRATCH_BYTES) <=
+                   1 << 30,
+               "JavaScript takes addresses for signed ints");
+
+uint32_t setMostUnits(void) { return MOST_SET_UNITS; }
+
 uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest) {
   const uint32_t codes = min_of(units, highest + 1);
   uint32_t bytes = sizeof(Set) + alphabet_bytes(codes) +

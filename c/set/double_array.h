@@ -11,17 +11,17 @@
 
 #include <stdbool.h>
 
-enum { ROOT = 0 };
+enum { ROOT = 0, LENGTH_BITS = 28 };
 
 // What `check` holds in place of a parent: in a hole, and added to the code of a listed child.
 enum { HOLE = INT32_MAX, LISTED = 1 << 30 };
 
 typedef struct {
   uint32_t base;
-  uint32_t check;     // its parent
-  uint32_t fail;      // its longest proper suffix that is a state too
-  uint32_t match;     // the longest pattern that is its suffix, from 1
-  uint32_t open : 28; // the length of its longest suffix that has children
+  uint32_t check;              // its parent
+  uint32_t fail;               // its longest proper suffix that is a state too
+  uint32_t match;              // the longest pattern that is its suffix, from 1
+  uint32_t open : LENGTH_BITS; // the length of its longest suffix that has children
   uint32_t is_leaf : 1;
   uint32_t bars_suffixes : 1; // it is a whole pattern, and no match may start inside another
   uint32_t is_listed : 1;    // states[base].base counts its children, which follow in order of code

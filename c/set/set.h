@@ -14,6 +14,8 @@ typedef enum {
   MERGED,           // those that overlap join into one
   LAST,             // only the longest of the occurrences that end last
 } Rule;
+_Static_assert(EVERY == 0 && LEFTMOST_LONGEST == 1 && MERGED == 2 && LAST == 3,
+               "js/set/automaton.js has these values");
 
 // Pattern k is units[bounds[k]..bounds[k + 1]), and is not empty.
 typedef struct {
@@ -26,6 +28,8 @@ typedef struct {
   int32_t start, end;
   uint32_t index;
 } Match;
+_Static_assert(sizeof(Match) == 12 && offsetof(Match, start) == 0 && offsetof(Match, end) == 4,
+               "js/set/matches.js reads these three ints");
 
 typedef struct {
   uint32_t state;   // the automaton's, which starts at 0
@@ -36,8 +40,17 @@ typedef struct {
   uint32_t before;
   uint32_t after; // read only if `is_last`
 } Cursor;
+_Static_assert(offsetof(Cursor, state) == 0 && offsetof(Cursor, open) == 4 &&
+                   offsetof(Cursor, read) == 8 && offsetof(Cursor, is_last) == 12 &&
+                   offsetof(Cursor, before) == 16 && offsetof(Cursor, after) == 20,
+               "js/set/search.js has this order");
 
 typedef struct Set Set;
+
+enum { MOST_SET_UNITS = 1 << 24 };
+
+// The most units that a set's patterns may have in all, for callers in other languages.
+uint32_t setMostUnits(void);
 
 // The most memory that a set of `count` patterns, with `units` in all, can take. No unit may be
 // above `highest`.

@@ -6,6 +6,8 @@
 #include "../kmp.h"
 
 enum { PREFIX_UNITS = 255, SHIFT_KEYS = 256 };
+_Static_assert(PREFIX_UNITS <= UINT8_MAX && PREFIX_UNITS <= SHIFT_KEYS,
+               "a shift takes a byte, and a text that is skipped in must hold a prefix");
 
 typedef struct {
   const KmpSearch *search;

@@ -11,14 +11,17 @@
 
 enum { END_OF_LIST = INT32_MAX };
 
+_Static_assert((int)PREFIX_BYTES <= TAIL_UNITS,
+               "a prefix must fit the text at every place before the tail");
+
 // The prefilter's progress through one text.
 typedef struct {
   KmpSearch *search;
   const uint8_t *text;
   uint32_t end;     // the prefilter judges the places before this one, and KMP the rest
   uint32_t scanned; // how far it has come: no place is in two batches
-  uint32_t places[BATCH_BYTES + 1];
-  QGrams qgrams; // shortcut
+  uint32_t places[BATCH_BYTES + 1]; // a batch is of whole blocks, and END_OF_LIST follows
+  QGrams qgrams;                    // shortcut
 } Candidates;
 
 // Starts on the places before `end`, each of which has a prefix's length of text. Returns how many

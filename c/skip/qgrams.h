@@ -17,6 +17,7 @@ enum {
   QGRAM_BITS = 14,
   SHIFTS_A_ROUND = 4,
 };
+_Static_assert(SHIFTS_A_ROUND *TAIL_UNITS <= BATCH_BYTES, "a round becomes a batch");
 
 typedef struct {
   uint32_t length; // of a shift; 0 until the table is made

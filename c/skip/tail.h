@@ -11,6 +11,8 @@
 enum { TAIL_UNITS = 128 };
 // It compares the pattern's first two units, and the last of its first this many.
 enum { FARTHEST_UNITS = 32 };
+_Static_assert(2 * (FARTHEST_UNITS + VECTOR_UNITS) <= SLACK_BYTES,
+               "it reads this far past a wide text");
 
 #ifdef KMP_SIMD
 

@@ -3,8 +3,9 @@ import { checkLength, wrongType } from '../input/errors.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
 import { writeUtf8 } from '../input/utf8.js';
 import { memoryOf } from '../wasm/memory.js';
+import { firstPool } from './pools.js';
 
-const MAX_UNITS = 2 ** 24;
+const MAX_UNITS = firstPool.instance.exports.setMostUnits();
 
 /**
  * Pattern k is units[bounds[k], bounds[k + 1]).

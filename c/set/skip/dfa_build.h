@@ -7,6 +7,7 @@
 
 // A cell is a state, plus this if a match ends there.
 enum { DFA_MATCH = 1 << 15 };
+_Static_assert(2 * DFA_MATCH - 1 <= UINT16_MAX, "a cell takes 16 bits");
 
 // The most memory that the table for `count` patterns, with `units` in all, takes.
 uint32_t dfa_bytes(uint32_t count, uint32_t units);

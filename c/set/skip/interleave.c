@@ -7,6 +7,8 @@
 #ifdef KMP_SIMD
 
 enum { MASK_BITS = 64, UNITS_A_ROUND = 4 };
+_Static_assert(WALK_UNITS % MASK_BITS == 0 && WALK_UNITS % UNITS_A_ROUND == 0,
+               "a batch is of whole masks and rounds");
 
 ALWAYS_INLINE void encode(Step *steps, const Alphabet *alphabet, const Case *cases,
                           const uint8_t *text, uint32_t width) {

@@ -11,6 +11,7 @@
 
 // Two stretches gain three quarters as much as eight, and four nearly as much.
 enum { STRETCHES = 8, STRETCH_UNITS = 512, WALK_UNITS = STRETCHES * STRETCH_UNITS };
+_Static_assert(WALK_UNITS <= UINT16_MAX, "a stop takes 16 bits");
 
 typedef struct {
   uint16_t code;

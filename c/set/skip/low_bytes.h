@@ -4,10 +4,14 @@
 #define KMP_LOW_BYTES_H
 
 #include "../../vector.h"
+#include "batch.h"
 
 #ifdef KMP_SIMD
 
 enum { FOLD_UNITS = 8 }; // are folded at once
+_Static_assert(2 * (PREFIX_UNITS + VECTOR_BYTES) <= SLACK_BYTES,
+               "it reads this far past a wide text");
+_Static_assert((int)FOLD_UNITS >= WORD_BYTES, "./prefixes.c hashes a word at each folded place");
 
 // The low bytes of `count` units, with readable bytes after them. They may be put in `buffer`.
 ALWAYS_INLINE const uint8_t *low_bytes(const uint8_t *text, uint32_t width, uint32_t count,

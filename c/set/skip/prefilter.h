@@ -34,7 +34,7 @@ typedef struct {
   uint32_t rest;    // where the search goes on after them
   uint32_t scanned; // how far it has come: no place is in two batches
   uint32_t listed;  // how many places so far
-  uint32_t places[BATCH_UNITS + 8 * PREFIX_UNITS];
+  uint32_t places[BATCH_UNITS + EXTRA_PLACES];
 } Candidates;
 
 uint32_t prefilter_bytes(uint32_t count);

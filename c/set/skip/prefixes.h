@@ -7,8 +7,7 @@
 
 #include "../arena.h"
 #include "../set.h"
-
-enum { PREFIX_UNITS = 16 }; // at most
+#include "batch.h"
 
 typedef struct {
   uint64_t factor;

@@ -12,6 +12,8 @@ enum {
   ROUND = 8,
   BLOCK_STRIDES = 64,
 };
+_Static_assert(ROUND *MOST_STRIDE <= EXTRA_PLACES, "the last round may start at the last place");
+_Static_assert(BATCH_UNITS % ROUND == 0, "`entries` holds a batch of whole rounds");
 
 uint32_t qgrams_bytes(uint32_t count) { return 1U << hash_bits(count + SPARE_PATTERNS); }
 
@@ -28,7 +30,7 @@ void qgrams_build(QGrams *qgrams, const List *list, uint32_t prefix, Arena *aren
                      .stride = min_of(prefix - qgram + 1, MOST_STRIDE),
                      .shift = 64 - hash_bits(list->count + SPARE_PATTERNS),
                      .seen = take_zeroed(arena, qgrams_bytes(list->count))};
-  uint8_t bytes[3 * WORD_BYTES] = {0};
+  uint8_t bytes[PREFIX_UNITS + WORD_BYTES] = {0};
   for (uint32_t k = 0; k < list->count; k++) {
     for (uint32_t i = 0; i < prefix; i++) {
       bytes[i] = (uint8_t)list->units[list->bounds[k] + i];

@@ -6,8 +6,7 @@
 
 #include "../arena.h"
 #include "../set.h"
-
-enum { BATCH_UNITS = 2048 }; // the most places that one call judges
+#include "batch.h"
 
 typedef struct {
   uint64_t factor;
@@ -20,7 +19,7 @@ uint32_t qgrams_bytes(uint32_t count);
 
 void qgrams_build(QGrams *qgrams, const List *list, uint32_t prefix, Arena *arena);
 
-// As `teddy_list`, with up to eight strides more.
+// As `teddy_list`.
 uint32_t *qgrams_list(const QGrams *qgrams, const uint8_t *text, uint32_t count, uint32_t first,
                       uint32_t *places);
 

@@ -8,6 +8,8 @@ enum {
   // Vectors to a branch: one is mispredicted more on words, and four were slower on phrases.
   BLOCK_VECTORS = 2,
 };
+_Static_assert(BLOCK_VECTORS *VECTOR_BYTES <= EXTRA_PLACES,
+               "the last block may start at the last place");
 
 // Of the prefix's places that are not in `taken`, the one where the fewest patterns have a byte
 // that fills most texts: a space, or the start of a UTF-8 sequence.

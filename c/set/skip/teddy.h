@@ -6,6 +6,7 @@
 
 #include "../../vector.h"
 #include "../set.h"
+#include "batch.h"
 
 #include <stdbool.h>
 
@@ -24,8 +25,8 @@ bool teddy_can_take_forms(const List *list, uint32_t prefix, const Case *cases);
 // With `cases`, it passes every form of each letter, and so needs no folded text.
 void teddy_build(Teddy *teddy, const List *list, uint32_t prefix, const Case *cases);
 
-// Lists in order the places that pass among `count`, and up to two vectors more, counting the first
-// as `first`. Returns the list's end.
+// Lists in order the places that pass among `count`, and up to EXTRA_PLACES more, counting the
+// first as `first`. Returns the list's end.
 uint32_t *teddy_list(const Teddy *teddy, const uint8_t *text, uint32_t count, uint32_t first,
                      uint32_t *places);
 
