@@ -27,9 +27,11 @@ BIN := node_modules/.bin
 NEWEST_NODE := .build/node/bin
 ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
 
+# Nothing guards wasm's stack as it runs, so no function may take more than half of it.
+STACK_FLAGS := -sTOTAL_STACK=131072 -Wframe-larger-than=65536 -Wl,--fatal-warnings
 # An undefined function becomes an import. c/build/try.js fails if JavaScript does not supply it.
-WASM_FLAGS := $(CFLAGS) -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
-	-sSTANDALONE_WASM -sTOTAL_STACK=131072 -Wframe-larger-than=65536 -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
+WASM_FLAGS := $(CFLAGS) -DNDEBUG -Os -flto -ffreestanding -fno-vectorize -fno-slp-vectorize --no-entry \
+	-sSTANDALONE_WASM $(STACK_FLAGS) -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
 # In pages of 64 KiB, the memory for the stack and c/layout.c's `Layout`. Its lookups are counted apart.
 LAYOUT_PAGES := 15

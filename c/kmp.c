@@ -2,10 +2,13 @@
 // `make test-native` does just that.
 #include "kmp.h"
 
+#include "progress.h"     // shortcut
 #include "skip/repeats.h" // shortcut
 #include "skip/runs.h"    // shortcut
 #include "skip/skip.h"    // shortcut
 #include "skip/tail.h"    // shortcut
+
+#include <assert.h>
 
 void calculateLPS(const uint16_t *pattern, uint32_t length, uint32_t *lps) {
   uint32_t j = 0;
@@ -32,11 +35,15 @@ ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const void *text, uint32_
   uint32_t j = *matched;
   int32_t *next_offset = offsets;
   SKIP_BEGIN(skip, search, text, length, width); // shortcut
+  Progress progress = NO_PROGRESS;               // shortcut
 
   for (uint32_t i = 0; i < length; i++) {
     skip_to_candidate(&skip, &i, &j);                  // shortcut
     skip_in_tail(search, text, length, width, &i, &j); // shortcut
     pass_run(pattern, m, text, length, width, &i, &j); // shortcut
+    check_progress(&progress, i, j, length);           // shortcut
+    assert(j < m &&
+           (j == 0 || i == 0 || fold(cases, unit_at(text, i - 1, width)) == pattern[j - 1]));
 
     const uint32_t unit = fold(cases, unit_at(text, i, width));
     while (unit != pattern[j] && j > 0) { // in this order, a unit that agrees is compared once

@@ -1,5 +1,5 @@
-// Knuth-Morris-Pratt search. The caller owns all memory: nothing here allocates, keeps a global or
-// needs libc.
+// Knuth-Morris-Pratt search. The caller owns all memory: nothing here allocates or keeps a global.
+// With NDEBUG, which turns the assertions off, it needs no libc.
 #ifndef KMP_H
 #define KMP_H
 

@@ -4,6 +4,8 @@
 #include "trie.h"
 #include "words.h"
 
+#include <assert.h>
+
 enum {
   // What building needs for each pattern, and for one more: `order`, `scratch` and `stack`.
   SCRATCH_BYTES = 2 * sizeof(uint32_t) + sizeof(Branch),
@@ -45,6 +47,7 @@ ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const u
   }
 
   const State *fail = &set->states[state->fail];
+  assert(fail->open < length);
   state->reaches_list = state->is_listed | fail->reaches_list; // shortcut
   if (state->match != 0) {
     set->patterns[state->match] = (Pattern){length, fail->match};
@@ -100,7 +103,8 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
   prefilter_build(&set->prefilter, &list, cases, &arena); // shortcut
 
   // The slots that the states turn out not to need are given back, with all that follows them.
-  set->states = take(&arena, double_array_slots(bounds[count], set->alphabet.size) * sizeof(State));
+  const uint32_t slots = double_array_slots(bounds[count], set->alphabet.size);
+  set->states = take(&arena, slots * sizeof(State));
   uint32_t *order = take(&arena, (count + 1) * sizeof *order);
   uint32_t *scratch = take(&arena, (count + 1) * sizeof *scratch);
   Branch *stack = take(&arena, (count + 1) * sizeof *stack);
@@ -108,6 +112,7 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
   double_array_begin(&array, set->states, bounds[count], set->alphabet.size);
   sort_patterns(&list, &set->alphabet, order, scratch);
   trie_build(&array, &list, &set->alphabet, order, scratch, stack);
+  assert(double_array_length(&array) <= slots);
   link_states(set, &list, order, scratch);
   arena.free = (uint8_t *)(set->states + double_array_length(&array));
   set->has_lists = array.has_lists;                    // shortcut

@@ -1,6 +1,8 @@
 // Finds places in the double array.
 #include "double_array.h"
 
+#include <assert.h>
+
 enum {
   // Holes may also take the slots that shared prefixes save. Together that is enough for a Chinese
   // dictionary of 350,000 words in 12,000 characters.
@@ -107,6 +109,7 @@ void double_array_add(DoubleArray *array, uint32_t state, const uint32_t *codes,
   }
   array->states[state].base = base;
   for (uint32_t k = 0; k < count; k++) {
+    assert(is_free(array, base + codes[k]));
     array->states[base + codes[k]].check = state;
   }
 }

@@ -1,5 +1,6 @@
 // The search: the loop of ../kmp.c, with a state in place of `j`. Here too, delete the lines marked
 // "shortcut" and every result stays the same.
+#include "../progress.h" // shortcut
 #include "automaton.h"
 #include "neighbours.h"
 #include "overlap.h"
@@ -7,6 +8,7 @@
 #include "skip/interleave.h" // shortcut
 #include "words.h"
 
+#include <assert.h>
 #include <stddef.h>
 
 // Adds the matches that end with this pattern. Where `text` is given, each must pass
@@ -28,6 +30,7 @@ ALWAYS_INLINE Match *report(const Set *set, const Text *text, uint32_t pattern, 
 }
 
 ALWAYS_INLINE void move_cursor(Cursor *cursor, const State *states, uint32_t state, uint32_t read) {
+  assert(state == ROOT || states[state].check != HOLE);
   cursor->state = state;
   cursor->open = states[state].open;
   cursor->read = read;
@@ -44,11 +47,13 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
   SKIP_BEGIN(skip, set, &set->prefilter, text, length, width, cursor->is_last); // shortcut
   const DfaRun dfa = {set, text, length, width, .in_words = false};             // shortcut
   WALKER_BEGIN(walker, set, text, length, width);                               // shortcut
+  Progress progress = NO_PROGRESS;                                              // shortcut
 
   while (i < length) {
-    skip_to_candidate(&skip, states, &i, &state);      // shortcut
-    if (!follow_walk(&walker, skip.end, &i, &state) && // shortcut
-        !run_dfa(&dfa, skip.end, &i, &state)) {        // shortcut
+    skip_to_candidate(&skip, states, &i, &state);             // shortcut
+    check_progress(&progress, i, states[state].open, length); // shortcut
+    if (!follow_walk(&walker, skip.end, &i, &state) &&        // shortcut
+        !run_dfa(&dfa, skip.end, &i, &state)) {               // shortcut
       const uint32_t unit = fold(cases, unit_at(text, i++, width));
       state = next_state(states, state, *code_of(&set->alphabet, unit));
     } // shortcut
@@ -75,9 +80,11 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   SKIP_BEGIN(skip, set, &set->prefilter, units, length, width, cursor->is_last); // shortcut
   const DfaRun dfa = {set, units, length, width, .in_words = true};              // shortcut
   WALKER_BEGIN(walker, set, units, length, width);                               // shortcut
+  Progress progress = NO_PROGRESS;                                               // shortcut
 
   while (i < length && next < matches + enough) {
-    skip_to_candidate(&skip, states, &i, &state); // shortcut
+    skip_to_candidate(&skip, states, &i, &state);             // shortcut
+    check_progress(&progress, i, states[state].open, length); // shortcut
     const uint32_t unit = unit_at(units, i, width);
     if (states[state].match != 0 && set->has_mixed_letters) {
       state = drop_false_starts(set, &text, state, (int32_t)i, matches, next);

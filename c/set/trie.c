@@ -2,6 +2,8 @@
 
 #include "skip/tails.h" // shortcut
 
+#include <assert.h>
+
 typedef struct {
   const List *list;
   const Alphabet *alphabet;
@@ -90,5 +92,6 @@ void trie_build(DoubleArray *array, const List *list, const Alphabet *alphabet,
       children[k].state = child_of(states, state, codes[k]);
     }
     waiting += count;
+    assert(waiting <= list->count); // no pattern is in two branches
   }
 }

@@ -4,6 +4,8 @@
 
 #include "../vector.h"
 
+#include <assert.h>
+
 #ifdef KMP_SIMD
 
 // Writes the pattern's first units as a text of this width holds them, the low byte first.
@@ -90,6 +92,7 @@ void prefilter_list(Candidates *candidates, uint32_t from) {
     Batch batch = {candidates->text, from, to};
     skip_by_qgrams(&candidates->qgrams, search, candidates->end, &batch); // shortcut
     end = probes_list(&search->probes, &search->prefix, &batch, places);
+    assert(end < places + sizeof candidates->places / sizeof *places);
     while (end > places && end[-1] >= batch.to) {
       end--; // the last block may reach further
     }

@@ -187,7 +187,6 @@ static uint32_t check_trial(const Trial *t) {
     answer_for(t->text, from, &cursor, actual, count);
     const uint32_t found_count =
         setSearch(set, &cursor, chunk, length, width, enough, found, capacity);
-    CHECK(cursor.state == ROOT || set->states[cursor.state].check != HOLE);
     CHECK(cursor.read == length || found_count >= min_of(enough, capacity - 2 * set->lengths));
     for (uint32_t k = 0; k < found_count; k++) {
       const Match match = {found[k].start + (int32_t)from, found[k].end + (int32_t)from,

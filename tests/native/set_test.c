@@ -128,7 +128,7 @@ static void test_dense_texts(Words words) {
 }
 
 // The walk's batch of 4,096 units ends with the text, on a unit that starts no pattern. The walk is
-// then in a hole, which `check_trial` must never find in the cursor.
+// then in a hole, which must never reach the cursor.
 static void test_walk_to_the_end(void) {
   enum { BATCH = 4096, LONG = 250 };
   for (uint32_t i = 0; i <= LONG; i++) {

@@ -3,6 +3,7 @@
 #include "../words.h"
 #include "low_bytes.h"
 
+#include <assert.h>
 #include <stddef.h>
 
 enum {
@@ -78,6 +79,7 @@ ALWAYS_INLINE uint32_t *list_places(Candidates *candidates, uint32_t from, uint3
   }
   uint32_t *end = prefilter->is_teddy ? teddy_list(&prefilter->teddy, bytes, count, from, places)
                                       : qgrams_list(&prefilter->qgrams, bytes, count, from, places);
+  assert(end == places || end[-1] < from + count + EXTRA_PLACES);
   while (end > places && end[-1] >= from + count) {
     end--; // both may reach a little further
   }
