@@ -63,7 +63,6 @@ export function compileSet(patterns, options = {}) {
   function findAll(text, range, limit = MAX_MATCHES + 1) {
     const matches = new Matches(rule === EVERY, Math.min(limit, MAX_MATCHES + 1), REUSED_SPACE);
     collect(text, range, matches);
-    matches.settleAll();
     return matches.take(limit);
   }
 

@@ -26,14 +26,14 @@ export function answerFor(call) {
 export const imports = {
   /** @param {number} place */
   earlierUnitAt(place) {
-    const { stretch, from, matches } = /** @type {Call} */ (current);
+    const { stretch, from } = /** @type {Call} */ (current);
     if (from + place >= 0) return unitAt(stretch.units, from + place);
-    const offset = matches.base + from + place;
+    const offset = stretch.base + from + place;
     return stretch.held && offset >= 0 ? stretch.held.unitAt(offset) : NO_UNIT;
   },
   /** @param {number} place */
   isInsideEarlierMatch(place) {
-    const { from, matches } = /** @type {Call} */ (current);
-    return matches.isInside(matches.base + from + place) ? 1 : 0;
+    const { stretch, from, matches } = /** @type {Call} */ (current);
+    return matches.isInside(stretch.base + from + place) ? 1 : 0;
   },
 };

@@ -42,7 +42,7 @@ export class SetFinder {
    */
   constructor(automatonFor, { units, bounds }, rule, batches) {
     this.#automatonFor = automatonFor;
-    this.#matches = new Matches(rule === EVERY, 0, NO_SPACE);
+    this.#matches = new Matches(rule === EVERY, batches ? NO_LIMIT : MAX_MATCHES + 1, NO_SPACE);
     this.#most = batches ? MATCHES_A_BATCH : undefined;
     // One match of each length can end at a unit, and the patterns have few lengths, in UTF-8 too.
     this.mostPerUnit =
@@ -56,7 +56,6 @@ export class SetFinder {
     const { length } = chunk;
     const mayBeRefused = !this.#most && matches.size + length * this.mostPerUnit > MAX_MATCHES;
     const saved = mayBeRefused ? matches.copy() : undefined;
-    matches.limit = mayBeRefused ? MAX_MATCHES + 1 : NO_LIMIT;
     const state = this.#search(automaton, chunk, base, isLast);
     if (saved && matches.size > MAX_MATCHES) {
       this.#matches = saved;
@@ -67,7 +66,7 @@ export class SetFinder {
     this.#position = base + length;
     if (length > 0) this.#lastUnit = unitAt(chunk, length - 1);
     if (isLast) {
-      matches.settleAll();
+      matches.close(this.#position);
     } else if (automaton.hasMixedLetters && length > 0) {
       this.#held ??= new Held();
       this.#held.keep(Math.max(matches.open - 1, 0), chunk, base);
@@ -78,11 +77,9 @@ export class SetFinder {
   /** @type {Finder['end']} */
   end() {
     const matches = this.#matches;
-    matches.limit = NO_LIMIT;
     if (this.#automaton?.words) this.#search(this.#automaton, BOUNDARY, this.#position, false);
     this.#state = 0; // so that a second call finds nothing
-    matches.open = this.#position;
-    matches.settleAll();
+    matches.close(this.#position);
     return matches.take(this.#most);
   }
 
@@ -92,27 +89,25 @@ export class SetFinder {
       units,
       start: 0,
       end: units.length,
+      base,
       state: this.#state,
       before: this.#lastUnit,
       after: isLast ? NO_UNIT : undefined,
       held: this.#held,
     };
-    this.#matches.base = base;
     return search(automaton, stretch, this.#matches);
   }
 
   hasMore() {
-    return this.#matches.settled > this.#matches.first;
+    return this.#matches.hasSettled;
   }
 
   undecidedUnits() {
-    const { first, open, size } = this.#matches;
-    return this.#position - (size > 0 ? Math.min(this.#matches.startAt(first), open) : open);
+    return this.#position - this.#matches.undecidedFrom;
   }
 
   heldUnits() {
-    const { first, open, size } = this.#matches;
-    return this.#position - (size > 0 ? Math.min(this.#matches.endAt(first), open) : open);
+    return this.#position - this.#matches.uncoveredFrom;
   }
 
   /** @param {Match} match */

@@ -27,7 +27,7 @@ function putOffset(ints, at, offset) {
 
 /**
  * A queue, by `end`. Where matches may not overlap, those from `settled` on are undecided: a later
- * one may still take them in.
+ * one may still take them in. Only its own methods change it.
  */
 export class Matches {
   /**
@@ -39,8 +39,6 @@ export class Matches {
     this.mayOverlap = mayOverlap;
     this.limit = limit;
     this.ints = ints;
-    /** The offset to give the text's first unit. */
-    this.base = 0;
     /** Where the earliest match still to come may start. */
     this.open = 0;
     // Places in the queue.
@@ -57,18 +55,31 @@ export class Matches {
     return this.limit - (this.settled - this.first);
   }
 
+  get hasSettled() {
+    return this.settled > this.first;
+  }
+
+  /** The offset from which the text may still be part of a match that has not been taken. */
+  get undecidedFrom() {
+    return this.size > 0 ? Math.min(this.startAt(this.first), this.open) : this.open;
+  }
+
+  /** The same, but past what the first such match is sure to cover. */
+  get uncoveredFrom() {
+    return this.size > 0 ? Math.min(this.endAt(this.first), this.open) : this.open;
+  }
+
   /**
    * Takes the matches in an instance's output.
    * @param {Instance} instance
    * @param {number} count
-   * @param {number} from the place in the text that they, and `open`, count from
+   * @param {number} origin the offset that they, and `open`, count from
    * @param {number} open where the earliest match still to come may start
    */
-  add(instance, count, from, open) {
-    const origin = this.base + from;
+  add(instance, count, origin, open) {
     if (count > 0) this.append(instance, count, origin);
     this.open = origin + open;
-    if (this.mayOverlap) this.settleAll();
+    if (this.mayOverlap) this.settled = this.end;
     while (this.settled < this.end && this.endAt(this.settled) <= this.open) this.settled++;
   }
 
@@ -125,8 +136,12 @@ export class Matches {
     return Object.assign(new Matches(this.mayOverlap, this.limit, ints), this, { ints });
   }
 
-  /** Decides every match, as the text's end does. */
-  settleAll() {
+  /**
+   * Decides every match, since the text has ended.
+   * @param {number} offset where it has
+   */
+  close(offset) {
+    this.open = offset;
     this.settled = this.end;
   }
 
@@ -171,8 +186,8 @@ export class Counter extends Matches {
   dropped = 0;
 
   /** @type {Matches['add']} */
-  add(instance, count, from, open) {
-    if (!this.mayOverlap) super.add(instance, count, from, open);
+  add(instance, count, origin, open) {
+    if (!this.mayOverlap) super.add(instance, count, origin, open);
     this.dropped += this.mayOverlap ? count : this.settled - this.first;
     this.drop(this.settled - this.first);
   }
@@ -192,8 +207,8 @@ export class Latest extends Matches {
   }
 
   /** @type {Matches['add']} */
-  add({ output }, count, from) {
+  add({ output }, count, origin) {
     if (count > 0)
-      this.match = { start: from + output[0], end: from + output[1], index: output[2] };
+      this.match = { start: origin + output[0], end: origin + output[1], index: output[2] };
   }
 }

@@ -15,6 +15,7 @@ const [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER] = [0, 1, 2, 3, 4, 5];
 /**
  * What a search must know about the text around a span.
  * @typedef {object} Context
+ * @property {number} base the offset to give its first unit, units[0]
  * @property {number} state the automaton's, at `start`
  * @property {number} before the unit before `start`, for whole words, or NO_UNIT
  * @property {number | undefined} after the same at `end`, or nothing if more text will follow
@@ -32,7 +33,7 @@ const [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER] = [0, 1, 2, 3, 4, 5];
  * @returns {number} the state at the stretch's end, if more text will follow
  */
 export function search(automaton, stretch, matches) {
-  const { units, start, end, state, before, after } = stretch;
+  const { units, start, end, base, state, before, after } = stretch;
   const { instance, address } = automaton.pool.load(automaton);
   const { exports, memory, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
   const room = Math.floor(instance.output.length / MATCH_FIELDS);
@@ -56,7 +57,7 @@ export function search(automaton, stretch, matches) {
         outputAddress,
         room,
       );
-      matches.add(instance, count, from, cursor[READ] - cursor[OPEN]);
+      matches.add(instance, count, base + from, cursor[READ] - cursor[OPEN]);
       from += cursor[READ];
     }
   }
@@ -73,5 +74,7 @@ export function search(automaton, stretch, matches) {
 export function searchSpan(automaton, { units, start, end }, matches) {
   const before = automaton.words && start > 0 ? unitAt(units, start - 1) : NO_UNIT;
   const after = automaton.words && end < units.length ? unitAt(units, end) : NO_UNIT;
-  search(automaton, { units, start, end, state: 0, before, after, held: undefined }, matches);
+  const stretch = { units, start, end, base: 0, state: 0, before, after, held: undefined };
+  search(automaton, stretch, matches);
+  matches.close(end);
 }
