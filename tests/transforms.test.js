@@ -205,6 +205,28 @@ test('a pattern or set from another copy of the package is taken, with its match
   }
 });
 
+test("so is one from an earlier release, whose splitter asks for each match's text", async () => {
+  // It holds `xA`, and has a match at the end of the stream, as a set with `ab` and `abc` may.
+  const held = {
+    copy: (from, to, inBytes) => (inBytes ? Buffer.from('xAb') : 'xAb').slice(from, to),
+  };
+  const batches = (quote) =>
+    function* (chunk) {
+      if (chunk === undefined) yield [quote({ index: 7 }, 1, 3, '', 3, held)];
+      else if (chunk.length === 1) yield [quote(1, 1, 3, chunk, 2, held)];
+    };
+  const earlier = { splitter: () => ({ 'kmp-wasm batches': batches }) };
+  for (const form of [String, (text) => new TextEncoder().encode(text)]) {
+    const quotes = [];
+    const noting = new ReplaceStream(earlier, (match) => `${quotes.push(match)}`);
+    await through(['xA', 'b'].map(form), noting);
+    same(
+      quotes,
+      [0, 7].map((index) => ({ start: 1, end: 3, index, text: form('Ab') })),
+    );
+  }
+});
+
 test('bad arguments are named', async () => {
   for (const [make, name, message] of [
     [() => new DelimiterStream(7), 'TypeError', /^delimiter must be .* compile/],

@@ -4,8 +4,6 @@ import { inBatches, pump } from './pull.js';
 import { Scanner } from './scanner.js';
 import { Splitter } from './splitter.js';
 
-/** @typedef {import('./splitter.js').MatchWithText} MatchWithText */
-
 /**
  * The key of a splitter's hidden method, which calls `splitInBatches`. It is a string so that a
  * pattern from one copy of the package works in the stream classes of another.
@@ -30,8 +28,8 @@ export function streamMethods(newFinder, scannerEnds = false) {
     scanner: () => publicFaceOf(new Scanner(newFinder({})), scannerEnds),
     splitter() {
       const face = publicFaceOf(new Splitter(newFinder({ splits: true })), true);
-      /** @param {MatchWithText} [matchWithText] */
-      const value = (matchWithText) => splitInBatches(newFinder, matchWithText);
+      /** @param {unknown} [quotes] */
+      const value = (quotes) => splitInBatches(newFinder, Boolean(quotes));
       return Object.defineProperty(face, IN_BATCHES, { value, configurable: true });
     },
     scan: (source) => pump(source, inBatches(new Scanner(newFinder({ batches: true })))),
@@ -42,11 +40,11 @@ export function streamMethods(newFinder, scannerEnds = false) {
 /**
  * Starts a splitter whose pieces come in batches.
  * @param {NewFinder} newFinder
- * @param {MatchWithText} [matchWithText]
+ * @param {boolean} [quotes] whether matches come with their text
  * @returns {import('./pull.js').Batches<unknown>}
  */
-const splitInBatches = (newFinder, matchWithText) =>
-  inBatches(new Splitter(newFinder({ splits: true, batches: true }), matchWithText));
+const splitInBatches = (newFinder, quotes) =>
+  inBatches(new Splitter(newFinder({ splits: true, batches: true }), quotes));
 
 /** @type {(stream: Scanner<any>, ends: boolean) => object} */
 const publicFaceOf = (stream, ends) => ({

@@ -5,6 +5,7 @@ import { readInput } from '../input/text.js';
 import { copyOf, partOf, stringOf } from '../input/units.js';
 import { Joiner } from './joiner.js';
 import { SLICE_UNITS } from './pull.js';
+import { quote } from './quote.js';
 import { replacerOf } from './replacement.js';
 
 /**
@@ -27,12 +28,9 @@ export function replaceAll(newFinder, text, replacement) {
     for (const match of matches) {
       const [start, end] = [finder.startOf(match), finder.endOf(match)];
       if (start > done) output.add(partOf(data, done, start));
-      const quoted = typeof replacement === 'function' && {
-        start,
-        end,
-        index: typeof match === 'number' ? 0 : match.index,
-        text: copyOf(partOf(data, start, end)),
-      };
+      const quoted =
+        typeof replacement === 'function' &&
+        quote(match, start, end, copyOf(partOf(data, start, end)));
       const piece = replace(quoted, inBytes);
       if (data.length < length) throw unreadable('the rest of the text');
       if (piece.length > 0) output.add(piece);

@@ -1,14 +1,10 @@
 // Cuts a stream into pieces: its matches, and the data between them.
 import { partOf } from '../input/units.js';
 import { Held } from './held.js';
+import { quote, textBetween } from './quote.js';
 import { Scanner } from './scanner.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
-
-/**
- * Makes the piece that stands for a match. Its text lies in `held` and in the chunk at offset `base`.
- * @typedef {(match: any, start: number, end: number, chunk: Data, base: number, held: Held) => any} MatchWithText
- */
 
 /**
  * A scanner that hands over the data between its matches too.
@@ -22,11 +18,11 @@ export class Splitter extends Scanner {
 
   /**
    * @param {import('./scanner.js').Finder<Match>} finder one whose matches do not overlap
-   * @param {MatchWithText} [matchWithText] given where the matches' text is wanted
+   * @param {boolean} [quotes] whether to hand over each match as a `Quote`, with its text
    */
-  constructor(finder, matchWithText) {
+  constructor(finder, quotes = false) {
     super(finder);
-    this.matchWithText = matchWithText;
+    this.quotes = quotes;
   }
 
   /**
@@ -42,7 +38,7 @@ export class Splitter extends Scanner {
       return base < this.position ? [chunk] : [];
     }
     const pieces = this.#cut(chunk, base, matches);
-    const kept = this.matchWithText ? finder.undecidedUnits() : finder.heldUnits();
+    const kept = this.quotes ? finder.undecidedUnits() : finder.heldUnits();
     if (kept > 0) this.#held.keep(this.position - kept, chunk, base);
     return pieces;
   }
@@ -69,11 +65,17 @@ export class Splitter extends Scanner {
       const start = this.finder.startOf(match);
       this.#addData(pieces, from, start, chunk, base);
       from = this.finder.endOf(match);
-      pieces.push(this.matchWithText?.(match, start, from, chunk, base, this.#held) ?? match);
+      pieces.push(this.quotes ? this.#quote(match, start, from, chunk, base) : match);
     }
     this.#done = this.position - this.finder.undecidedUnits();
     this.#addData(pieces, from, this.#done, chunk, base);
     return pieces;
+  }
+
+  /** @type {(match: any, start: number, end: number, chunk: Data, base: number) => any} */
+  #quote(match, start, end, chunk, base) {
+    const recent = { chunk, base, held: this.#held, inBytes: this.inBytes === true };
+    return quote(match, start, end, textBetween(recent, start, end));
   }
 
   /**

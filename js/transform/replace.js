@@ -13,7 +13,7 @@ export class ReplaceStream extends PulledTransform {
    */
   constructor(sought, replacement) {
     const replacer = new Replacer(
-      (matchWithText) => piecesBy(sought, 'sought', matchWithText),
+      (quotes) => piecesBy(sought, 'sought', quotes),
       replacement,
       LONGEST_OUTPUT,
     );

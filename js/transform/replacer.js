@@ -1,5 +1,4 @@
 // Replaces a splitter's matches, for `ReplaceStream`.
-import { copyOf, partOf } from '../input/units.js';
 import { isData, Joiner } from '../stream/joiner.js';
 import { replacerOf } from '../stream/replacement.js';
 
@@ -16,12 +15,12 @@ export class Replacer {
   #longest;
 
   /**
-   * @param {(matchWithText?: import('../stream/splitter.js').MatchWithText) => import('../stream/pull.js').Batches<unknown>} split
+   * @param {(quotes: boolean) => import('../stream/pull.js').Batches<unknown>} split
    * @param {unknown} replacement
    * @param {number} longest in units: where output is cut, between two pieces
    */
   constructor(split, replacement, longest) {
-    this.#piecesOf = split(typeof replacement === 'function' ? this.#matchWithText : undefined);
+    this.#piecesOf = split(typeof replacement === 'function');
     this.#replace = replacerOf(replacement);
     this.#longest = longest;
   }
@@ -54,19 +53,6 @@ export class Replacer {
     }
     return next;
   }
-
-  /** @type {import('../stream/splitter.js').MatchWithText} */
-  #matchWithText = (match, start, end, chunk, base, held) => {
-    const index = typeof match === 'number' ? 0 : match.index;
-    let text = copyOf(partOf(chunk, Math.max(start - base, 0), Math.max(end - base, 0)));
-    if (start < base) {
-      const parts = new Joiner();
-      parts.add(held.copy(start, Math.min(end, base), this.#inBytes));
-      if (end > base) parts.add(text);
-      text = parts.take(this.#inBytes);
-    }
-    return { start, end, index, text };
-  };
 
   /** All the output since the last time. */
   take() {

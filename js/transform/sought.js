@@ -2,6 +2,7 @@
 import { STRING_OR_BYTES, stringOrBytes } from '../input/text.js';
 import { compile } from '../pattern/compile.js';
 import { IN_BATCHES } from '../stream/methods.js';
+import { quote, textBetween } from '../stream/quote.js';
 
 const SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
 
@@ -9,17 +10,35 @@ const SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
  * Starts a splitter for what a stream class seeks.
  * @param {any} sought
  * @param {string} name what an error calls it
- * @param {import('../stream/splitter.js').MatchWithText} [matchWithText]
+ * @param {boolean} [quotes] whether matches come with their text
  * @returns {import('../stream/pull.js').Batches<any>} the pieces of each chunk
  */
-export function piecesBy(sought, name, matchWithText) {
+export function piecesBy(sought, name, quotes) {
   const isCompiled = typeof sought?.splitter === 'function';
   const splitter = (isCompiled ? sought : compile(stringOrBytes(sought, name, SOUGHT))).splitter();
-  if (splitter[IN_BATCHES]) return splitter[IN_BATCHES](matchWithText);
+  if (splitter[IN_BATCHES]) return quotes ? quotingPieces(splitter) : splitter[IN_BATCHES]();
   // The caller's own stand-in for a pattern, which cannot give the matched text.
   return function* (chunk) {
     /** @type {unknown[]} */
     const pieces = chunk === undefined ? splitter.end() : splitter.push(chunk);
     yield pieces.map((start) => (typeof start === 'number' ? { start, index: 0 } : start));
+  };
+}
+
+/**
+ * Asks a splitter for quotes. This copy's makes them itself, given any true value. One from an
+ * earlier release of the package calls that value for each match instead, with these arguments.
+ * @param {any} splitter
+ * @returns {import('../stream/pull.js').Batches<any>}
+ */
+function quotingPieces(splitter) {
+  let inBytes = false; // which the chunk does not show at the stream's end
+  /** @type {(match: any, start: number, end: number, chunk: any, base: number, held: any) => unknown} */
+  const quoteForEarlierRelease = (match, start, end, chunk, base, held) =>
+    quote(match, start, end, textBetween({ chunk, base, held, inBytes }, start, end));
+  const piecesOf = splitter[IN_BATCHES](quoteForEarlierRelease);
+  return (chunk) => {
+    if (chunk !== undefined) inBytes = typeof chunk !== 'string';
+    return piecesOf(chunk);
   };
 }

@@ -1,0 +1,45 @@
+// A quote is a match together with its text: what a replacement function gets.
+import { copyOf, partOf } from '../input/units.js';
+import { Joiner } from './joiner.js';
+
+/** @typedef {import('../input/text.js').Data} Data */
+/** @typedef {{ start: number, end: number, index: number, text: Data }} Quote */
+
+/**
+ * The part of a stream that is at hand: a chunk at offset `base`, and what is held from before it.
+ * @typedef {object} Recent
+ * @property {Data} chunk
+ * @property {number} base
+ * @property {Pick<import('./held.js').Held, 'copy'>} held
+ * @property {boolean} inBytes
+ */
+
+/**
+ * Quotes a match.
+ * @param {number | { index: number }} match a pattern's, or a set's
+ * @param {number} start
+ * @param {number} end
+ * @param {Data} text one that nothing else will write
+ * @returns {Quote}
+ */
+export const quote = (match, start, end, text) => ({
+  start,
+  end,
+  index: typeof match === 'number' ? 0 : match.index,
+  text,
+});
+
+/**
+ * Copies a stream's text between two offsets.
+ * @param {Recent} recent
+ * @param {number} start
+ * @param {number} end
+ * @returns {Data}
+ */
+export function textBetween({ chunk, base, held, inBytes }, start, end) {
+  if (start >= base) return copyOf(partOf(chunk, start - base, end - base));
+  const parts = new Joiner();
+  parts.add(held.copy(start, Math.min(end, base), inBytes));
+  if (end > base) parts.add(partOf(chunk, 0, end - base));
+  return parts.take(inBytes);
+}
