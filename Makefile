@@ -110,7 +110,7 @@ $(NEWEST_NODE)/node: package-lock.json
 	tests/tools/newest-node.sh $(CURDIR)/.build/node
 	@touch $@
 
-NODE_TESTS := --test --test-concurrency=2 tests/*.test.js tests/heavy/*.test.js
+NODE_TESTS := --test --test-concurrency=2 $(wildcard tests/js/*/*.test.js $(addprefix tests/,web/*.test.js package/*.test.js heavy/*.test.js))
 
 test-node: $(NEWEST_NODE)/node
 	node $(NODE_TESTS)

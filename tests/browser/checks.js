@@ -2,7 +2,7 @@
 import * as kmp from '../../js/index.js';
 import * as set from '../../js/set.js';
 import * as streams from '../../js/streams.js';
-import { runChecks } from '../support/portable.js';
+import { runChecks } from '../portable/api.js';
 
 const outcome = await runChecks({ ...kmp, ...set, ...streams }).catch((error) => ({
   error: error.message,

@@ -1,7 +1,8 @@
 // Runs as an extension's content script, after the package's bundle. There the bytes that the web's
 // functions make may belong to the page's realm, and in Firefox they lie behind a wrapper.
+
+import { same } from '../portable/api.js';
 import { collect, naiveSearch, scanChunks, splitChunks } from '../support/naive.js';
-import { same } from '../support/portable.js';
 
 const { calculateLPS, compile, compileSet, countDistinctSubstrings, engine, kmpSearch, prepare } =
   globalThis.kmpWasm;

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
+import { BUILTIN_COPIES, PORTABLE_COPIES } from '../portable/api.js';
+import { streamChecks } from '../portable/stream-classes.js';
 import { BROWSERS, ISOLATED, launch, serve } from '../support/browser.js';
 import { installInto, root, scratch } from '../support/commands.js';
-import { BUILTIN_COPIES, PORTABLE_COPIES } from '../support/portable.js';
-import { streamChecks } from '../support/stream-checks.js';
 
 const POLICIES = [
   ['no CSP', {}, 'wasm-simd'],
@@ -51,7 +51,7 @@ for (const name of BROWSERS) {
       t.after(server.close);
       const options = { bundle: true, globalName: 'portable', write: false, absWorkingDir: root };
       const [checks] = buildSync({
-        entryPoints: ['tests/support/portable.js'],
+        entryPoints: ['tests/portable/api.js'],
         ...options,
       }).outputFiles;
       const page = await browser.newPage();
@@ -86,7 +86,7 @@ for (const name of BROWSERS) {
       async function runInPage(name) {
         const load = (path) => import(new URL(path, location.href));
         const kmp = { ...(await load('../../js/set.js')), ...(await load('../../js/streams.js')) };
-        await (await load('../support/stream-checks.js')).streamChecks[name](kmp);
+        await (await load('../portable/stream-classes.js')).streamChecks[name](kmp);
       }
       for (const check of Object.keys(streamChecks)) {
         await t.test(check, () => page.evaluate(runInPage, check));

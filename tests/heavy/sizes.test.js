@@ -6,8 +6,8 @@ import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { attempt, root, scratch } from '../support/commands.js';
 import { counting } from '../support/counting.js';
+import { loadCopy, onEveryEngine } from '../support/engines.js';
 import { brief } from '../support/naive.js';
-import { loadCopy, onEveryEngine } from '../support/subjects.js';
 
 const same = assert.deepEqual;
 

@@ -4,6 +4,7 @@ import { spawn } from 'node:child_process';
 import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { test } from 'node:test';
+import { BUILTIN_COPIES, NATIVE_COPIES, PORTABLE_COPIES } from '../portable/api.js';
 import { answering, freePort, launch, serve } from '../support/browser.js';
 import {
   checkResolution,
@@ -14,7 +15,6 @@ import {
   runModule,
   scratch,
 } from '../support/commands.js';
-import { BUILTIN_COPIES, NATIVE_COPIES, PORTABLE_COPIES } from '../support/portable.js';
 import {
   bin,
   folder,

@@ -41,7 +41,7 @@ const devDependencies = Object.fromEntries([
 write('package.json', { type: 'module', private: true, devDependencies });
 installInto(folder);
 run('tests/tools/newest-node.sh', [join(folder, 'node')]);
-for (const name of ['tests/support', 'web']) {
+for (const name of ['tests/portable', 'tests/support', 'web']) {
   cpSync(join(root, name), join(folder, name), { recursive: true });
 }
 
@@ -50,7 +50,7 @@ write(
   `import * as main from 'kmp-wasm';
   import * as set from 'kmp-wasm/set';
   import * as streams from 'kmp-wasm/streams';
-  import { runChecks } from './tests/support/portable.js';
+  import { runChecks } from './tests/portable/api.js';
   const kmp = { ...main, ...set, ...streams };
   export const outcome = () => runChecks(kmp).catch(String).then(JSON.stringify);`,
 );

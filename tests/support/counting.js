@@ -1,4 +1,4 @@
-import { loadCopy, withGlobals } from './subjects.js';
+import { loadCopy, withGlobals } from './engines.js';
 
 /** Runs `use` on a new copy of the package, with a tally of the work given to its wasm. */
 export async function counting(use) {

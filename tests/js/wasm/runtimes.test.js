@@ -5,10 +5,10 @@ import { test } from 'node:test';
 import { createContext, runInContext } from 'node:vm';
 import { reactive } from '@vue/reactivity';
 import { buildSync } from 'esbuild';
-import { root, run } from './support/commands.js';
-import { bytesOf, collect, joined, splitChunks } from './support/naive.js';
-import { BUILTIN_COPIES, copiesTaken, NATIVE_COPIES, PORTABLE_COPIES } from './support/portable.js';
-import { loadCopy, onEveryEngine, withGlobals } from './support/subjects.js';
+import { BUILTIN_COPIES, copiesTaken, NATIVE_COPIES, PORTABLE_COPIES } from '../../portable/api.js';
+import { root, run } from '../../support/commands.js';
+import { loadCopy, onEveryEngine, withGlobals } from '../../support/engines.js';
+import { bytesOf, collect, joined, splitChunks } from '../../support/naive.js';
 
 const same = assert.deepEqual;
 const transfer = ({ buffer }) => structuredClone(buffer, { transfer: [buffer] });

@@ -1,7 +1,7 @@
 // Checks that the stream classes end and fail as a plain TransformStream with the same output does.
 // They need nothing from Node, so browsers run them too.
 import { randomText, seeded } from '../../web/race/samples.js';
-import { same } from './portable.js';
+import { same } from './api.js';
 
 const MAX_LENGTH = 4;
 const refusal = () => new RangeError('refused');

@@ -7,9 +7,10 @@ import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
-import { simdBase64 } from '../js/generated/kmp.js';
-import { imports } from '../js/set/earlier.js';
-import { fromBase64 } from '../js/wasm/base64.js';
+import { simdBase64 } from '../../js/generated/kmp.js';
+import { imports } from '../../js/set/earlier.js';
+import { fromBase64 } from '../../js/wasm/base64.js';
+import { checkCase, checkSetCase, strewnCase } from '../portable/api.js';
 import {
   attempt,
   checkResolution,
@@ -20,9 +21,8 @@ import {
   run,
   runModule,
   scratch,
-} from './support/commands.js';
-import { checkCase, checkSetCase, strewnCase } from './support/portable.js';
-import { AS_IN_A_BROWSER, loadCopy } from './support/subjects.js';
+} from '../support/commands.js';
+import { AS_IN_A_BROWSER, loadCopy } from '../support/engines.js';
 
 const USE = "console.log(kmp.engine, kmp.kmpSearch('aa', 'aaa').join())";
 
@@ -52,7 +52,7 @@ test('the exports, of the package and of its wasm', () => {
 
 test('each build has space for its layout', async () => {
   for (const core of ['kmp', 'set']) {
-    const build = await import(`../js/generated/${core}.js`);
+    const build = await import(`../../js/generated/${core}.js`);
     const memory = new WebAssembly.Memory({ initial: build.layoutBytes / 65_536, maximum: 999 });
     const module = new WebAssembly.Module(fromBase64(build.simdBase64));
     const env = { ...imports, memory };

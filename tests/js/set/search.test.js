@@ -2,9 +2,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { seeded } from '../web/race/samples.js';
-import { MEGABYTES, runModule } from './support/commands.js';
-import { counting } from './support/counting.js';
+import { seeded } from '../../../web/race/samples.js';
+import { checkSetCase } from '../../portable/api.js';
+import { MEGABYTES, runModule } from '../../support/commands.js';
+import { counting } from '../../support/counting.js';
+import { onEveryEngine, SEED } from '../../support/engines.js';
 import {
   brief,
   bytesOf,
@@ -15,9 +17,7 @@ import {
   naiveSetSplit,
   scanChunks,
   splitChunks,
-} from './support/naive.js';
-import { checkSetCase } from './support/portable.js';
-import { onEveryEngine, SEED } from './support/subjects.js';
+} from '../../support/naive.js';
 
 const same = assert.deepEqual;
 const through = (chunks, stream) => collect(ReadableStream.from(chunks).pipeThrough(stream));

@@ -1,9 +1,9 @@
 // Costs are counted, in units handed to the C and in bytes of memory, never timed.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { MEGABYTES, runModule } from './support/commands.js';
-import { counting } from './support/counting.js';
-import { AS_IN_A_BROWSER, loadCopy } from './support/subjects.js';
+import { MEGABYTES, runModule } from '../../support/commands.js';
+import { counting } from '../../support/counting.js';
+import { AS_IN_A_BROWSER, loadCopy } from '../../support/engines.js';
 
 test('a push costs its chunk, however long the patterns that take turns', async () => {
   for (const length of [300, 20_000, 200_000]) {

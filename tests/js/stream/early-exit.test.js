@@ -7,7 +7,7 @@ import { compose, Duplex, PassThrough, Readable } from 'node:stream';
 import { describe, test } from 'node:test';
 import { setImmediate as tick } from 'node:timers/promises';
 import { compile } from 'kmp-wasm';
-import { collect } from './support/naive.js';
+import { collect } from '../../support/naive.js';
 
 const same = assert.deepEqual;
 const never = () => new Promise(() => {});

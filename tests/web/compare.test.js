@@ -8,11 +8,11 @@ import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { calculateLPS, kmpSearch } from 'kmp-wasm';
-import { trace, traceNaive } from '../web/lesson/trace.js';
-import { race } from '../web/race/race.js';
-import { attempt, cloneOf, root, run, scratch } from './support/commands.js';
-import { PATTERN, savedFiles } from './support/saved-files.js';
-import './support/subjects.js';
+import { trace, traceNaive } from '../../web/lesson/trace.js';
+import { race } from '../../web/race/race.js';
+import { attempt, cloneOf, root, run, scratch } from '../support/commands.js';
+import { PATTERN, savedFiles } from '../support/saved-files.js';
+import '../support/engines.js';
 
 const same = assert.deepEqual;
 

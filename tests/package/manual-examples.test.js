@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { root, run, scratch } from './support/commands.js';
-import { naiveSearch } from './support/naive.js';
+import { root, run, scratch } from '../support/commands.js';
+import { naiveSearch } from '../support/naive.js';
 
 const folder = scratch();
 mkdirSync(join(folder, 'node_modules/@types'), { recursive: true });

@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { test } from 'node:test';
 import { setImmediate as tick } from 'node:timers/promises';
 import fc from 'fast-check';
+import { onEveryEngine } from '../../support/engines.js';
 import {
   bytesOf,
   collect,
@@ -12,8 +13,7 @@ import {
   naiveSplit,
   scanChunks,
   splitChunks,
-} from './support/naive.js';
-import { onEveryEngine } from './support/subjects.js';
+} from '../../support/naive.js';
 
 const same = assert.deepEqual;
 const forms = [(text) => text, bytesOf];

@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { prose } from '../web/race/samples.js';
+import { prose } from '../../../web/race/samples.js';
+import { onEveryEngine } from '../../support/engines.js';
 import {
   brief,
   collect,
@@ -13,8 +14,7 @@ import {
   scanChunks,
   splitChunks,
   WORD_UNIT,
-} from './support/naive.js';
-import { onEveryEngine } from './support/subjects.js';
+} from '../../support/naive.js';
 
 const same = assert.deepEqual;
 

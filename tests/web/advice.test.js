@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { encode, misreadFiles } from './support/awkward-files.js';
-import { adviceOn, search } from './support/files.js';
+import { encode, misreadFiles } from '../support/awkward-files.js';
+import { adviceOn, search } from '../support/files.js';
 
 const same = assert.deepEqual;
 const ROWS = '7,Jones,12.50\r\n'.repeat(90_000);

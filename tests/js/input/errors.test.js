@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { collect } from './support/naive.js';
-import { onEveryEngine } from './support/subjects.js';
+import { onEveryEngine } from '../../support/engines.js';
+import { collect } from '../../support/naive.js';
 
 const typeError = (run, message) => assert.throws(run, { name: 'TypeError', message });
 const rangeError = (run, message) => assert.throws(run, { name: 'RangeError', message });

@@ -13,7 +13,7 @@ import {
   naiveSplit,
   scanChunks,
   splitChunks,
-} from './naive.js';
+} from '../support/naive.js';
 
 export function same(actual, expected) {
   const [got, wanted] = [JSON.stringify(actual), JSON.stringify(expected)];

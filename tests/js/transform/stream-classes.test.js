@@ -8,9 +8,9 @@ import fc from 'fast-check';
 import { compile } from 'kmp-wasm';
 import { compileSet } from 'kmp-wasm/set';
 import { DelimiterStream, ReplaceStream } from 'kmp-wasm/streams';
-import { collect, cutUp } from './support/naive.js';
-import { streamChecks } from './support/stream-checks.js';
-import { loadCopy, SEED } from './support/subjects.js';
+import { streamChecks } from '../../portable/stream-classes.js';
+import { loadCopy, SEED } from '../../support/engines.js';
+import { collect, cutUp } from '../../support/naive.js';
 
 const same = assert.deepEqual;
 const through = (chunks, stream) => collect(ReadableStream.from(chunks).pipeThrough(stream));

@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { counting } from './support/counting.js';
+import { counting } from '../../support/counting.js';
+import { loadCopy, onEveryEngine, withGlobals } from '../../support/engines.js';
 import {
   brief,
   cutUp,
@@ -11,8 +12,7 @@ import {
   naiveSetSplit,
   scanChunks,
   splitChunks,
-} from './support/naive.js';
-import { loadCopy, onEveryEngine, withGlobals } from './support/subjects.js';
+} from '../../support/naive.js';
 
 const same = assert.deepEqual;
 const foldOf = (pairs) => (character) => pairs[character] ?? character;

@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { bytesOf, collect, cutUp, joined, naiveSetSplit } from './support/naive.js';
-import { onEveryEngine } from './support/subjects.js';
+import { onEveryEngine } from '../../support/engines.js';
+import { bytesOf, collect, cutUp, joined, naiveSetSplit } from '../../support/naive.js';
 
 const same = assert.deepEqual;
 const through = (chunks, stream) => collect(ReadableStream.from(chunks).pipeThrough(stream));

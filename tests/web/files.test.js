@@ -3,15 +3,15 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { readWhole, textParts } from '../web/files/content.js';
-import { ENCODINGS, encodingOf } from '../web/files/encodings.js';
-import { parseHex } from '../web/hex.js';
-import { dna } from '../web/race/samples.js';
-import { awkwardFiles } from './support/awkward-files.js';
-import { offsetsOf, search, searchAsTold } from './support/files.js';
-import { collect, cutUp, naiveSearch } from './support/naive.js';
-import { ENCODERS, PATTERN, savedFiles } from './support/saved-files.js';
-import './support/subjects.js';
+import { readWhole, textParts } from '../../web/files/content.js';
+import { ENCODINGS, encodingOf } from '../../web/files/encodings.js';
+import { parseHex } from '../../web/hex.js';
+import { dna } from '../../web/race/samples.js';
+import { awkwardFiles } from '../support/awkward-files.js';
+import { offsetsOf, search, searchAsTold } from '../support/files.js';
+import { collect, cutUp, naiveSearch } from '../support/naive.js';
+import { ENCODERS, PATTERN, savedFiles } from '../support/saved-files.js';
+import '../support/engines.js';
 
 const same = assert.deepEqual;
 

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { textbookLPS, textbookSearch } from '../web/race/textbook.js';
-import { bytesOf, isNarrow, naiveSearch } from './support/naive.js';
-import { checkCase, runChecks, strewnCase } from './support/portable.js';
-import { onEveryEngine, SEED } from './support/subjects.js';
+import { textbookLPS, textbookSearch } from '../../../web/race/textbook.js';
+import { checkCase, runChecks, strewnCase } from '../../portable/api.js';
+import { onEveryEngine, SEED } from '../../support/engines.js';
+import { bytesOf, isNarrow, naiveSearch } from '../../support/naive.js';
 
 const same = assert.deepEqual;
 

@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { cutUp, scanChunks, splitChunks } from './support/naive.js';
-import { onEveryEngine } from './support/subjects.js';
+import { onEveryEngine } from '../../support/engines.js';
+import { cutUp, scanChunks, splitChunks } from '../../support/naive.js';
 
 const same = assert.deepEqual;
 const escaped = (text) => text.replace(/./gs, (unit) => `\\u{${unit.charCodeAt(0).toString(16)}}`);
