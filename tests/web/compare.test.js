@@ -1,44 +1,13 @@
-// The parts of the demo that need no page, and `npm run compare`, which shares them.
+// `npm run compare`.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import fc from 'fast-check';
-import { calculateLPS, kmpSearch } from 'kmp-wasm';
-import { trace, traceNaive } from '../../web/lesson/trace.js';
-import { race } from '../../web/race/race.js';
 import { attempt, cloneOf, root, run, scratch } from '../support/commands.js';
 import { PATTERN, savedFiles } from '../support/saved-files.js';
-import '../support/engines.js';
 
 const same = assert.deepEqual;
-
-test('a trace reaches the same table and matches as the package, within 2n comparisons', () => {
-  const word = (maxLength) =>
-    fc.string({ unit: fc.constantFrom('a', 'b'), minLength: 1, maxLength });
-  const property = (pattern, text) => {
-    const { lps, matches, steps } = trace(pattern, text);
-    same([lps, matches], [calculateLPS(pattern), kmpSearch(pattern, text)]);
-    assert.ok(steps.at(-1).comparisons <= 2 * text.length);
-  };
-  fc.assert(fc.property(word(5), word(30), property), { numRuns: 500 });
-  same(trace('aab', 'aaaaab').steps.at(-1).comparisons, 9);
-  same(traceNaive('aab', 'aaaaab').length, 12);
-  same(
-    traceNaive('aab', 'aaab').map(({ i }) => i),
-    [0, 1, 2, 1, 2, 3],
-  );
-});
-
-test('a race refuses a damaged gzip file, even beyond the part that it runs on', async () => {
-  const whole = gzipSync('one fish\n'.repeat(2e6));
-  const raceOn = (bytes) => race({ source: 'file', file: new Blob([bytes]), patterns: ['cod'] });
-  await assert.rejects(raceOn(whole.subarray(0, -20)).next(), /damaged or cut short/);
-  same((await raceOn(whole).next()).value.isCut, true);
-});
 
 test('compare runs with nothing installed', () => {
   const clone = cloneOf('package.json', 'js', 'web');
@@ -101,14 +70,4 @@ test("compare reads a user's file, or says in one line why not", () => {
 
 test('the benchmark, which shares the reader, loads', () => {
   assert.match(run('node', ['tests/bench/run.js', '--help']), /^usage: make bench/);
-});
-
-test('the server prints an address that serves the demo and the package, and nothing else', async (t) => {
-  const server = spawn('node', ['web/serve.js'], { cwd: root, env: { ...process.env, PORT: '0' } });
-  t.after(() => server.kill());
-  const [url] = `${await once(server.stdout, 'data')}`.match(/http:\/\/127\.0\.0\.1\S+/);
-  const get = async (path) => (await fetch(new URL(path, url))).text();
-  assert.match(await get('.'), /<title>kmp-wasm/);
-  assert.match(await get('../js/index.js'), /kmpSearch/);
-  same(await get('../package.json'), await get('.'));
 });

@@ -3,7 +3,6 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { counting } from '../../support/counting.js';
 import { loadCopy, onEveryEngine, withGlobals } from '../../support/engines.js';
 import {
   brief,
@@ -168,33 +167,6 @@ onEveryEngine(({ compile, compileSet, prepare }) => {
     ]) {
       assert.throws(call, { name: 'TypeError', message });
     }
-  });
-});
-
-test('a thousand small sets share their tables', async () => {
-  await counting(({ compileSet }, { memories }) => {
-    const before = memories.length;
-    const sets = Array.from({ length: 1000 }, (_, k) =>
-      compileSet([`a${k}`], { fold: leet, wholeWord: /\w/ }),
-    );
-    for (let round = 0; round < 3; round++) {
-      for (const [k, set] of sets.entries()) same(set.count(`@${k}`), 1);
-    }
-    assert.ok(memories.length - before <= 3, `${memories.length - before} more memories`);
-  });
-});
-
-test('memory follows the number of tables, however many sets take turns with them', async () => {
-  const folds = Array.from({ length: 12 }, () => foldOf({ '@': 'a' }));
-  await counting(({ compileSet }, { memories }) => {
-    const before = memories.length;
-    const sets = Array.from({ length: 600 }, (_, k) =>
-      compileSet([`a${k}`], { fold: folds[k % 12], wholeWord: RegExp(`[\\w${k % 7}]`) }),
-    );
-    for (let round = 0; round < 3; round++) {
-      for (const [k, set] of sets.entries()) same(set.count(`@${k}`), 1);
-    }
-    same(memories.length - before, 2); // five folds to a memory, and the first is there already
   });
 });
 

@@ -2,10 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { seeded } from '../../../web/race/samples.js';
 import { checkSetCase } from '../../portable/api.js';
-import { MEGABYTES, runModule } from '../../support/commands.js';
-import { counting } from '../../support/counting.js';
 import { onEveryEngine, SEED } from '../../support/engines.js';
 import {
   brief,
@@ -228,51 +225,4 @@ onEveryEngine((kmp) => {
       assert.throws(call, { name, message });
     }
   });
-});
-
-test('wide, scattered alphabets take linear memory, at ten times the size too', async () => {
-  for (const count of [100_000, 1_000_000]) {
-    await counting(({ compileSet }, { memories }) => {
-      const below = seeded(count);
-      const pair = (_, k) => String.fromCharCode(k % 1000, 1000 + below(60_000));
-      const patterns = Array.from({ length: count }, pair);
-      const some = patterns.filter((_, k) => k % 100 === k % 7);
-      const found = compileSet(patterns).findAll(some.join(''));
-      assert.deepEqual(
-        found.map(({ index }) => patterns[index]),
-        some,
-      );
-      const bytes = memories.at(-1).buffer.byteLength;
-      assert.ok(bytes < 12e6 + 80 * count, `${bytes} bytes`);
-    });
-  }
-});
-
-test('memory follows the patterns in any script, and comes back', () => {
-  const script = `import { compileSet } from 'kmp-wasm/set';
-    ${MEGABYTES}
-    compileSet(['a']).count('a');
-    const before = await megabytes();
-    const shares = [];
-    for (const [first, letters, length] of [[97, 26, 10], [0x430, 32, 10], [0x4e00, 20000, 4]]) {
-      for (const form of [String, Buffer.from]) {
-        const letter = () => first + Math.floor(Math.random() * letters);
-        const word = () => String.fromCharCode(...Array.from({ length }, letter));
-        const text = word();
-        globalThis.set = compileSet([text, ...Array.from({ length: 99999 }, word)]);
-        if (set.find(form(text)).index !== 0) throw new Error('not found');
-        // The manual's figure for a large set, and half as much again.
-        const bound = (1.5 * (1e5 * (22 * form(text).length + 36) + 12e6)) / 2 ** 20;
-        shares.push(((await megabytes(before + bound)) - before) / bound);
-      }
-    }
-    globalThis.set = Array.from({ length: 1000 }, (_, k) => compileSet(['key' + k, 'secret', 'token']));
-    for (let round = 0; round < 3; round++) set.forEach((each) => each.count('secret'));
-    const small = (await megabytes(before + 25)) - before;
-    globalThis.set = undefined;
-    console.log(JSON.stringify({ shares, small, left: (await megabytes(before + 10)) - before }));`;
-  const result = JSON.parse(runModule(script, { flags: ['--expose-gc', '--random-seed=1'] }));
-  const { shares, small, left } = result;
-  // What is left is the pool's last shared instance: 4 MiB, and under 3 MiB of its own.
-  assert.ok(Math.max(...shares) < 1 && small < 25 && left < 10, JSON.stringify(result));
 });

@@ -1,0 +1,14 @@
+// The demo's race, without its page.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { race } from '../../web/race/race.js';
+
+const same = assert.deepEqual;
+
+test('a race refuses a damaged gzip file, even beyond the part that it runs on', async () => {
+  const whole = gzipSync('one fish\n'.repeat(2e6));
+  const raceOn = (bytes) => race({ source: 'file', file: new Blob([bytes]), patterns: ['cod'] });
+  await assert.rejects(raceOn(whole.subarray(0, -20)).next(), /damaged or cut short/);
+  same((await raceOn(whole).next()).value.isCut, true);
+});
