@@ -2,49 +2,16 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
-import fc from 'fast-check';
 import { loadCopy, onEveryEngine, withGlobals } from '../../support/engines.js';
-import {
-  brief,
-  cutUp,
-  naiveSetSearch,
-  naiveSetSplit,
-  scanChunks,
-  splitChunks,
-} from '../../support/naive.js';
+import { brief, cutUp, scanChunks } from '../../support/naive.js';
 
 const same = assert.deepEqual;
 const foldOf = (pairs) => (character) => pairs[character] ?? character;
 const leet = foldOf({ '@': 'a', 4: 'a', $: 's' });
 
-onEveryEngine(({ compile, compileSet, prepare }) => {
+onEveryEngine(({ compile, compileSet }) => {
   const marked = (text, patterns, options) =>
     compileSet(patterns, options).replaceAll(text, (match) => `[${match.text}]`);
-
-  test('both agree with a naive search, in ranges and in streams', () => {
-    const unit = fc.constantFrom(...'aá語b -\0', '\ud800');
-    const matchings = fc.record({
-      overlap: fc.constantFrom(true, false, 'merge'),
-      fold: fc.constantFrom(
-        undefined,
-        ...[{ á: 'a' }, { a: 'á', b: 'á' }, { '-': 'a' }, { a: ' ', 語: '\0' }].map(foldOf),
-      ),
-      wholeWord: fc.constantFrom(false, true, /\S/, /[aáb-]/, /[^語]/u, /[á ]/),
-    });
-    const lists = fc.array(fc.string({ unit, minLength: 1, maxLength: 4 }), { maxLength: 6 });
-    const texts = fc.string({ unit, maxLength: 60, size: 'max' });
-    const property = (patterns, text, matching, [start, end], sizes) => {
-      const [set, chunks] = [compileSet(patterns, matching), cutUp(text, [...sizes, 1])];
-      same(
-        set.findAll(prepare(text), { start, end }),
-        naiveSetSearch(patterns, text, { ...matching, start, end }),
-      );
-      same(scanChunks(set, chunks), naiveSetSearch(patterns, text, matching));
-      same(splitChunks(set, chunks), naiveSetSplit(patterns, text, matching));
-    };
-    const more = [fc.tuple(fc.nat(9), fc.nat(70)), fc.array(fc.nat(6))];
-    fc.assert(fc.property(lists, texts, matchings, ...more, property), { numRuns: 800 });
-  });
 
   test('each character is tested alone, whatever the flags or the realm', () => {
     for (const wholeWord of [/a/gy, /^a$/, /a*/, /A/i, runInNewContext('/a/')]) {
@@ -73,35 +40,6 @@ onEveryEngine(({ compile, compileSet, prepare }) => {
         same(compileSet(patterns, options).count(text + tail), expected.split('[').length - 1);
       }
     }
-  });
-
-  test('with such letters, every method agrees with a naive search', () => {
-    const unit = fc.constantFrom(...'aaA@b ');
-    const matchings = fc.tuple(
-      fc.constantFrom(true, false, 'merge'),
-      fc.constantFrom(
-        { fold: leet, wholeWord: true },
-        { fold: leet, wholeWord: /@/ },
-        { ignoreAsciiCase: true, wholeWord: /[a-z]/ },
-      ),
-    );
-    const lists = fc.array(fc.string({ unit, minLength: 1, maxLength: 6 }), { maxLength: 9 });
-    const texts = fc.string({ unit, maxLength: 80, size: 'max' });
-    const property = (patterns, text, [overlap, letters], [start, end], sizes) => {
-      const matching = { overlap, ...letters };
-      const [set, chunks] = [compileSet(patterns, matching), cutUp(text, [...sizes, 1])];
-      const expected = naiveSetSearch(patterns, text, matching);
-      same([set.findAll(text), set.count(text)], [expected, expected.length]);
-      same([set.find(text), set.findAll(text, { limit: 3 })], [expected[0], expected.slice(0, 3)]);
-      same(
-        set.findAll(text, { start, end }),
-        naiveSetSearch(patterns, text, { ...matching, start, end }),
-      );
-      same(scanChunks(set, chunks), expected);
-      same(splitChunks(set, chunks), naiveSetSplit(patterns, text, matching));
-    };
-    const more = [fc.tuple(fc.nat(9), fc.nat(90)), fc.array(fc.nat(6))];
-    fc.assert(fc.property(lists, texts, matchings, ...more, property), { numRuns: 1000 });
   });
 
   test('a word of such letters may be longer than a window, and cut anywhere', () => {

@@ -29,21 +29,6 @@ const matchings = fc.record({
 onEveryEngine((kmp) => {
   const { compileSet, prepare, DelimiterStream, ReplaceStream } = kmp;
 
-  test('every rule and range agrees with a naive search', () => {
-    const ranges = fc.record({ start: fc.nat(70), end: fc.nat(70) }, { requiredKeys: [] });
-    const property = (patterns, text, matching, range, limit) => {
-      const expected = naiveSetSearch(patterns, text, { ...matching, ...range });
-      const set = compileSet(patterns, matching);
-      for (const form of [text, prepare(text), bytesOf(text)]) {
-        same(set.findAll(form, range), expected);
-        same(set.findAll(form, { ...range, limit }), expected.slice(0, limit));
-        same([set.find(form, range), set.count(form, range)], [expected[0], expected.length]);
-      }
-    };
-    const texts = word({ maxLength: 60, size: 'max' });
-    fc.assert(fc.property(lists, texts, matchings, ranges, fc.nat(4), property), { numRuns: 800 });
-  });
-
   test('findLast gives the longest of the occurrences that end last, whatever the rule', () => {
     const letters = fc.constantFrom(
       {},

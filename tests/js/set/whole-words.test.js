@@ -1,63 +1,14 @@
-// wholeWord, against a naive search.
+// A set's `wholeWord`.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { prose } from '../../../web/race/samples.js';
 import { onEveryEngine } from '../../support/engines.js';
-import {
-  brief,
-  collect,
-  cutUp,
-  joined,
-  naiveSetSearch,
-  naiveSetSplit,
-  scanChunks,
-  splitChunks,
-  WORD_UNIT,
-} from '../../support/naive.js';
+import { brief, collect, joined, naiveSetSearch, WORD_UNIT } from '../../support/naive.js';
 
 const same = assert.deepEqual;
 
-const cases = fc
-  .constantFrom('a ', 'aA -', 'я_\0', 'e\u0301\ud83d\udc1f')
-  .map((alphabet) => fc.constantFrom(...alphabet.split('')))
-  .chain((unit) =>
-    fc.tuple(
-      fc.array(fc.string({ unit, minLength: 1, maxLength: 5 }), { maxLength: 6 }),
-      fc.string({ unit, maxLength: 60, size: 'max' }),
-    ),
-  );
-const matchings = fc.record({
-  overlap: fc.constantFrom(true, false, 'merge'),
-  ignoreAsciiCase: fc.boolean(),
-  wholeWord: fc.constant(true),
-});
-
-onEveryEngine(({ compile, compileSet, kmpSearch, prepare, DelimiterStream }) => {
+onEveryEngine(({ compile, compileSet, kmpSearch, DelimiterStream }) => {
   const wholeWords = (patterns, options) => compileSet(patterns, { wholeWord: true, ...options });
-
-  test('every rule and range agrees with a naive search', () => {
-    const ranges = fc.record({ start: fc.nat(70), end: fc.nat(70) }, { requiredKeys: [] });
-    const property = ([patterns, text], matching, range, limit) => {
-      const expected = naiveSetSearch(patterns, text, { ...matching, ...range });
-      const set = compileSet(patterns, matching);
-      for (const form of [text, prepare(text)]) {
-        same(set.findAll(form, range), expected);
-        same(set.findAll(form, { ...range, limit }), expected.slice(0, limit));
-        same([set.find(form, range), set.count(form, range)], [expected[0], expected.length]);
-      }
-    };
-    fc.assert(fc.property(cases, matchings, ranges, fc.nat(3), property), { numRuns: 800 });
-  });
-
-  test('streams agree, however they are cut', () => {
-    const property = ([patterns, text], matching, sizes) => {
-      const [set, chunks] = [compileSet(patterns, matching), cutUp(text, [...sizes, 1])];
-      same(scanChunks(set, chunks), naiveSetSearch(patterns, text, matching));
-      same(splitChunks(set, chunks), naiveSetSplit(patterns, text, matching));
-    };
-    fc.assert(fc.property(cases, matchings, fc.array(fc.nat(6)), property), { numRuns: 800 });
-  });
 
   test('long prose, across windows and slices', async () => {
     const text = prose(280_000);

@@ -1,0 +1,92 @@
+// Every method of a set against a naive search, for each kind of option.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { onEveryEngine } from '../../support/engines.js';
+import {
+  bytesOf,
+  cutUp,
+  naiveSetSearch,
+  naiveSetSplit,
+  scanChunks,
+  splitChunks,
+} from '../../support/naive.js';
+
+const same = assert.deepEqual;
+const foldOf = (pairs) => (character) => pairs[character] ?? character;
+const atAsA = foldOf({ '@': 'a' });
+
+/** For each kind, the alphabets to draw a list and a text from, and the options. */
+const KINDS = {
+  'exactly, and ignoring ASCII case': [['aabA'], fc.record({ ignoreAsciiCase: fc.boolean() })],
+  'whole words': [
+    ['a ', 'aA -', 'я_\0', 'e\u0301\ud83d\udc1f'],
+    fc.record({ ignoreAsciiCase: fc.boolean(), wholeWord: fc.constant(true) }),
+  ],
+  "a caller's fold and word characters": [
+    ['aá語b -\0\ud800'],
+    fc.record({
+      fold: fc.constantFrom(
+        undefined,
+        ...[{ á: 'a' }, { a: 'á', b: 'á' }, { '-': 'a' }, { a: ' ', 語: '\0' }].map(foldOf),
+      ),
+      wholeWord: fc.constantFrom(false, true, /\S/, /[aáb-]/, /[^語]/u, /[á ]/),
+    }),
+  ],
+  'letters that equal both a word character and another kind': [
+    ['aaA@b '],
+    fc.constantFrom(
+      { fold: atAsA, wholeWord: true },
+      { fold: atAsA, wholeWord: /@/ },
+      { ignoreAsciiCase: true, wholeWord: /[a-z]/ },
+    ),
+  ],
+};
+
+const listAndText = (alphabets) =>
+  fc.constantFrom(...alphabets).chain((alphabet) => {
+    const unit = fc.constantFrom(...alphabet.split(''));
+    return fc.tuple(
+      fc.array(fc.string({ unit, minLength: 1, maxLength: 6 }), { maxLength: 9 }),
+      fc.string({ unit, maxLength: 80, size: 'max' }),
+    );
+  });
+const overlaps = fc.constantFrom(true, false, 'merge');
+const ranges = fc.record(
+  { start: fc.oneof(fc.nat(9), fc.nat(90)), end: fc.nat(90) },
+  { requiredKeys: [] },
+);
+
+onEveryEngine(({ compileSet, prepare }) => {
+  function property([patterns, text], options, overlap, range, limit, chunkSizes) {
+    const matching = { ...options, overlap };
+    const set = compileSet(patterns, matching);
+    const expected = naiveSetSearch(patterns, text, { ...matching, ...range });
+    const takesBytes = !('wholeWord' in options);
+    for (const form of [text, prepare(text), ...(takesBytes ? [bytesOf(text)] : [])]) {
+      same(set.findAll(form, range), expected);
+      same(set.findAll(form, { ...range, limit }), expected.slice(0, limit));
+      same([set.find(form, range), set.count(form, range)], [expected[0], expected.length]);
+    }
+    const [all, chunks] = [
+      naiveSetSearch(patterns, text, matching),
+      cutUp(text, [...chunkSizes, 1]),
+    ];
+    same([set.findAll(text), scanChunks(set, chunks)], [all, all]);
+    same(splitChunks(set, chunks), naiveSetSplit(patterns, text, matching));
+  }
+
+  for (const [kind, [alphabets, options]] of Object.entries(KINDS)) {
+    test(kind, () => {
+      const inputs = [
+        listAndText(alphabets),
+        options,
+        overlaps,
+        ranges,
+        fc.nat(4),
+        fc.array(fc.nat(6)),
+      ];
+      fc.assert(fc.property(...inputs, property), { numRuns: 1000 });
+    });
+  }
+});
