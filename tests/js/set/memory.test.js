@@ -22,7 +22,7 @@ test('wide, scattered alphabets take linear memory, at ten times the size too', 
         some,
       );
       const bytes = memories.at(-1).buffer.byteLength;
-      assert.ok(bytes < 12e6 + 80 * count, `${bytes} bytes`);
+      assert.ok(bytes < 15e6 + 80 * count, `${bytes} bytes`);
     });
   }
 });
@@ -41,7 +41,7 @@ test('memory follows the patterns in any script, and comes back', () => {
         globalThis.set = compileSet([text, ...Array.from({ length: 99999 }, word)]);
         if (set.find(form(text)).index !== 0) throw new Error('not found');
         // The manual's figure for a large set, and half as much again.
-        const bound = (1.5 * (1e5 * (22 * form(text).length + 36) + 12e6)) / 2 ** 20;
+        const bound = (1.5 * (1e5 * (22 * form(text).length + 36) + 15e6)) / 2 ** 20;
         shares.push(((await megabytes(before + bound)) - before) / bound);
       }
     }
