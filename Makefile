@@ -43,6 +43,7 @@ FOR_WASM := -DKMP_SIMD -msimd128 -mbulk-memory -sALLOW_MEMORY_GROWTH
 # compilers emit unasked, and that wasm2js refuses.
 FOR_WASM2JS := -O3 -fno-unroll-loops -mno-bulk-memory -mno-nontrapping-fptoint
 FLAGS_simd := -DKMP_SIMD
+FLAGS_prefilter := -DKMP_SIMD
 FLAGS_plain := -Wno-unused-parameter
 
 .PHONY: all libraries test checks test-node test-native test-browser test-hosts lint format fuzz bench tools clean
@@ -93,55 +94,73 @@ libraries: $(BUNDLES)
 	cp .build/libraries/* web/generated/
 
 node_modules/.package-lock.json: package-lock.json
-	npm ci --include=dev
+	npm ci --include=dev --no-audit --no-fund --loglevel=error
 	@touch $@
 
 tools:
 	@tests/tools/install.sh
-	@$(MAKE) --no-print-directory node_modules/.package-lock.json
+	@$(MAKE) -s node_modules/.package-lock.json
 
 test: tools
-	@$(MAKE) --no-print-directory .build/tried
-	@tests/tools/with-fresh-build.sh $(EMSCRIPTEN_VERSION) $(MAKE) --no-print-directory checks
+	@$(MAKE) -s -j2 .build/tried
+	@tests/tools/with-fresh-build.sh $(EMSCRIPTEN_VERSION) $(MAKE) -s checks
 
-checks: lint test-native test-node test-browser
+checks:
+	$(MAKE) -j2 lint test-native
+	$(MAKE) test-node test-browser
 
 $(NEWEST_NODE)/node: package-lock.json
 	tests/tools/newest-node.sh $(CURDIR)/.build/node
 	@touch $@
 
-NODE_TESTS := --test --test-concurrency=2 $(wildcard tests/js/*/*.test.js $(addprefix tests/,web/*.test.js package/*.test.js heavy/*.test.js))
+TEST := --test --test-reporter=./tests/tools/reporter.js
+NODE_TESTS := tests/js/*/*.test.js tests/web/*.test.js tests/package/*.test.js tests/heavy/*.test.js
 
 test-node: $(NEWEST_NODE)/node
-	node $(NODE_TESTS)
-	$(ON_NEWEST_NODE) $(NODE_TESTS)
+	@echo "Node $$(node --version)"
+	node $(TEST) --test-concurrency=2 $(NODE_TESTS)
+	@echo "Node $$($(ON_NEWEST_NODE) --version)"
+	$(ON_NEWEST_NODE) $(TEST) --test-concurrency=2 $(NODE_TESTS)
 
 test-browser:
-	node --test --test-concurrency=1 tests/browser/*.test.js
+	@echo 'Chromium and Firefox'
+	node $(TEST) --test-concurrency=2 tests/browser/*.test.js
 
 test-hosts: tools
 	@tests/tools/install.sh hosts
 	node --test tests/hosts/hosts.test.js
 
-# Each core is tested in three builds. "plain" has the lines marked as shortcuts deleted.
-.build/plain: $(CORE_FILES)
-	rm -rf $@ && mkdir -p $@/c/set
-	for file in $(wildcard c/*.[ch] c/set/*.[ch]); do grep -v '// shortcut$$' $$file > $@/$$file; done
+# Each core is tested with SIMD, without it, and "plain": with the lines marked as shortcuts deleted.
+# The build "prefilter" deletes only those within c/skip/, where the prefilter has a shortcut of its own.
+NATIVE_TESTS := $(foreach build,simd scalar plain,$(CORES:%=%-$(build))) kmp-prefilter
+without_shortcuts = sed -i.orig '/\/\/ shortcut$$/d' $(addprefix $@/,$(1))
 
-PLAIN_kmp := c/kmp.c c/distinct.c
-PLAIN_set := $(wildcard c/set/*.c)
+.build/plain: $(CORE_FILES)
+	rm -rf $@ && mkdir -p $@ && cp -R c $@/ && rm -r $@/c/skip $@/c/set/skip
+	$(call without_shortcuts,$(wildcard c/*.[ch] c/set/*.[ch]))
+
+.build/prefilter: $(CORE_FILES)
+	rm -rf $@ && mkdir -p $@ && cp -R c $@/ && rm $@/c/skip/qgrams.h
+	$(call without_shortcuts,$(wildcard c/skip/prefilter.[ch]))
+
 # In a target named KIND-CORE-BUILD:
 core = $(word 1,$(subst -, ,$*))
 build = $(word 2,$(subst -, ,$*))
-sources = $(if $(filter plain,$(build)),$(PLAIN_$(core):%=.build/plain/%),$(SOURCES_$(core)))
+tree = $(if $(filter plain prefilter,$(build)),.build/$(build)/)
+sources = $(addprefix $(tree),$(if $(filter plain,$(build)),$(PLAIN_$(core)),$(SOURCES_$(core))))
+PLAIN_kmp := c/kmp.c c/distinct.c
+PLAIN_set := $(wildcard c/set/*.c)
 
-# Tracing counts the steps that a search takes, for the test of its linear bound.
-.build/test-%: $(C_FILES) .build/plain Makefile
-	clang $(if $(filter plain,$(build)),-I.build/plain/c) $(NATIVE_FLAGS) $(FLAGS_$(build)) -fsanitize-coverage=trace-pc \
-		tests/native/$(core)_test.c $(sources) -o $@
+# Tracing counts the steps that the core takes, for the tests of its linear bound.
+.build/test-%: $(C_FILES) .build/plain .build/prefilter Makefile
+	clang -I$(tree)c $(NATIVE_FLAGS) $(FLAGS_$(build)) -c tests/native/$(core)_test.c -o $@.o
+	clang $(NATIVE_FLAGS) $(FLAGS_$(build)) -fsanitize-coverage=trace-pc $@.o $(sources) -o $@
 
-test-native: $(foreach build,plain scalar simd,$(CORES:%=.build/test-%-$(build)))
-	@for test in $^; do printf '%s: ' $$test; $$test || exit 1; done
+test-native: $(NATIVE_TESTS:%=run-test-%)
+
+.PRECIOUS: .build/test-%
+run-test-%: .build/test-%
+	@$< && echo 'C, $*: passed'
 
 .build/fuzz-%: $(C_FILES) Makefile
 	@mkdir -p .build
@@ -157,17 +176,21 @@ run-fuzz-%: .build/fuzz-%
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -verbosity=0 -print_final_stats=1 \
 		-artifact_prefix=.build/ .build/corpus-$*
 
+# Runs a command, and shows its output only if it fails.
+quietly = output=$$($(1) 2>&1) || { printf '%s\n' "$$output"; false; }
+
 lint: $(BUNDLES)
 	@diff -rq .build/libraries web/generated || { echo 'Run `make libraries` and commit.'; false; }
-	$(BIN)/biome ci --error-on-warnings
-	$(BIN)/tsc -p js
-	$(BIN)/tsc -p web
-	clang-format --dry-run --Werror $(C_FILES) tests/bench/*.c
-	test ! -e /usr/include/hs/hs.h || clang-tidy --quiet tests/bench/hyperscan.c -- $(CFLAGS)
-	clang-tidy --quiet $(filter %.c,$(C_FILES)) -- $(CFLAGS) -Ic
-	clang-tidy --quiet $(SOURCES_kmp) $(SOURCES_set) -- $(CFLAGS) $(FLAGS_simd)
-	$(BIN)/publint --strict
-	$(BIN)/attw --pack
+	@$(call quietly,$(BIN)/biome ci --error-on-warnings)
+	@$(BIN)/tsc -p js
+	@$(BIN)/tsc -p web
+	@clang-format --dry-run --Werror $(C_FILES) tests/bench/*.c
+	@test ! -e /usr/include/hs/hs.h || $(call quietly,clang-tidy --quiet tests/bench/hyperscan.c -- $(CFLAGS))
+	@$(call quietly,clang-tidy --quiet $(filter %.c,$(C_FILES)) -- $(CFLAGS) -Ic)
+	@$(call quietly,clang-tidy --quiet $(SOURCES_kmp) $(SOURCES_set) -- $(CFLAGS) $(FLAGS_simd))
+	@$(call quietly,$(BIN)/publint --strict)
+	@$(call quietly,$(BIN)/attw --pack)
+	@echo 'Linters: passed'
 
 format:
 	$(BIN)/biome check --write

@@ -149,6 +149,5 @@ int main(void) {
   test_match_at_every_place();
   test_random_cases();
   test_linear_bound();
-  puts("native tests passed");
   return 0;
 }

@@ -340,6 +340,5 @@ int main(void) {
   test_linear_bound();
   test_linear_bound_on_words();
   test_linear_bound_on_nested_words();
-  puts("native tests passed");
   return 0;
 }

@@ -6,6 +6,6 @@
 
 static uint64_t steps;
 // NOLINTNEXTLINE(bugprone-reserved-identifier,misc-definitions-in-headers)
-__attribute__((no_sanitize("coverage"))) void __sanitizer_cov_trace_pc(void) { steps++; }
+void __sanitizer_cov_trace_pc(void) { steps++; }
 
 #endif
