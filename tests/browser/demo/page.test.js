@@ -1,0 +1,207 @@
+// The demo as a whole: its history, what it loads, markup in its inputs, and accessibility.
+import assert from 'node:assert/strict';
+import { beforeEach, describe, test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import {
+  click,
+  expectAccessible,
+  expectText,
+  fill,
+  inEveryBrowser,
+  isShown,
+  loaded,
+  MARKUP,
+  open,
+  page,
+  pick,
+  problems,
+  server,
+  textOf,
+  textsOf,
+  ticked,
+} from '../../support/demo-page.js';
+
+const same = assert.deepEqual;
+
+inEveryBrowser(() => {
+  test('markup stays text: typed, in a link, in a file and in its name', async () => {
+    const link = new URLSearchParams({ pattern: MARKUP, text: `<b>${MARKUP}` });
+    await open(`${server.url}web/index.html#${link}`);
+    same(await textsOf('#marked, #marked mark'), [`<b>${MARKUP}`, MARKUP]);
+    await click('#steps-tab');
+    await click('#search-tab');
+    await pick(`${MARKUP}.txt`, `<i>${MARKUP}<i>`);
+    await expectText('#file-matches .context', /^<i><img src=x onerror=alert\(1\)><i>$/);
+    same(await textsOf('img, i, main b'), []);
+  });
+
+  test('the first load is small, and the rest comes when it is wanted', async (t) => {
+    const { url, served } = server;
+    await page.goto('about:blank');
+    await page.setCacheEnabled(false);
+    served.length = 0;
+    const has = (part) => served.some(({ path }) => path.includes(part));
+    await open(`${url}web/`);
+    await page.waitForNetworkIdle();
+    const bytes = served.reduce((sum, file) => sum + file.bytes, 0);
+    t.diagnostic(`${served.length} requests, ${bytes} bytes`);
+    assert.ok(served.length < 50 && bytes > 50_000 && bytes < 250_000);
+    same(['worker', 'steps-view', 'race', 'search-file', 'pako'].filter(has), []);
+    await pick('plain.txt', 'ABABCABAB');
+    await expectText('#file-status', /^1 match$/);
+    same(['worker', 'race', 'pako', 'jschardet'].filter(has), ['worker']);
+  });
+
+  test('code that fails to load is reported plainly, until the page recovers', async (t) => {
+    t.after(() => server.refused.clear());
+    await page.setCacheEnabled(false);
+    server.refused.add('/web/views/steps-view.js');
+    await click('#steps-tab');
+    same(await isShown('#load-failure'), true);
+    await click('#search-tab');
+    same(await isShown('#load-failure'), false);
+    for (const [module, bytes] of [
+      ['search-file', 'ABABCABAB'],
+      ['gzip', gzipSync('ABABCABAB')],
+      ['code-page', Buffer.from('ABABCABAB é', 'latin1')],
+    ]) {
+      server.refused.add(`/web/files/${module}.js`);
+      await pick(module, bytes);
+      await expectText('#file-status', /^Part of the page could not be loaded/);
+      server.refused.clear();
+      await click('#file-cancel');
+      await expectText('#file-status', /^1 match$/);
+    }
+    same(
+      problems.splice(0).filter((problem) => !/503|module/i.test(problem)),
+      [],
+    );
+  });
+
+  describe('typed work', () => {
+    const TEXT = 'Кот и пёс.\n\nКОТ, котёл и кот.';
+    const inputs = async () => [
+      ...(await page.$$eval('textarea', (all) => all.map(({ value }) => value))),
+      await ticked(),
+    ];
+    const WORK = ['кот\nпёс', TEXT, ['overlap', 'ignore-case', 'whole-word', 'list']];
+    const hash = () => page.evaluate(() => location.hash);
+    const go = (distance) =>
+      page.evaluate(
+        (by) =>
+          new Promise((moved) => {
+            addEventListener('popstate', () => moved(), { once: true });
+            history.go(by);
+          }),
+        distance,
+      );
+    async function reload() {
+      await page.reload();
+      await loaded();
+    }
+    beforeEach(async () => {
+      for (const id of ['#list', '#ignore-case', '#whole-word']) await click(id);
+      await fill('#pattern', WORK[0]);
+      await fill('#text', TEXT);
+    });
+
+    test('outlasts a reload, however fast it came, and stays out of the address', async () => {
+      await reload();
+      same([await inputs(), await textOf('#count'), await hash()], [WORK, '4 matches', '']);
+      await page.type('#text', 'x'.repeat(300));
+      const typed = await inputs();
+      await reload();
+      same([await inputs(), typed[1].length], [typed, TEXT.length + 300]);
+    });
+
+    test('comes back with Back, after an example, a link or another page', async () => {
+      await click('#examples button');
+      await go(-1);
+      same(await inputs(), WORK);
+      await go(1);
+      same(await textOf('#offsets'), '10');
+      await go(-1);
+      await page.evaluate(() => location.assign('#view=steps&pattern=ab&text=aab'));
+      await expectText('#steps-score', /KMP 4/);
+      await go(-1);
+      same([await inputs(), await isShown('#count')], [WORK, true]);
+      await page.goto('about:blank');
+      await page.evaluate(() => void setTimeout(() => history.back()));
+      await page.waitForSelector('#legend li');
+      same(await inputs(), WORK);
+    });
+
+    test('keeps its match, its step and its race across tabs and a reload', async () => {
+      await click('#next');
+      await click('#steps-tab');
+      await click('#forward');
+      await click('#race-tab');
+      await page.select('#race-source', 'typed');
+      await click('#race-start');
+      await expectText('#race-status', /agree/);
+      const chart = await textOf('#chart');
+      for (const between of [() => {}, reload]) {
+        await between();
+        await click('#search-tab');
+        await expectText('#position', /^Match 2 of 4/);
+        await click('#steps-tab');
+        await expectText('#step-number', /^Step 2 of/);
+        await click('#race-tab');
+        same(await textOf('#chart'), chart);
+      }
+      await fill('#text', 'кот');
+      same(await textsOf('#race-status, #chart'), ['', '']);
+    });
+
+    test('goes into a link up to 2,000 characters in any script, and leaves no older link', async () => {
+      const text = `${'я🍋'.repeat(996)}я`; // with the pattern's 7
+      await fill('#text', text);
+      await click('#share');
+      await expectText('#share-status', /^Link copied|^The link is/);
+      const link = await page.evaluate(() => location.href);
+      await fill('#text', `${text}я`);
+      await click('#share');
+      await expectText('#share-status', /^Too long for a link.* 2,001 characters/);
+      same(await hash(), '');
+      await open(`${server.url}web/index.html`);
+      await open(link);
+      same(await inputs(), WORK.with(1, text));
+    });
+  });
+
+  test('axe finds no fault in any view, wide or narrow, light or dark', async () => {
+    await click('#examples button:last-child');
+    const check = async () => {
+      for (const [width, scheme] of [
+        [360, 'dark'],
+        [1000, 'light'],
+      ]) {
+        await page.setViewport({ width, height: 900 });
+        await page.$eval(
+          'html',
+          (html, only) => html.style.setProperty('color-scheme', only),
+          scheme,
+        );
+        await expectAccessible();
+      }
+    };
+    await check();
+    await click('#steps-tab');
+    await check();
+    await click('#to-search');
+    await page.keyboard.press('End');
+    await check();
+    await click('#race-tab');
+    await click('#race-start');
+    await expectText('#race-status', /All five agree/);
+    await check();
+    await click('#search-tab');
+    await pick('latin.txt', Buffer.from('banana é\n'.repeat(30), 'latin1'));
+    await expectText('#file-status', /60 matches/);
+    await check();
+    await click('#file-close');
+    await click('#list');
+    await fill('#pattern', [...'ban dxyz'].join('\n'));
+    await check();
+  });
+});
