@@ -124,7 +124,7 @@ test-node: $(NEWEST_NODE)/node
 
 test-browser:
 	@echo 'Chromium and Firefox'
-	node $(TEST) --test-concurrency=2 tests/browser/*.test.js tests/browser/demo/*.test.js
+	node $(TEST) --test-concurrency=3 tests/browser/*.test.js tests/browser/demo/*.test.js
 
 test-hosts: tools
 	@tests/tools/install.sh hosts

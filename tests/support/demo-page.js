@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, afterEach, before, beforeEach, describe } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import axe from 'axe-core';
 import { BROWSERS, launch, serve } from './browser.js';
 import { scratch } from './commands.js';
@@ -15,8 +16,16 @@ export let server;
 /** Errors in the console and requests to other hosts, of which a test may leave none. */
 export let problems;
 
+// Each helper is one `evaluate`, since `waitForSelector` and `$eval` take several trips to the browser.
+
 /** Waits for the code of the view that is shown. */
-export const loaded = () => page.waitForSelector('main[aria-busy="false"]');
+export const loaded = () =>
+  page.evaluate(async () => {
+    for (let tries = 0; !document.querySelector('main[aria-busy="false"]'); tries++) {
+      if (tries === 6000) throw new Error('the view has not loaded');
+      await new Promise((resolve) => window.setTimeout(resolve, 5));
+    }
+  });
 
 export async function click(selector) {
   await page.click(selector);
@@ -30,38 +39,42 @@ export async function open(url) {
 
 export async function textsOf(selector) {
   await loaded();
-  return page.$$eval(selector, (all) => all.map((node) => node.textContent));
+  return page.evaluate(
+    (all) => [...document.querySelectorAll(all)].map((node) => node.textContent),
+    selector,
+  );
 }
 
-export const isShown = (selector) => page.$eval(selector, (node) => node.checkVisibility());
+export const isShown = (selector) =>
+  page.evaluate((one) => document.querySelector(one).checkVisibility(), selector);
 export const ticked = () => page.$$eval('#inputs :checked[id]', (all) => all.map(({ id }) => id));
 export const textOf = async (selector) => (await textsOf(selector)).join();
 
-export async function expectText(selector, pattern) {
-  const deadline = Date.now() + 60_000;
-  while (!pattern.test(await textOf(selector)) && Date.now() < deadline) {
-    await new Promise((resolve) => setTimeout(resolve, 30));
+/** Gives the text once it passes the test, or as it is after half a minute. */
+async function waitForText(selector, passes) {
+  for (const deadline = Date.now() + 30_000; ; await setTimeout(20)) {
+    const text = await textOf(selector);
+    if (passes(text) || Date.now() > deadline) return text;
   }
-  assert.match(await textOf(selector), pattern);
 }
 
+export const expectText = async (selector, pattern) =>
+  assert.match(await waitForText(selector, (text) => pattern.test(text)), pattern);
+
 export function fill(selector, value) {
-  const enter = (field, text) => {
+  const enter = (one, text) => {
+    const field = document.querySelector(one);
     field.value = text;
     field.dispatchEvent(new Event('input', { bubbles: true }));
   };
-  return page.$eval(selector, enter, value);
+  return page.evaluate(enter, selector, value);
 }
 
 export async function pick(name, content) {
   if (content !== undefined) writeFileSync(join(folder, name), content);
   await (await page.$('#file')).uploadFile(join(folder, name));
-  await page.waitForFunction(
-    (wanted) => document.getElementById('file-name').textContent.startsWith(wanted),
-    {},
-    name,
-  );
-  await loaded();
+  const isNamed = (text) => text.startsWith(name);
+  assert.ok(isNamed(await waitForText('#file-name', isNamed)), name);
 }
 
 export async function expectAccessible() {
