@@ -22,12 +22,12 @@ typedef struct {
   int64_t tail_start;
 } Progress;
 
-static const Progress NO_PROGRESS = {0, INT64_MIN};
+static const Progress NO_PROGRESS = {-1, INT64_MIN};
 
 // Asserts the first two rules. Where assertions are off, as in wasm, nothing is left of it.
 ALWAYS_INLINE void check_progress(Progress *last, uint32_t i, uint32_t tail, uint32_t length) {
   const Progress now = {i, (int64_t)i - tail};
-  assert(now.i >= last->i);
+  assert(now.i > last->i); // the loop has read a unit since
   assert(now.tail_start >= last->tail_start);
   assert(i < length);
   (void)length;
