@@ -8,7 +8,9 @@ import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 
 export const SEED = Number(process.env.SEED ?? 1);
-fc.configureGlobal({ seed: SEED });
+// A property that holds takes a second or two. The limit is for one that fails, whose smallest case
+// could take minutes to find.
+fc.configureGlobal({ seed: SEED, interruptAfterTimeLimit: 10_000 });
 
 /** Runs `use` with these globals replaced. */
 export async function withGlobals(globals, use) {

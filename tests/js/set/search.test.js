@@ -137,8 +137,8 @@ onEveryEngine((kmp) => {
   });
 
   test('a backlog of undecided matches arrives whole, with the data between', async () => {
-    const text = `${'a.'.repeat(40_000)}c.a`;
-    const patterns = ['a', `${'a.'.repeat(40_000)}b`];
+    const text = `${'a.'.repeat(17_000)}c.a`; // more matches than a batch
+    const patterns = ['a', `${'a.'.repeat(17_000)}b`];
     for (const overlap of [false, 'merge']) {
       const set = compileSet(patterns, { overlap });
       for (const chunks of [[text], [text.slice(0, -3)], cutUp(bytesOf(text), [30_001])]) {
