@@ -5,12 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import fc from 'fast-check';
 
-export const SEED = Number(process.env.SEED ?? 1);
-// A property that holds takes a second or two. The limit is for one that fails, whose smallest case
-// could take minutes to find.
-fc.configureGlobal({ seed: SEED, interruptAfterTimeLimit: 10_000 });
+export { SEED } from './properties.js';
 
 /** Runs `use` with these globals replaced. */
 export async function withGlobals(globals, use) {

@@ -11,7 +11,7 @@ import { awkwardFiles } from '../support/awkward-files.js';
 import { offsetsOf, search, searchAsTold } from '../support/files.js';
 import { collect, cutUp, naiveSearch } from '../support/naive.js';
 import { ENCODERS, PATTERN, savedFiles } from '../support/saved-files.js';
-import '../support/engines.js';
+import '../support/properties.js';
 
 const same = assert.deepEqual;
 

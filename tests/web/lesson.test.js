@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { calculateLPS, kmpSearch } from 'kmp-wasm';
 import { trace, traceNaive } from '../../web/lesson/trace.js';
-import '../support/engines.js';
+import '../support/properties.js';
 
 const same = assert.deepEqual;
 
