@@ -30,7 +30,7 @@ extern uint8_t __heap_base[]; // NOLINT(bugprone-reserved-identifier)
 // The layout lies in the heap. Were it a static variable, each instance would begin by filling it
 // with zeros. The window starts on a page of the operating system's, as large buffers nearly do: on
 // AMD Zen 3, a copy to an address just above its source's, counted within a page, is 17 times
-// slower.
+// slower. About one position of a buffer in 170 still meets that, which JavaScript cannot see.
 static Layout *layout(void) {
   return (Layout *)(__heap_base + PAGE_BYTES - (uintptr_t)__heap_base % PAGE_BYTES);
 }
