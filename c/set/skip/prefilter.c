@@ -63,8 +63,8 @@ ALWAYS_INLINE uint32_t *keep_word_starts(const Set *set, const uint8_t *text, ui
 }
 
 // Lists the places that pass both stages, among `count` from `from` on, and returns the list's end.
-ALWAYS_INLINE uint32_t *list_places(Candidates *candidates, uint32_t from, uint32_t count,
-                                    uint32_t width) {
+static uint32_t *list_places(Candidates *candidates, uint32_t from, uint32_t count) {
+  const uint32_t width = candidates->width;
   const Set *set = candidates->set;
   const Prefilter *prefilter = &set->prefilter;
   const Case *cases = set->cases;
@@ -108,8 +108,7 @@ void prefilter_list(Candidates *candidates, uint32_t from) {
   from = from > candidates->scanned ? from : candidates->scanned;
   while (end == places && from < candidates->end) {
     const uint32_t count = min_of(BATCH_UNITS, candidates->end - from);
-    end = candidates->width == 1 ? list_places(candidates, from, count, 1)
-                                 : list_places(candidates, from, count, 2);
+    end = list_places(candidates, from, count);
     from += count;
     candidates->listed += (uint32_t)(end - places);
     // All batches so far count, so that one burst of matches does not end the prefilter.
