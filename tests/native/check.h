@@ -62,8 +62,12 @@ static uint8_t *make_chunk(const uint16_t *text, uint32_t length, bool narrow, c
   *width = narrow ? 1 : 2;
   uint8_t *chunk = allocate(length * *width + SLACK_BYTES);
   for (uint32_t i = 0; i < length + SLACK_BYTES / *width; i++) {
-    const uint16_t *unit = i < length ? text + i : lure + (i - length) % lure_length;
-    memcpy(chunk + i * *width, unit, *width); // little-endian, like wasm
+    const uint16_t unit = i < length ? text[i] : lure[(i - length) % lure_length];
+    if (narrow) {
+      chunk[i] = (uint8_t)unit;
+    } else {
+      ((uint16_t *)chunk)[i] = unit;
+    }
   }
   return chunk;
 }

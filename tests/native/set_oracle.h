@@ -163,10 +163,10 @@ static void answer_for(const uint16_t *text, uint32_t from, const Cursor *cursor
 
 // Returns the number of matches.
 static uint32_t check_trial(const Trial *t) {
-  const size_t room = (size_t)t->length * t->list.count * sizeof(Match);
+  Set *set = compile_trial(t);
+  const size_t room = (size_t)t->length * set->lengths * sizeof(Match);
   Match *expected = allocate(room);
   Match *actual = allocate(room);
-  Set *set = compile_trial(t);
   Cursor cursor = {0};
   uint32_t seed = t->seed;
   uint32_t count = 0;

@@ -64,6 +64,8 @@ export function strewnCase(seed, length) {
 
 export function checkCase(kmp, { pattern, text, options, range, cuts }) {
   const expected = naiveSearch(pattern, text, options);
+  const inRange = naiveSearch(pattern, text, { ...options, ...range });
+  const pieces = naiveSplit(pattern, text, options);
   const forms = [(units) => units, ...(isNarrow(pattern + text) ? [bytesOf] : [])];
   same(kmp.kmpSearch(pattern, kmp.prepare(text), options), expected);
   for (const form of forms) {
@@ -71,10 +73,10 @@ export function checkCase(kmp, { pattern, text, options, range, cuts }) {
     same(compiled.findAll(form(text)), expected);
     same(compiled.count(form(text)), expected.length);
     if (options.overlap) same(compiled.findLast(form(text)), expected.at(-1) ?? -1);
-    same(compiled.findAll(form(text), range), naiveSearch(pattern, text, { ...options, ...range }));
+    same(compiled.findAll(form(text), range), inRange);
     const chunks = cutUp(text, cuts).map(form);
     same(scanChunks(compiled, chunks), expected);
-    same(splitChunks(compiled, chunks), naiveSplit(pattern, text, options));
+    same(splitChunks(compiled, chunks), pieces);
   }
 }
 
@@ -95,14 +97,16 @@ export function checkSetCase(kmp, seed, length) {
   });
   options.overlap = [true, false, 'merge'][below(3)];
   const expected = naiveSetSearch(patterns, text, options);
+  const inRange = naiveSetSearch(patterns, text, { ...options, ...range });
+  const pieces = naiveSetSplit(patterns, text, options);
   same(kmp.compileSet(patterns, options).findAll(kmp.prepare(text)), expected);
   for (const form of [(units) => units, ...(isNarrow(text) ? [bytesOf] : [])]) {
     const set = kmp.compileSet(patterns.map(form), options);
     same([set.findAll(form(text)), set.count(form(text))], [expected, expected.length]);
-    same(set.findAll(form(text), range), naiveSetSearch(patterns, text, { ...options, ...range }));
+    same(set.findAll(form(text), range), inRange);
     const chunks = cutUp(text, cuts).map(form);
     same(scanChunks(set, chunks), expected);
-    same(splitChunks(set, chunks), naiveSetSplit(patterns, text, options));
+    same(splitChunks(set, chunks), pieces);
   }
 }
 

@@ -22,6 +22,14 @@ export function bytesOf(text) {
   return bytes;
 }
 
+function textOf(bytes) {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 8192) {
+    text += String.fromCharCode.apply(null, bytes.subarray(at, at + 8192));
+  }
+  return text;
+}
+
 export const isNarrow = (text) => !/[\u0100-\uffff]/.test(text);
 
 /** Pieces with their data as strings and neighbours joined, so that cuts make no difference. */
@@ -29,7 +37,7 @@ export function joined(pieces) {
   const all = [];
   for (const piece of pieces) {
     if (piece.length === 0) throw new Error('an empty piece');
-    const item = piece.buffer ? Array.from(piece, (b) => String.fromCharCode(b)).join('') : piece;
+    const item = piece.buffer ? textOf(piece) : piece;
     if (typeof item === 'string' && typeof all.at(-1) === 'string') all[all.length - 1] += item;
     else all.push(item);
   }
