@@ -127,6 +127,27 @@ static void test_dense_texts(Words words) {
   CHECK(matches > (words != NO_WORDS ? 2000 : 10000));
 }
 
+// Short patterns with several kinds of boundary in them, so that whole words overlap each other.
+static void test_dense_short_words(Words words) {
+  const uint16_t alphabet[] = {'a', 'A', ' ', '-', '+'};
+  enum { LENGTH = 7000, COUNT = 24 };
+  uint32_t seed = 4;
+  uint32_t matches = 0;
+  for (uint32_t round = 0; round < 48; round++) {
+    for (uint32_t k = 0; k < COUNT; k++) {
+      bounds[k + 1] = bounds[k] + 1 + random_below(&seed, 4);
+    }
+    for (uint32_t i = 0; i < LENGTH; i++) {
+      units[i] = alphabet[random_below(&seed, 5)];
+      text[i] = alphabet[random_below(&seed, 5)];
+    }
+    text[LENGTH] = 0;
+    const List list = {units, bounds, COUNT};
+    matches += check_trial(&(Trial){list, text, LENGTH, round % 4, true, 0, seed, words});
+  }
+  CHECK(matches > 10000);
+}
+
 // The walk's batch of 4,096 units ends with the text, on a unit that starts no pattern. The walk is
 // then in a hole, which must never reach the cursor.
 static void test_walk_to_the_end(void) {
@@ -330,6 +351,7 @@ int main(void) {
   for (Words words = NO_WORDS; words < WORD_KINDS; words++) {
     test_random_cases(words);
     test_dense_texts(words);
+    test_dense_short_words(words);
   }
   test_walk_to_the_end();
   test_sliding_match();

@@ -22,6 +22,12 @@ ALWAYS_INLINE uint32_t next_cell(const uint16_t *table, uint32_t row_length, uin
   return leave_root(cell, is_deeper | follows_boundary);
 }
 
+// Whether the table's step from this state may be wrong, since it knows no `fall_back`. Any link on
+// the state's chain may be barred, not only its own, but then a match ends at the state.
+ALWAYS_INLINE bool may_be_barred(const Set *set, const State *state) {
+  return set->words && set->rule == LEFTMOST_LONGEST && state->match != 0;
+}
+
 // Moves the search on to the next match or the text's end and returns true, if there is a table and
 // the search is at unit `from` or later.
 ALWAYS_INLINE bool run_dfa(const DfaRun *run, uint32_t from, uint32_t *i, uint32_t *state) {
@@ -30,9 +36,8 @@ ALWAYS_INLINE bool run_dfa(const DfaRun *run, uint32_t from, uint32_t *i, uint32
   if (*i < from || !table) {
     return false;
   }
-  // For whole words, the search takes two steps itself. The first step needs the unit before the
-  // text, and after a match the failure link depends on the next unit (see `fall_back`).
-  if (run->in_words && (*i == 0 || set->states[*state].match != 0)) {
+  // For whole words, the first step needs the unit before the text, which only the search has.
+  if (run->in_words && (*i == 0 || may_be_barred(set, &set->states[*state]))) {
     return false;
   }
   const Alphabet *alphabet = &set->alphabet;

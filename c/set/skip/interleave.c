@@ -2,7 +2,6 @@
 
 #include "../../vector.h"
 #include "../words.h"
-#include "dfa.h"
 
 #ifdef KMP_SIMD
 

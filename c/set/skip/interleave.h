@@ -8,6 +8,7 @@
 
 #include "../../vector.h"
 #include "../automaton.h"
+#include "dfa.h"
 
 // Two stretches gain three quarters as much as eight, and four nearly as much.
 enum { STRETCHES = 8, STRETCH_UNITS = 512, WALK_UNITS = STRETCHES * STRETCH_UNITS };
@@ -30,7 +31,7 @@ ALWAYS_INLINE bool can_walk(const Set *set) { return set->alphabet.size <= UINT1
 // Whether the search must take the step from this state itself, since the walk's may be wrong. The
 // walk reads no list of children, and a DFA knows no `fall_back`. So the walk stops there.
 ALWAYS_INLINE bool needs_own_step(const Set *set, const State *state) {
-  return state->reaches_list || (set->words && set->dfa && state->bars_suffixes);
+  return state->reaches_list || (set->dfa && may_be_barred(set, state));
 }
 
 // Walks the batch at `text`.

@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { onEveryEngine } from '../../support/engines.js';
 import {
+  brief,
   bytesOf,
   cutUp,
   naiveSetSearch,
@@ -20,7 +21,7 @@ const atAsA = foldOf({ '@': 'a' });
 const KINDS = {
   'exactly, and ignoring ASCII case': [['aabA'], fc.record({ ignoreAsciiCase: fc.boolean() })],
   'whole words': [
-    ['a ', 'aA -', 'я_\0', 'e\u0301\ud83d\udc1f'],
+    ['a ', 'aA -', 'a -+', 'я_\0', 'e\u0301\ud83d\udc1f'],
     fc.record({ ignoreAsciiCase: fc.boolean(), wholeWord: fc.constant(true) }),
   ],
   "a caller's fold and word characters": [
@@ -51,6 +52,15 @@ const listAndText = (alphabets) =>
       fc.string({ unit, maxLength: 80, size: 'max' }),
     );
   });
+// Many short patterns in a text that is long enough for the C to walk it in batches.
+const denseListAndText = (alphabets) =>
+  fc.constantFrom(...alphabets).chain((alphabet) => {
+    const unit = fc.constantFrom(...alphabet.split(''));
+    return fc.tuple(
+      fc.array(fc.string({ unit, minLength: 1, maxLength: 5 }), { minLength: 20, maxLength: 30 }),
+      fc.string({ unit, minLength: 300, maxLength: 300 }).map((text) => text.repeat(30)),
+    );
+  });
 const overlaps = fc.constantFrom(true, false, 'merge');
 const ranges = fc.record(
   { start: fc.oneof(fc.nat(9), fc.nat(90)), end: fc.nat(90) },
@@ -76,6 +86,14 @@ onEveryEngine(({ compileSet, prepare }) => {
     same(splitChunks(set, chunks), naiveSetSplit(patterns, text, matching));
   }
 
+  function findsAll([patterns, text], options) {
+    for (const overlap of [true, false, 'merge']) {
+      const matching = { ...options, overlap };
+      const expected = naiveSetSearch(patterns, text, matching);
+      same(brief(compileSet(patterns, matching).findAll(text)), brief(expected));
+    }
+  }
+
   for (const [kind, [alphabets, options]] of Object.entries(KINDS)) {
     test(kind, () => {
       const inputs = [
@@ -87,6 +105,10 @@ onEveryEngine(({ compileSet, prepare }) => {
         fc.array(fc.nat(6)),
       ];
       fc.assert(fc.property(...inputs, property), { numRuns: 1000 });
+    });
+
+    test(`${kind}, in a long text that is dense in matches`, () => {
+      fc.assert(fc.property(denseListAndText(alphabets), options, findsAll), { numRuns: 12 });
     });
   }
 });

@@ -21,6 +21,13 @@ onEveryEngine(({ compile, compileSet, kmpSearch, DelimiterStream }) => {
     }
   });
 
+  test('a match hides one that it overlaps, also while a longer pattern is under way', () => {
+    // `+--` is on its way to `+---` when `--` counts, and so hides `-+`.
+    const set = wholeWords(['--', '-+', '+---'], { overlap: false });
+    const expected = Array.from({ length: 4000 }, (_, k) => `0@${5 * k + 1}-${5 * k + 3}`);
+    same(brief(set.findAll('+--+ '.repeat(4000))), expected.join(' '));
+  });
+
   test('a match waits for one more unit, and the end is given once', async () => {
     const splitter = wholeWords(['cat', '\0']).splitter();
     same([splitter.push('a cat'), splitter.push('s cat')], [['a '], ['cats ']]);
