@@ -56,9 +56,7 @@ async function adviceOnFormat(query, { count, reading: { isFasta } }) {
 
 /** @type {(query: FileQuery, result: Result, isExplained: boolean) => Promise<Advice[]>} */
 async function adviceOnEncoding(query, { count, tally, reading }, isExplained) {
-  const missing = missingIn(query.patterns, tally).filter(
-    (k) => !isExplained || /\P{ASCII}/u.test(query.patterns[k]),
-  );
+  const missing = missingIn(query.patterns, tally, isExplained);
   if (missing.length === 0 || reading.isFasta) return [];
   const found = await otherEncodings(query, reading, new Set(missing));
   // UTF-8 may be found against a byte order mark, and is then named but not offered.

@@ -21,14 +21,16 @@ export function tallyFor(patterns, matching) {
 
 /**
  * Gives the places of the patterns whose lack of matches calls for an explanation. Beside others
- * that match, that is only one beyond ASCII, which a wrong encoding could hide.
+ * that match, or where a switch explains the lack, that is only one beyond ASCII, which a wrong
+ * encoding could hide.
  * @param {string[]} patterns
  * @param {Tally} tally
+ * @param {boolean} [isExplained] by a switch
  * @returns {number[]}
  */
-export function missingIn(patterns, { counts, firsts }) {
-  const isNoneFound = !counts.some(Boolean);
+export function missingIn(patterns, { counts, firsts }, isExplained = false) {
+  const takesAscii = !isExplained && !counts.some(Boolean);
   return [...patterns.keys()].filter(
-    (k) => counts[k] === 0 && firsts[k] === k && (isNoneFound || /\P{ASCII}/u.test(patterns[k])),
+    (k) => counts[k] === 0 && firsts[k] === k && (takesAscii || /\P{ASCII}/u.test(patterns[k])),
   );
 }
