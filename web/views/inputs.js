@@ -100,12 +100,17 @@ export function onInput(listener) {
 }
 
 /**
+ * Tells whether the chosen race runs on the typed text or the file, and not on a sample.
+ * @returns {boolean}
+ */
+export const racesOnInputs = () => state.race === 'typed' || state.race === 'file';
+
+/**
  * Gives the changes that drop whatever belonged to the inputs as they were.
  * @returns {Partial<import('../state.js').State>}
  */
 export function afresh() {
-  const isOnInputs = state.race === 'typed' || state.race === 'file';
-  return { match: 0, step: 0, ...(isOnInputs && { standings: undefined }) };
+  return { match: 0, step: 0, ...(racesOnInputs() && { standings: undefined }) };
 }
 
 /** @param {Partial<import('../state.js').State>} inputs they replace typed work, which Back restores */

@@ -5,7 +5,7 @@ import { startJob } from '../job.js';
 import { change, state } from '../state.js';
 import { byId, element } from './dom.js';
 import { chosenFile, chosenReading } from './file-picker.js';
-import { patterns } from './inputs.js';
+import { patterns, racesOnInputs } from './inputs.js';
 import { besideSearch, switchesLeftOut } from './typed.js';
 
 const menu = byId('race-source', HTMLSelectElement);
@@ -17,8 +17,6 @@ const chart = byId('chart');
 
 /** @type {{ stop: () => void, standings: Standings } | undefined} the race that is under way */
 let running;
-
-const isOnUsersInput = () => state.race === 'typed' || state.race === 'file';
 
 /** @param {Standings['lanes']} lanes */
 function drawChart(lanes) {
@@ -47,7 +45,7 @@ function verdictOn({ lanes, count, length, isCut }) {
 }
 
 function noteOnInput() {
-  if (!isOnUsersInput()) return '';
+  if (!racesOnInputs()) return '';
   // A list races against a RegExp, which finds no overlaps.
   const note = switchesLeftOut(patterns().length < 2);
   if (state.race === 'typed') return besideSearch([note]);
@@ -59,7 +57,7 @@ function noteOnInput() {
 function draw(message = '') {
   const { race, standings } = state;
   menu.value = race;
-  byId('race').dataset.source = isOnUsersInput() ? race : 'preset';
+  byId('race').dataset.source = racesOnInputs() ? race : 'preset';
   byId('race-prose').hidden = race !== 'hostile';
   button.textContent = running ? 'Cancel' : 'Start the race';
   drawChart(standings?.lanes ?? []);
@@ -73,8 +71,11 @@ export function leave() {
   running = undefined;
 }
 
-/** Draws the race that is chosen, with its times if it has been run. */
-export function update() {
+/**
+ * Draws the race that is chosen, with its times if it has been run.
+ * @param {string} [message] in place of a verdict
+ */
+export function update(message) {
   const fileOption = byId('race-file', HTMLOptionElement);
   fileOption.disabled = chosenFile() === undefined;
   const isOffered = [...menu.options].some(
@@ -84,15 +85,14 @@ export function update() {
   // A reload or Back has cut it off.
   if (!running && state.standings?.isOver === false) change({ standings: undefined });
   byId('race-note').textContent = noteOnInput();
-  draw();
+  draw(message);
 }
 
 /** @type {(race: string, message?: string) => void} */
 function clear(race, message) {
   change({ race, standings: undefined });
   leave();
-  update();
-  draw(message);
+  update(message);
 }
 
 /** @param {Standings} standings */
