@@ -77,6 +77,20 @@ export async function pick(name, content) {
   assert.ok(isNamed(await waitForText('#file-name', isNamed)), name);
 }
 
+/** Presses "Copy link", and gives the link. */
+export async function copyLink() {
+  await click('#share');
+  await expectText('#share-status', /link/i);
+  return page.evaluate(() => location.href);
+}
+
+/** Goes on from a link to the page as it is, by way of a fresh page. */
+export async function reopenByLink() {
+  const link = await copyLink();
+  await open(`${server.url}web/index.html`);
+  await open(link);
+}
+
 export async function expectAccessible() {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => axe.run({ preload: false }));

@@ -79,6 +79,9 @@ export function cutUp(text, sizes) {
   return chunks;
 }
 
+/** A `fold` that turns each key into its value. */
+export const foldOf = (pairs) => (character) => pairs[character] ?? character;
+
 export const WORD_UNIT =
   /(?![\ufe00-\ufe0f]|[\u20dd-\u20e0]|[\u20e2-\u20e4]|\u2139)[\p{L}\p{M}\p{N}_]/u;
 

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import {
   click,
+  copyLink,
   expectText,
   fill,
   inEveryBrowser,
@@ -118,9 +119,7 @@ inEveryBrowser(() => {
     same(await textOf('#offsets'), '10');
     await click('#race-tab');
     same(await source(), 'hostile');
-    await click('#share');
-    await expectText('#share-status', /link/i);
-    const link = await page.evaluate(() => location.href);
+    const link = await copyLink();
     await click('#race-prose');
     await expectText('#race-status', /agree.* 2,000,000 characters/);
     await open(`${server.url}web/index.html#view=steps&pattern=ab&text=aab`);

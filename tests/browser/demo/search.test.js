@@ -12,6 +12,7 @@ import {
   open,
   page,
   pick,
+  reopenByLink,
   server,
   textOf,
   textsOf,
@@ -42,11 +43,7 @@ inEveryBrowser(() => {
     same(await textOf('#offsets'), '1, 3, 5, 13');
     same(await textsOf('#marked .overlap'), ['a', 'a']);
     await click('#overlap');
-    await click('#share');
-    await expectText('#share-status', /link/i);
-    const link = await page.evaluate(() => location.href);
-    await open(`${server.url}web/index.html`);
-    await open(link);
+    await reopenByLink();
     same(await textOf('#offsets'), '1, 5, 13');
   });
 
@@ -62,11 +59,7 @@ inEveryBrowser(() => {
     await fill('#pattern', 'кот');
     await fill('#text', 'котёл, кот');
     await click('#whole-word');
-    await click('#share');
-    await expectText('#share-status', /link/i);
-    const link = await page.evaluate(() => location.href);
-    await open(`${server.url}web/index.html`);
-    await open(link);
+    await reopenByLink();
     same(await textOf('#offsets'), '7');
     await pick('words.txt', 'скот кот\nкот');
     await expectText('#file-status', /^2 matches$/);
@@ -77,11 +70,7 @@ inEveryBrowser(() => {
     await click('#list');
     await fill('#pattern', `he\n\nshe\n${MARKUP}\nhe`);
     await fill('#text', 'he, she');
-    await click('#share');
-    await expectText('#share-status', /link/i);
-    const link = await page.evaluate(() => location.href);
-    await open(`${server.url}web/index.html`);
-    await open(link);
+    await reopenByLink();
     same(await textsOf('#legend li'), ['he 2', 'she 1', `${MARKUP} 0`, 'he counted above']);
     const colours = (selector) =>
       page.$$eval(selector, (all) => all.map((mark) => getComputedStyle(mark).backgroundColor));

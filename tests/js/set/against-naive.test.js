@@ -7,6 +7,7 @@ import {
   brief,
   bytesOf,
   cutUp,
+  foldOf,
   naiveSetSearch,
   naiveSetSplit,
   scanChunks,
@@ -14,7 +15,6 @@ import {
 } from '../../support/naive.js';
 
 const same = assert.deepEqual;
-const foldOf = (pairs) => (character) => pairs[character] ?? character;
 const atAsA = foldOf({ '@': 'a' });
 
 /** For each kind, the alphabets to draw a list and a text from, and the options. */
@@ -44,23 +44,19 @@ const KINDS = {
   ],
 };
 
-const listAndText = (alphabets) =>
-  fc.constantFrom(...alphabets).chain((alphabet) => {
-    const unit = fc.constantFrom(...alphabet.split(''));
-    return fc.tuple(
-      fc.array(fc.string({ unit, minLength: 1, maxLength: 6 }), { maxLength: 9 }),
-      fc.string({ unit, maxLength: 80, size: 'max' }),
-    );
-  });
+const unitsOf = (alphabets) =>
+  fc.constantFrom(...alphabets).map((alphabet) => fc.constantFrom(...alphabet.split('')));
+const listAndText = (unit) =>
+  fc.tuple(
+    fc.array(fc.string({ unit, minLength: 1, maxLength: 6 }), { maxLength: 9 }),
+    fc.string({ unit, maxLength: 80, size: 'max' }),
+  );
 // Many short patterns in a text that is long enough for the C to walk it in batches.
-const denseListAndText = (alphabets) =>
-  fc.constantFrom(...alphabets).chain((alphabet) => {
-    const unit = fc.constantFrom(...alphabet.split(''));
-    return fc.tuple(
-      fc.array(fc.string({ unit, minLength: 1, maxLength: 5 }), { minLength: 20, maxLength: 30 }),
-      fc.string({ unit, minLength: 300, maxLength: 300 }).map((text) => text.repeat(30)),
-    );
-  });
+const denseListAndText = (unit) =>
+  fc.tuple(
+    fc.array(fc.string({ unit, minLength: 1, maxLength: 5 }), { minLength: 20, maxLength: 30 }),
+    fc.string({ unit, minLength: 300, maxLength: 300 }).map((text) => text.repeat(30)),
+  );
 const overlaps = fc.constantFrom(true, false, 'merge');
 const ranges = fc.record(
   { start: fc.oneof(fc.nat(9), fc.nat(90)), end: fc.nat(90) },
@@ -97,7 +93,7 @@ onEveryEngine(({ compileSet, prepare }) => {
   for (const [kind, [alphabets, options]] of Object.entries(KINDS)) {
     test(kind, () => {
       const inputs = [
-        listAndText(alphabets),
+        unitsOf(alphabets).chain(listAndText),
         options,
         overlaps,
         ranges,
@@ -108,7 +104,9 @@ onEveryEngine(({ compileSet, prepare }) => {
     });
 
     test(`${kind}, in a long text that is dense in matches`, () => {
-      fc.assert(fc.property(denseListAndText(alphabets), options, findsAll), { numRuns: 12 });
+      fc.assert(fc.property(unitsOf(alphabets).chain(denseListAndText), options, findsAll), {
+        numRuns: 12,
+      });
     });
   }
 });

@@ -3,10 +3,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import { loadCopy, onEveryEngine, withGlobals } from '../../support/engines.js';
-import { brief, cutUp, scanChunks } from '../../support/naive.js';
+import { brief, cutUp, foldOf, scanChunks } from '../../support/naive.js';
 
 const same = assert.deepEqual;
-const foldOf = (pairs) => (character) => pairs[character] ?? character;
 const leet = foldOf({ '@': 'a', 4: 'a', $: 's' });
 
 onEveryEngine(({ compile, compileSet }) => {
