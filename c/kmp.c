@@ -42,8 +42,9 @@ ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const void *text, uint32_
     skip_in_tail(search, text, length, width, &i, &j); // shortcut
     pass_run(pattern, m, text, length, width, &i, &j); // shortcut
     check_progress(&progress, i, j, length);           // shortcut
-    assert(j < m &&
-           (j == 0 || i == 0 || fold(cases, unit_at(text, i - 1, width)) == pattern[j - 1]));
+    // The invariant, as far as one comparison can check it.
+    assert(j < m);
+    assert(j == 0 || i == 0 || fold(cases, unit_at(text, i - 1, width)) == pattern[j - 1]);
 
     const uint32_t unit = fold(cases, unit_at(text, i, width));
     while (unit != pattern[j] && j > 0) { // in this order, a unit that agrees is compared once

@@ -19,7 +19,7 @@ struct Set {
   const Case *cases;
   const uint8_t *words;
   bool has_mixed_letters; // see neighbours.h
-  uint32_t lengths;       // how many different ones the patterns have
+  uint32_t lengths;       // how many different lengths the patterns have
   State *states;
   Pattern *patterns;
   Alphabet alphabet;

@@ -31,7 +31,7 @@ uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest) {
   return bytes + ALIGNMENT_BYTES;
 }
 
-// Completes the state that `*unit` leads to from `parent`, a prefix of this `length`. Its link is
+// Completes `child`, the prefix of this `length` that `*unit` leads to from `parent`. Its link is
 // to a shorter prefix, which is complete already.
 ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const uint16_t *unit,
                               uint32_t length) {
@@ -54,8 +54,8 @@ ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const u
   } else {
     state->match = fail->match;
   }
-  state->open =
-      state->is_leaf && !set->words ? fail->open : length; // a word waits for one more unit
+  // A whole word stays open even at a leaf, since it waits for one more unit.
+  state->open = state->is_leaf && !set->words ? fail->open : length;
 }
 
 // Walks all the patterns down the trie together, so that shorter prefixes are linked first. It uses

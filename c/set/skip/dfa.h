@@ -22,8 +22,9 @@ ALWAYS_INLINE uint32_t next_cell(const uint16_t *table, uint32_t row_length, uin
   return leave_root(cell, is_deeper | follows_boundary);
 }
 
-// Whether the table's step from this state may be wrong, since it knows no `fall_back`. Any link on
-// the state's chain may be barred, not only its own, but then a match ends at the state.
+// Whether the table's step from this state may be wrong. The table follows every failure link, but
+// `fall_back` bars that of a whole word that has just counted. That word may be the state itself or
+// any suffix of it, so every state with a match is in doubt.
 ALWAYS_INLINE bool may_be_barred(const Set *set, const State *state) {
   return set->words && set->rule == LEFTMOST_LONGEST && state->match != 0;
 }
