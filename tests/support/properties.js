@@ -3,6 +3,6 @@ import fc from 'fast-check';
 
 export const SEED = Number(process.env.SEED ?? 1);
 
-// A property that holds takes a second or two. The limit is for one that fails, whose smallest case
-// could take minutes to find.
-fc.configureGlobal({ seed: SEED, interruptAfterTimeLimit: 8000 });
+// No clock ends a property, so it runs all its cases or fails. The search for a failure's smallest
+// case can take minutes, and is made only with SHRINK=1.
+fc.configureGlobal({ seed: SEED, endOnFailure: !process.env.SHRINK });
