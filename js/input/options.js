@@ -5,6 +5,8 @@ export const MATCHING = ['overlap', 'ignoreAsciiCase', 'ignoreCase'];
 export const RANGE = ['start', 'end'];
 export const LIMITED_RANGE = [...RANGE, 'limit'];
 const EVERY_OPTION = [...MATCHING, ...LIMITED_RANGE];
+// `Object.hasOwn` is newer than the oldest browsers in docs/hosts.md.
+const { hasOwnProperty: isOwn } = Object.prototype;
 
 /** @typedef {'ascii' | 'unicode' | undefined} Folding the letters whose case is ignored, if any */
 /** @typedef {{ folding: Folding, overlap: boolean }} Matching */
@@ -21,7 +23,7 @@ export function readOptions(options, names) {
     throw wrongType('options', 'an object', options);
   }
   for (const name in options) {
-    if (!names.includes(name) && Object.hasOwn(options, name)) {
+    if (!names.includes(name) && isOwn.call(options, name)) {
       const hint = name === 'wholeWord' || name === 'fold' ? '; use compileSet() for it' : '';
       throw new TypeError(`unknown option "${name}"; this call takes ${names.join(', ')}${hint}`);
     }

@@ -157,6 +157,24 @@ test('the build refuses a result that does not work', () => {
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [1, 0]);
 });
 
+// `tsc` checks the built-in functions that the source calls, by the `lib` in js/tsconfig.json.
+test("the oldest browsers in the manual know all of the package's syntax", () => {
+  const options = {
+    entryPoints: ['js/index.js', 'js/set.js', 'js/streams.js', 'js/generated/umd/kmp-wasm.js'],
+    absWorkingDir: root,
+    bundle: true,
+    outdir: '.',
+    write: false,
+    supported: { 'optional-chain': true }, // Chrome 85 has it, but for a spread in `f?.(...list)`
+  };
+  const builtFor = (...target) =>
+    buildSync({ ...options, target })
+      .outputFiles.map(({ text }) => text)
+      .join('');
+  assert.ok(builtFor('chrome85', 'firefox90', 'safari15') === builtFor('esnext'));
+  assert.ok(builtFor('chrome84') !== builtFor('esnext'));
+});
+
 test('nothing runs on install', () => {
   const { scripts } = JSON.parse(readFileSync(join(root, 'package.json')));
   const hooks = Object.keys(scripts).filter((name) => /install|prepare|prepack|build/.test(name));
