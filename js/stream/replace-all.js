@@ -6,7 +6,7 @@ import { copyOf, partOf, stringOf } from '../input/units.js';
 import { Joiner } from './joiner.js';
 import { SLICE_UNITS } from './pull.js';
 import { quote } from './quote.js';
-import { replacerOf } from './replacement.js';
+import { readReplacement, replacerOf } from './replacement.js';
 
 /**
  * Replaces every match. A long text is searched a slice at a time, so its matches are never all held.
@@ -18,7 +18,7 @@ import { replacerOf } from './replacement.js';
 export function replaceAll(newFinder, text, replacement) {
   const { units, inBytes, end: length } = readInput(text, EVERYTHING);
   const data = inBytes ? /** @type {Uint8Array} */ (units) : stringOf(units);
-  const replace = replacerOf(replacement);
+  const replace = replacerOf(readReplacement(replacement), inBytes);
   const finder = newFinder({ splits: true, batches: true });
   const output = new Joiner();
   let done = 0;
@@ -31,7 +31,7 @@ export function replaceAll(newFinder, text, replacement) {
       const quoted =
         typeof replacement === 'function' &&
         quote(match, start, end, copyOf(partOf(data, start, end)));
-      const piece = replace(quoted, inBytes);
+      const piece = replace(quoted);
       if (data.length < length) throw unreadable('the rest of the text');
       if (piece.length > 0) output.add(piece);
       done = end;

@@ -15,19 +15,27 @@ function inKind(replacement, inBytes) {
 }
 
 /**
- * Checks a replacement, and makes the function that gives it for one match.
+ * Checks a replacement, and copies it.
  * @param {unknown} replacement a string, bytes, or a function that returns one
- * @returns {(match: unknown, inBytes: boolean) => Data}
+ * @returns {Data | Function}
  */
-export function replacerOf(replacement) {
+export const readReplacement = (replacement) =>
+  typeof replacement === 'function'
+    ? replacement
+    : copyOf(stringOrBytes(replacement, 'replacement', `${STRING_OR_BYTES}, or a function`));
+
+/**
+ * Makes the function that gives the replacement for one match. A fixed replacement that does not suit
+ * the kind of text is refused here, whether or not there will be a match.
+ * @param {Data | Function} replacement
+ * @param {boolean} inBytes
+ * @returns {(match: unknown) => Data}
+ */
+export function replacerOf(replacement, inBytes) {
   if (typeof replacement === 'function') {
-    return (match, inBytes) =>
+    return (match) =>
       inKind(stringOrBytes(replacement(match), "the replacement function's result"), inBytes);
   }
-  const given = stringOrBytes(replacement, 'replacement', `${STRING_OR_BYTES}, or a function`);
-  let own = copyOf(given);
-  return (_, inBytes) => {
-    own = inKind(own, inBytes);
-    return own;
-  };
+  const fixed = inKind(replacement, inBytes);
+  return () => fixed;
 }

@@ -1,6 +1,6 @@
 // Replaces a splitter's matches, for `ReplaceStream`.
 import { isData, Joiner } from '../stream/joiner.js';
-import { replacerOf } from '../stream/replacement.js';
+import { readReplacement, replacerOf } from '../stream/replacement.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 
@@ -10,8 +10,10 @@ export class Replacer {
   #inBytes = false;
   /** @type {Data | undefined} output that has reached its longest */
   #full;
-  #piecesOf;
+  /** @type {ReturnType<typeof replacerOf> | undefined} made for the first chunk's kind */
   #replace;
+  #piecesOf;
+  #replacement;
   #longest;
 
   /**
@@ -21,7 +23,7 @@ export class Replacer {
    */
   constructor(split, replacement, longest) {
     this.#piecesOf = split(typeof replacement === 'function');
-    this.#replace = replacerOf(replacement);
+    this.#replacement = readReplacement(replacement);
     this.#longest = longest;
   }
 
@@ -30,7 +32,10 @@ export class Replacer {
    * @param {Data} [chunk]
    */
   *add(chunk) {
-    if (chunk !== undefined) this.#inBytes = typeof chunk !== 'string';
+    if (chunk !== undefined && !this.#replace) {
+      this.#inBytes = typeof chunk !== 'string';
+      this.#replace = replacerOf(this.#replacement, this.#inBytes);
+    }
     for (const pieces of this.#piecesOf(chunk)) {
       for (let next = 0; next < pieces.length; this.#full = undefined) {
         next = this.#addUntilFull(pieces, next);
@@ -42,10 +47,11 @@ export class Replacer {
   /** @type {(pieces: unknown[], from: number) => number} the next piece to add */
   #addUntilFull(pieces, from) {
     const output = this.#output;
+    const replace = /** @type {ReturnType<typeof replacerOf>} */ (this.#replace);
     let next = from;
     while (next < pieces.length && !this.#full) {
       const piece = pieces[next++];
-      const data = isData(piece) ? piece : this.#replace(piece, this.#inBytes);
+      const data = isData(piece) ? piece : replace(piece);
       if (data.length === 0 && data !== piece) continue;
       if (output.length > 0 && output.length + data.length > this.#longest)
         this.#full = this.take();

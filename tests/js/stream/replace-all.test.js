@@ -94,12 +94,25 @@ onEveryEngine(({ compile, compileSet, prepare, ReplaceStream }) => {
     assert.throws(() => compileSet([',']).replaceAll(bytes, transfer), /detached by a transfer/);
   });
 
+  test('a replacement of the wrong kind is refused, whatever the text', () => {
+    for (const sought of [compile('a'), compileSet(['a']), compileSet([])]) {
+      for (const text of ['', 'b', 'a']) {
+        for (const [form, replacement, message] of [
+          [text, bytesOf('b'), /^replacement must be a string/],
+          [prepare(text), bytesOf(''), /^replacement must be a string/],
+          [bytesOf(text), '\ud800', /^replacement has a lone surrogate/],
+        ]) {
+          assert.throws(() => sought.replaceAll(form, replacement), { name: 'TypeError', message });
+        }
+      }
+    }
+  });
+
   test('bad input is named', () => {
     const set = compileSet(['a']);
     for (const [call, message] of [
       [() => set.replaceAll(7, ''), /^text must be/],
       [() => set.replaceAll('b'), /^replacement must be .* function/],
-      [() => set.replaceAll('a', bytesOf('b')), /^replacement must be a string/],
       [() => set.replaceAll('a', () => 7), /function's result must be/],
     ]) {
       assert.throws(call, { name: 'TypeError', message });

@@ -240,6 +240,8 @@ test('bad arguments are named', async () => {
   }
   for (const [chunk, replacement, message] of [
     ['a', Buffer.from('b'), /replacement must be a string/],
+    ['b', Buffer.from('b'), /replacement must be a string/],
+    [Buffer.from('b'), '\ud800', /replacement has a lone surrogate/],
     ['a', async () => 'b', /function's result must be .*; got Promise/],
     [Buffer.from('a'), '\ud800', /replacement has a lone surrogate/],
   ]) {
