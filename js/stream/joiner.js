@@ -10,10 +10,12 @@ import { unreadable } from '../input/errors.js';
  */
 export const isData = (piece) => typeof piece === 'string' || ArrayBuffer.isView(piece);
 
-// A runtime adds strings without a copy, but at some 32 bytes a piece. So once the text is long,
-// short pieces are joined first.
-const SHORT_UNITS = 1024;
-const PIECES_A_JOIN = 4096;
+// A runtime adds strings without a copy, at some 32 bytes a piece. Copying takes up to two bytes a
+// unit, so it takes less memory only for pieces that are shorter than this.
+const SHORT_UNITS = 16;
+// Until a text is this long, either way takes little.
+const FEW_UNITS = 1024;
+const PIECES_A_BATCH = 4096;
 // Space for more than this is given back once it is empty.
 const KEPT_BYTES = 1 << 20;
 const NO_BYTES = new Uint8Array(0);
@@ -22,27 +24,32 @@ const NO_BYTES = new Uint8Array(0);
 export class Joiner {
   length = 0;
   #text = '';
-  /** @type {string[]} those that follow #text */
-  #short = [];
+  /** @type {string[]} the pieces that follow #text */
+  #batch = [];
   #bytes = NO_BYTES;
+  #shortUnits;
+
+  /**
+   * @param {number} [shortUnits] strings are copied where they are on average shorter than this. It
+   *   pays to copy longer ones if nothing else keeps them alive.
+   */
+  constructor(shortUnits = SHORT_UNITS) {
+    this.#shortUnits = shortUnits;
+  }
 
   /** @param {Data} piece */
   add(piece) {
     // A splitter's data is never empty, unless its buffer has gone since it was cut.
     if (piece.length === 0) throw unreadable('the rest of the chunk');
     const length = this.length + piece.length;
-    if (typeof piece === 'string') {
-      if (this.length < SHORT_UNITS) this.#text += piece;
-      else if (piece.length < SHORT_UNITS && this.#short.length < PIECES_A_JOIN)
-        this.#short.push(piece);
-      else this.#text = this.#takeText() + piece;
-    } else {
-      if (length > this.#bytes.length) {
-        const grown = new Uint8Array(Math.max(length, 2 * this.#bytes.length));
-        grown.set(this.#bytes);
-        this.#bytes = grown;
-      }
+    if (typeof piece !== 'string') {
+      if (length > this.#bytes.length) this.#grow(Math.max(length, 2 * this.#bytes.length));
       this.#bytes.set(piece, this.length);
+    } else if (this.length < FEW_UNITS) {
+      this.#text += piece;
+    } else {
+      if (this.#batch.length === PIECES_A_BATCH) this.#joinBatch();
+      this.#batch.push(piece);
     }
     this.length = length;
   }
@@ -53,19 +60,25 @@ export class Joiner {
    * @returns {Data}
    */
   take(inBytes) {
-    const joined = inBytes ? this.#bytes.slice(0, this.length) : this.#takeText();
+    if (this.#batch.length > 0) this.#joinBatch();
+    const joined = inBytes ? this.#bytes.slice(0, this.length) : this.#text;
     if (this.#bytes.length > KEPT_BYTES) this.#bytes = NO_BYTES;
+    this.#text = '';
     this.length = 0;
     return joined;
   }
 
-  #takeText() {
-    let text = this.#text;
-    this.#text = '';
-    if (this.#short.length > 0) {
-      text += this.#short.join('');
-      this.#short = [];
-    }
-    return text;
+  /** @param {number} size */
+  #grow(size) {
+    const grown = new Uint8Array(size);
+    grown.set(this.#bytes.subarray(0, this.length));
+    this.#bytes = grown;
+  }
+
+  #joinBatch() {
+    const batch = this.#batch;
+    const areShort = this.length - this.#text.length < this.#shortUnits * batch.length;
+    this.#text += areShort ? batch.join('') : batch.reduce((text, piece) => text + piece);
+    this.#batch = [];
   }
 }

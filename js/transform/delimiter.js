@@ -8,6 +8,8 @@ import { piecesBy } from './sought.js';
 
 const MAX_LENGTH = 2 ** 26;
 const ORDINARY_CHUNK_UNITS = 2 ** 20;
+// A record's pieces come from chunks that nothing else keeps, so copying them frees those.
+const SHORT_PIECE_UNITS = 1024;
 
 /** Cuts a stream into whole records, without their delimiters. */
 export class DelimiterStream extends PulledTransform {
@@ -27,7 +29,7 @@ class RecordCutter {
   // Enough to share the cost of a pull, and too few for Node's queue to show that it is quadratic.
   batchSize = 256;
   borrowsBytes = false;
-  #record = new Joiner();
+  #record = new Joiner(SHORT_PIECE_UNITS);
   #inBytes = false;
   #unitsWritten = 0;
   #lastChunkUnits = 0;

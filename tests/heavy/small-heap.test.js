@@ -8,6 +8,7 @@ const HELPERS = `
   const { compileSet } = await import('kmp-wasm/set');
   const { DelimiterStream, ReplaceStream } = await import('kmp-wasm/streams');
   const a = (length) => 'a'.repeat(length);
+  const long = 'b'.repeat(1023);
   const undecided = (length) => compileSet(['a', a(length) + 'b'], { overlap: false });
   function* times(count, item) { while (count-- > 0) yield item; }
   const through = (chunk, stream) => ReadableStream.from([chunk]).pipeThrough(stream);
@@ -42,6 +43,13 @@ const CASES = [
   ],
   ['lengthOf(through(a(2 ** 23 + 1), new ReplaceStream(undecided(2 ** 22), "bc")))', /^16777218$/],
   ['compileSet(["a"]).replaceAll(a(2 ** 23 + 1), "bc").length', /^16777218$/],
+  ['compile("a").replaceAll(a(300_000), long).length', /^306900000$/],
+  ['compile("a").replaceAll(a(3e6), "я".repeat(40)).length', /^120000000$/],
+  ['compile("a").replaceAll("a.".repeat(4e6), "b".repeat(20)).length', /^84000000$/],
+  ['compileSet(["a"]).replaceAll(a(300_000), () => long).length', /^306900000$/],
+  ['compileSet(["a"]).replaceAll(a(2 ** 20), () => long).length', /^RangeError/],
+  ['compile("a").replaceAll(Array(120_000).fill(long).join("a"), "").length', /^122760000$/],
+  ['lengthOf(through(a(300_000), new ReplaceStream("a", long)))', /^306900000$/],
   ['lengthOf(through(a(700), new ReplaceStream("a", a(2 ** 20))))', /^734003200$/],
   [
     '(await first(through(Buffer.alloc(2 ** 20), new ReplaceStream("\\0", a(2 ** 20))))).length',
