@@ -55,16 +55,38 @@ export class Joiner {
   }
 
   /**
+   * Makes room for the whole, or refuses it if this runtime cannot hold that much.
+   * @param {number} length what it will have in the end
+   * @param {boolean} inBytes
+   */
+  reserve(length, inBytes) {
+    try {
+      if (inBytes) this.#grow(length);
+      else ' '.repeat(length); // only to see whether it throws
+    } catch (cause) {
+      const size = `${length} ${inBytes ? 'bytes' : 'units'}`;
+      throw new RangeError(`the result would have ${size}, which the runtime refuses`, { cause });
+    }
+  }
+
+  /**
    * Hands over all that was added, and starts afresh.
    * @param {boolean} inBytes
    * @returns {Data}
    */
   take(inBytes) {
     if (this.#batch.length > 0) this.#joinBatch();
-    const joined = inBytes ? this.#bytes.slice(0, this.length) : this.#text;
-    if (this.#bytes.length > KEPT_BYTES) this.#bytes = NO_BYTES;
+    const joined = inBytes ? this.#takeBytes() : this.#text;
     this.#text = '';
     this.length = 0;
+    return joined;
+  }
+
+  #takeBytes() {
+    const bytes = this.#bytes;
+    if (bytes.length <= KEPT_BYTES) return bytes.slice(0, this.length);
+    const joined = bytes.length === this.length ? bytes : bytes.slice(0, this.length);
+    this.#bytes = NO_BYTES;
     return joined;
   }
 

@@ -8,9 +8,15 @@ import { SLICE_UNITS } from './pull.js';
 import { quote } from './quote.js';
 import { readReplacement, replacerOf } from './replacement.js';
 
+/** @typedef {import('./methods.js').NewFinder} NewFinder */
+/** @typedef {import('../input/text.js').Data} Data */
+
+// Once a fixed replacement has added this much, the whole result is measured before more is built.
+const LARGE_GROWTH_UNITS = 1 << 24;
+
 /**
- * Replaces every match. A long text is searched a slice at a time, so its matches are never all held.
- * @param {import('./methods.js').NewFinder} newFinder
+ * Replaces every match.
+ * @param {NewFinder} newFinder
  * @param {unknown} text a string, bytes or a prepared text
  * @param {unknown} replacement
  * @returns {any} a string, or new bytes for bytes
@@ -19,32 +25,53 @@ export function replaceAll(newFinder, text, replacement) {
   const { units, inBytes, end: length } = readInput(text, EVERYTHING);
   const data = inBytes ? /** @type {Uint8Array} */ (units) : stringOf(units);
   const replace = replacerOf(readReplacement(replacement), inBytes);
-  const finder = newFinder({ splits: true, batches: true });
+  const isFixed = typeof replacement !== 'function';
   const output = new Joiner();
+  let isMeasured = false;
   let done = 0;
 
-  /** @param {any[]} matches */
-  function add(matches) {
-    for (const match of matches) {
-      const [start, end] = [finder.startOf(match), finder.endOf(match)];
-      if (start > done) output.add(partOf(data, done, start));
-      const quoted =
-        typeof replacement === 'function' &&
-        quote(match, start, end, copyOf(partOf(data, start, end)));
-      const piece = replace(quoted);
-      if (data.length < length) throw unreadable('the rest of the text');
-      if (piece.length > 0) output.add(piece);
-      done = end;
+  forEachMatch(newFinder, data, (match, start, end) => {
+    if (start > done) output.add(partOf(data, done, start));
+    const piece = replace(isFixed || quote(match, start, end, copyOf(partOf(data, start, end))));
+    if (data.length < length) throw unreadable('the rest of the text');
+    if (isFixed && !isMeasured && output.length > start + LARGE_GROWTH_UNITS) {
+      output.reserve(resultLength(newFinder, data, piece.length), inBytes);
+      isMeasured = true;
     }
-  }
+    if (piece.length > 0) output.add(piece);
+    done = end;
+  });
+  if (done < length) output.add(partOf(data, done, length));
+  return output.take(inBytes);
+}
 
+/** @type {(newFinder: NewFinder, data: Data, replacementLength: number) => number} */
+function resultLength(newFinder, data, replacementLength) {
+  let { length } = data;
+  forEachMatch(newFinder, data, (_, start, end) => {
+    length += replacementLength - (end - start);
+  });
+  return length;
+}
+
+/**
+ * A long text is searched a slice at a time, so its matches are never all held.
+ * @param {NewFinder} newFinder
+ * @param {Data} data
+ * @param {(match: any, start: number, end: number) => void} visit
+ */
+function forEachMatch(newFinder, data, visit) {
+  const finder = newFinder({ splits: true, batches: true });
+  const { length } = data;
   let from = 0;
   do {
     const to = Math.min(from + SLICE_UNITS, length);
-    add(finder.push(partOf(data, from, to), from, to === length));
-    while (finder.hasMore?.()) add(finder.push(partOf(data, to, to), to));
+    let matches = finder.push(partOf(data, from, to), from, to === length);
+    for (;;) {
+      for (const match of matches) visit(match, finder.startOf(match), finder.endOf(match));
+      if (!finder.hasMore?.()) break;
+      matches = finder.push(partOf(data, to, to), to);
+    }
     from = to;
   } while (from < length);
-  if (done < length) output.add(partOf(data, done, length));
-  return output.take(inBytes);
 }

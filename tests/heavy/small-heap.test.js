@@ -50,6 +50,12 @@ const CASES = [
   ['compileSet(["a"]).replaceAll(a(2 ** 20), () => long).length', /^RangeError/],
   ['compile("a").replaceAll(Array(120_000).fill(long).join("a"), "").length', /^122760000$/],
   ['lengthOf(through(a(300_000), new ReplaceStream("a", long)))', /^306900000$/],
+  ['compile("a").replaceAll(a(2 ** 20), long)', /^RangeError.* 1072693248 units/],
+  ['compileSet(["a"]).replaceAll(a(2 ** 23), a(65))', /^RangeError.* 545259520 units/],
+  [
+    'compile("\\0").replaceAll(Buffer.alloc(2 ** 23), Buffer.alloc(2 ** 25))',
+    /^RangeError.* bytes/,
+  ],
   ['lengthOf(through(a(700), new ReplaceStream("a", a(2 ** 20))))', /^734003200$/],
   [
     '(await first(through(Buffer.alloc(2 ** 20), new ReplaceStream("\\0", a(2 ** 20))))).length',

@@ -88,6 +88,15 @@ onEveryEngine(({ compile, compileSet, prepare, ReplaceStream }) => {
     assert.ok(set.replaceAll(text, replace) === `300000!${'.1!'.repeat(70_000)}`);
   });
 
+  test('a result that is far longer than its text is whole, and owns just its bytes', () => {
+    const [text, long] = [`.${'ab-abab'.repeat(20)}.`, '12345'.repeat(100_000)];
+    const expected = text.replace(/(ab)+/g, long);
+    const set = compileSet(['ab', 'aba', 'bab'], { overlap: 'merge' });
+    assert.ok(set.replaceAll(text, long) === expected);
+    const bytes = set.replaceAll(bytesOf(text), long);
+    assert.ok(Buffer.from(bytes.buffer).equals(Buffer.from(expected)));
+  });
+
   test('a function that transfers the text is an error, never a loss', () => {
     const bytes = bytesOf('a,b');
     const transfer = () => structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
