@@ -1,6 +1,6 @@
 #include "alphabet.h"
 
-enum { PAGE_BYTES = PAGE_UNITS * sizeof(uint32_t), RANKS = 32 };
+enum { PAGE_BYTES = PAGE_UNITS * sizeof(uint32_t), RANKS = 32, UNIT_VALUES = 1 << 16 };
 
 uint32_t alphabet_bytes(uint32_t pages) { return (min_of(pages, PAGE_UNITS) + 1) * PAGE_BYTES; }
 
@@ -22,7 +22,8 @@ void alphabet_build(Alphabet *alphabet, const List *list, Arena *arena) {
   take_pages(alphabet, list, arena);
 
   // Each entry first counts its unit.
-  uint16_t *distinct = (uint16_t *)arena->free;
+  Arena scratch = *arena;
+  uint16_t *distinct = take(&scratch, min_of(list->bounds[list->count], UNIT_VALUES) * 2);
   uint32_t size = 0;
   for (uint32_t i = 0; i < list->bounds[list->count]; i++) {
     if ((*code_of(alphabet, list->units[i]))++ == 0) {

@@ -20,8 +20,8 @@ typedef struct {
 // The most memory that an alphabet takes whose units lie on up to this many pages.
 uint32_t alphabet_bytes(uint32_t pages);
 
-// Gives a code to each unit of the list. Besides the memory that it takes from the arena, it
-// overwrites two bytes for each code after that.
+// Gives a code to each unit of the list. Besides the memory that it keeps, it borrows up to two
+// bytes of the arena for each unit.
 void alphabet_build(Alphabet *alphabet, const List *list, Arena *arena);
 
 ALWAYS_INLINE uint32_t *code_of(const Alphabet *alphabet, uint32_t unit) {

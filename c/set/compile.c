@@ -86,13 +86,13 @@ static void link_states(Set *set, const List *list, uint32_t *order, uint32_t *r
   }
 }
 
-void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t count, Rule rule,
-                 const Case *cases, const uint8_t *words, bool has_mixed_letters) {
+void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *bounds, uint32_t count,
+                 Rule rule, const Case *cases, const uint8_t *words, bool has_mixed_letters) {
   const List list = {units, bounds, count};
   for (uint32_t i = 0; cases && i < bounds[count]; i++) {
     units[i] = (uint16_t)fold(cases, units[i]);
   }
-  Arena arena = {(uint8_t *)set};
+  Arena arena = arena_of(set, bytes);
   take(&arena, sizeof *set);
   set->rule = rule;
   set->cases = cases;
@@ -100,7 +100,6 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
   set->has_mixed_letters = has_mixed_letters;
   set->patterns = take(&arena, (count + 1) * sizeof *set->patterns);
   alphabet_build(&set->alphabet, &list, &arena);
-  prefilter_build(&set->prefilter, &list, cases, &arena); // shortcut
 
   // The slots that the states turn out not to need are given back, with all that follows them.
   const uint32_t slots = double_array_slots(bounds[count], set->alphabet.size);
@@ -114,8 +113,9 @@ void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t cou
   trie_build(&array, &list, &set->alphabet, order, scratch, stack);
   assert(double_array_length(&array) <= slots);
   link_states(set, &list, order, scratch);
-  arena.free = (uint8_t *)(set->states + double_array_length(&array));
-  set->has_lists = array.has_lists;                    // shortcut
-  set->dfa = dfa_build(set, array.end, &list, &arena); // shortcut
+  arena.free = (uint8_t *)set->states + aligned(double_array_length(&array) * sizeof(State));
+  prefilter_build(&set->prefilter, &list, cases, &arena); // shortcut
+  set->has_lists = array.has_lists;                       // shortcut
+  set->dfa = dfa_build(set, array.end, &list, &arena);    // shortcut
   return arena.free;
 }

@@ -56,14 +56,18 @@ uint32_t setMostUnits(void);
 // above `highest`.
 uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest);
 
-// Builds a set at `set`, aligned to 16, and returns where it ends. The list is not needed after
-// that. With `cases`, which must outlive the set, the list is folded in place.
+// Builds a set in the `bytes` at `set`, aligned to 16, and returns where it ends. It writes nothing
+// beyond them: it goes without a shortcut's table that does not fit, and traps if the automaton
+// itself does not. Builds of this C differ only in those tables, so a Cursor suits any of them.
+//
+// The list is not needed afterwards. With `cases`, which must outlive the set, it is folded in
+// place.
 //
 // With `words`, which must too, it finds whole words. That has a bit for each 16-bit unit, set for
 // word units. A match is then reported with the unit after it. Set `has_mixed_letters` if some
 // unit of the list equals both a word unit and another kind.
-void *setCompile(Set *set, uint16_t *units, const uint32_t *bounds, uint32_t count, Rule rule,
-                 const Case *cases, const uint8_t *words, bool has_mixed_letters);
+void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *bounds, uint32_t count,
+                 Rule rule, const Case *cases, const uint8_t *words, bool has_mixed_letters);
 
 // Searches the next `length` units of text, or stops early once it has `enough` matches, and
 // returns how many it has written. It may pass `enough`, but never writes more than `room`, and

@@ -18,7 +18,7 @@ export class Automaton {
    * @param {import('../wasm/instance.js').Lookup | undefined} words which make up words
    */
   constructor(list, rule, cases, words) {
-    const { units, bounds } = list;
+    const { units } = list;
     this.list = list;
     this.rule = rule;
     this.cases = cases;
@@ -26,24 +26,35 @@ export class Automaton {
     /** See c/set/neighbours.h. */
     this.hasMixedLetters = cases && words ? hasMixedLetters(units, cases, words) : false;
     this.pool = poolFor(cases, words);
-    const { exports } = this.pool.instance;
-    const setBytes = exports.setBytes(bounds.length - 1, units.length, highestOf(units));
-    this.setBytes = 4 * Math.ceil(setBytes / 4);
-    this.bytes = this.setBytes + bounds.byteLength + 2 * units.length;
+    this.highest = highestOf(units);
+    this.bytes = this.bytesIn(this.pool.instance);
     /** @type {import('../wasm/pool.js').Place | undefined} */
     this.place = undefined;
   }
 
   /**
-   * Has the C build a `Set` at `address`. While it does, the list lies after it.
+   * Tells how much memory building takes, which differs between the two engines.
+   * @param {import('../wasm/instance.js').Instance} instance
+   * @returns {number}
+   */
+  bytesIn({ exports }) {
+    const { units, bounds } = this.list;
+    const setBytes = exports.setBytes(bounds.length - 1, units.length, this.highest);
+    return setBytes + bounds.byteLength + 2 * units.length;
+  }
+
+  /**
+   * Has the C build a `Set` at `address`. While it does, the list lies at the end of its space. That
+   * may be less than it asks for, if the instance runs another engine than the pool's first.
    * @param {import('../wasm/instance.js').Instance} instance
    * @param {number} address
    * @returns {number} where the set ends
    */
   build(instance, address) {
     const { units, bounds } = this.list;
-    const boundsAt = address + this.setBytes;
-    const unitsAt = boundsAt + bounds.byteLength;
+    const end = Math.min(address + this.bytesIn(instance), instance.memory.uint8.length);
+    const unitsAt = (end - 2 * units.length) & ~3;
+    const boundsAt = unitsAt - bounds.byteLength;
     instance.int32.set(bounds, boundsAt / 4);
     instance.memory.putUnits(units, 0, units.length, unitsAt);
     const cases = this.cases?.addLetters(instance, unitsAt, units.length) ?? 0;
@@ -51,7 +62,8 @@ export class Automaton {
     const count = bounds.length - 1;
     const { setCompile } = instance.exports;
     const isMixed = this.hasMixedLetters ? 1 : 0;
-    return setCompile(address, unitsAt, boundsAt, count, this.rule, cases, words, isMixed);
+    const room = boundsAt - address;
+    return setCompile(address, room, unitsAt, boundsAt, count, this.rule, cases, words, isMixed);
   }
 }
 

@@ -20,8 +20,9 @@ const SMALL_TABLE_BYTES = 1024;
 /**
  * What the C makes of a pattern, or of a list of them.
  * @typedef {object} Table
- * @property {number} bytes the most memory that it takes
- * @property {(instance: Instance, address: number) => number} build writes it, and returns its end
+ * @property {number} bytes how much memory it must be given
+ * @property {(instance: Instance, address: number) => number} build writes it into the instance's
+ *   free memory, and returns its end
  * @property {Place | undefined} place where it was last built
  *
  * @typedef {{ instance: Instance, address: number, isLasting: boolean, scratchUses: number }} Place

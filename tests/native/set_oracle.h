@@ -93,23 +93,29 @@ static uint32_t naive_search(const Trial *t, Match *matches) {
   return count;
 }
 
-// Built from a copy of the list that is then freed, in memory that holds rubbish.
-static Set *compile_trial(const Trial *t) {
+static uint32_t bytes_for_trial(const Trial *t) {
   const uint32_t total = t->list.bounds[t->list.count];
   uint32_t highest = 0;
   for (uint32_t i = 0; i < total; i++) {
     highest = t->list.units[i] > highest ? t->list.units[i] : highest;
   }
-  const uint32_t bytes = setBytes(t->list.count, total, highest);
+  return setBytes(t->list.count, total, highest);
+}
+
+// Built from a copy of the list that is then freed, in memory that holds rubbish.
+static Set *compile_within(const Trial *t, uint32_t bytes) {
+  const uint32_t total = t->list.bounds[t->list.count];
   uint16_t *units = memcpy(allocate(2 * total), t->list.units, 2 * total);
   uint8_t *memory = memset(allocate(bytes), 0xA5, bytes);
   const uint8_t *end =
-      setCompile((Set *)memory, units, t->list.bounds, t->list.count, t->rule,
+      setCompile((Set *)memory, bytes, units, t->list.bounds, t->list.count, t->rule,
                  t->ignore_case ? case_table() : NULL, word_table(t->words), has_mixed_letters(t));
   CHECK(end > memory && end <= memory + bytes);
   free(units);
   return (Set *)memory;
 }
+
+static Set *compile_trial(const Trial *t) { return compile_within(t, bytes_for_trial(t)); }
 
 // The caller's part, as set.h has it. Nothing before `settled` may change.
 static uint32_t add_match(const Trial *t, Match *all, uint32_t count, Match match,
@@ -161,9 +167,8 @@ static void answer_for(const uint16_t *text, uint32_t from, const Cursor *cursor
   earlier.count = count;
 }
 
-// Returns the number of matches.
-static uint32_t check_trial(const Trial *t) {
-  Set *set = compile_trial(t);
+// Frees the set, and returns the number of matches.
+static uint32_t check_set(const Trial *t, Set *set) {
   const size_t room = (size_t)t->length * set->lengths * sizeof(Match);
   Match *expected = allocate(room);
   Match *actual = allocate(room);
@@ -203,5 +208,7 @@ static uint32_t check_trial(const Trial *t) {
   free(expected);
   return count;
 }
+
+static uint32_t check_trial(const Trial *t) { return check_set(t, compile_trial(t)); }
 
 #endif

@@ -1,6 +1,10 @@
 #include "set_oracle.h"
 #include "steps.h"
 
+#include <signal.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
 enum {
   LONGEST_TEXT = 1 << 16,
   MOST_UNITS = 1 << 19,
@@ -205,6 +209,39 @@ static void test_least_room(void) {
   free(set);
 }
 
+// Whether building in this much memory traps. Any other end, such as a sanitizer's, is a failure.
+static bool traps_within(const Trial *trial, uint32_t bytes) {
+  const pid_t child = fork();
+  if (child == 0) {
+    compile_within(trial, bytes);
+    _exit(0);
+  }
+  int status = 0;
+  CHECK(waitpid(child, &status, 0) == child);
+  CHECK(status == 0 || (WIFSIGNALED(status) && WTERMSIG(status) != SIGABRT));
+  return status != 0;
+}
+
+// In too little memory for the automaton it traps. In any more, the results are right.
+static void test_every_size_of_memory(void) {
+  const uint16_t alphabet[] = {'a', 'b', 'A', 0x4E00};
+  uint32_t seed = 5;
+  for (uint32_t count = 1; count <= 100; count *= 10) {
+    enum { LENGTH = 300 };
+    fill_at_random(alphabet, count, LENGTH, &seed);
+    const Trial trial = {{units, bounds, count}, text, LENGTH, EVERY, true, 0, seed, NO_WORDS};
+    const uint32_t most = bytes_for_trial(&trial);
+    uint32_t least = most;
+    for (uint32_t step = most / 2; step > 0; step /= 2) {
+      least -= traps_within(&trial, least - step) ? 0 : step;
+    }
+    CHECK(least < most && traps_within(&trial, least - 64));
+    for (uint32_t bytes = least; bytes < most; bytes += 1 + (bytes - least) / 16) {
+      check_set(&trial, compile_within(&trial, bytes));
+    }
+  }
+}
+
 static void test_every_unit_as_a_pattern(void) {
   for (uint32_t k = 0; k < UNIT_VALUES; k++) {
     units[k] = (uint16_t)k;
@@ -356,6 +393,7 @@ int main(void) {
   test_walk_to_the_end();
   test_sliding_match();
   test_least_room();
+  test_every_size_of_memory();
   test_every_unit_as_a_pattern();
   test_scattered_children();
   test_building_is_linear();

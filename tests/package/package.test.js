@@ -50,14 +50,17 @@ test('the exports, of the package and of its wasm', () => {
   assert.deepEqual(imported, ['memory']);
 });
 
-test('each build has space for its layout', async () => {
+test('each build has space for its layout, and both have the sizes that the wrapper asks only one for', async () => {
   for (const core of ['kmp', 'set']) {
     const build = await import(`../../js/generated/${core}.js`);
     const memory = new WebAssembly.Memory({ initial: build.layoutBytes / 65_536, maximum: 999 });
     const module = new WebAssembly.Module(fromBase64(build.simdBase64));
     const env = { ...imports, memory };
     const wasm = new WebAssembly.Instance(module, { env }).exports;
-    for (const { freeAddress, windowAddress } of [wasm, build.instantiateJs(env)]) {
+    const js = build.instantiateJs(env);
+    const own = core === 'kmp' ? 'kmpSearchBytes' : 'setMostUnits';
+    for (const name of [own, 'slackBytes', 'lookupsBytes']) assert.equal(js[name](), wasm[name]());
+    for (const { freeAddress, windowAddress } of [wasm, js]) {
       assert.ok(freeAddress() <= build.layoutBytes, `${core} needs ${freeAddress()} bytes`);
       assert.deepEqual([windowAddress() % 4096, freeAddress() % 16], [0, 0]);
     }

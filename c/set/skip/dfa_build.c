@@ -29,10 +29,14 @@ static uint32_t cells_for(uint32_t count, uint32_t units) {
   return LEAST_CELLS + min_of(units, MOST_CELLS / CELLS_PER_UNIT) * CELLS_PER_UNIT;
 }
 
-// Building it also takes three numbers for each slot.
+// Building it also borrows three numbers for each slot.
+static uint32_t bytes_for(uint32_t cells, uint32_t slots) {
+  return aligned(cells * sizeof(uint16_t)) + aligned(3 * slots * sizeof(uint16_t));
+}
+
 uint32_t dfa_bytes(uint32_t count, uint32_t units) {
   const uint32_t cells = cells_for(count, units);
-  return (cells + 3 * min_of(cells, DFA_MATCH)) * sizeof(uint16_t) + 32;
+  return bytes_for(cells, min_of(cells, DFA_MATCH));
 }
 
 // A state's row is that of its failure link, but for its own children. So rows are made breadth
@@ -41,12 +45,14 @@ const uint16_t *dfa_build(const Set *set, uint32_t slots, const List *list, Aren
   const State *states = set->states;
   const uint32_t row_length = set->alphabet.size + 1;
   const uint32_t cells = cells_for(list->count, list->bounds[list->count]);
-  if (set->has_lists || slots > min_of(cells / row_length, DFA_MATCH)) {
+  if (set->has_lists || slots > min_of(cells / row_length, DFA_MATCH) ||
+      !has_room(arena, bytes_for(slots * row_length, slots))) {
     return NULL;
   }
   uint16_t *table = take(arena, slots * row_length * sizeof *table);
-  uint16_t *children = (uint16_t *)arena->free; // each state's first
-  uint16_t *siblings = children + slots;        // and each one's next
+  Arena scratch = *arena;
+  uint16_t *children = take(&scratch, 3 * slots * sizeof *children); // each state's first
+  uint16_t *siblings = children + slots;                             // and each one's next
   uint16_t *queue = siblings + slots;
   __builtin_memset(children, ROOT, slots * sizeof *children);
   for (uint32_t slot = 1; slot < slots; slot++) {

@@ -24,8 +24,12 @@ uint32_t prefilter_bytes(uint32_t count) {
 }
 
 void prefilter_build(Prefilter *prefilter, const List *list, const Case *cases, Arena *arena) {
-  prefilter->prefix = HAS_SIMD ? PREFIX_UNITS : 0;
+  prefilter->prefix = 0;
 #ifdef KMP_SIMD
+  if (!has_room(arena, prefilter_bytes(list->count))) {
+    return;
+  }
+  prefilter->prefix = PREFIX_UNITS;
   for (uint32_t k = 0; k < list->count; k++) {
     prefilter->prefix = min_of(prefilter->prefix, list->bounds[k + 1] - list->bounds[k]);
   }

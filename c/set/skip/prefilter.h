@@ -39,6 +39,7 @@ typedef struct {
 
 uint32_t prefilter_bytes(uint32_t count);
 
+// Makes the tables, if they fit the arena.
 void prefilter_build(Prefilter *prefilter, const List *list, const Case *cases, Arena *arena);
 
 // Lists the next places from `from` on. Once there are no more, or too many to be worth listing,

@@ -6,6 +6,7 @@
 #ifdef KMP_SIMD
 
 enum { MASK_BYTES = (PREFIX_UNITS + 1) * PREFIX_UNITS };
+_Static_assert(MASK_BYTES % ARENA_ALIGNMENT == 0, "`prefixes_bytes` allows for no rounding");
 _Static_assert(PREFIX_UNITS == 2 * WORD_BYTES, "`hash_of` reads two words");
 
 uint32_t prefixes_bytes(uint32_t count) { return (2U << hash_bits(count)) + MASK_BYTES; }
