@@ -17,7 +17,7 @@ SOURCES_kmp := c/kmp.c c/distinct.c $(wildcard c/skip/*.c)
 SOURCES_set := $(wildcard c/set/*.c c/set/skip/*.c)
 EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings
 EXPORTS_set := setSearch setCompile setBytes setMostUnits setAbsorb
-LAYOUT := slackBytes windowAddress windowUnits outputAddress stateAddress lookupsAddress lookupsBytes freeAddress
+LAYOUT := resetStack slackBytes windowAddress windowUnits outputAddress stateAddress lookupsAddress lookupsBytes freeAddress
 GENERATED := $(CORES:%=.build/generated/%.js) .build/generated/strings.js
 CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch] c/*/*/*.[ch])
 WRAPPER_FILES := $(filter-out js/generated/%,$(wildcard js/*.d.ts js/*.js js/*/*.js js/*/*/*.js))

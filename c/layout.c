@@ -35,6 +35,17 @@ static Layout *layout(void) {
   return (Layout *)(__heap_base + PAGE_BYTES - (uintptr_t)__heap_base % PAGE_BYTES);
 }
 
+// A function lowers the stack pointer for its frame, and raises it as it returns. An exception from
+// JavaScript, such as its own stack's overflow, skips that. No call into the C is ever made from
+// within another, so this may be called between any two.
+void resetStack(void) {
+#ifdef __wasm__
+  __asm__ volatile(".globaltype __stack_pointer, i32\n"
+                   "local.get %0\n"
+                   "global.set __stack_pointer" ::"r"(__heap_base));
+#endif
+}
+
 uint32_t slackBytes(void) { return SLACK_BYTES; }
 void *windowAddress(void) { return layout()->window; }
 uint32_t windowUnits(void) { return WINDOW_UNITS; }

@@ -14,6 +14,7 @@ export function countDistinctSubstrings(text) {
   const units = stringOrBytes(text, 'text');
   checkLength(units.length, MAX_UNITS, 'text');
   const { instance, unitsAddress, length, lpsAddress } = loadUnits(units);
-  // Wasm returns the 32 bits as a signed number.
-  return instance.exports.countDistinctSubstrings(unitsAddress, length, lpsAddress) >>> 0;
+  const count = instance.exports.countDistinctSubstrings(unitsAddress, length, lpsAddress);
+  instance.leave();
+  return count >>> 0; // wasm returns the 32 bits as a signed number
 }

@@ -20,6 +20,7 @@ import { byIndexOf, suitsIndexOf } from './skip/index-of.js'; // shortcut
 export function calculateLPS(pattern) {
   const { instance, unitsAddress, length, lpsAddress } = loadUnits(readPattern(pattern));
   instance.exports.calculateLPS(unitsAddress, length, lpsAddress);
+  instance.leave();
   const lps = new Array(length);
   for (let i = 0; i < length; i++) lps[i] = instance.int32[lpsAddress / 4 + i];
   return lps;
@@ -61,7 +62,9 @@ export function search(needle, span, collector, matched = 0) {
  * @type {typeof search}
  */
 function searchWindows(needle, { units, start, end }, collector, matched = 0) {
-  const { instance, address } = pool.load(needle);
+  const place = pool.load(needle);
+  needle.place = undefined; // the C writes there as it searches, and an exception may cut that short
+  const { instance, address } = place;
   const { exports, memory, windowAddress, stateAddress, outputAddress } = instance;
   instance.state[0] = matched;
   for (let from = start, width = 1; from < end && collector.remaining > 0; ) {
@@ -78,5 +81,7 @@ function searchWindows(needle, { units, start, end }, collector, matched = 0) {
     if (count > 0) collector.add(instance.output, count, from);
     from += length;
   }
+  instance.leave();
+  needle.place = place;
   return instance.state[0];
 }

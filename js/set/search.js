@@ -61,6 +61,7 @@ export function search(automaton, stretch, matches) {
       from += cursor[READ];
     }
   }
+  instance.leave();
   answerFor(undefined);
   return cursor[STATE];
 }

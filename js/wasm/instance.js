@@ -15,6 +15,7 @@ export class Instance {
   /** @type {WeakMap<Lookup, number>} */
   #lookupAddresses = new WeakMap();
   #lookupBytesUsed = 0;
+  #isEntered = false;
 
   /**
    * @param {any} exports the functions of a C header and of c/layout.c
@@ -37,6 +38,18 @@ export class Instance {
     this.output = new Int32Array(buffer, this.outputAddress, this.windowUnits);
     /** What a search carries from one window to the next. */
     this.state = new Int32Array(buffer, this.stateAddress);
+  }
+
+  /** Starts a run of calls of the C. If the last run did not `leave`, it may have left frames behind. */
+  enter() {
+    if (this.#isEntered) this.exports.resetStack();
+    this.#isEntered = true;
+    return this;
+  }
+
+  /** Ends a run in which every call has returned. */
+  leave() {
+    this.#isEntered = false;
   }
 
   /** How much memory is unused. */

@@ -74,29 +74,33 @@ export class Pool {
   }
 
   /**
-   * Builds a table, unless it is still in its place.
+   * Builds a table, unless it is still in its place, and enters its instance.
    * @param {Table} table
    * @returns {Place}
    */
   load(table) {
     const { place, bytes } = table;
-    if (place && (place.isLasting || place.scratchUses === this.#scratchUses)) return place;
+    if (place && (place.isLasting || place.scratchUses === this.#scratchUses)) {
+      place.instance.enter();
+      return place;
+    }
     const isLasting = bytes > (place ? SMALL_TABLE_BYTES : SCRATCH_BYTES);
-    const instance = isLasting ? this.withSpace(bytes) : this.borrow(bytes);
+    const instance = isLasting ? this.withSpace(bytes).enter() : this.borrow(bytes);
     const address = instance.freeAddress;
     const end = table.build(instance, address);
-    table.place = { instance, address, isLasting, scratchUses: this.#scratchUses };
     if (isLasting) instance.keepUpTo(end);
+    // Last, so that no exception leaves a place that is unfinished, or free to be overwritten.
+    table.place = { instance, address, isLasting, scratchUses: this.#scratchUses };
     return table.place;
   }
 
   /**
-   * Lends free memory until the pool's next call.
+   * Lends free memory until the pool's next call, and enters its instance.
    * @param {number} bytes
    * @returns {Instance} one with that much from its `freeAddress` on
    */
   borrow(bytes) {
-    return bytes > SCRATCH_BYTES ? this.#create(bytes) : this.#emptyScratch();
+    return (bytes > SCRATCH_BYTES ? this.#create(bytes) : this.#emptyScratch()).enter();
   }
 
   /**
@@ -120,8 +124,8 @@ export class Pool {
     let bytes = this.#reservedBytes;
     for (const lookup of lookups) if (!this.#reserved.has(lookup)) bytes += lookup.bytes;
     if (bytes > this.#scratch.exports.lookupsBytes()) return false;
+    this.#reservedBytes = bytes; // first, so that no exception leaves a promise uncounted
     for (const lookup of lookups) this.#reserved.set(lookup, true);
-    this.#reservedBytes = bytes;
     return true;
   }
 

@@ -49,7 +49,7 @@ export const isStored = (needle, { units, start, end }) =>
  * @returns {number} as `search` does
  */
 export function searchInPlace(needle, { units, start, end }, collector) {
-  const instance = /** @type {Instance} */ (holders.get(units));
+  const instance = /** @type {Instance} */ (holders.get(units)).enter();
   const { exports, stateAddress, outputAddress } = instance;
   const { byteOffset, BYTES_PER_ELEMENT: width } = /** @type {Uint16Array} */ (units);
   const address = byteOffset - NEEDLE_BYTES;
@@ -62,5 +62,6 @@ export function searchInPlace(needle, { units, start, end }, collector) {
     if (count > 0) collector.add(instance.output, count, from);
     from += length;
   }
+  instance.leave();
   return instance.state[0];
 }
