@@ -51,7 +51,8 @@ function viewOf(value) {
 export function asBytes(value, name) {
   try {
     return viewOf(value);
-  } catch {
-    throw unreadable(name);
+  } catch (error) {
+    // Any other, such as a stack overflow, says nothing about the value.
+    throw /** @type {Error} */ (error)?.name === 'TypeError' ? unreadable(name) : error;
   }
 }

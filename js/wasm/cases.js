@@ -55,10 +55,12 @@ export class CaseTable {
       const unit = memory.uint16[address / 2 + i];
       const forms = int32[table / 4 + unit] === 0 && this.formsOf(unit);
       if (!forms) continue;
-      forms.forEach((form, k) => {
+      // Any one entry marks the letter as added, so this loop makes no call, which could throw.
+      for (let k = 0; k < forms.length; k++) {
+        const form = forms[k];
         const next = forms[(k + 1) % forms.length];
         int32[table / 4 + form] = (form ^ forms[0]) | ((form ^ next) << 16);
-      });
+      }
     }
     return table;
   }
