@@ -94,19 +94,24 @@ function finderOf(needleFor) {
   /** @type {Needle} */
   let needle;
   let matched = 0;
+  let saved = 0;
   return {
     push(chunk, base) {
       needle = needleFor(typeof chunk !== 'string');
       const offsets = new OffsetList(undefined, base);
       const span = { units: chunk, start: 0, end: chunk.length };
-      const matchedAfter = search(needle, span, offsets, matched);
-      const found = offsets.toArray(); // it may refuse, and must then change nothing
-      matched = matchedAfter;
-      return found;
+      matched = search(needle, span, offsets, matched);
+      return offsets.toArray();
     },
     end() {
       matched = 0; // the tail can no longer become a match
       return [];
+    },
+    save() {
+      saved = matched;
+    },
+    restore() {
+      matched = saved;
     },
     heldUnits: () => matched,
     undecidedUnits: () => matched,

@@ -63,7 +63,7 @@ export function search(needle, span, collector, matched = 0) {
  */
 function searchWindows(needle, { units, start, end }, collector, matched = 0) {
   const place = pool.load(needle);
-  needle.place = undefined; // the C writes there as it searches, and an exception may cut that short
+  place.isIntact = false; // the C writes there as it searches, and an exception may cut that short
   const { instance, address } = place;
   const { exports, memory, windowAddress, stateAddress, outputAddress } = instance;
   instance.state[0] = matched;
@@ -82,6 +82,6 @@ function searchWindows(needle, { units, start, end }, collector, matched = 0) {
     from += length;
   }
   instance.leave();
-  needle.place = place;
+  place.isIntact = true;
   return instance.state[0];
 }

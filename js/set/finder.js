@@ -17,18 +17,33 @@ const MATCHES_A_BATCH = 1 << 14;
 // It follows a stream's end, to complete a last whole word.
 const BOUNDARY = String.fromCharCode(NO_UNIT);
 
+/** How far a stream has come. */
+class Progress {
+  /** @type {Automaton | undefined} the last chunk's */
+  automaton;
+  state = 0;
+  position = 0;
+  lastUnit = NO_UNIT;
+  /** @type {Held | undefined} for mixed letters, the open tail and the unit before it */
+  held;
+
+  /** @param {Progress} other which it becomes a copy of */
+  follow(other) {
+    this.automaton = other.automaton;
+    this.state = other.state;
+    this.position = other.position;
+    this.lastUnit = other.lastUnit;
+    this.held = other.held;
+  }
+}
+
 /**
  * A set's search through one stream.
  * @implements {Finder}
  */
 export class SetFinder {
-  #state = 0;
-  #position = 0;
-  #lastUnit = NO_UNIT;
-  /** @type {Held | undefined} for mixed letters, the open tail and the unit before it */
-  #held;
-  /** @type {Automaton | undefined} the last chunk's */
-  #automaton;
+  #progress = new Progress();
+  #saved = new Progress();
   #automatonFor;
   #matches;
   #most;
@@ -54,48 +69,49 @@ export class SetFinder {
     const automaton = this.#automatonFor(typeof chunk !== 'string');
     const matches = this.#matches;
     const { length } = chunk;
-    const mayBeRefused = !this.#most && matches.size + length * this.mostPerUnit > MAX_MATCHES;
-    const saved = mayBeRefused ? matches.copy() : undefined;
-    const state = this.#search(automaton, chunk, base, isLast);
-    if (saved && matches.size > MAX_MATCHES) {
-      this.#matches = saved;
-      checkResultCount(matches.size, MAX_MATCHES, 'matches');
-    }
-    this.#automaton = automaton;
-    this.#state = state;
-    this.#position = base + length;
-    if (length > 0) this.#lastUnit = unitAt(chunk, length - 1);
+    const openBefore = matches.open;
+    const progress = this.#progress;
+    progress.state = this.#search(automaton, chunk, base, isLast);
+    if (!this.#most) checkResultCount(matches.size, MAX_MATCHES, 'matches');
+    progress.automaton = automaton;
+    progress.position = base + length;
+    if (length > 0) progress.lastUnit = unitAt(chunk, length - 1);
     if (isLast) {
-      matches.close(this.#position);
+      matches.close(progress.position);
     } else if (automaton.hasMixedLetters && length > 0) {
-      this.#held ??= new Held();
-      this.#held.keep(Math.max(matches.open - 1, 0), chunk, base);
+      // What was held before stays as it is, for `restore`.
+      const startsAfresh = matches.open > base;
+      if (!progress.held || startsAfresh) progress.held = new Held();
+      progress.held.keep(Math.max((startsAfresh ? matches.open : openBefore) - 1, 0), chunk, base);
     }
     return matches.take(this.#most);
   }
 
   /** @type {Finder['end']} */
   end() {
-    const matches = this.#matches;
-    if (this.#automaton?.words) this.#search(this.#automaton, BOUNDARY, this.#position, false);
-    this.#state = 0; // so that a second call finds nothing
-    matches.close(this.#position);
-    return matches.take(this.#most);
+    const { automaton, position } = this.#progress;
+    if (automaton?.words) this.#search(automaton, BOUNDARY, position, false);
+    this.#progress.automaton = undefined; // so that a second call finds nothing
+    this.#matches.close(position);
+    return this.#matches.take(this.#most);
   }
 
   /** @type {(automaton: Automaton, units: Data, base: number, isLast: boolean) => number} the state */
   #search(automaton, units, base, isLast) {
-    const stretch = {
-      units,
-      start: 0,
-      end: units.length,
-      base,
-      state: this.#state,
-      before: this.#lastUnit,
-      after: isLast ? NO_UNIT : undefined,
-      held: this.#held,
-    };
+    const { state, lastUnit: before, held } = this.#progress;
+    const after = isLast ? NO_UNIT : undefined;
+    const stretch = { units, start: 0, end: units.length, base, state, before, after, held };
     return search(automaton, stretch, this.#matches);
+  }
+
+  save() {
+    this.#saved.follow(this.#progress);
+    this.#matches.save();
+  }
+
+  restore() {
+    this.#progress.follow(this.#saved);
+    this.#matches.restore();
   }
 
   hasMore() {
@@ -103,11 +119,11 @@ export class SetFinder {
   }
 
   undecidedUnits() {
-    return this.#position - this.#matches.undecidedFrom;
+    return this.#progress.position - this.#matches.undecidedFrom;
   }
 
   heldUnits() {
-    return this.#position - this.#matches.uncoveredFrom;
+    return this.#progress.position - this.#matches.uncoveredFrom;
   }
 
   /** @param {Match} match */

@@ -5,6 +5,11 @@ import { checkResultCount } from '../input/errors.js';
 /** @typedef {import('../set-api.js').Match} Match */
 /** @typedef {import('../wasm/instance.js').Instance} Instance */
 
+/**
+ * The latest part of a queue's space that has been overwritten since it was saved, and what it held.
+ * @typedef {{ ints: Int32Array, at: number, were: Int32Array, earlier?: Overwritten }} Overwritten
+ */
+
 export const MAX_MATCHES = 2 ** 23;
 export const MATCH_FIELDS = 3; // of a `Match` in c/set/set.h
 
@@ -45,6 +50,10 @@ export class Matches {
     this.first = 0;
     this.settled = 0;
     this.end = 0;
+    /** @type {Matches | undefined} */
+    this.saved = undefined;
+    /** @type {Overwritten | undefined} */
+    this.overwritten = undefined;
   }
 
   get size() {
@@ -102,6 +111,7 @@ export class Matches {
   append({ exports, output, outputAddress }, count, origin) {
     // The C has applied its rule within one call. Only the first match can meet earlier ones.
     let start = origin + output[0];
+    const endBefore = this.end;
     for (; this.end > this.settled; this.end--) {
       const at = INTS * (this.end - 1);
       const earlier = offsetAt(this.ints, at + START);
@@ -109,6 +119,10 @@ export class Matches {
       const end = offsetAt(this.ints, at + END) - origin;
       if (!exports.setAbsorb(outputAddress, near, end, this.ints[at + INDEX])) break;
       start = output[0] === near ? earlier : start;
+    }
+    if (this.saved && this.end < endBefore) {
+      const [ints, at, earlier] = [this.ints, INTS * this.end, this.overwritten];
+      this.overwritten = { ints, at, were: ints.slice(at, INTS * endBefore), earlier };
     }
     if (INTS * (this.end + count) > this.ints.length) this.reserve(count);
     const { ints } = this;
@@ -131,9 +145,26 @@ export class Matches {
     this.end -= first;
   }
 
-  copy() {
-    const ints = this.size > 0 ? this.ints.slice() : NO_SPACE;
-    return Object.assign(new Matches(this.mayOverlap, this.limit, ints), this, { ints });
+  /** Notes what `restore` needs. It copies no match, since very many may be undecided. */
+  save() {
+    this.saved ??= new Matches(this.mayOverlap, this.limit, NO_SPACE);
+    this.saved.follow(this);
+    this.overwritten = undefined;
+  }
+
+  /** Undoes all since the last `save`. */
+  restore() {
+    for (let part = this.overwritten; part; part = part.earlier) part.ints.set(part.were, part.at);
+    this.follow(/** @type {Matches} */ (this.saved));
+  }
+
+  /** @param {Matches} other whose space and places it takes on */
+  follow(other) {
+    this.ints = other.ints;
+    this.open = other.open;
+    this.first = other.first;
+    this.settled = other.settled;
+    this.end = other.end;
   }
 
   /**

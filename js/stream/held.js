@@ -10,23 +10,26 @@ export class Held {
   #origin = 0;
 
   /**
-   * Holds the stream from offset `start` to the end of the chunk at offset `base`.
+   * Holds the stream from offset `start` to the end of the chunk at offset `base`. If that takes more
+   * memory than there is, nothing changes.
    * @param {number} start
    * @param {Data} chunk
    * @param {number} base
    */
   keep(start, chunk, base) {
     const end = base + chunk.length;
-    if (start >= base) this.#origin = start;
-    if (end - this.#origin > this.#units.length) {
-      const kept = this.#range(start, Math.max(start, base));
-      this.#units = new Uint16Array(2 * (end - start));
-      this.#units.set(kept);
-      this.#origin = start;
+    let units = this.#units;
+    let origin = start >= base ? start : this.#origin;
+    if (end - origin > units.length) {
+      units = new Uint16Array(2 * (end - start));
+      units.set(this.#range(start, Math.max(start, base)));
+      origin = start;
     }
     for (let i = Math.max(start - base, 0); i < chunk.length; i++) {
-      this.#units[base - this.#origin + i] = unitAt(chunk, i);
+      units[base - origin + i] = unitAt(chunk, i);
     }
+    this.#units = units;
+    this.#origin = origin;
   }
 
   /**

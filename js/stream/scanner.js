@@ -8,9 +8,10 @@
  * @template Match
  * @typedef {object} Finder
  * @property {(chunk: Data, base: number, isLast?: boolean) => Match[]} push returns the matches that
- *   the chunk at offset `base` decides, which is all of them if it `isLast`. If it throws, nothing has
- *   changed.
+ *   the chunk at offset `base` decides, which is all of them if it `isLast`
  * @property {() => Match[]} end returns those that were undecided
+ * @property {() => void} save
+ * @property {() => void} restore undoes all since the last `save`, even a call that threw
  * @property {() => number} undecidedUnits the length of the tail that may still be part of a match
  *   not yet returned
  * @property {() => number} heldUnits how much of that tail may yet turn out to be data, counted
@@ -24,7 +25,7 @@
  */
 
 /**
- * What every stream has: a position, and one kind of chunk.
+ * What every stream has: a position, and one kind of chunk. A call that throws changes nothing.
  * @template Match
  */
 export class Scanner {
@@ -33,6 +34,8 @@ export class Scanner {
   /** @type {boolean | undefined} fixed by the first chunk */
   inBytes;
   #hasEnded = false;
+  /** Whether a call has saved the finder, and not returned. */
+  #isUnfinished = false;
 
   /** @param {Finder<Match>} finder */
   constructor(finder) {
@@ -40,7 +43,7 @@ export class Scanner {
   }
 
   /**
-   * Searches the next chunk. If it throws, nothing has changed.
+   * Searches the next chunk.
    * @param {Data} chunk
    * @returns {(Match | Data)[]} the matches; a splitter adds the data
    */
@@ -50,10 +53,12 @@ export class Scanner {
     if (this.inBytes !== undefined && this.inBytes !== inBytes) {
       throw new TypeError(`chunk must be ${this.inBytes ? 'bytes' : 'a string'}, as the first was`);
     }
-    const matches = this.finder.push(chunk, this.position);
+    this.#begin();
+    const results = this.resultsOf(this.finder.push(chunk, this.position), chunk, inBytes);
+    this.#isUnfinished = false;
     this.inBytes = inBytes;
     this.position += chunk.length;
-    return matches;
+    return results;
   }
 
   /**
@@ -61,8 +66,28 @@ export class Scanner {
    * @returns {(Match | Data)[]} the same, for what was undecided
    */
   end() {
-    const matches = this.finder.end();
+    this.#begin();
+    const results = this.resultsOf(this.finder.end(), '', this.inBytes === true);
+    this.#isUnfinished = false;
     this.#hasEnded = true;
+    return results;
+  }
+
+  /**
+   * Makes a call's results of the matches in the chunk at `position`.
+   * @param {Match[]} matches
+   * @param {Data} _chunk
+   * @param {boolean} _inBytes
+   * @returns {(Match | Data)[]}
+   */
+  resultsOf(matches, _chunk, _inBytes) {
     return matches;
+  }
+
+  /** A call that threw is undone here, since a `catch` might have had no stack left to do it. */
+  #begin() {
+    if (this.#isUnfinished) this.finder.restore();
+    else this.finder.save();
+    this.#isUnfinished = true;
   }
 }

@@ -5,6 +5,7 @@ import { quote, textBetween } from './quote.js';
 import { Scanner } from './scanner.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
+/** @typedef {import('./quote.js').Recent} Recent */
 
 /**
  * A scanner that hands over the data between its matches too.
@@ -26,76 +27,61 @@ export class Splitter extends Scanner {
   }
 
   /**
-   * Cuts the next chunk, and holds back the tail that may still become a match.
+   * Cuts a chunk at its matches, and holds back the tail that may still become one.
+   * @param {Match[]} matches
    * @param {Data} chunk
-   * @returns {(Data | Match)[]}
+   * @param {boolean} inBytes
+   * @returns {(Data | Match)[]} the matches, and the data around them that is decided
    */
-  push(chunk) {
+  resultsOf(matches, chunk, inBytes) {
     const { finder, position: base } = this;
-    const matches = /** @type {Match[]} */ (super.push(chunk));
-    if (matches.length === 0 && finder.undecidedUnits() === 0 && this.#done === base) {
-      this.#done = this.position; // most chunks are all data
-      return base < this.position ? [chunk] : [];
+    const end = base + chunk.length;
+    const undecided = finder.undecidedUnits();
+    if (matches.length === 0 && undecided === 0 && this.#done === base) {
+      this.#done = end; // most chunks are all data
+      return base < end ? [chunk] : [];
     }
-    const pieces = this.#cut(chunk, base, matches);
-    const kept = this.quotes ? finder.undecidedUnits() : finder.heldUnits();
-    if (kept > 0) this.#held.keep(this.position - kept, chunk, base);
+    const pieces = this.#cut({ chunk, base, held: this.#held, inBytes }, matches, end - undecided);
+    // The splitter changes only now that nothing else can throw.
+    const kept = this.quotes ? undecided : finder.heldUnits();
+    if (kept > 0) this.#held.keep(end - kept, chunk, base);
+    this.#done = end - undecided;
     return pieces;
   }
 
-  /**
-   * Ends the stream.
-   * @returns {(Data | Match)[]} the pieces of what was held back
-   */
-  end() {
-    return this.#cut('', this.position, /** @type {Match[]} */ (super.end()));
-  }
-
-  /**
-   * @param {Data} chunk
-   * @param {number} base its offset; what lies before it is held
-   * @param {Match[]} matches
-   * @returns {(Data | Match)[]} the matches, and the data around them that is decided
-   */
-  #cut(chunk, base, matches) {
-    /** @type {(Data | Match)[]} */
+  /** @type {(recent: Recent, matches: Match[], to: number) => (Data | Match)[]} up to offset `to` */
+  #cut(recent, matches, to) {
+    /** @type {any[]} */
     const pieces = [];
     let from = this.#done;
     for (const match of matches) {
       const start = this.finder.startOf(match);
-      this.#addData(pieces, from, start, chunk, base);
+      addData(pieces, recent, from, start);
       from = this.finder.endOf(match);
-      pieces.push(this.quotes ? this.#quote(match, start, from, chunk, base) : match);
+      const text = this.quotes && textBetween(recent, start, from);
+      pieces.push(text ? quote(/** @type {any} */ (match), start, from, text) : match);
     }
-    this.#done = this.position - this.finder.undecidedUnits();
-    this.#addData(pieces, from, this.#done, chunk, base);
+    addData(pieces, recent, from, to);
     return pieces;
   }
+}
 
-  /** @type {(match: any, start: number, end: number, chunk: Data, base: number) => any} */
-  #quote(match, start, end, chunk, base) {
-    const recent = { chunk, base, held: this.#held, inBytes: this.inBytes === true };
-    return quote(match, start, end, textBetween(recent, start, end));
+/**
+ * Adds the stream's units from offset `from` to `to`, if there are any.
+ * @param {unknown[]} pieces
+ * @param {Recent} recent
+ * @param {number} from
+ * @param {number} to
+ */
+function addData(pieces, { chunk, base, held, inBytes }, from, to) {
+  if (from >= to) return;
+  if (from >= base) {
+    pieces.push(partOf(chunk, from - base, to - base));
+    return;
   }
-
-  /**
-   * Adds the stream's units from offset `from` to `to`, if there are any.
-   * @param {(Data | Match)[]} pieces
-   * @param {number} from
-   * @param {number} to
-   * @param {Data} chunk
-   * @param {number} base
-   */
-  #addData(pieces, from, to, chunk, base) {
-    if (from >= to) return;
-    if (from >= base) {
-      pieces.push(partOf(chunk, from - base, to - base));
-      return;
-    }
-    const held = this.#held.copy(from, Math.min(to, base), this.inBytes);
-    if (to <= base) pieces.push(held);
-    // Strings join without a copy, which keeps a surrogate pair in one piece.
-    else if (typeof held === 'string') pieces.push(held + partOf(chunk, 0, to - base));
-    else pieces.push(held, partOf(chunk, 0, to - base));
-  }
+  const earlier = held.copy(from, Math.min(to, base), inBytes);
+  if (to <= base) pieces.push(earlier);
+  // Strings join without a copy, which keeps a surrogate pair in one piece.
+  else if (typeof earlier === 'string') pieces.push(earlier + partOf(chunk, 0, to - base));
+  else pieces.push(earlier, partOf(chunk, 0, to - base));
 }

@@ -25,8 +25,13 @@ const SMALL_TABLE_BYTES = 1024;
  *   free memory, and returns its end
  * @property {Place | undefined} place where it was last built
  *
- * @typedef {{ instance: Instance, address: number, isLasting: boolean, scratchUses: number }} Place
- *   unless it is lasting, it holds its table only while the pool's count of uses is the same
+ * @typedef {object} Place
+ * @property {Instance} instance
+ * @property {number} address
+ * @property {boolean} isIntact false while the C may have left the table half written
+ * @property {boolean} isLasting
+ * @property {number} scratchUses unless it is lasting, it holds its table only while the pool's
+ *   count is the same
  */
 
 /**
@@ -80,7 +85,7 @@ export class Pool {
    */
   load(table) {
     const { place, bytes } = table;
-    if (place && (place.isLasting || place.scratchUses === this.#scratchUses)) {
+    if (place?.isIntact && (place.isLasting || place.scratchUses === this.#scratchUses)) {
       place.instance.enter();
       return place;
     }
@@ -90,7 +95,7 @@ export class Pool {
     const end = table.build(instance, address);
     if (isLasting) instance.keepUpTo(end);
     // Last, so that no exception leaves a place that is unfinished, or free to be overwritten.
-    table.place = { instance, address, isLasting, scratchUses: this.#scratchUses };
+    table.place = { instance, address, isIntact: true, isLasting, scratchUses: this.#scratchUses };
     return table.place;
   }
 
