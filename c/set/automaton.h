@@ -22,6 +22,9 @@ struct Set {
   uint32_t lengths;       // how many different lengths the patterns have
   State *states;
   Pattern *patterns;
+  // For mixed letters, each state's `match` and each pattern's `shorter` in text with no odd unit.
+  uint32_t *usual_match;
+  uint32_t *usual_shorter;
   Alphabet alphabet;
   bool has_lists;      // shortcut
   const uint16_t *dfa; // shortcut

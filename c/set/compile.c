@@ -9,23 +9,25 @@
 enum {
   // What building needs for each pattern, and for one more: `order`, `scratch` and `stack`.
   SCRATCH_BYTES = 2 * sizeof(uint32_t) + sizeof(Branch),
-  ALIGNMENT_BYTES = 256, // the arena rounds each part up
+  USUAL_BYTES = sizeof(uint32_t), // for mixed letters, for each state and each pattern
+  ALIGNMENT_BYTES = 256,          // the arena rounds each part up
 };
 
 _Static_assert(MOST_SET_UNITS < 1 << LENGTH_BITS && 2 * MOST_SET_UNITS <= LISTED,
                "a State must hold any length and any parent");
-// Half of the space is left for the list itself, and for the parts that do not grow with it.
-_Static_assert((uint64_t)MOST_SET_UNITS *(sizeof(State) + sizeof(Pattern) + SCRATCH_BYTES) <=
-                   1 << 30,
+// A third of the space is left for the list itself, and for the parts that do not grow with it.
+_Static_assert((uint64_t)MOST_SET_UNITS *(sizeof(State) + sizeof(Pattern) + 2 * USUAL_BYTES +
+                                          SCRATCH_BYTES) <= INT32_MAX / 3 * 2,
                "JavaScript takes addresses for signed ints");
 
 uint32_t setMostUnits(void) { return MOST_SET_UNITS; }
 
-uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest) {
+uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest, bool has_mixed_letters) {
   const uint32_t codes = min_of(units, highest + 1);
+  const uint32_t usual = has_mixed_letters ? USUAL_BYTES : 0;
   uint32_t bytes = sizeof(Set) + alphabet_bytes(codes) +
-                   double_array_slots(units, codes) * sizeof(State) +
-                   (count + 1) * (sizeof(Pattern) + SCRATCH_BYTES);
+                   double_array_slots(units, codes) * (sizeof(State) + usual) +
+                   (count + 1) * (sizeof(Pattern) + usual + SCRATCH_BYTES);
   bytes += prefilter_bytes(count);  // shortcut
   bytes += dfa_bytes(count, units); // shortcut
   return bytes + ALIGNMENT_BYTES;
@@ -86,6 +88,23 @@ static void link_states(Set *set, const List *list, uint32_t *order, uint32_t *r
   }
 }
 
+// Links a set with mixed letters as if it had none, keeps what ./odd_units.h needs of that, and
+// takes the matches back to those of the trie. It uses up `order` too.
+static void link_usual_states(Set *set, const List *list, uint32_t slots, uint32_t *order,
+                              uint32_t *reached) {
+  set->has_mixed_letters = false;
+  link_states(set, list, order, reached);
+  set->has_mixed_letters = true;
+  for (uint32_t slot = 0; slot < slots; slot++) {
+    State *state = &set->states[slot];
+    const uint32_t match = set->usual_match[slot] = state->match;
+    if (match != 0) {
+      set->usual_shorter[match] = set->patterns[match].shorter;
+      state->match = set->patterns[match].length == state->open ? match : 0;
+    }
+  }
+}
+
 void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *bounds, uint32_t count,
                  Rule rule, const Case *cases, const uint8_t *words, bool has_mixed_letters) {
   const List list = {units, bounds, count};
@@ -100,9 +119,11 @@ void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *boun
   set->has_mixed_letters = has_mixed_letters;
   set->patterns = take(&arena, (count + 1) * sizeof *set->patterns);
   alphabet_build(&set->alphabet, &list, &arena);
+  const uint32_t slots = double_array_slots(bounds[count], set->alphabet.size);
+  set->usual_match = take(&arena, has_mixed_letters ? slots * USUAL_BYTES : 0);
+  set->usual_shorter = take(&arena, has_mixed_letters ? (count + 1) * USUAL_BYTES : 0);
 
   // The slots that the states turn out not to need are given back, with all that follows them.
-  const uint32_t slots = double_array_slots(bounds[count], set->alphabet.size);
   set->states = take(&arena, slots * sizeof(State));
   uint32_t *order = take(&arena, (count + 1) * sizeof *order);
   uint32_t *scratch = take(&arena, (count + 1) * sizeof *scratch);
@@ -112,6 +133,10 @@ void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *boun
   sort_patterns(&list, &set->alphabet, order, scratch);
   trie_build(&array, &list, &set->alphabet, order, scratch, stack);
   assert(double_array_length(&array) <= slots);
+  if (has_mixed_letters) {
+    uint32_t *copy = __builtin_memcpy(stack, order, count * sizeof *order);
+    link_usual_states(set, &list, array.end, copy, scratch);
+  }
   link_states(set, &list, order, scratch);
   arena.free = (uint8_t *)set->states + aligned(double_array_length(&array) * sizeof(State));
   prefilter_build(&set->prefilter, &list, cases, &arena); // shortcut

@@ -3,6 +3,7 @@
 #include "../progress.h" // shortcut
 #include "automaton.h"
 #include "neighbours.h"
+#include "odd_units.h"
 #include "overlap.h"
 #include "skip/dfa.h"        // shortcut
 #include "skip/interleave.h" // shortcut
@@ -11,13 +12,14 @@
 #include <assert.h>
 #include <stddef.h>
 
-// Adds the matches that end with this pattern. Where `text` is given, each must pass
-// `may_start_at`.
-ALWAYS_INLINE Match *report(const Set *set, const Text *text, uint32_t pattern, int32_t end,
-                            Match *first, Match *next) {
-  for (; pattern != 0; pattern = set->patterns[pattern].shorter) {
+// Adds the matches that end with this pattern. `text` is given for mixed letters: each must then
+// pass `may_start_at`, and the last `usual` units are not odd.
+ALWAYS_INLINE Match *report(const Set *set, const Text *text, uint32_t usual, uint32_t pattern,
+                            int32_t end, Match *first, Match *next) {
+  for (; pattern != 0;
+       pattern = text ? next_candidate(set, pattern, usual) : set->patterns[pattern].shorter) {
     const Match match = {end - (int32_t)set->patterns[pattern].length, end, pattern - 1};
-    if (text && set->has_mixed_letters && !may_start_at(set, text, match.start, first, next)) {
+    if (text && !may_start_at(set, text, match.start, first, next)) {
       continue;
     }
     if (set->rule != EVERY) {
@@ -27,6 +29,18 @@ ALWAYS_INLINE Match *report(const Set *set, const Text *text, uint32_t pattern, 
     *next++ = match;
   }
   return next;
+}
+
+// Adds the whole words that end at this state.
+ALWAYS_INLINE Match *report_words(const Set *set, const Text *text, OddUnits *odd, uint32_t state,
+                                  int32_t end, Match *first, Match *next) {
+  const uint32_t pattern = set->states[state].match;
+  if (!set->has_mixed_letters) {
+    return report(set, NULL, 0, pattern, end, first, next);
+  }
+  const bool has_choice = set->patterns[pattern].shorter != 0;
+  const uint32_t usual = has_choice ? usual_units(set, text, odd, state, end) : 0;
+  return report(set, text, usual, longest_candidate(set, state, usual), end, first, next);
 }
 
 ALWAYS_INLINE void move_cursor(Cursor *cursor, const State *states, uint32_t state, uint32_t read) {
@@ -58,7 +72,7 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
       state = next_state(states, state, *code_of(&set->alphabet, unit));
     } // shortcut
     if (states[state].match != 0) {
-      next = report(set, NULL, states[state].match, (int32_t)i, matches, next);
+      next = report(set, NULL, 0, states[state].match, (int32_t)i, matches, next);
       if (next >= matches + enough) {
         break;
       }
@@ -74,6 +88,7 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
                                     Match *matches) {
   const State *states = set->states;
   const Text text = {units, width, cursor->before};
+  OddUnits odd = {.usual_from = -(int32_t)cursor->usual};
   uint32_t state = cursor->state;
   Match *next = matches;
   uint32_t i = 0;
@@ -90,7 +105,7 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
       state = drop_false_starts(set, &text, state, (int32_t)i, matches, next);
     }
     if (ends_word(&states[state], is_boundary(set, unit))) {
-      next = report(set, &text, states[state].match, (int32_t)i, matches, next);
+      next = report_words(set, &text, &odd, state, (int32_t)i, matches, next);
     }
     if (!follow_walk(&walker, skip.end, &i, &state) && // shortcut
         !run_dfa(&dfa, skip.end, &i, &state)) {        // shortcut
@@ -98,12 +113,13 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
       i++;
     } // shortcut
   }
-  if (i == length && cursor->is_last &&
-      ends_word(&states[state], is_boundary(set, cursor->after))) {
-    next = report(set, &text, states[state].match, (int32_t)i, matches, next);
-  }
   if (set->has_mixed_letters) { // so that the open tail is no longer than it must be
     state = drop_false_starts(set, &text, state, (int32_t)i, matches, next);
+    cursor->usual = usual_units(set, &text, &odd, state, (int32_t)i);
+  }
+  if (i == length && cursor->is_last &&
+      ends_word(&states[state], is_boundary(set, cursor->after))) {
+    next = report_words(set, &text, &odd, state, (int32_t)i, matches, next);
   }
   move_cursor(cursor, states, state, i);
   cursor->before = unit_before(&text, i);

@@ -39,10 +39,12 @@ typedef struct {
   // For whole words, the text's two neighbours: any boundary stands for one that it lacks.
   uint32_t before;
   uint32_t after; // read only if `is_last`
+  uint32_t usual; // for mixed letters, how many of the tail's last units are not odd (odd_units.h)
 } Cursor;
 _Static_assert(offsetof(Cursor, state) == 0 && offsetof(Cursor, open) == 4 &&
                    offsetof(Cursor, read) == 8 && offsetof(Cursor, is_last) == 12 &&
-                   offsetof(Cursor, before) == 16 && offsetof(Cursor, after) == 20,
+                   offsetof(Cursor, before) == 16 && offsetof(Cursor, after) == 20 &&
+                   offsetof(Cursor, usual) == 24,
                "js/set/search.js has this order");
 
 typedef struct Set Set;
@@ -54,7 +56,7 @@ uint32_t setMostUnits(void);
 
 // The most memory that a set of `count` patterns, with `units` in all, can take. No unit may be
 // above `highest`.
-uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest);
+uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest, bool has_mixed_letters);
 
 // Builds a set in the `bytes` at `set`, aligned to 16, and returns where it ends. It writes nothing
 // beyond them: it goes without a shortcut's table that does not fit, and traps if the automaton

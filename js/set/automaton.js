@@ -39,7 +39,8 @@ export class Automaton {
    */
   bytesIn({ exports }) {
     const { units, bounds } = this.list;
-    const setBytes = exports.setBytes(bounds.length - 1, units.length, this.highest);
+    const isMixed = this.hasMixedLetters ? 1 : 0;
+    const setBytes = exports.setBytes(bounds.length - 1, units.length, this.highest, isMixed);
     return setBytes + bounds.byteLength + 2 * units.length;
   }
 

@@ -22,6 +22,7 @@ class Progress {
   /** @type {Automaton | undefined} the last chunk's */
   automaton;
   state = 0;
+  usual = 0;
   position = 0;
   lastUnit = NO_UNIT;
   /** @type {Held | undefined} for mixed letters, the open tail and the unit before it */
@@ -31,6 +32,7 @@ class Progress {
   follow(other) {
     this.automaton = other.automaton;
     this.state = other.state;
+    this.usual = other.usual;
     this.position = other.position;
     this.lastUnit = other.lastUnit;
     this.held = other.held;
@@ -71,7 +73,7 @@ export class SetFinder {
     const { length } = chunk;
     const openBefore = matches.open;
     const progress = this.#progress;
-    progress.state = this.#search(automaton, chunk, base, isLast);
+    this.#search(automaton, chunk, base, isLast);
     if (!this.#most) checkResultCount(matches.size, MAX_MATCHES, 'matches');
     progress.automaton = automaton;
     progress.position = base + length;
@@ -96,12 +98,14 @@ export class SetFinder {
     return this.#matches.take(this.#most);
   }
 
-  /** @type {(automaton: Automaton, units: Data, base: number, isLast: boolean) => number} the state */
+  /** @type {(automaton: Automaton, units: Data, base: number, isLast: boolean) => void} */
   #search(automaton, units, base, isLast) {
-    const { state, lastUnit: before, held } = this.#progress;
+    const { state, usual, lastUnit: before, held } = this.#progress;
     const after = isLast ? NO_UNIT : undefined;
-    const stretch = { units, start: 0, end: units.length, base, state, before, after, held };
-    return search(automaton, stretch, this.#matches);
+    const stretch = { units, start: 0, end: units.length, base, state, usual, before, after, held };
+    search(automaton, stretch, this.#matches);
+    this.#progress.state = stretch.state;
+    this.#progress.usual = stretch.usual;
   }
 
   save() {

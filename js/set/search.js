@@ -10,13 +10,14 @@ import { MATCH_FIELDS } from './matches.js';
 /** @typedef {import('../input/text.js').Span} Span */
 
 // The fields of a `Cursor` in c/set/set.h.
-const [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER] = [0, 1, 2, 3, 4, 5];
+const [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER, USUAL] = [0, 1, 2, 3, 4, 5, 6];
 
 /**
  * What a search must know about the text around a span.
  * @typedef {object} Context
  * @property {number} base the offset to give its first unit, units[0]
  * @property {number} state the automaton's, at `start`
+ * @property {number} usual for mixed letters, the `Cursor`'s field of that name, at `start`
  * @property {number} before the unit before `start`, for whole words, or NO_UNIT
  * @property {number | undefined} after the same at `end`, or nothing if more text will follow
  * @property {import('../stream/held.js').Held | undefined} held for mixed letters, a stream's last
@@ -26,18 +27,19 @@ const [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER] = [0, 1, 2, 3, 4, 5];
  */
 
 /**
- * Searches a stretch of text, until `matches` wants no more.
+ * Searches a stretch of text, until `matches` wants no more. If more text will follow, it leaves the
+ * stretch's `state` and `usual` as they are at its end.
  * @param {Automaton} automaton
  * @param {Stretch} stretch
  * @param {Matches} matches
- * @returns {number} the state at the stretch's end, if more text will follow
  */
 export function search(automaton, stretch, matches) {
-  const { units, start, end, base, state, before, after } = stretch;
+  const { units, start, end, base, state, usual, before, after } = stretch;
   const { instance, address } = automaton.pool.load(automaton);
   const { exports, memory, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
   const room = Math.floor(instance.output.length / MATCH_FIELDS);
   cursor[STATE] = state;
+  cursor[USUAL] = usual;
   cursor[BEFORE] = before;
   cursor[AFTER] = after ?? NO_UNIT;
   for (let from = start, width = 1; from < end && matches.remaining > 0; ) {
@@ -63,7 +65,8 @@ export function search(automaton, stretch, matches) {
   }
   instance.leave();
   answerFor(undefined);
-  return cursor[STATE];
+  stretch.state = cursor[STATE];
+  stretch.usual = cursor[USUAL];
 }
 
 /**
@@ -75,7 +78,17 @@ export function search(automaton, stretch, matches) {
 export function searchSpan(automaton, { units, start, end }, matches) {
   const before = automaton.words && start > 0 ? unitAt(units, start - 1) : NO_UNIT;
   const after = automaton.words && end < units.length ? unitAt(units, end) : NO_UNIT;
-  const stretch = { units, start, end, base: 0, state: 0, before, after, held: undefined };
+  const stretch = {
+    units,
+    start,
+    end,
+    base: 0,
+    state: 0,
+    usual: 0,
+    before,
+    after,
+    held: undefined,
+  };
   search(automaton, stretch, matches);
   matches.close(end);
 }

@@ -8,7 +8,7 @@ const knownForms = new Map();
 
 /**
  * @param {number} unit
- * @returns {number[] | undefined} the letter's forms in ascending order, if it has cases
+ * @returns {number[] | undefined} the letter's forms, if it has cases
  */
 function unicodeFormsOf(unit) {
   if (!knownForms.has(unit)) {
@@ -16,16 +16,26 @@ function unicodeFormsOf(unit) {
     const hasCases = letter.toLowerCase() !== letter.toUpperCase();
     allUnits ??= stringOf(new Uint16Array(65536).map((_, each) => each));
     const forms = hasCases ? allUnits.match(new RegExp(letter, 'giu')) : undefined;
-    const units = forms?.map((form) => form.charCodeAt(0));
+    const units = forms ? smallFirst(forms).map((form) => form.charCodeAt(0)) : undefined;
     knownForms.set(unit, units);
   }
   return knownForms.get(unit);
 }
 
+/**
+ * The first form stands for all. Whole words are found fastest where that is the one that most text
+ * has (c/set/odd_units.h).
+ * @param {string[]} forms
+ */
+function smallFirst(forms) {
+  const small = forms[0].toLowerCase();
+  return forms.includes(small) ? [small, ...forms.filter((form) => form !== small)] : forms;
+}
+
 /** @type {typeof unicodeFormsOf} */
 function asciiFormsOf(unit) {
   const lower = unit | 0x20;
-  return lower >= 0x61 && lower <= 0x7a ? [lower - 0x20, lower] : undefined;
+  return lower >= 0x61 && lower <= 0x7a ? [lower, lower - 0x20] : undefined;
 }
 
 /** A table of `Case` (c/units.h). It is a `Lookup` of ./instance.js, which starts out empty. */

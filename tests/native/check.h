@@ -30,7 +30,7 @@ static void *allocate(size_t bytes) {
   return memory;
 }
 
-// A-Z, and the Kelvin sign as a third form of K.
+// a-z, and the Kelvin sign as a third form of k.
 enum { KELVIN = 0x212A };
 
 static uint32_t folded(bool ignore_case, uint32_t unit) {
@@ -38,17 +38,17 @@ static uint32_t folded(bool ignore_case, uint32_t unit) {
     return unit;
   }
   unit = unit == KELVIN ? 'K' : unit;
-  return unit >= 'a' && unit <= 'z' ? unit - ('a' - 'A') : unit;
+  return unit >= 'A' && unit <= 'Z' ? unit + ('a' - 'A') : unit;
 }
 
 static const Case *case_table(void) {
   static Case cases[1 << 16];
-  for (uint32_t letter = 'A'; letter <= 'Z'; letter++) {
+  for (uint32_t letter = 'a'; letter <= 'z'; letter++) {
     cases[letter] = (Case){0, 0x20};
-    cases[letter | 0x20] = (Case){0x20, 0x20};
+    cases[letter ^ 0x20] = (Case){0x20, 0x20};
   }
-  cases['k'].to_next = 'k' ^ KELVIN;
-  cases[KELVIN] = (Case){KELVIN ^ 'K', KELVIN ^ 'K'};
+  cases['K'].to_next = 'K' ^ KELVIN;
+  cases[KELVIN] = (Case){KELVIN ^ 'k', KELVIN ^ 'k'};
   return cases;
 }
 

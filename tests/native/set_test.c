@@ -381,6 +381,29 @@ static void test_linear_bound_on_nested_words(void) {
   }
 }
 
+// Nor are occurrences that start inside a word, or inside a match, while a long pattern keeps the
+// tail open. That holds as long as the text has no odd unit, or has one only at its start.
+static void test_linear_bound_with_mixed_letters(void) {
+  for (uint32_t k = 0; k < 4 * 2 * 2 * 2; k++) {
+    const Rule rule = k % 4;
+    const uint32_t from = k / 4 % 2;
+    const bool starts_oddly = k / 8 % 2 && rule != LEFTMOST_LONGEST;
+    for (uint32_t i = 0; i < LONGEST_TEXT; i++) {
+      text[i] = (uint8_t) "aa "[i % 3];
+    }
+    for (uint32_t count = 1; count <= 200; count++) {
+      bounds[count] = bounds[count - 1] + 3 * count - 1 - from;
+      memcpy(units + bounds[count - 1], text + from, (3 * count - 1 - from) * sizeof *units);
+    }
+    bounds[201] = bounds[200] + 30000;
+    memcpy(units + bounds[200], text, 30000 * sizeof *units);
+    units[bounds[201] - 1] = 'b';
+    text[0] = starts_oddly ? 'A' : 'a';
+    const uint64_t taken = steps_on_a_run(201, rule, k / 16 ? 1000 : LONGEST_TEXT, SMALL_LETTERS);
+    CHECK(taken > 0 && taken < 100);
+  }
+}
+
 int main(void) {
   test_every_short_list();
   test_every_short_list_of_words(' ', ALL_LETTERS);
@@ -400,5 +423,6 @@ int main(void) {
   test_linear_bound();
   test_linear_bound_on_words();
   test_linear_bound_on_nested_words();
+  test_linear_bound_with_mixed_letters();
   return 0;
 }

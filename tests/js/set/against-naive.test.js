@@ -35,10 +35,11 @@ const KINDS = {
     }),
   ],
   'letters that equal both a word character and another kind': [
-    ['aaA@b '],
+    ['aaA@b ', 'aaaaaaaa      A@'],
     fc.constantFrom(
       { fold: atAsA, wholeWord: true },
       { fold: atAsA, wholeWord: /@/ },
+      { fold: foldOf({ A: ' ' }), wholeWord: true },
       { ignoreAsciiCase: true, wholeWord: /[a-z]/ },
     ),
   ],

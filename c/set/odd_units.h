@@ -1,0 +1,42 @@
+// Keeps a set with mixed letters (./neighbours.h) from judging occurrence after occurrence in vain.
+// A unit is *odd* if it is of another kind than the unit that it folds to, as `@` is where it folds
+// to `a`. Where the open tail has none, the patterns' own units say where words start. So the set
+// is also linked as one without mixed letters is, and reports by those links wherever it can.
+#ifndef KMP_ODD_UNITS_H
+#define KMP_ODD_UNITS_H
+
+#include "words.h"
+
+// The search for odd units in one call's text. It reads only open tails, and no unit twice.
+typedef struct {
+  int32_t scanned;
+  int32_t usual_from; // the place after the last one
+} OddUnits;
+
+// How many of the open tail's last units are usual, which is to say not odd.
+ALWAYS_INLINE uint32_t usual_units(const Set *set, const Text *text, OddUnits *odd, uint32_t state,
+                                   int32_t end) {
+  const uint32_t open = set->states[state].open;
+  const int32_t start = end - (int32_t)open;
+  for (int32_t i = start > odd->scanned ? start : odd->scanned; i < end; i++) {
+    const uint32_t unit = unit_at(text->units, i, text->width);
+    if (is_boundary(set, unit) != is_boundary(set, fold(set->cases, unit))) {
+      odd->usual_from = i + 1;
+    }
+  }
+  odd->scanned = end;
+  return min_of(open, end - odd->usual_from);
+}
+
+// The longest pattern that may count at a state whose own start may.
+ALWAYS_INLINE uint32_t longest_candidate(const Set *set, uint32_t state, uint32_t usual) {
+  return set->states[state].open <= usual ? set->usual_match[state] : set->states[state].match;
+}
+
+// The next after `pattern`. Under LEFTMOST_LONGEST that depends on the matches before it too.
+ALWAYS_INLINE uint32_t next_candidate(const Set *set, uint32_t pattern, uint32_t usual) {
+  const bool is_known = set->patterns[pattern].length <= usual && set->rule != LEFTMOST_LONGEST;
+  return is_known ? set->usual_shorter[pattern] : set->patterns[pattern].shorter;
+}
+
+#endif
