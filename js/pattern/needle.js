@@ -12,6 +12,7 @@ import { Pool } from '../wasm/pool.js';
 
 /** The instances of c/kmp.c. */
 export const pool = new Pool(build);
+pool.reserve([CASE_TABLES.ascii, CASE_TABLES.unicode]); // c/layout.c has space for just these
 
 /** Which build of the C runs. */
 export const { engine } = pool;

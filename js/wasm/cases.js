@@ -63,13 +63,13 @@ export class CaseTable {
     const table = instance.addressOf(this);
     for (let i = 0; i < length; i++) {
       const unit = memory.uint16[address / 2 + i];
-      const forms = int32[table / 4 + unit] === 0 && this.formsOf(unit);
+      // A letter's first form is written last, so it shows whether an exception cut that short.
+      const first = unit ^ (int32[table / 4 + unit] & 0xffff);
+      const forms = int32[table / 4 + first] === 0 && this.formsOf(unit);
       if (!forms) continue;
-      // Any one entry marks the letter as added, so this loop makes no call, which could throw.
-      for (let k = 0; k < forms.length; k++) {
-        const form = forms[k];
+      for (let k = forms.length - 1; k >= 0; k--) {
         const next = forms[(k + 1) % forms.length];
-        int32[table / 4 + form] = (form ^ forms[0]) | ((form ^ next) << 16);
+        int32[table / 4 + forms[k]] = (forms[k] ^ forms[0]) | ((forms[k] ^ next) << 16);
       }
     }
     return table;

@@ -12,17 +12,19 @@ export const FIRST_WINDOW_UNITS = 512;
 
 /** A running copy of a C core. */
 export class Instance {
-  /** @type {WeakMap<Lookup, number>} */
+  #lookupOffsets;
+  /** @type {WeakMap<Lookup, number>} of those that it has a copy of */
   #lookupAddresses = new WeakMap();
-  #lookupBytesUsed = 0;
   #isEntered = false;
 
   /**
    * @param {any} exports the functions of a C header and of c/layout.c
    * @param {ArrayBuffer} buffer their memory
+   * @param {WeakMap<Lookup, number>} lookupOffsets where each lies among the lookups
    * @param {WebAssembly.Memory} [wasm] whose buffer it is, unless they are the JavaScript build's
    */
-  constructor(exports, buffer, wasm) {
+  constructor(exports, buffer, lookupOffsets, wasm) {
+    this.#lookupOffsets = lookupOffsets;
     this.isWasm = wasm !== undefined;
     this.memory = memoryOf(buffer, wasm);
     /** @type {Record<string, (...args: number[]) => number>} */
@@ -70,17 +72,16 @@ export class Instance {
   }
 
   /**
-   * Finds its copy of a lookup for which it has space, and makes that the first time.
+   * Finds its copy of a lookup that its pool has reserved, and makes that the first time.
    * @param {Lookup} lookup
    * @returns {number}
    */
   addressOf(lookup) {
     let address = this.#lookupAddresses.get(lookup);
     if (address === undefined) {
-      address = this.exports.lookupsAddress() + this.#lookupBytesUsed;
+      address = this.exports.lookupsAddress() + /** @type {number} */ (this.#lookupOffsets.get(lookup));
       if (lookup.content) this.memory.uint8.set(lookup.content, address);
       this.#lookupAddresses.set(lookup, address);
-      this.#lookupBytesUsed += lookup.bytes;
     }
     return address;
   }

@@ -51,8 +51,8 @@ export class Pool {
   #scratchUses = 0;
   /** @type {Instance | undefined} */
   #shared;
-  /** @type {WeakMap<import('./instance.js').Lookup, true>} */
-  #reserved = new WeakMap();
+  /** @type {WeakMap<import('./instance.js').Lookup, number>} the same in all its instances */
+  #lookupOffsets = new WeakMap();
   #reservedBytes = 0;
 
   /**
@@ -126,11 +126,13 @@ export class Pool {
    * @returns {boolean} whether they do
    */
   reserve(lookups) {
-    let bytes = this.#reservedBytes;
-    for (const lookup of lookups) if (!this.#reserved.has(lookup)) bytes += lookup.bytes;
-    if (bytes > this.#scratch.exports.lookupsBytes()) return false;
-    this.#reservedBytes = bytes; // first, so that no exception leaves a promise uncounted
-    for (const lookup of lookups) this.#reserved.set(lookup, true);
+    const added = lookups.filter((lookup) => !this.#lookupOffsets.has(lookup));
+    const needed = added.reduce((sum, { bytes }) => sum + bytes, this.#reservedBytes);
+    if (needed > this.#scratch.exports.lookupsBytes()) return false;
+    for (const lookup of added) {
+      this.#reservedBytes += lookup.bytes; // first, so that no exception leaves two in one place
+      this.#lookupOffsets.set(lookup, this.#reservedBytes - lookup.bytes);
+    }
     return true;
   }
 
@@ -153,7 +155,7 @@ export class Pool {
         const { exports } = new WebAssembly.Instance(this.#simd, {
           env: { ...this.#imports, memory },
         });
-        return new Instance(exports, memory.buffer, memory);
+        return new Instance(exports, memory.buffer, this.#lookupOffsets, memory);
       }
     } catch {
       // The runtime refuses another wasm memory, so this one instance runs the JavaScript build.
@@ -163,6 +165,7 @@ export class Pool {
       return new Instance(
         this.#build.instantiateJs({ ...this.#imports, memory: { buffer } }),
         buffer,
+        this.#lookupOffsets,
       );
     } catch (cause) {
       throw new RangeError(`the runtime refused ${bytes} bytes of memory for patterns`, { cause });
