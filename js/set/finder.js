@@ -25,8 +25,6 @@ class Progress {
   usual = 0;
   position = 0;
   lastUnit = NO_UNIT;
-  /** @type {Held | undefined} for mixed letters, the open tail and the unit before it */
-  held;
 
   /** @param {Progress} other which it becomes a copy of */
   follow(other) {
@@ -35,7 +33,6 @@ class Progress {
     this.usual = other.usual;
     this.position = other.position;
     this.lastUnit = other.lastUnit;
-    this.held = other.held;
   }
 }
 
@@ -46,6 +43,8 @@ class Progress {
 export class SetFinder {
   #progress = new Progress();
   #saved = new Progress();
+  /** @type {Held | undefined} for mixed letters, the open tail and the unit before it */
+  #held;
   #automatonFor;
   #matches;
   #most;
@@ -71,7 +70,6 @@ export class SetFinder {
     const automaton = this.#automatonFor(typeof chunk !== 'string');
     const matches = this.#matches;
     const { length } = chunk;
-    const openBefore = matches.open;
     const progress = this.#progress;
     this.#search(automaton, chunk, base, isLast);
     if (!this.#most) checkResultCount(matches.size, MAX_MATCHES, 'matches');
@@ -81,10 +79,8 @@ export class SetFinder {
     if (isLast) {
       matches.close(progress.position);
     } else if (automaton.hasMixedLetters && length > 0) {
-      // What was held before stays as it is, for `restore`.
-      const startsAfresh = matches.open > base;
-      if (!progress.held || startsAfresh) progress.held = new Held();
-      progress.held.keep(Math.max((startsAfresh ? matches.open : openBefore) - 1, 0), chunk, base);
+      this.#held ??= new Held();
+      this.#held.keep(Math.max(matches.open - 1, 0), chunk, base);
     }
     return matches.take(this.#most);
   }
@@ -100,7 +96,8 @@ export class SetFinder {
 
   /** @type {(automaton: Automaton, units: Data, base: number, isLast: boolean) => void} */
   #search(automaton, units, base, isLast) {
-    const { state, usual, lastUnit: before, held } = this.#progress;
+    const { state, usual, lastUnit: before } = this.#progress;
+    const held = this.#held;
     const after = isLast ? NO_UNIT : undefined;
     const stretch = { units, start: 0, end: units.length, base, state, usual, before, after, held };
     search(automaton, stretch, this.#matches);
@@ -111,11 +108,13 @@ export class SetFinder {
   save() {
     this.#saved.follow(this.#progress);
     this.#matches.save();
+    this.#held?.save();
   }
 
   restore() {
     this.#progress.follow(this.#saved);
     this.#matches.restore();
+    this.#held?.restore();
   }
 
   hasMore() {

@@ -5,31 +5,38 @@ import { stringOf, unitAt } from '../input/units.js';
 
 /** The last units of a stream, copied so that they keep no chunk alive. Each costs O(1), amortised. */
 export class Held {
-  #units = new Uint16Array(16);
-  /** The stream's offset of #units[0]. */
+  /** One holds the units, and the other those before the last move, for `restore`. */
+  #buffers = [new Uint16Array(16), new Uint16Array(16)];
+  #current = 0;
+  /** The stream's offset of the current buffer's first unit. */
   #origin = 0;
+  #savedCurrent = 0;
+  #savedOrigin = 0;
 
   /**
-   * Holds the stream from offset `start` to the end of the chunk at offset `base`. If that takes more
-   * memory than there is, nothing changes.
+   * Holds the stream from offset `start` to the end of the chunk at offset `base`.
    * @param {number} start
    * @param {Data} chunk
    * @param {number} base
    */
   keep(start, chunk, base) {
     const end = base + chunk.length;
-    let units = this.#units;
-    let origin = start >= base ? start : this.#origin;
-    if (end - origin > units.length) {
-      units = new Uint16Array(2 * (end - start));
-      units.set(this.#range(start, Math.max(start, base)));
-      origin = start;
-    }
+    if (start >= base || end - this.#origin > this.#units.length) this.#move(start, base, end);
+    const [units, origin] = [this.#units, this.#origin];
     for (let i = Math.max(start - base, 0); i < chunk.length; i++) {
       units[base - origin + i] = unitAt(chunk, i);
     }
-    this.#units = units;
-    this.#origin = origin;
+  }
+
+  /** Notes what `restore` needs to undo the next `keep`. */
+  save() {
+    this.#savedCurrent = this.#current;
+    this.#savedOrigin = this.#origin;
+  }
+
+  restore() {
+    this.#current = this.#savedCurrent;
+    this.#origin = this.#savedOrigin;
   }
 
   /**
@@ -49,6 +56,19 @@ export class Held {
    */
   unitAt(offset) {
     return this.#units[offset - this.#origin];
+  }
+
+  get #units() {
+    return this.#buffers[this.#current];
+  }
+
+  /** @type {(start: number, base: number, end: number) => void} to the other buffer, with room to grow */
+  #move(start, base, end) {
+    const [other, size] = [1 - this.#current, 2 * (end - start)];
+    if (this.#buffers[other].length < size) this.#buffers[other] = new Uint16Array(size);
+    if (start < base) this.#buffers[other].set(this.#range(start, base));
+    this.#current = other;
+    this.#origin = start;
   }
 
   /** @type {(start: number, end: number) => Uint16Array} */

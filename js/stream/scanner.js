@@ -34,8 +34,10 @@ export class Scanner {
   /** @type {boolean | undefined} fixed by the first chunk */
   inBytes;
   #hasEnded = false;
-  /** Whether a call has saved the finder, and not returned. */
+  /** Whether a call threw. Near the stack's end even an assignment can, so it is cleared last. */
   #isUnfinished = false;
+  /** @type {{ position: number, inBytes: boolean | undefined, hasEnded: boolean }} */
+  #saved = { position: 0, inBytes: undefined, hasEnded: false };
 
   /** @param {Finder<Match>} finder */
   constructor(finder) {
@@ -48,16 +50,16 @@ export class Scanner {
    * @returns {(Match | Data)[]} the matches; a splitter adds the data
    */
   push(chunk) {
+    this.#begin();
     if (this.#hasEnded) throw new TypeError('push() after end(): start a new stream');
     const inBytes = typeof chunk !== 'string';
     if (this.inBytes !== undefined && this.inBytes !== inBytes) {
       throw new TypeError(`chunk must be ${this.inBytes ? 'bytes' : 'a string'}, as the first was`);
     }
-    this.#begin();
     const results = this.resultsOf(this.finder.push(chunk, this.position), chunk, inBytes);
-    this.#isUnfinished = false;
     this.inBytes = inBytes;
     this.position += chunk.length;
+    this.#isUnfinished = false;
     return results;
   }
 
@@ -68,8 +70,8 @@ export class Scanner {
   end() {
     this.#begin();
     const results = this.resultsOf(this.finder.end(), '', this.inBytes === true);
-    this.#isUnfinished = false;
     this.#hasEnded = true;
+    this.#isUnfinished = false;
     return results;
   }
 
@@ -84,10 +86,24 @@ export class Scanner {
     return matches;
   }
 
+  /** Notes all that a call may change. */
+  save() {
+    this.#saved.position = this.position;
+    this.#saved.inBytes = this.inBytes;
+    this.#saved.hasEnded = this.#hasEnded;
+    this.finder.save();
+  }
+
+  /** Goes back to that. */
+  restore() {
+    ({ position: this.position, inBytes: this.inBytes, hasEnded: this.#hasEnded } = this.#saved);
+    this.finder.restore();
+  }
+
   /** A call that threw is undone here, since a `catch` might have had no stack left to do it. */
   #begin() {
-    if (this.#isUnfinished) this.finder.restore();
-    else this.finder.save();
+    if (this.#isUnfinished) this.restore();
+    else this.save();
     this.#isUnfinished = true;
   }
 }

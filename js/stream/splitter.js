@@ -16,6 +16,7 @@ export class Splitter extends Scanner {
   #held = new Held();
   /** Everything before this offset has been handed over, as data or as a match. */
   #done = 0;
+  #savedDone = 0;
 
   /**
    * @param {import('./scanner.js').Finder<Match>} finder one whose matches do not overlap
@@ -42,11 +43,22 @@ export class Splitter extends Scanner {
       return base < end ? [chunk] : [];
     }
     const pieces = this.#cut({ chunk, base, held: this.#held, inBytes }, matches, end - undecided);
-    // The splitter changes only now that nothing else can throw.
     const kept = this.quotes ? undecided : finder.heldUnits();
     if (kept > 0) this.#held.keep(end - kept, chunk, base);
     this.#done = end - undecided;
     return pieces;
+  }
+
+  save() {
+    super.save();
+    this.#held.save();
+    this.#savedDone = this.#done;
+  }
+
+  restore() {
+    super.restore();
+    this.#held.restore();
+    this.#done = this.#savedDone;
   }
 
   /** @type {(recent: Recent, matches: Match[], to: number) => (Data | Match)[]} up to offset `to` */
