@@ -79,7 +79,8 @@ export class Instance {
   addressOf(lookup) {
     let address = this.#lookupAddresses.get(lookup);
     if (address === undefined) {
-      address = this.exports.lookupsAddress() + /** @type {number} */ (this.#lookupOffsets.get(lookup));
+      address =
+        this.exports.lookupsAddress() + /** @type {number} */ (this.#lookupOffsets.get(lookup));
       if (lookup.content) this.memory.uint8.set(lookup.content, address);
       this.#lookupAddresses.set(lookup, address);
     }
