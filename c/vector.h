@@ -11,8 +11,13 @@
 #include <simde/wasm/simd128.h>
 #endif
 
-// At -Os the compiler unrolls no loop unasked.
+// At -Os the compiler unrolls no loop unasked. Under the native tests' sanitizers, unrolled loops
+// would take ten times as long to compile.
+#ifdef __wasm__
 #define UNROLLED _Pragma("clang loop unroll(full)")
+#else
+#define UNROLLED
+#endif
 
 #ifdef KMP_SIMD
 enum { HAS_SIMD = 1 };

@@ -12,6 +12,13 @@
 
 #define CHECK(condition) check(condition, #condition, __FILE__, __LINE__)
 
+// For the naive searches, which are most of a test's time, and not what it tests.
+#define UNSANITIZED __attribute__((no_sanitize("address", "undefined")))
+
+// By default 256 MB of freed memory lie unused, so every trial would touch new pages.
+// NOLINTNEXTLINE(bugprone-reserved-identifier,misc-definitions-in-headers)
+const char *__asan_default_options(void) { return "quarantine_size_mb=4"; }
+
 static void check(bool holds, const char *condition, const char *file, int line) {
   if (!holds) {
     (void)fprintf(stderr, "%s:%d: failed: %s\n", file, line, condition);
@@ -33,7 +40,7 @@ static void *allocate(size_t bytes) {
 // a-z, and the Kelvin sign as a third form of k.
 enum { KELVIN = 0x212A };
 
-static uint32_t folded(bool ignore_case, uint32_t unit) {
+UNSANITIZED static uint32_t folded(bool ignore_case, uint32_t unit) {
   if (!ignore_case) {
     return unit;
   }

@@ -17,7 +17,7 @@ typedef struct {
 } Trial;
 
 // The first match at or after `from`, or UINT32_MAX.
-static uint32_t naive_next(const Trial *c, uint32_t from) {
+UNSANITIZED static uint32_t naive_next(const Trial *c, uint32_t from) {
   for (; from + c->pattern_length <= c->length; from++) {
     uint32_t same = 0;
     while (same < c->pattern_length && folded(c->ignore_case, c->pattern[same]) ==

@@ -19,7 +19,7 @@ typedef struct {
   Words words;            // if any, the text must have a 0 after it
 } Trial;
 
-static bool is_word_unit(Words words, uint32_t unit) {
+UNSANITIZED static bool is_word_unit(Words words, uint32_t unit) {
   const bool is_capital = unit - 'A' < 26 || unit == KELVIN;
   return words != NO_WORDS &&
          (unit - 'a' < 26 || unit == 0x100 || (is_capital && words == ALL_LETTERS));
@@ -38,7 +38,7 @@ static bool has_mixed_letters(const Trial *t) {
   return t->ignore_case && t->words == SMALL_LETTERS;
 }
 
-static bool occurs_at(const Trial *t, uint32_t index, uint32_t start) {
+UNSANITIZED static bool occurs_at(const Trial *t, uint32_t index, uint32_t start) {
   const uint16_t *pattern = t->list.units + t->list.bounds[index];
   const uint32_t m = t->list.bounds[index + 1] - t->list.bounds[index];
   uint32_t same = 0;
@@ -51,7 +51,7 @@ static bool occurs_at(const Trial *t, uint32_t index, uint32_t start) {
 }
 
 // The longest pattern at `start` that ends before `bound`. It is empty where there is none.
-static Match longest_at(const Trial *t, uint32_t start, int32_t bound) {
+UNSANITIZED static Match longest_at(const Trial *t, uint32_t start, int32_t bound) {
   Match best = {(int32_t)start, (int32_t)start, 0};
   for (uint32_t k = 0; k < t->list.count; k++) {
     const int32_t end = (int32_t)(start + t->list.bounds[k + 1] - t->list.bounds[k]);

@@ -15,6 +15,9 @@ static uint16_t text[LONGEST_TEXT + SLACK_BYTES];
 static uint16_t units[MOST_UNITS];
 static uint32_t bounds[MOST_PATTERNS + 1];
 
+// `make test-long` tries every short list, and `make test` one in three.
+static uint32_t list_stride(void) { return getenv("LONG") ? 1 : 3; }
+
 // The bits of `word` below its highest, as letters. Returns how many there are.
 static uint32_t spell(uint16_t *letters, uint32_t word) {
   uint32_t length = 0;
@@ -31,7 +34,7 @@ static void test_every_short_list(void) {
   for (uint32_t i = 0; i < length; i++) {
     text[i] = (uint8_t)every_word[i];
   }
-  for (uint32_t list = 0; list < 14 * 14 * 14; list++) {
+  for (uint32_t list = 0; list < 14 * 14 * 14; list += list_stride()) {
     for (uint32_t k = 0, rest = list; k < 3; k++, rest /= 14) {
       bounds[k + 1] = bounds[k] + spell(units + bounds[k], 2 + rest % 14);
     }
@@ -49,7 +52,7 @@ static void test_every_short_list_of_words(uint16_t boundary, Words words) {
   for (uint32_t i = 0; i <= length; i++) {
     text[i] = every_word[i] == 'b' ? boundary : (uint8_t)every_word[i];
   }
-  for (uint32_t list = 0; list < 30 * 14 * 14; list++) {
+  for (uint32_t list = 0; list < 30 * 14 * 14; list += list_stride()) {
     for (uint32_t k = 0, rest = list; k < 3; k++, rest /= 14) {
       bounds[k + 1] = bounds[k] + spell(units + bounds[k], 2 + (k < 2 ? rest % 14 : rest));
     }
