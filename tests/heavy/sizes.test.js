@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { attempt, root, scratch } from '../support/commands.js';
 import { counting } from '../support/counting.js';
+import { IS_LONG } from '../support/effort.js';
 import { loadCopy, onEveryEngine } from '../support/engines.js';
 import { brief } from '../support/naive.js';
 
@@ -33,8 +34,8 @@ test('offsets in one buffer are exact past 2^31', async () => {
   assert.deepEqual(kmpSearch(Uint8Array.of(1, 2), huge), places);
 });
 
-onEveryEngine(({ compile }) => {
-  test('offsets are exact past 2^31 and 2^32, in flat memory', () => {
+onEveryEngine(({ compile }, testOnce) => {
+  testOnce('offsets are exact past 2^31 and 2^32, in flat memory', () => {
     const scanner = compile('MARK').scanner();
     const [plain, marked] = [Buffer.alloc(2 ** 24), Buffer.alloc(2 ** 24)];
     marked.write('MARK', 7);
@@ -64,10 +65,12 @@ test('a merged match is exact past 2^32', async () => {
   const { compileSet } = await import('kmp-wasm/set');
   const scanner = compileSet(['b', 'aa'], { overlap: 'merge' }).scanner();
   const [plain, run] = [Buffer.alloc(2 ** 24), Buffer.alloc(2 ** 24, 'a')];
-  for (let k = 0; k < 250; k++) same(scanner.push(plain), []);
-  for (let k = 0; k < 34; k++) same(scanner.push(run), []);
-  const end = 284 * 2 ** 24;
-  same(brief(scanner.push(Buffer.from('b'))), `1@${250 * 2 ** 24}-${end} 0@${end}-${end + 1}`);
+  const start = IS_LONG ? 250 : 255; // in chunks: the match is of over 2^29 units, or of two chunks
+  const runs = IS_LONG ? 34 : 2;
+  for (let k = 0; k < start; k++) same(scanner.push(plain), []);
+  for (let k = 0; k < runs; k++) same(scanner.push(run), []);
+  const end = (start + runs) * 2 ** 24;
+  same(brief(scanner.push(Buffer.from('b'))), `1@${start * 2 ** 24}-${end} 0@${end}-${end + 1}`);
 });
 
 test('compare says in one line that a file is too large', () => {

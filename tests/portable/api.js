@@ -118,11 +118,15 @@ const checks = {
     same(calculateLPS('aabaaab'.repeat(9)), textbookLPS('aabaaab'.repeat(9)));
     same(countDistinctSubstrings('banana'), 15);
   },
-  'random cases'(kmp) {
-    for (let seed = 1; seed <= 90; seed++) checkCase(kmp, strewnCase(seed, seed % 4 ? 900 : 3e5));
+  'random cases'(kmp, isLong) {
+    for (let seed = 1; seed <= 90; seed++) {
+      const isLongText = seed % 4 === 0 && (isLong || seed <= 28); // one of each alphabet at least
+      checkCase(kmp, strewnCase(seed, isLongText ? 3e5 : 900));
+    }
   },
-  sets(kmp) {
-    for (let seed = 1; seed <= 60; seed++) checkSetCase(kmp, seed, seed % 10 ? 900 : 2e4);
+  sets(kmp, isLong) {
+    for (let seed = 1; seed <= (isLong ? 60 : 30); seed++)
+      checkSetCase(kmp, seed, seed % 10 ? 900 : 2e4);
     const found = kmp.compileSet(['да', 'k'], { ignoreCase: true }).findAll('ДА \u212a');
     same(
       found.map(({ start }) => start),
@@ -262,12 +266,12 @@ export const NATIVE_COPIES = ['latin1', 'utf16le'];
 export const BUILTIN_COPIES = ['builtins', 'builtins'];
 export const PORTABLE_COPIES = ['encodeInto', 'charCodeAt'];
 
-/** Throws at the first check that fails. */
-export async function runChecks(kmp) {
+/** Throws at the first check that fails. Unless it `isLong`, it draws fewer long texts. */
+export async function runChecks(kmp, isLong = true) {
   const skipped = [];
   for (const [name, check] of Object.entries(checks)) {
     try {
-      if ((await check(kmp)) === false) skipped.push(name);
+      if ((await check(kmp, isLong)) === false) skipped.push(name);
     } catch (cause) {
       throw new Error(`${name}: ${cause.message}`, { cause });
     }

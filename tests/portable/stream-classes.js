@@ -155,8 +155,8 @@ async function readMore(reader, count) {
 const COUNTS = [1, 2, 3, 255, 256, 257, 510, 511, 512, 513, 2000];
 
 export const streamChecks = {
-  async 'random calls settle as on a plain TransformStream'(kmp, seed = 1) {
-    for (let k = 0; k < 1000; k++) await compareWithPlain(kmp, 1000 * seed + k);
+  async 'random calls settle as on a plain TransformStream'(kmp, seed = 1, runs = 1000) {
+    for (let k = 0; k < runs; k++) await compareWithPlain(kmp, 1000 * seed + k);
   },
   async 'closing need not wait for the reader, who learns of the end with the last record'(kmp) {
     for (const count of COUNTS) {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -21,10 +21,18 @@ export function cloneOf(...names) {
   return folder;
 }
 
-export function attempt(command, args, cwd = root) {
-  const { NODE_TEST_CONTEXT, INIT_CWD, ...env } = process.env;
-  return spawnSync(command, args, { cwd, env, encoding: 'utf8', timeout: 300_000 });
-}
+const { NODE_TEST_CONTEXT, INIT_CWD, ...env } = process.env;
+const OPTIONS = { env, encoding: 'utf8', timeout: 300_000 };
+
+export const attempt = (command, args, cwd = root) => spawnSync(command, args, { ...OPTIONS, cwd });
+
+/** The same, for commands that may run side by side. */
+export const attemptSoon = (command, args, cwd = root) =>
+  new Promise((resolve) => {
+    execFile(command, args, { ...OPTIONS, cwd }, (error, stdout, stderr) =>
+      resolve({ status: error ? error.code : 0, stdout, stderr }),
+    );
+  });
 
 /** The output of a command that must succeed. */
 export function run(command, args, cwd) {

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { IS_LONG, isTested } from './effort.js';
 
 export { SEED } from './properties.js';
 
@@ -45,18 +46,26 @@ export async function loadCopy(globals = {}, edit = () => {}) {
 
 export const AS_IN_A_BROWSER = { process: undefined, Buffer: undefined };
 
-const subjects = [
+const [wasm, withoutBuffer, fallback] = [
   ['wasm', 'wasm-simd', await loadEntries(new URL('../../js/', import.meta.url))],
   ['wasm without Buffer, as in a browser', 'wasm-simd', await loadCopy(AS_IN_A_BROWSER)],
   ['the fallback', 'js', await loadCopy({ WebAssembly: undefined })],
 ];
 
-/** Declares the same tests for each engine. */
-export function onEveryEngine(declare) {
-  for (const [name, engine, kmp] of subjects) {
+const inModes = (modes) => (declare) => {
+  for (const [name, engine, kmp] of modes.filter(([, engine]) => isTested(engine))) {
     describe(name, () => {
       test(`runs on ${engine}`, () => assert.equal(kmp.engine, engine));
-      declare(kmp);
+      declare(kmp, name === wasm[0] || IS_LONG ? test : () => {});
     });
   }
-}
+};
+
+/**
+ * Declares the same tests for each engine, and for wasm with a browser's ways to copy a string.
+ * `declare` gets the package, and a form of `test` for slow tests of the wrapper, which one mode covers.
+ */
+export const inEveryMode = inModes([wasm, withoutBuffer, fallback]);
+
+/** The same for tests that do not depend on how a string is copied. */
+export const onEveryEngine = IS_LONG ? inEveryMode : inModes([wasm, fallback]);

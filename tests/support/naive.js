@@ -1,6 +1,7 @@
 // Oracles and helpers that run on any runtime.
 
-export const lower = (text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+/** Lowers A to Z alone. */
+export const lower = (text) => text.replace(/[ -~]+/g, (ascii) => ascii.toLowerCase());
 
 export function naiveSearch(pattern, text, options = {}) {
   const { overlap = true, ignoreAsciiCase, start = 0, end = Infinity, limit = Infinity } = options;
@@ -8,7 +9,8 @@ export function naiveSearch(pattern, text, options = {}) {
   const last = Math.min(end, text.length) - pattern.length;
   const offsets = [];
   for (let at = Math.min(start, text.length); at <= last && offsets.length < limit; ) {
-    const isMatch = haystack.startsWith(needle, at);
+    const isMatch =
+      (needle === '' || haystack[at] === needle[0]) && haystack.startsWith(needle, at);
     if (isMatch) offsets.push(at);
     at += isMatch && !overlap ? Math.max(pattern.length, 1) : 1;
   }
@@ -93,11 +95,12 @@ export function naiveSetSearch(patterns, text, options = {}) {
     unit?.isWellFormed() && (wholeWord === true ? WORD_UNIT : wholeWord).test(unit);
   const counts = ({ start, end }) => !wholeWord || !(isWord(text[start - 1]) || isWord(text[end]));
   const keys = patterns.map(rest.ignoreAsciiCase ? lower : folded);
+  const haystack = folded(text);
   const all = patterns
     .flatMap((pattern, index) =>
       keys.indexOf(keys[index]) < index
         ? []
-        : naiveSearch(folded(pattern), folded(text), rest).map((start) => ({
+        : naiveSearch(folded(pattern), haystack, rest).map((start) => ({
             start,
             end: start + pattern.length,
             index,

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { attempt, cloneOf, root, run, scratch } from '../support/commands.js';
+import { attemptSoon, cloneOf, root, run, scratch } from '../support/commands.js';
 import { PATTERN, savedFiles } from '../support/saved-files.js';
 
 const same = assert.deepEqual;
@@ -16,42 +16,53 @@ test('compare runs with nothing installed', () => {
   same(output.match(/They agree/g).length, 2);
 });
 
-test("compare reads a user's file, or says in one line why not", () => {
-  const folder = scratch();
-  const compare = (...args) => attempt('node', [join(root, 'web/compare.js'), ...args], folder);
-  writeFileSync(join(folder, 'menu.txt'), savedFiles[4].bytes);
-  writeFileSync(join(folder, 'empty.txt'), '');
-  assert.match(compare(PATTERN, 'menu.txt').stdout, /UTF-16 BE.*1 match \[27\].*They agree/s);
-  writeFileSync(join(folder, 'genes.fa.gz'), gzipSync('>one GAATTC\nACGTGAA\nttcACGT\n'));
-  assert.match(
-    compare('GAATTC', 'genes.fa.gz').stdout,
-    /gzip.*FASTA.*1 match.*"one GAATTC" at position 5/s,
-  );
-  assert.match(compare('GAATTC', 'genes.fa.gz', '--plain').stdout, /plain text.*1 match \[5\]/s);
-  writeFileSync(join(folder, 'odd.fa'), '>odd\nAC 12\nGT\n');
-  assert.match(compare('2G', 'odd.fa').stdout, /No matches.*--fasta +FASTA/s);
-  assert.match(compare('2G', 'odd.fa', '--fasta').stdout, /1 match.*"odd" at position 4/s);
-  writeFileSync(join(folder, 'old.txt'), Uint8Array.of(0x20, 0xe4, 0xe0));
-  assert.match(
-    compare('да', 'old.txt').stdout,
-    /as it was read: {2}äà\n.*No matches.*do find it.* windows-1251 +Windows-1251/s,
-  );
-  assert.match(compare('x', 'old.txt').stdout, /No matches.*No other way/s);
-  for (const label of [['1251'], ['CP1251'], ['windows-1251']]) {
-    assert.match(compare('да', 'old.txt', ...label).stdout, /Windows-1251.*1 match \[1\]/s);
-  }
-  assert.match(compare('à', 'old.txt', 'latin1').stdout, /Windows-1252.*1 match \[2\]/s);
-  for (const extended of ['8c63', 'a141']) {
-    writeFileSync(join(folder, 'korean.txt'), Buffer.from(`b0a1${extended}`, 'hex'));
-    assert.match(
-      compare('똠', 'korean.txt', 'cp949').stdout,
+const folder = scratch();
+const compare = (args) =>
+  attemptSoon(process.execPath, [join(root, 'web/compare.js'), ...args], folder);
+for (const [name, content] of Object.entries({
+  'menu.txt': savedFiles[4].bytes,
+  'empty.txt': '',
+  'genes.fa.gz': gzipSync('>one GAATTC\nACGTGAA\nttcACGT\n'),
+  'odd.fa': '>odd\nAC 12\nGT\n',
+  'old.txt': Uint8Array.of(0x20, 0xe4, 0xe0),
+  'korean-1.txt': Buffer.from('b0a18c63', 'hex'),
+  'korean-2.txt': Buffer.from('b0a1a141', 'hex'),
+  'reads.fq': '@r\nAC\n+\nII\n',
+  'paper.pdf': '%PDF-1.7\n',
+})) {
+  writeFileSync(join(folder, name), content);
+}
+
+// A race takes a fixed time, however many share the processor.
+test("compare reads a user's file", async () => {
+  const cases = [
+    [[PATTERN, 'menu.txt'], /UTF-16 BE.*1 match \[27\].*They agree/s],
+    [['GAATTC', 'genes.fa.gz'], /gzip.*FASTA.*1 match.*"one GAATTC" at position 5/s],
+    [['GAATTC', 'genes.fa.gz', '--plain'], /plain text.*1 match \[5\]/s],
+    [['2G', 'odd.fa'], /No matches.*--fasta +FASTA/s],
+    [['2G', 'odd.fa', '--fasta'], /1 match.*"odd" at position 4/s],
+    [
+      ['да', 'old.txt'],
+      /as it was read: {2}äà\n.*No matches.*do find it.* windows-1251 +Windows-1251/s,
+    ],
+    [['x', 'old.txt'], /No matches.*No other way/s],
+    ...['1251', 'CP1251', 'windows-1251'].map((label) => [
+      ['да', 'old.txt', label],
+      /Windows-1251.*1 match \[1\]/s,
+    ]),
+    [['à', 'old.txt', 'latin1'], /Windows-1252.*1 match \[2\]/s],
+    ...[1, 2].map((k) => [
+      ['똠', `korean-${k}.txt`, 'cp949'],
       /cannot read CP949's extended Hangul/,
-    );
-  }
-  writeFileSync(join(folder, 'reads.fq'), '@r\nAC\n+\nII\n');
-  const hints = (name) => compare('A', name).stdout.includes('To name the encoding');
-  same([hints('old.txt'), hints('reads.fq')], [true, false]);
-  writeFileSync(join(folder, 'paper.pdf'), '%PDF-1.7\n');
+    ]),
+    [['A', 'old.txt'], /To name the encoding/],
+    [['A', 'reads.fq'], /^(?!.*To name the encoding).*They agree/s],
+  ];
+  const results = await Promise.all(cases.map(([args]) => compare(args)));
+  for (const [k, [, output]] of cases.entries()) assert.match(results[k].stdout, output);
+});
+
+test('compare says in one line why it cannot', async () => {
   for (const [args, message] of [
     [['a', 'paper.pdf'], /paper.pdf: This is a PDF file/],
     [['a', 'odd.fa', '--fasta', '--plain'], /not both/],
@@ -62,7 +73,7 @@ test("compare reads a user's file, or says in one line why not", () => {
     [['a', 'empty.txt'], /empty.txt is empty/],
     [['two', 'words', 'menu.txt'], /quote a pattern/],
   ]) {
-    const { status, stdout, stderr } = compare(...args);
+    const { status, stdout, stderr } = await compare(args);
     same([status, stdout, stderr.trim().split('\n').length], [1, '', 1]);
     assert.match(stderr, message);
   }

@@ -21,12 +21,14 @@ const expected = new Map();
 for (let at = 0; at < units.length; at += 64) {
   const block = units.slice(at, at + 64);
   const text = relatives(block).join('');
-  for (const unit of block) expected.set(unit, text.match(RegExp(escaped(unit), 'giu')));
+  const hasEquals = /(.).*\1/isu.test(text);
+  for (const unit of block)
+    expected.set(unit, hasEquals ? text.match(RegExp(escaped(unit), 'giu')) : [unit]);
 }
 const letters = units.filter((unit) => expected.get(unit).length > 1).join('');
 
-onEveryEngine(({ kmpSearch, compile, prepare }) => {
-  test('every unit of the Basic Multilingual Plane equals just what RegExp says', () => {
+onEveryEngine(({ kmpSearch, compile, prepare }, testOnce) => {
+  testOnce('every unit of the Basic Multilingual Plane equals just what RegExp says', () => {
     assert.ok(letters.length > 2000);
     const prepared = prepare(letters);
     for (const unit of units) {

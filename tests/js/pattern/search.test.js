@@ -4,7 +4,8 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { textbookLPS, textbookSearch } from '../../../web/race/textbook.js';
 import { checkCase, runChecks, strewnCase } from '../../portable/api.js';
-import { onEveryEngine, SEED } from '../../support/engines.js';
+import { IS_LONG } from '../../support/effort.js';
+import { inEveryMode, SEED } from '../../support/engines.js';
 import { bytesOf, isNarrow, naiveSearch } from '../../support/naive.js';
 
 const same = assert.deepEqual;
@@ -37,7 +38,7 @@ test('the textbook version agrees with a naive search', () => {
   assert.throws(() => textbookSearch('', 'a'), RangeError);
 });
 
-onEveryEngine((kmp) => {
+inEveryMode((kmp, testOnce) => {
   const { kmpSearch, calculateLPS, countDistinctSubstrings, compile, prepare } = kmp;
 
   test('worked examples', () => {
@@ -71,13 +72,16 @@ onEveryEngine((kmp) => {
   });
 
   test('long texts, where the skips take turns', () => {
-    for (let k = 0; k < 28; k++) checkCase(kmp, strewnCase(1000 * SEED + k, 200_000));
+    for (let k = 0; k < (IS_LONG ? 28 : 7); k++)
+      checkCase(kmp, strewnCase(1000 * SEED + k, 200_000));
   });
 
-  test('the checks that other runtimes run', async () => same((await runChecks(kmp)).skipped, []));
+  testOnce('the checks that other runtimes run', async () =>
+    same((await runChecks(kmp, IS_LONG)).skipped, []),
+  );
 
-  test('every binary pattern up to 6 units in every binary text up to 12', () => {
-    const texts = binaryWords(0, 12);
+  test('every binary pattern up to 6 units in every short binary text', () => {
+    const texts = binaryWords(0, IS_LONG ? 12 : 10);
     for (const pattern of binaryWords(1, 6)) {
       const wrong = (text) => `${kmpSearch(pattern, text)}` !== `${naiveSearch(pattern, text)}`;
       same(texts.find(wrong), undefined, pattern);

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { IS_LONG } from '../../support/effort.js';
 import { onEveryEngine } from '../../support/engines.js';
 import {
   brief,
@@ -101,12 +102,12 @@ onEveryEngine(({ compileSet, prepare }) => {
         fc.nat(4),
         fc.array(fc.nat(6)),
       ];
-      fc.assert(fc.property(...inputs, property), { numRuns: 1000 });
+      fc.assert(fc.property(...inputs, property), { numRuns: IS_LONG ? 5000 : 600 });
     });
 
     test(`${kind}, in a long text that is dense in matches`, () => {
       fc.assert(fc.property(unitsOf(alphabets).chain(denseListAndText), options, findsAll), {
-        numRuns: 12,
+        numRuns: IS_LONG ? 40 : 5,
       });
     });
   }

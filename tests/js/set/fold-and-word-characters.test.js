@@ -8,7 +8,7 @@ import { brief, cutUp, foldOf, scanChunks } from '../../support/naive.js';
 const same = assert.deepEqual;
 const leet = foldOf({ '@': 'a', 4: 'a', $: 's' });
 
-onEveryEngine(({ compile, compileSet }) => {
+onEveryEngine(({ compile, compileSet }, testOnce) => {
   const marked = (text, patterns, options) =>
     compileSet(patterns, options).replaceAll(text, (match) => `[${match.text}]`);
 
@@ -73,7 +73,7 @@ onEveryEngine(({ compile, compileSet }) => {
     same(marked('@x', ['ax'], { fold }), '[@x]');
   });
 
-  test('more tables than an instance holds take turns', () => {
+  testOnce('more tables than an instance holds take turns', () => {
     const letters = [...'abcdefghijklmnopqrst'];
     const sets = letters.map((letter) =>
       compileSet(['?'], { fold: foldOf({ [letter]: '?' }), wholeWord: RegExp(`[^ ${letter}]`) }),

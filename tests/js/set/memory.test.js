@@ -4,13 +4,14 @@ import { test } from 'node:test';
 import { seeded } from '../../../web/race/samples.js';
 import { MEGABYTES, runModule } from '../../support/commands.js';
 import { counting } from '../../support/counting.js';
+import { IS_LONG } from '../../support/effort.js';
 
 const same = assert.deepEqual;
 const newFold = () => (character) => character.replace('@', 'a');
 const fold = newFold();
 
 test('wide, scattered alphabets take linear memory, at ten times the size too', async () => {
-  for (const count of [100_000, 1_000_000]) {
+  for (const count of IS_LONG ? [100_000, 1_000_000] : [30_000, 300_000]) {
     await counting(({ compileSet }, { memories }) => {
       const below = seeded(count);
       const pair = (_, k) => String.fromCharCode(k % 1000, 1000 + below(60_000));
@@ -34,7 +35,7 @@ test('memory follows the patterns in any script, and comes back', () => {
     const before = await megabytes();
     const shares = [];
     for (const [first, letters, length] of [[97, 26, 10], [0x430, 32, 10], [0x4e00, 20000, 4]]) {
-      for (const form of [String, Buffer.from]) {
+      for (const form of ${IS_LONG} ? [String, Buffer.from] : [first === 0x430 ? Buffer.from : String]) {
         const letter = () => first + Math.floor(Math.random() * letters);
         const word = () => String.fromCharCode(...Array.from({ length }, letter));
         const text = word();

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { checkSetCase } from '../../portable/api.js';
+import { IS_LONG } from '../../support/effort.js';
 import { onEveryEngine, SEED } from '../../support/engines.js';
 import {
   brief,
@@ -26,7 +27,7 @@ const matchings = fc.record({
   ignoreAsciiCase: fc.boolean(),
 });
 
-onEveryEngine((kmp) => {
+onEveryEngine((kmp, testOnce) => {
   const { compileSet, prepare, DelimiterStream, ReplaceStream } = kmp;
 
   test('findLast gives the longest of the occurrences that end last, whatever the rule', () => {
@@ -58,7 +59,7 @@ onEveryEngine((kmp) => {
   });
 
   test('long texts, through both filters', () => {
-    for (let k = 0; k < 14; k++)
+    for (let k = 0; k < (IS_LONG ? 14 : 7); k++)
       checkSetCase(kmp, 1000 * SEED + k, k % 7 === k >> 2 ? 140_000 : 9000);
   });
 
@@ -136,7 +137,7 @@ onEveryEngine((kmp) => {
     ]);
   });
 
-  test('a backlog of undecided matches arrives whole, with the data between', async () => {
+  testOnce('a backlog of undecided matches arrives whole, with the data between', async () => {
     const text = `${'a.'.repeat(17_000)}c.a`; // more matches than a batch
     const patterns = ['a', `${'a.'.repeat(17_000)}b`];
     for (const overlap of [false, 'merge']) {

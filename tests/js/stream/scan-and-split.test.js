@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { test } from 'node:test';
 import { setImmediate as tick } from 'node:timers/promises';
 import fc from 'fast-check';
-import { onEveryEngine } from '../../support/engines.js';
+import { inEveryMode } from '../../support/engines.js';
 import {
   bytesOf,
   collect,
@@ -37,7 +37,7 @@ function endlessStream(state) {
   return new ReadableStream({ pull, cancel });
 }
 
-onEveryEngine(({ compile }) => {
+inEveryMode(({ compile }) => {
   test('data held back for a match that then moves on is not lost', () => {
     for (const form of forms) same(splitChunks(compile('aab'), ['aa', 'ab'].map(form)), ['a', 1]);
   });

@@ -9,6 +9,7 @@ import { compile } from 'kmp-wasm';
 import { compileSet } from 'kmp-wasm/set';
 import { DelimiterStream, ReplaceStream } from 'kmp-wasm/streams';
 import { streamChecks } from '../../portable/stream-classes.js';
+import { IS_LONG } from '../../support/effort.js';
 import { loadCopy, SEED } from '../../support/engines.js';
 import { collect, cutUp } from '../../support/naive.js';
 
@@ -113,7 +114,9 @@ for (const make of [() => new DelimiterStream(','), () => new ReplaceStream(',',
 }
 
 for (const [name, check] of Object.entries(streamChecks)) {
-  test(name, () => check({ compileSet, DelimiterStream, ReplaceStream }, SEED));
+  test(name, () =>
+    check({ compileSet, DelimiterStream, ReplaceStream }, SEED, IS_LONG ? 1000 : 300),
+  );
 }
 
 test('both sides can be reached through a Proxy', () => {

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { MEGABYTES, runModule } from '../../support/commands.js';
 import { counting } from '../../support/counting.js';
+import { ENGINE_SETUPS } from '../../support/effort.js';
 import { AS_IN_A_BROWSER, loadCopy } from '../../support/engines.js';
 
 test('a push costs its chunk, however long the patterns that take turns', async () => {
@@ -73,10 +74,7 @@ test("the runtime's indexOf never sees text past the end of the range", async (t
   assert.equal(Math.max(...indexOf.mock.calls.map((call) => call.this.length)), 50_000);
 });
 
-for (const [engine, setup] of [
-  ['wasm-simd', ''],
-  ['js', 'delete globalThis.WebAssembly;'],
-]) {
+for (const [engine, setup] of ENGINE_SETUPS) {
   test(`memory comes back on ${engine}`, () => {
     const script = `${setup}
       const { compile, prepare, engine } = await import('kmp-wasm');

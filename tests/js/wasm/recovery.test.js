@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { randomText, seeded } from '../../../web/race/samples.js';
 import { textbookLPS } from '../../../web/race/textbook.js';
+import { IS_LONG, isTested } from '../../support/effort.js';
 import { loadCopy, SEED, withGlobals } from '../../support/engines.js';
 import {
   brief,
@@ -74,10 +75,10 @@ const tablesJob =
     same(steps.map(attempt), [textbookLPS(pattern), 15]);
   };
 
-// Each of these needs an instance of its own, and each new fold needs a table.
+// Each of these needs an instance of its own.
 function largeJob(long) {
+  const fold = foldOf({ '@': 'a' });
   return ({ kmpSearch, compileSet }, attempt) => {
-    const fold = foldOf({ '@': 'a' });
     const set = attempt(() => compileSet([long.slice(0, 200_000), 'a!'], { fold }));
     const steps = [() => kmpSearch(long, `.${long}`), () => brief(set.findAll('@!'))];
     same(steps.map(attempt), [[1], '1@0-2']);
@@ -137,8 +138,11 @@ function faults() {
   return { point, atEachPoint, met };
 }
 
-for (const hasWasm of [true, false]) {
-  test(`memory may be refused wherever it is asked for, ${hasWasm ? 'with' : 'without'} wasm`, async (t) => {
+const ENGINES = ['wasm-simd', 'js'].filter(isTested);
+
+for (const engine of ENGINES) {
+  test(`memory may be refused wherever it is asked for, on ${engine}`, async (t) => {
+    const hasWasm = engine !== 'js';
     const { point, atEachPoint, met } = faults();
     // A view of a buffer takes no memory of its own.
     const refusing = (Kind) =>
@@ -160,7 +164,9 @@ for (const hasWasm of [true, false]) {
     };
     await withGlobals({ ...globals, WebAssembly: hasWasm ? wasm : undefined }, async () => {
       const kmp = await loadCopy();
-      for (const job of [...JOBS, largeJob(long.repeat(2000))]) atEachPoint(job, kmp);
+      // The engines differ only where an instance is made.
+      const jobs = hasWasm || IS_LONG ? JOBS : JOBS.slice(-3);
+      for (const job of [...jobs, largeJob(long.repeat(2000))]) atEachPoint(job, kmp);
     });
     const expected = [...Object.keys(globals), 'slice', ...(hasWasm ? ['Instance', 'Memory'] : [])];
     same([...met].sort(), expected.sort());
@@ -210,12 +216,9 @@ function fromTheDeepest(step) {
   }
 }
 
-for (const [engine, globals] of [
-  ['wasm-simd', {}],
-  ['js', { WebAssembly: undefined }],
-]) {
+for (const engine of ENGINES) {
   test(`the stack may overflow at any depth of a call, on ${engine}`, async () => {
-    const kmp = await loadCopy(globals);
+    const kmp = await loadCopy(engine === 'js' ? { WebAssembly: undefined } : {});
     for (const job of JOBS) job(kmp, fromTheDeepest);
     for (const job of JOBS) job(kmp, (step) => step());
   });
