@@ -4,11 +4,12 @@ import * as set from '../../js/set.js';
 import * as streams from '../../js/streams.js';
 import { runChecks } from '../portable/api.js';
 
-const outcome = await runChecks({ ...kmp, ...set, ...streams }).catch((error) => ({
+const isLong = location.search !== '?short';
+const outcome = await runChecks({ ...kmp, ...set, ...streams }, isLong).catch((error) => ({
   error: error.message,
 }));
 if (globalThis.document) {
-  const worker = new Worker(import.meta.url, { type: 'module' });
+  const worker = new Worker(import.meta.url + location.search, { type: 'module' });
   const report = (inWorker) => {
     document.body.dataset.outcomes = JSON.stringify({ page: outcome, worker: inWorker });
   };

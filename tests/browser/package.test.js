@@ -1,13 +1,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, describe, test } from 'node:test';
+import { before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { BUILTIN_COPIES, PORTABLE_COPIES } from '../portable/api.js';
 import { streamChecks } from '../portable/stream-classes.js';
-import { BROWSERS, ISOLATED, launch, serve } from '../support/browser.js';
+import { BROWSERS, ISOLATED, serve } from '../support/browser.js';
 import { installInto, root, scratch } from '../support/commands.js';
+import { IS_LONG } from '../support/effort.js';
+import { sharedBrowser } from '../support/shared-browser.js';
 
 const POLICIES = [
   ['no CSP', {}, 'wasm-simd'],
@@ -29,9 +31,8 @@ for (const name of BROWSERS) {
   describe(name, () => {
     let browser;
     before(async () => {
-      browser = await launch(name);
+      browser = await sharedBrowser(name);
     });
-    after(() => browser.close());
 
     test("the README's page works when it is opened from disk", async () => {
       const page = await browser.newPage();
@@ -63,11 +64,14 @@ for (const name of BROWSERS) {
       );
       assert.deepEqual(scripts, ['kmp-wasm.js']);
       await page.addScriptTag({ content: checks.text });
-      assert.deepEqual(await page.evaluate(() => portable.runChecks(kmpWasm)), {
-        engine: 'wasm-simd',
-        skipped: [],
-        copies: BUILTIN_COPIES,
-      });
+      assert.deepEqual(
+        await page.evaluate((isLong) => portable.runChecks(kmpWasm, isLong), IS_LONG),
+        {
+          engine: 'wasm-simd',
+          skipped: [],
+          copies: BUILTIN_COPIES,
+        },
+      );
       const fromWorker = () =>
         new Promise((resolve, reject) => {
           const worker = new Worker('worker.js');
@@ -83,23 +87,27 @@ for (const name of BROWSERS) {
       t.after(server.close);
       const page = await browser.newPage();
       await page.goto(`${server.url}tests/bench/blank.html`);
-      async function runInPage(name) {
+      async function runInPage(name, runs) {
         const load = (path) => import(new URL(path, location.href));
         const kmp = { ...(await load('../../js/set.js')), ...(await load('../../js/streams.js')) };
-        await (await load('../portable/stream-classes.js')).streamChecks[name](kmp);
+        await (await load('../portable/stream-classes.js')).streamChecks[name](kmp, 1, runs);
       }
       for (const check of Object.keys(streamChecks)) {
-        await t.test(check, () => page.evaluate(runInPage, check));
+        await t.test(check, () => page.evaluate(runInPage, check, IS_LONG ? 1000 : 300));
       }
       await page.close();
     });
 
-    for (const [policy, headers, engine] of POLICIES) {
+    // The fallback is plain JavaScript, so one browser will do for it.
+    const policies = name === 'chromium' || IS_LONG ? POLICIES : POLICIES.slice(0, 1);
+    for (const [policy, headers, engine] of policies) {
       test(`under ${policy}, a page and its worker pass every check on ${engine}`, async (t) => {
         const server = await serve({ headers: { ...ISOLATED, ...headers } });
         t.after(server.close);
         const page = await browser.newPage();
-        await page.goto(`${server.url}tests/browser/checks.html`, { timeout: 120_000 });
+        await page.goto(`${server.url}tests/browser/checks.html${IS_LONG ? '' : '?short'}`, {
+          timeout: 120_000,
+        });
         const body = await page.waitForSelector('[data-outcomes]', { timeout: 120_000 });
         const outcomes = JSON.parse(await body.evaluate(({ dataset }) => dataset.outcomes));
         const passed = {

@@ -12,7 +12,10 @@ const PROGRAMS = {
   chromium: ['chromium', 'chromium-browser', 'google-chrome'],
   firefox: ['firefox-esr', 'firefox'],
 };
-export const BROWSERS = Object.keys(PROGRAMS);
+/** Those to test. ONLY_BROWSER names one of them, if it is set. */
+export const BROWSERS = process.env.ONLY_BROWSER
+  ? [process.env.ONLY_BROWSER]
+  : Object.keys(PROGRAMS);
 
 const CHROMIUM_FLAGS = [
   '--disable-background-networking',
@@ -22,10 +25,16 @@ const CHROMIUM_FLAGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), // it will not start as root otherwise
 ];
 
-export function launch(name, options = {}) {
+/** The path of the first of these programs that is installed. */
+export function pathOf(...programs) {
   const folders = process.env.PATH.split(delimiter);
-  const paths = PROGRAMS[name].flatMap((program) => folders.map((folder) => join(folder, program)));
-  const executablePath = paths.find(existsSync);
+  return programs
+    .flatMap((program) => folders.map((folder) => join(folder, program)))
+    .find(existsSync);
+}
+
+export function launch(name, options = {}) {
+  const executablePath = pathOf(...PROGRAMS[name]);
   if (!executablePath) throw new Error(`none of ${PROGRAMS[name].join(', ')} is on PATH`);
   const kind = name === 'firefox' ? { browser: 'firefox' } : { args: CHROMIUM_FLAGS };
   return puppeteer.launch({ executablePath, protocolTimeout: 900_000, ...kind, ...options });

@@ -2,11 +2,13 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, afterEach, before, beforeEach, describe } from 'node:test';
+import { after, afterEach, before, beforeEach, describe, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import axe from 'axe-core';
-import { BROWSERS, launch, serve } from './browser.js';
+import { BROWSERS, serve } from './browser.js';
 import { scratch } from './commands.js';
+import { IS_LONG } from './effort.js';
+import { sharedBrowser } from './shared-browser.js';
 
 const same = assert.deepEqual;
 export const MARKUP = '<img src=x onerror=alert(1)>';
@@ -28,7 +30,14 @@ export const loaded = () =>
   });
 
 export async function click(selector) {
-  await page.click(selector);
+  const [x, y] = await page.evaluate((one) => {
+    const node = document.querySelector(one);
+    if (!node.checkVisibility()) throw new Error(`${one} is not shown`);
+    node.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    const { x, y, width, height } = node.getClientRects()[0];
+    return [x + width / 2, y + height / 2];
+  }, selector);
+  await page.mouse.click(x, y);
   await loaded();
 }
 
@@ -92,7 +101,7 @@ export async function reopenByLink() {
 }
 
 export async function expectAccessible() {
-  await page.evaluate(axe.source);
+  if (await page.evaluate(() => !globalThis.axe)) await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => axe.run({ preload: false }));
   same(
     violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
@@ -101,15 +110,18 @@ export async function expectAccessible() {
   same(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), true);
 }
 
-/** Declares the same tests for each browser. Each starts on a fresh page. */
+/**
+ * Declares the same tests for each browser. Each starts on a fresh page. `declare` gets a form of `test`
+ * for the page's own logic, for which one browser will do.
+ */
 export function inEveryBrowser(declare) {
   for (const name of BROWSERS) {
     describe(name, () => {
       let browser;
       before(async () => {
-        [browser, server] = [await launch(name), await serve()];
+        [browser, server] = [await sharedBrowser(name), await serve()];
       });
-      after(() => Promise.all([browser.close(), server.close()]));
+      after(() => server.close());
       beforeEach(async () => {
         problems = [];
         page = await browser.newPage();
@@ -130,7 +142,7 @@ export function inEveryBrowser(declare) {
         same(problems, []);
       });
 
-      declare();
+      declare(name === 'chromium' || IS_LONG ? test : () => {});
     });
   }
 }

@@ -13,6 +13,7 @@ on_path() {
   for name in "$@"; do command -v "$name" && return; done
   return 1
 }
+is_debian() { grep -qs '^ID=debian' /etc/os-release; }
 has_simde() { echo '#include <simde/wasm/simd128.h>' | clang -E -x c -; }
 has_sanitizers() {
   echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' |
@@ -30,6 +31,8 @@ need libsimde-dev has_simde
 need git on_path git
 need 'chromium fonts-dejavu-core fonts-noto-color-emoji' on_path chromium chromium-browser google-chrome
 need firefox-esr on_path firefox-esr firefox
+# This only saves time, so other systems need not have it.
+! is_debian || need chromium-headless-shell on_path chromium-headless-shell
 if [ "${1:-}" = bench ]; then
   need g++ on_path g++
   need python3 on_path python3
@@ -46,7 +49,7 @@ if [ "${1:-}" = hosts ]; then
 fi
 [ -n "$missing" ] || exit 0
 
-if ! grep -qs '^ID=debian' /etc/os-release; then
+if ! is_debian; then
   echo "Install these (Debian's names for them), put their programs on PATH and try again:$missing" >&2
   exit 1
 fi

@@ -25,8 +25,8 @@ import { PATTERN, savedFiles } from '../../support/saved-files.js';
 
 const same = assert.deepEqual;
 
-inEveryBrowser(() => {
-  test('FASTA, gzip, packed formats and old encodings', async () => {
+inEveryBrowser((testOnce) => {
+  testOnce('FASTA, gzip, packed formats and old encodings', async () => {
     await fill('#pattern', 'GAATTC');
     const members = [`>${MARKUP} GAATTC\nACGTGAA\n`, 'ttcACGT\n>two\nGAATTC\n'].map((part) =>
       gzipSync(part),
@@ -79,7 +79,7 @@ inEveryBrowser(() => {
     await expectText('#count', /No matches/);
   });
 
-  test('awkward files are counted right, or the count is qualified', async () => {
+  testOnce('awkward files are counted right, or the count is qualified', async () => {
     for (const [k, { bytes, pattern, count, said }] of awkwardFiles.entries()) {
       await fill('#pattern', pattern);
       await pick(`awkward-${k}`, bytes);
@@ -89,49 +89,55 @@ inEveryBrowser(() => {
     }
   });
 
-  test('a file that was read the wrong way offers the reading that finds the pattern', async () => {
-    for (const [k, { bytes, pattern, reading }] of misreadFiles.entries()) {
-      await fill('#pattern', pattern);
-      await pick(`misread-${k}`, bytes);
-      await expectText('#file-status', /^No matches$/);
-      const button = (await textsOf('#other-readings button')).indexOf(`Read as ${reading}`);
-      assert.ok(button >= 0 && (await isShown('#sample')), reading);
-      if (k === 0) await expectAccessible();
-      await click(`#other-readings button:nth-of-type(${button + 1})`);
-      await expectText('#file-status', /^[12] match/);
-      same(
-        await textsOf('#other-readings button'),
-        reading === 'plain text' ? ['Read as FASTA'] : [],
-      );
-      if (k === 0) same(await textOf('#sample'), 'Li,女');
-      await click('#file-close');
-    }
-    await pick('markup.txt', `${MARKUP}\n`);
-    await expectText('#other-readings', /^No other way to read/);
-    same(await textsOf('#sample, img'), [MARKUP]);
-  });
+  testOnce(
+    'a file that was read the wrong way offers the reading that finds the pattern',
+    async () => {
+      for (const [k, { bytes, pattern, reading }] of misreadFiles.entries()) {
+        await fill('#pattern', pattern);
+        await pick(`misread-${k}`, bytes);
+        await expectText('#file-status', /^No matches$/);
+        const button = (await textsOf('#other-readings button')).indexOf(`Read as ${reading}`);
+        assert.ok(button >= 0 && (await isShown('#sample')), reading);
+        if (k === 0) await expectAccessible();
+        await click(`#other-readings button:nth-of-type(${button + 1})`);
+        await expectText('#file-status', /^[12] match/);
+        same(
+          await textsOf('#other-readings button'),
+          reading === 'plain text' ? ['Read as FASTA'] : [],
+        );
+        if (k === 0) same(await textOf('#sample'), 'Li,女');
+        await click('#file-close');
+      }
+      await pick('markup.txt', `${MARKUP}\n`);
+      await expectText('#other-readings', /^No other way to read/);
+      same(await textsOf('#sample, img'), [MARKUP]);
+    },
+  );
 
-  test('a reading is offered beside matches too: for part of a list, and for FASTA', async () => {
-    await click('#list');
-    await fill('#pattern', 'Li\n女');
-    await pick('part.csv', misreadFiles[0].bytes);
-    await expectText('#file-status', /^1 match$/);
-    await click('#other-readings button');
-    await expectText('#file-status', /^2 matches$/);
-    await fill('#pattern', 'GGCC');
-    await pick('odd.fa', '>a\nGGCC?AGG\nCCA\n');
-    await expectText('#file-status', /^1 match$/);
-    same(await textsOf('#other-readings button'), ['Read as FASTA']);
-  });
+  testOnce(
+    'a reading is offered beside matches too: for part of a list, and for FASTA',
+    async () => {
+      await click('#list');
+      await fill('#pattern', 'Li\n女');
+      await pick('part.csv', misreadFiles[0].bytes);
+      await expectText('#file-status', /^1 match$/);
+      await click('#other-readings button');
+      await expectText('#file-status', /^2 matches$/);
+      await fill('#pattern', 'GGCC');
+      await pick('odd.fa', '>a\nGGCC?AGG\nCCA\n');
+      await expectText('#file-status', /^1 match$/);
+      same(await textsOf('#other-readings button'), ['Read as FASTA']);
+    },
+  );
 
-  test('only a large file has a speed', async () => {
+  testOnce('only a large file has a speed', async () => {
     await pick('tiny.txt', 'ABABCABAB');
     await expectText('#throughput', /^Searched 9 B\.$/);
     await pick('large.txt', 'ABABCABAB'.padEnd(2e7, '.\n'));
     await expectText('#throughput', /^Searched 20 MB in .*, at .*B\/s\.$/);
   });
 
-  test('a dropped binary file, hex, and plain messages', async () => {
+  testOnce('a dropped binary file, hex, and plain messages', async () => {
     await page.evaluate(() => {
       const dataTransfer = new DataTransfer();
       dataTransfer.items.add(new File([Uint8Array.of(0, 0, 0x89, 0x50, 0)], 'a.bin'));
@@ -150,7 +156,7 @@ inEveryBrowser(() => {
     await expectText('#file-status', /file is empty/);
   });
 
-  test('millions of matches are counted, and a long search can be cancelled', async () => {
+  testOnce('millions of matches are counted, and a long search can be cancelled', async () => {
     await fill('#pattern', 'ab');
     await pick('many.txt', 'ab\n'.repeat(3e6));
     await expectText('#file-status', /^3,000,000 matches$/);

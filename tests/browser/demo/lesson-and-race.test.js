@@ -18,36 +18,39 @@ import {
 
 const same = assert.deepEqual;
 
-inEveryBrowser(() => {
-  test('the lesson: naive search beside KMP, the code, the border, and characters of two units', async () => {
-    await click('#examples button:nth-of-type(2)');
-    same(await textOf('#distinct'), "Of the pattern's 55 substrings, 19 are distinct.");
-    await click('#steps-tab');
-    await click('#to-search');
-    await expectText('#phase', /Searching/);
-    for (let k = 0; k < 9; k++) await click('#forward');
-    same(await textsOf('#code mark'), ['    j = lps[j - 1];\n']);
-    same(await textsOf('#stage .here'), ['9', '9']);
-    const marked = (selector) =>
-      page.$$eval(
-        '#stage [data-row="pattern"] > *',
-        (all, kind) => all.map((cell) => +cell.matches(kind)).join(''),
-        selector,
-      );
-    same([await marked('.prefix'), await marked('.suffix')], ['1111111100', '0111111110']);
-    await expectText('#naive-sentence', /fails at start 0.*steps back to i = 1/);
-    await page.keyboard.press('End');
-    same(await textsOf('#step-kmp, #step-naive'), [
-      '70 so far, 70 in all',
-      '70 so far, 310 in all',
-    ]);
-    await expectText('#naive-sentence', /240 comparisons to go/);
-    await click('#examples button:nth-last-of-type(2)');
-    same(await textsOf('#stage [data-row="pattern"] > *'), ['🍋', '', '🍒', '']);
-    await expectText('#pair-note', /takes two/);
-  });
+inEveryBrowser((testOnce) => {
+  testOnce(
+    'the lesson: naive search beside KMP, the code, the border, and characters of two units',
+    async () => {
+      await click('#examples button:nth-of-type(2)');
+      same(await textOf('#distinct'), "Of the pattern's 55 substrings, 19 are distinct.");
+      await click('#steps-tab');
+      await click('#to-search');
+      await expectText('#phase', /Searching/);
+      for (let k = 0; k < 9; k++) await click('#forward');
+      same(await textsOf('#code mark'), ['    j = lps[j - 1];\n']);
+      same(await textsOf('#stage .here'), ['9', '9']);
+      const marked = (selector) =>
+        page.$$eval(
+          '#stage [data-row="pattern"] > *',
+          (all, kind) => all.map((cell) => +cell.matches(kind)).join(''),
+          selector,
+        );
+      same([await marked('.prefix'), await marked('.suffix')], ['1111111100', '0111111110']);
+      await expectText('#naive-sentence', /fails at start 0.*steps back to i = 1/);
+      await page.keyboard.press('End');
+      same(await textsOf('#step-kmp, #step-naive'), [
+        '70 so far, 70 in all',
+        '70 so far, 310 in all',
+      ]);
+      await expectText('#naive-sentence', /240 comparisons to go/);
+      await click('#examples button:nth-last-of-type(2)');
+      same(await textsOf('#stage [data-row="pattern"] > *'), ['🍋', '', '🍒', '']);
+      await expectText('#pair-note', /takes two/);
+    },
+  );
 
-  test('one of anything is singular', async () => {
+  testOnce('one of anything is singular', async () => {
     await fill('#pattern', 'a');
     await fill('#text', 'a');
     await click('#steps-tab');
@@ -60,22 +63,25 @@ inEveryBrowser(() => {
     await expectText('#race-status', /in 1 character\./);
   });
 
-  test('on a laptop the code is beside the moving pattern, and an open file is mentioned', async () => {
-    await page.setViewport({ width: 1280, height: 650 });
-    await click('#steps-tab');
-    for (const selector of ['#stage', '#code', '#play']) {
-      const bottom = await page.$eval(
-        selector,
-        (node) => node.getBoundingClientRect().bottom + scrollY,
-      );
-      assert.ok(bottom <= 650, `${selector} ends at ${bottom}`);
-    }
-    await pick('open.txt', 'abc');
-    await click('#steps-tab');
-    await expectText('#steps-note', /not through open\.txt/);
-  });
+  testOnce(
+    'on a laptop the code is beside the moving pattern, and an open file is mentioned',
+    async () => {
+      await page.setViewport({ width: 1280, height: 650 });
+      await click('#steps-tab');
+      for (const selector of ['#stage', '#code', '#play']) {
+        const bottom = await page.$eval(
+          selector,
+          (node) => node.getBoundingClientRect().bottom + scrollY,
+        );
+        assert.ok(bottom <= 650, `${selector} ends at ${bottom}`);
+      }
+      await pick('open.txt', 'abc');
+      await click('#steps-tab');
+      await expectText('#steps-note', /not through open\.txt/);
+    },
+  );
 
-  test('a race shows only the inputs that it uses', async () => {
+  testOnce('a race shows only the inputs that it uses', async () => {
     const shown = () => Promise.all(['#pattern', '#text', '#file-name'].map(isShown));
     await pick('race.txt', 'ABABCABAB');
     await click('#race-tab');
@@ -91,7 +97,7 @@ inEveryBrowser(() => {
     same(await shown(), [true, true, false]);
   });
 
-  test('a view that counts otherwise than Search says why', async () => {
+  testOnce('a view that counts otherwise than Search says why', async () => {
     await fill('#pattern', "aa'");
     await fill('#text', "AA' aa’");
     await expectText('#search-note', /In a file, curly quotation marks.* 1 match\.$/);
@@ -111,24 +117,27 @@ inEveryBrowser(() => {
     await expectText('#race-note', note);
   });
 
-  test('the lesson shows the search on screen, the race opens where KMP wins, and links keep their meaning', async () => {
-    const source = () => page.$eval('#race-source', ({ value }) => value);
-    await click('#steps-tab');
-    await expectText('#steps-score', /KMP 23, naive 29/);
-    await click('#search-tab');
-    same(await textOf('#offsets'), '10');
-    await click('#race-tab');
-    same(await source(), 'hostile');
-    const link = await copyLink();
-    await click('#race-prose');
-    await expectText('#race-status', /agree.* 2,000,000 characters/);
-    await open(`${server.url}web/index.html#view=steps&pattern=ab&text=aab`);
-    await expectText('#steps-score', /KMP 4, naive 4/);
-    await click('#race-tab');
-    same(await source(), 'prose');
-    await open(link);
-    same(await source(), 'hostile');
-  });
+  testOnce(
+    'the lesson shows the search on screen, the race opens where KMP wins, and links keep their meaning',
+    async () => {
+      const source = () => page.$eval('#race-source', ({ value }) => value);
+      await click('#steps-tab');
+      await expectText('#steps-score', /KMP 23, naive 29/);
+      await click('#search-tab');
+      same(await textOf('#offsets'), '10');
+      await click('#race-tab');
+      same(await source(), 'hostile');
+      const link = await copyLink();
+      await click('#race-prose');
+      await expectText('#race-status', /agree.* 2,000,000 characters/);
+      await open(`${server.url}web/index.html#view=steps&pattern=ab&text=aab`);
+      await expectText('#steps-score', /KMP 4, naive 4/);
+      await click('#race-tab');
+      same(await source(), 'prose');
+      await open(link);
+      same(await source(), 'hostile');
+    },
+  );
 
   test('step by step, by button and by keyboard', async () => {
     await fill('#pattern', 'aab');
@@ -155,7 +164,7 @@ inEveryBrowser(() => {
     same(await textOf('#play'), 'Play');
   });
 
-  test('races agree, and can be cancelled', async () => {
+  testOnce('races agree, and can be cancelled', async () => {
     await click('#race-tab');
     await page.select('#race-source', 'hostile');
     await click('#race-start');

@@ -23,7 +23,7 @@ import {
 
 const same = assert.deepEqual;
 
-inEveryBrowser(() => {
+inEveryBrowser((testOnce) => {
   test('markup stays text: typed, in a link, in a file and in its name', async () => {
     const link = new URLSearchParams({ pattern: MARKUP, text: `<b>${MARKUP}` });
     await open(`${server.url}web/index.html#${link}`);
@@ -35,7 +35,7 @@ inEveryBrowser(() => {
     same(await textsOf('img, i, main b'), []);
   });
 
-  test('the first load is small, and the rest comes when it is wanted', async (t) => {
+  testOnce('the first load is small, and the rest comes when it is wanted', async (t) => {
     const { url, served } = server;
     await page.goto('about:blank');
     await page.setCacheEnabled(false);
@@ -52,7 +52,7 @@ inEveryBrowser(() => {
     same(['worker', 'race', 'pako', 'jschardet'].filter(has), ['worker']);
   });
 
-  test('code that fails to load is reported plainly, until the page recovers', async (t) => {
+  testOnce('code that fails to load is reported plainly, until the page recovers', async (t) => {
     t.after(() => server.refused.clear());
     await page.setCacheEnabled(false);
     server.refused.add('/web/views/steps-view.js');
@@ -108,7 +108,13 @@ inEveryBrowser(() => {
     test('outlasts a reload, however fast it came, and stays out of the address', async () => {
       await reload();
       same([await inputs(), await textOf('#count'), await hash()], [WORK, '4 matches', '']);
-      await page.type('#text', 'x'.repeat(300));
+      await page.type('#text', 'x');
+      await page.evaluate(async () => {
+        for (let k = 1; k < 300; k++) {
+          document.execCommand('insertText', false, 'x');
+          await new Promise((resolve) => setTimeout(resolve));
+        }
+      });
       const typed = await inputs();
       await reload();
       same([await inputs(), typed[1].length], [typed, TEXT.length + 300]);
@@ -131,7 +137,7 @@ inEveryBrowser(() => {
       same(await inputs(), WORK);
     });
 
-    test('keeps its match, its step and its race across tabs and a reload', async () => {
+    testOnce('keeps its match, its step and its race across tabs and a reload', async () => {
       await click('#next');
       await click('#steps-tab');
       await click('#forward');
@@ -169,7 +175,7 @@ inEveryBrowser(() => {
     });
   });
 
-  test('axe finds no fault in any view, wide or narrow, light or dark', async () => {
+  testOnce('axe finds no fault in any view, wide or narrow, light or dark', async () => {
     await click('#examples button:last-child');
     const check = async () => {
       for (const [width, scheme] of [

@@ -21,7 +21,7 @@ import {
 
 const same = assert.deepEqual;
 
-inEveryBrowser(() => {
+inEveryBrowser((testOnce) => {
   test('search opens on the worked example, and follows typing', async () => {
     same(await textsOf('#count, #offsets, #engine'), ['wasm-simd', '1 match', '10']);
     same(await textsOf('#marked mark'), ['ABABCABAB']);
@@ -38,7 +38,7 @@ inEveryBrowser(() => {
     same(await textOf('#position'), 'Match 1 of 4, at offset 0');
   });
 
-  test('overlaps, examples and links', async () => {
+  testOnce('overlaps, examples and links', async () => {
     await click('#examples button:last-child');
     same(await textOf('#offsets'), '1, 3, 5, 13');
     same(await textsOf('#marked .overlap'), ['a', 'a']);
@@ -47,7 +47,7 @@ inEveryBrowser(() => {
     same(await textOf('#offsets'), '1, 5, 13');
   });
 
-  test('ignoring case in every script, and links that ignore only ASCII case', async () => {
+  testOnce('ignoring case in every script, and links that ignore only ASCII case', async () => {
     const link = new URLSearchParams({ pattern: 'éa', text: 'ÉA éA', ignoreAsciiCase: 'true' });
     await open(`${server.url}web/index.html#${link}`);
     same(await textOf('#offsets'), '3');
@@ -66,24 +66,27 @@ inEveryBrowser(() => {
     same(await textsOf('#file-matches td:first-child'), ['9', '16']);
   });
 
-  test('a list has a colour and a count for each pattern: typed, in a link and in a file', async () => {
-    await click('#list');
-    await fill('#pattern', `he\n\nshe\n${MARKUP}\nhe`);
-    await fill('#text', 'he, she');
-    await reopenByLink();
-    same(await textsOf('#legend li'), ['he 2', 'she 1', `${MARKUP} 0`, 'he counted above']);
-    const colours = (selector) =>
-      page.$$eval(selector, (all) => all.map((mark) => getComputedStyle(mark).backgroundColor));
-    const [he, she] = await colours('#legend mark');
-    assert.notEqual(he, she);
-    same(await colours('#marked mark'), [he, she, he]);
-    await pick('list.txt', `she ${MARKUP}\n`.repeat(2));
-    await expectText('#file-status', /^6 matches$/);
-    same((await textsOf('#file-legend b')).slice(0, 3), ['2', '2', '2']);
-    same([(await colours('#file-matches mark'))[0], await textsOf('img')], [she, []]);
-  });
+  testOnce(
+    'a list has a colour and a count for each pattern: typed, in a link and in a file',
+    async () => {
+      await click('#list');
+      await fill('#pattern', `he\n\nshe\n${MARKUP}\nhe`);
+      await fill('#text', 'he, she');
+      await reopenByLink();
+      same(await textsOf('#legend li'), ['he 2', 'she 1', `${MARKUP} 0`, 'he counted above']);
+      const colours = (selector) =>
+        page.$$eval(selector, (all) => all.map((mark) => getComputedStyle(mark).backgroundColor));
+      const [he, she] = await colours('#legend mark');
+      assert.notEqual(he, she);
+      same(await colours('#marked mark'), [he, she, he]);
+      await pick('list.txt', `she ${MARKUP}\n`.repeat(2));
+      await expectText('#file-status', /^6 matches$/);
+      same((await textsOf('#file-legend b')).slice(0, 3), ['2', '2', '2']);
+      same([(await colours('#file-matches mark'))[0], await textsOf('img')], [she, []]);
+    },
+  );
 
-  test('a long text is drawn a page of matches at a time', async () => {
+  testOnce('a long text is drawn a page of matches at a time', async () => {
     await fill('#pattern', 'ab');
     await fill('#text', 'ab '.repeat(20_000));
     await click('#previous');
@@ -112,7 +115,7 @@ inEveryBrowser(() => {
     same(await textsOf('#legend li'), ['a 2', 'b 2']);
   });
 
-  test('an example resets the switches, and only one box for case is ticked', async () => {
+  testOnce('an example resets the switches, and only one box for case is ticked', async () => {
     for (const id of ['#whole-word', '#overlap', '#ignore-case', '#ignore-ascii-case'])
       await click(id);
     same(await ticked(), ['ignore-ascii-case', 'whole-word']);
@@ -124,7 +127,7 @@ inEveryBrowser(() => {
     same(await ticked(), ['overlap', 'ignore-case']);
   });
 
-  test('a switch that is why nothing is found is named', async () => {
+  testOnce('a switch that is why nothing is found is named', async () => {
     await fill('#text', 'Cats');
     await fill('#pattern', 'cat');
     same(await textOf('#search-note'), 'With “Ignore case”, it would find 1 match.');
@@ -135,14 +138,17 @@ inEveryBrowser(() => {
     await expectText('#other-readings', /^Without “Whole words”, it would find 1 match\.$/);
   });
 
-  test('white space around the lines of a list is pointed out, and can be trimmed', async () => {
-    await click('#list');
-    await fill('#pattern', 'lamp \n\tboat\nsea\n ');
-    await fill('#text', 'lamp,boat,sea');
-    same(await textOf('#count'), '1 match');
-    await expectText('#spaces-note', /^3 lines start or end with white space/);
-    await expectAccessible();
-    await click('#trim');
-    same(await textsOf('#spaces-note, #count'), ['', '3 matches']);
-  });
+  testOnce(
+    'white space around the lines of a list is pointed out, and can be trimmed',
+    async () => {
+      await click('#list');
+      await fill('#pattern', 'lamp \n\tboat\nsea\n ');
+      await fill('#text', 'lamp,boat,sea');
+      same(await textOf('#count'), '1 match');
+      await expectText('#spaces-note', /^3 lines start or end with white space/);
+      await expectAccessible();
+      await click('#trim');
+      same(await textsOf('#spaces-note, #count'), ['', '3 matches']);
+    },
+  );
 });
