@@ -6,6 +6,22 @@ import { pathToFileURL } from 'node:url';
 const [folder, engine] = process.argv.slice(2);
 const load = (/** @type {string} */ path) => import(`${pathToFileURL(`${folder}/${path}`)}`);
 
+// A call of libc's input or output becomes an import from WASI, which the wrapper does not supply.
+const { imports } = await load('set/earlier.js');
+for (const [core, supplied] of engine === 'js' ? [] : Object.entries({ kmp: {}, set: imports })) {
+  const { simdBase64 } = await load(`generated/${core}.js`);
+  const wanted = WebAssembly.Module.imports(
+    new WebAssembly.Module(Buffer.from(simdBase64, 'base64')),
+  );
+  const missing = wanted.filter(({ kind, name }) => kind !== 'memory' && !(name in supplied));
+  if (missing.length > 0) {
+    const names = missing.map(({ module, name }) => `${module}.${name}`).join(', ');
+    console.error(`The ${core} core imports ${names}, which JavaScript does not supply.`);
+    console.error(`The wasm has no input or output. A printf works natively: make test-${core}`);
+    process.exit(1);
+  }
+}
+
 if (engine === 'js') Reflect.deleteProperty(globalThis, 'WebAssembly');
 
 // The wrapper would fall back in silence.

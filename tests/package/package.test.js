@@ -7,6 +7,7 @@ import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
+import { compile } from 'watr';
 import { simdBase64 } from '../../js/generated/kmp.js';
 import { imports } from '../../js/set/earlier.js';
 import { fromBase64 } from '../../js/wasm/base64.js';
@@ -74,9 +75,11 @@ test('base64 is decoded at every length', () => {
   }
 });
 
+const fromTarball = scratch();
+installInto(fromTarball);
+
 test('installed from a tarball, it runs and its types check', () => {
-  const folder = scratch();
-  installInto(folder);
+  const folder = fromTarball;
   checkInstalled(folder);
   const tsc = join(root, 'node_modules/.bin/tsc');
   checkTypes(tsc, folder);
@@ -84,8 +87,7 @@ test('installed from a tarball, it runs and its types check', () => {
 });
 
 test('require shares one copy with import, and gets the bundle where it cannot', () => {
-  const folder = scratch();
-  installInto(folder);
+  const folder = fromTarball;
   const script = `const names = ['kmp-wasm', 'kmp-wasm/set', 'kmp-wasm/streams'];
     const [{ prepare }, { compileSet }] = names.map(require);
     Promise.all(names.map((name) => import(name))).then((imported) => console.log(
@@ -176,6 +178,40 @@ test("the oldest browsers in the manual know all of the package's syntax", () =>
       .join('');
   assert.ok(builtFor('chrome85', 'firefox90', 'safari15') === builtFor('esnext'));
   assert.ok(builtFor('chrome84') !== builtFor('esnext'));
+});
+
+test('the build names an import that JavaScript does not supply', () => {
+  const clone = cloneOf('package.json', 'js');
+  const wasm = compile('(import "wasi_snapshot_preview1" "fd_write" (func))');
+  const module = `export const simdBase64 = '${Buffer.from(wasm).toString('base64')}';`;
+  writeFileSync(join(clone, 'js/generated/kmp.js'), module);
+  const { status, stderr } = attempt(
+    'node',
+    [join(root, 'c/build/try.js'), 'js', 'wasm-simd'],
+    clone,
+  );
+  assert.equal(status, 1);
+  assert.match(stderr, /imports wasi_snapshot_preview1.fd_write.*printf works.*make test-kmp/s);
+});
+
+test('npm test says that the build is stale after an edit to the C, but not for other line ends', () => {
+  const clone = cloneOf('package.json', 'c', 'js');
+  const path = join(clone, 'c/set/skip/teddy.h');
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/\r?\n/g, '\r\n'));
+  run('node', ['c/build/fingerprint.js', '--check'], clone);
+  writeFileSync(path, readFileSync(path, 'utf8').replace('NIBBLES = 6', 'NIBBLES = 5'));
+  const { status, stderr } = attempt('npm', ['test', '--ignore-scripts'], clone);
+  assert.equal(status, 1);
+  assert.match(stderr, /build is stale.*Run `make`/s);
+});
+
+test('make runs every file of browser tests', () => {
+  const folder = join(root, 'tests/browser');
+  const listed = readFileSync(join(folder, 'all.js'), 'utf8').match(/[\w/-]+\.test\.js/g);
+  const present = readdirSync(folder, { recursive: true }).filter((name) =>
+    name.endsWith('.test.js'),
+  );
+  assert.deepEqual(listed.map((name) => name.slice(1)).sort(), present.sort());
 });
 
 test('nothing runs on install', () => {
