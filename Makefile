@@ -1,6 +1,8 @@
 # make             builds js/generated from c/, and the bundle for scripts from js/
 # make libraries   builds web/generated from the demo's dev dependencies
 # make test        installs what is missing, then runs every check
+# make test-long   the same, with each test in every mode and at its full size
+# make test-kmp    tests one core natively, after an edit to the C; so does test-set
 # make test-hosts  tries the packed package in other runtimes and bundlers
 # make fuzz        fuzzes both cores (FUZZ_SECONDS=600)
 # make bench       runs the benchmark (BENCH='--help' lists its options)
@@ -18,14 +20,16 @@ SOURCES_set := $(wildcard c/set/*.c c/set/skip/*.c)
 EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings
 EXPORTS_set := setSearch setCompile setBytes setMostUnits setAbsorb
 LAYOUT := resetStack slackBytes windowAddress windowUnits outputAddress stateAddress lookupsAddress lookupsBytes freeAddress
-GENERATED := $(CORES:%=.build/generated/%.js) .build/generated/strings.js
+GENERATED := $(addprefix .build/generated/,set.js kmp.js strings.js fingerprint.txt)
 CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch] c/*/*/*.[ch])
 WRAPPER_FILES := $(filter-out js/generated/%,$(wildcard js/*.d.ts js/*.js js/*/*.js js/*/*/*.js))
 C_FILES := $(CORE_FILES) $(wildcard tests/native/*.[ch])
 CFLAGS := -std=c11 -Wall -Wextra -Werror
 BIN := node_modules/.bin
 NEWEST_NODE := .build/node/bin
-ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH" node
+ON_NEWEST_NODE := env PATH="$(CURDIR)/$(NEWEST_NODE):$$PATH"
+# $(STAGE) NAME COMMAND prints one line, with the command's outcome and time.
+STAGE := @tests/tools/stage.sh
 
 # Nothing guards wasm's stack as it runs, so no function may take more than half of it.
 STACK_FLAGS := -sTOTAL_STACK=131072 -Wframe-larger-than=65536 -Wl,--fatal-warnings
@@ -46,7 +50,8 @@ FLAGS_simd := -DKMP_SIMD
 FLAGS_prefilter := -DKMP_SIMD
 FLAGS_plain := -Wno-unused-parameter
 
-.PHONY: all libraries test checks test-node test-native test-browser test-hosts lint format fuzz bench tools clean
+.PHONY: all libraries tools test test-long test-build test-node test-native test-kmp test-set \
+	test-browser test-hosts lint linters-c linters-js format fuzz bench clean
 .DELETE_ON_ERROR:
 
 all: .build/tried
@@ -78,6 +83,10 @@ link = emcc $(WASM_FLAGS) $(2) -DLOOKUPS_BYTES=$$((65536 * $(LOOKUP_PAGES_$*))) 
 	@mkdir -p $(@D)
 	node c/build/assemble.js $< > $@
 
+.build/generated/fingerprint.txt: $(CORE_FILES) c/build/strings.wat c/build/fingerprint.js
+	@mkdir -p $(@D)
+	node c/build/fingerprint.js > $@
+
 # What the demo uses of each library. The bundles are committed, so that it runs from a bare clone.
 LIBRARIES := pako jschardet
 USED_pako := ZStream, Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, zlibInflate, zlibInflateInit2, zlibInflateReset
@@ -101,30 +110,46 @@ tools:
 	@tests/tools/install.sh
 	@$(MAKE) -s node_modules/.package-lock.json
 
+# Two stages run at a time, the longest first. Those in JavaScript must wait for the build.
 test: tools
-	@$(MAKE) -s -j2 .build/tried
-	@tests/tools/with-fresh-build.sh $(EMSCRIPTEN_VERSION) $(MAKE) -s checks
+	@$(MAKE) -s -j2 test-build lint test-native
+	@tests/tools/with-fresh-build.sh $(EMSCRIPTEN_VERSION) $(MAKE) -s -j2 test-browser test-node
 
-checks:
-	$(MAKE) -j2 lint test-native
-	$(MAKE) test-node test-browser
+test-long:
+	@LONG=1 $(MAKE) -s test
+
+test-build:
+	$(STAGE) 'The build' $(MAKE) .build/tried
 
 $(NEWEST_NODE)/node: package-lock.json
-	tests/tools/newest-node.sh $(CURDIR)/.build/node
+	$(STAGE) 'Installing the newest Node' tests/tools/newest-node.sh $(CURDIR)/.build/node
 	@touch $@
 
-TEST := --test --test-reporter=./tests/tools/reporter.js
-NODE_TESTS := tests/js/*/*.test.js tests/web/*.test.js tests/package/*.test.js tests/heavy/*.test.js
+TEST := node --test --test-reporter=./tests/tools/reporter.js --test-concurrency=1
+NODE_STAGES := js web package heavy
+tests_in = $(wildcard tests/$(1)/*.test.js tests/$(1)/*/*.test.js)
+# Between Nodes, these differ: the ways to copy a string, Unicode's tables, buffers, streams and decoders.
+ON_NEWEST := $(foreach folder,js/pattern js/stream js/transform,$(call tests_in,$(folder))) \
+	$(addprefix tests/,js/wasm/costs.test.js js/wasm/runtimes.test.js js/input/buffers.test.js \
+	js/set/whole-words.test.js web/files.test.js)
+ifdef LONG
+ON_NEWEST := $(foreach stage,$(NODE_STAGES),$(call tests_in,$(stage)))
+else
+run-node-heavy run-newest-node: export ENGINE := wasm-simd
+endif
 
-test-node: $(NEWEST_NODE)/node
-	@echo "Node $$(node --version)"
-	node $(TEST) --test-concurrency=2 $(NODE_TESTS)
-	@echo "Node $$($(ON_NEWEST_NODE) --version)"
-	$(ON_NEWEST_NODE) $(TEST) --test-concurrency=2 $(NODE_TESTS)
+test-node: run-newest-node $(NODE_STAGES:%=run-node-%)
 
-test-browser:
-	@echo 'Chromium and Firefox'
-	node $(TEST) --test-concurrency=3 tests/browser/*.test.js tests/browser/demo/*.test.js
+run-node-%:
+	$(STAGE) "Node $$(node --version), tests/$*" $(TEST) $(call tests_in,$*)
+
+run-newest-node: $(NEWEST_NODE)/node
+	$(STAGE) "Node $$($< --version)" $(ON_NEWEST_NODE) $(TEST) $(ON_NEWEST)
+
+test-browser: run-browser-chromium run-browser-firefox
+
+run-browser-%:
+	$(STAGE) 'The package and the demo in $*' env ONLY_BROWSER=$* $(TEST) tests/browser/all.js
 
 test-hosts: tools
 	@tests/tools/install.sh hosts
@@ -132,7 +157,6 @@ test-hosts: tools
 
 # Each core is tested with SIMD, without it, and "plain": with the lines marked as shortcuts deleted.
 # The build "prefilter" deletes only those within c/skip/, where the prefilter has a shortcut of its own.
-NATIVE_TESTS := $(foreach build,simd scalar plain,$(CORES:%=%-$(build))) kmp-prefilter
 without_shortcuts = sed -i.orig '/\/\/ shortcut$$/d' $(addprefix $@/,$(1))
 
 .build/plain: $(CORE_FILES)
@@ -156,11 +180,13 @@ PLAIN_set := $(wildcard c/set/*.c)
 	clang -I$(tree)c $(NATIVE_FLAGS) $(FLAGS_$(build)) -c tests/native/$(core)_test.c -o $@.o
 	clang $(NATIVE_FLAGS) $(FLAGS_$(build)) -fsanitize-coverage=trace-pc $@.o $(sources) -o $@
 
-test-native: $(NATIVE_TESTS:%=run-test-%)
+test-native: test-set test-kmp
+test-kmp: $(addprefix run-test-kmp-,simd scalar plain prefilter)
+test-set: $(addprefix run-test-set-,simd scalar plain)
 
 .PRECIOUS: .build/test-%
-run-test-%: .build/test-%
-	@$< && echo 'C, $*: passed'
+run-test-%: .build/plain .build/prefilter
+	$(STAGE) 'C, $*' sh -c '$(MAKE) -s .build/test-$* && .build/test-$*'
 
 .build/fuzz-%: $(C_FILES) Makefile
 	@mkdir -p .build
@@ -176,21 +202,27 @@ run-fuzz-%: .build/fuzz-%
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -verbosity=0 -print_final_stats=1 \
 		-artifact_prefix=.build/ .build/corpus-$*
 
-# Runs a command, and shows its output only if it fails.
-quietly = output=$$($(1) 2>&1) || { printf '%s\n' "$$output"; false; }
+lint: lint-c lint-js
 
-lint: $(BUNDLES)
-	@diff -rq .build/libraries web/generated || { echo 'Run `make libraries` and commit.'; false; }
-	@$(call quietly,$(BIN)/biome ci --error-on-warnings)
-	@$(BIN)/tsc -p js
-	@$(BIN)/tsc -p web
-	@clang-format --dry-run --Werror $(C_FILES) tests/bench/*.c
-	@test ! -e /usr/include/hs/hs.h || $(call quietly,clang-tidy --quiet tests/bench/hyperscan.c -- $(CFLAGS))
-	@$(call quietly,clang-tidy --quiet $(filter %.c,$(C_FILES)) -- $(CFLAGS) -Ic)
-	@$(call quietly,clang-tidy --quiet $(SOURCES_kmp) $(SOURCES_set) -- $(CFLAGS) $(FLAGS_simd))
-	@$(call quietly,$(BIN)/publint --strict)
-	@$(call quietly,$(BIN)/attw --pack)
-	@echo 'Linters: passed'
+lint-%:
+	$(STAGE) 'Linters, $*' $(MAKE) -s linters-$*
+
+# All the C is checked with SIMD, and the files that hold other code without it are checked that way too.
+# The analyzer gives up on a function after some number of states, which takes most of the time.
+TIDY := clang-tidy --quiet $(if $(LONG),,$(addprefix --extra-arg=,-Xclang -analyzer-config -Xclang max-nodes=40000))
+linters-c:
+	clang-format --dry-run --Werror $(C_FILES) tests/bench/*.c
+	test ! -e /usr/include/hs/hs.h || $(TIDY) tests/bench/hyperscan.c -- $(CFLAGS)
+	$(TIDY) c/layout.c $(SOURCES_kmp) $(SOURCES_set) -- $(CFLAGS) $(FLAGS_simd)
+	$(TIDY) c/kmp.c c/set/search.c c/set/skip/prefilter.c tests/native/*.c -- $(CFLAGS) -Ic
+
+linters-js: $(BUNDLES)
+	diff -rq .build/libraries web/generated || { echo 'Run `make libraries` and commit.'; false; }
+	$(BIN)/biome ci --error-on-warnings
+	$(BIN)/tsc -p js
+	$(BIN)/tsc -p web
+	$(BIN)/publint --strict
+	$(BIN)/attw --pack
 
 format:
 	$(BIN)/biome check --write
