@@ -19,6 +19,7 @@ export let server;
 export let problems;
 
 // Each helper is one `evaluate`, since `waitForSelector` and `$eval` take several trips to the browser.
+// They also keep a handle of the document, which in Firefox can outlive a reload.
 
 /** Waits for the code of the view that is shown. */
 export const loaded = () =>
@@ -48,15 +49,20 @@ export async function open(url) {
 
 export async function textsOf(selector) {
   await loaded();
-  return page.evaluate(
-    (all) => [...document.querySelectorAll(all)].map((node) => node.textContent),
-    selector,
-  );
+  return propertiesOf(selector, 'textContent');
 }
 
 export const isShown = (selector) =>
   page.evaluate((one) => document.querySelector(one).checkVisibility(), selector);
-export const ticked = () => page.$$eval('#inputs :checked[id]', (all) => all.map(({ id }) => id));
+export const propertiesOf = (selector, name) =>
+  page.evaluate(
+    (all, key) => [...document.querySelectorAll(all)].map((node) => node[key]),
+    selector,
+    name,
+  );
+export const ticked = () => propertiesOf('#inputs :checked[id]', 'id');
+export const focus = (selector) =>
+  page.evaluate((one) => document.querySelector(one).focus(), selector);
 export const textOf = async (selector) => (await textsOf(selector)).join();
 
 /** Gives the text once it passes the test, or as it is after half a minute. */
@@ -81,7 +87,8 @@ export function fill(selector, value) {
 
 export async function pick(name, content) {
   if (content !== undefined) writeFileSync(join(folder, name), content);
-  await (await page.$('#file')).uploadFile(join(folder, name));
+  const input = await page.evaluateHandle(() => document.getElementById('file'));
+  await input.uploadFile(join(folder, name));
   const isNamed = (text) => text.startsWith(name);
   assert.ok(isNamed(await waitForText('#file-name', isNamed)), name);
 }

@@ -11,6 +11,7 @@ import {
   open,
   page,
   pick,
+  propertiesOf,
   server,
   textOf,
   textsOf,
@@ -120,7 +121,7 @@ inEveryBrowser((testOnce) => {
   testOnce(
     'the lesson shows the search on screen, the race opens where KMP wins, and links keep their meaning',
     async () => {
-      const source = () => page.$eval('#race-source', ({ value }) => value);
+      const source = async () => (await propertiesOf('#race-source', 'value'))[0];
       await click('#steps-tab');
       await expectText('#steps-score', /KMP 23, naive 29/);
       await click('#search-tab');

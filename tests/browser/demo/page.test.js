@@ -7,6 +7,7 @@ import {
   expectAccessible,
   expectText,
   fill,
+  focus,
   inEveryBrowser,
   isShown,
   loaded,
@@ -15,6 +16,7 @@ import {
   page,
   pick,
   problems,
+  propertiesOf,
   server,
   textOf,
   textsOf,
@@ -80,10 +82,7 @@ inEveryBrowser((testOnce) => {
 
   describe('typed work', () => {
     const TEXT = 'Кот и пёс.\n\nКОТ, котёл и кот.';
-    const inputs = async () => [
-      ...(await page.$$eval('textarea', (all) => all.map(({ value }) => value))),
-      await ticked(),
-    ];
+    const inputs = async () => [...(await propertiesOf('textarea', 'value')), await ticked()];
     const WORK = ['кот\nпёс', TEXT, ['overlap', 'ignore-case', 'whole-word', 'list']];
     const hash = () => page.evaluate(() => location.hash);
     const go = (distance) =>
@@ -108,7 +107,8 @@ inEveryBrowser((testOnce) => {
     test('outlasts a reload, however fast it came, and stays out of the address', async () => {
       await reload();
       same([await inputs(), await textOf('#count'), await hash()], [WORK, '4 matches', '']);
-      await page.type('#text', 'x');
+      await focus('#text');
+      await page.keyboard.type('x');
       await page.evaluate(async () => {
         for (let k = 1; k < 300; k++) {
           document.execCommand('insertText', false, 'x');
