@@ -116,8 +116,20 @@ inEveryBrowser((testOnce) => {
         }
       });
       const typed = await inputs();
-      await reload();
-      same([await inputs(), typed[1].length], [typed, TEXT.length + 300]);
+      const reloaded = new Promise((resolve) => page.once('load', resolve));
+      const typeAndReload = () => {
+        for (let k = 0; k < 40; k++) document.execCommand('insertText', false, 'y');
+        for (let id = setTimeout(() => {}); id > 0; id--) clearTimeout(id); // as if none had the time
+        setTimeout(() => location.reload());
+      };
+      await page.evaluate(typeAndReload);
+      await reloaded;
+      await loaded();
+      const after = await inputs();
+      same(
+        [after.with(1, after[1].replace(/y{40}/, '')), after[1].length],
+        [typed, TEXT.length + 340],
+      );
     });
 
     test('comes back with Back, after an example, a link or another page', async () => {

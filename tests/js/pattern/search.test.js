@@ -145,6 +145,11 @@ inEveryMode((kmp, testOnce) => {
     }
   });
 
+  test('a search in a prepared text takes nothing over from the one before', () => {
+    const prepared = prepare(`b${'.'.repeat(300_000)}a`);
+    same([kmpSearch('ab', prepared), kmpSearch('ab', prepared)], [[], []]);
+  });
+
   test('more matches than one window holds', () => {
     const expected = Array.from({ length: 699_999 }, (_, k) => k);
     same(kmpSearch('aa', 'a'.repeat(700_000)), expected);
