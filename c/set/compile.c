@@ -25,8 +25,9 @@ uint32_t setMostUnits(void) { return MOST_SET_UNITS; }
 uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest, bool has_mixed_letters) {
   const uint32_t codes = min_of(units, highest + 1);
   const uint32_t usual = has_mixed_letters ? USUAL_BYTES : 0;
-  uint32_t bytes = sizeof(Set) + alphabet_bytes(codes) +
-                   double_array_slots(units, codes) * (sizeof(State) + usual) +
+  const uint32_t slots = double_array_slots(units, codes);
+  uint32_t bytes = sizeof(Set) + alphabet_bytes(codes) + slots * (sizeof(State) + usual) +
+                   double_array_map_bytes(slots) +
                    (count + 1) * (sizeof(Pattern) + usual + SCRATCH_BYTES);
   bytes += prefilter_bytes(count);  // shortcut
   bytes += dfa_bytes(count, units); // shortcut
@@ -60,28 +61,34 @@ ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const u
   state->open = state->is_leaf && !set->words ? fail->open : length;
 }
 
-// Walks all the patterns down the trie together, so that shorter prefixes are linked first. It uses
-// up `order`, and keeps in `reached` the state that each has come to.
-static void link_states(Set *set, const List *list, uint32_t *order, uint32_t *reached) {
+// A pattern on its way down the trie.
+typedef struct {
+  const uint16_t *next_unit;
+  uint32_t left; // how many units it has from there on
+  uint32_t state;
+} Descent;
+_Static_assert(sizeof(Descent) <= sizeof(Branch), "they use the trie's stack");
+
+// Walks all the patterns down the trie together, so that shorter prefixes are linked first.
+static void link_states(Set *set, const List *list, const uint32_t *order, Descent *descents) {
   for (uint32_t k = 0; k < list->count; k++) {
-    reached[k] = ROOT;
+    const uint32_t *bound = list->bounds + order[k];
+    descents[k] = (Descent){list->units + bound[0], bound[1] - bound[0], ROOT};
   }
   set->lengths = 0;
-  for (uint32_t depth = 0, alive = list->count; alive > 0; depth++) {
+  for (uint32_t depth = 1, alive = list->count; alive > 0; depth++) {
     uint32_t longer = 0;
     uint32_t last_linked = ROOT;
     for (uint32_t k = 0; k < alive; k++) {
-      const uint32_t at = list->bounds[order[k]] + depth;
-      const uint32_t code = *code_of(&set->alphabet, list->units[at]);
-      const uint32_t child = child_of(set->states, reached[k], code);
+      const Descent descent = descents[k];
+      const uint32_t code = *code_of(&set->alphabet, *descent.next_unit);
+      const uint32_t child = child_of(set->states, descent.state, code);
       if (child != last_linked) {
-        link_state(set, reached[k], child, list->units + at, depth + 1);
+        link_state(set, descent.state, child, descent.next_unit, depth);
       }
       last_linked = child;
-      if (at + 1 < list->bounds[order[k] + 1]) {
-        order[longer] = order[k];
-        reached[longer++] = child;
-      }
+      descents[longer] = (Descent){descent.next_unit + 1, descent.left - 1, child};
+      longer += descent.left > 1;
     }
     set->lengths += longer < alive;
     alive = longer;
@@ -89,11 +96,11 @@ static void link_states(Set *set, const List *list, uint32_t *order, uint32_t *r
 }
 
 // Links a set with mixed letters as if it had none, keeps what ./odd_units.h needs of that, and
-// takes the matches back to those of the trie. It uses up `order` too.
-static void link_usual_states(Set *set, const List *list, uint32_t slots, uint32_t *order,
-                              uint32_t *reached) {
+// takes the matches back to those of the trie.
+static void link_usual_states(Set *set, const List *list, uint32_t slots, const uint32_t *order,
+                              Descent *descents) {
   set->has_mixed_letters = false;
-  link_states(set, list, order, reached);
+  link_states(set, list, order, descents);
   set->has_mixed_letters = true;
   for (uint32_t slot = 0; slot < slots; slot++) {
     State *state = &set->states[slot];
@@ -129,15 +136,14 @@ void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *boun
   uint32_t *scratch = take(&arena, (count + 1) * sizeof *scratch);
   Branch *stack = take(&arena, (count + 1) * sizeof *stack);
   DoubleArray array;
-  double_array_begin(&array, set->states, bounds[count], set->alphabet.size);
-  sort_patterns(&list, &set->alphabet, order, scratch);
+  uint32_t *taken = take_zeroed(&arena, double_array_map_bytes(slots));
+  double_array_begin(&array, set->states, taken, bounds[count], set->alphabet.size);
   trie_build(&array, &list, &set->alphabet, order, scratch, stack);
   assert(double_array_length(&array) <= slots);
   if (has_mixed_letters) {
-    uint32_t *copy = __builtin_memcpy(stack, order, count * sizeof *order);
-    link_usual_states(set, &list, array.end, copy, scratch);
+    link_usual_states(set, &list, array.end, order, (Descent *)stack);
   }
-  link_states(set, &list, order, scratch);
+  link_states(set, &list, order, (Descent *)stack);
   arena.free = (uint8_t *)set->states + aligned(double_array_length(&array) * sizeof(State));
   prefilter_build(&set->prefilter, &list, cases, &arena); // shortcut
   set->has_lists = array.has_lists;                       // shortcut

@@ -9,8 +9,9 @@ enum {
   HOLES_PER_UNIT = 3,
   HOLES_PER_CODE = 64,
   MOST_HOLES = 1 << 18,
-  // How many slots are looked at for each child, before its state goes to the array's end.
-  EFFORT = 1024,
+  MAP_BITS = 32,
+  // How many words of `taken` are read for each child, before its state goes to the array's end.
+  EFFORT = 128,
 };
 
 static uint32_t holes_for(uint32_t units, uint32_t codes) {
@@ -23,6 +24,10 @@ uint32_t double_array_slots(uint32_t units, uint32_t codes) {
   return 1 + units + holes_for(units, codes) + 2 * codes;
 }
 
+uint32_t double_array_map_bytes(uint32_t slots) {
+  return (slots / MAP_BITS + 2) * sizeof(uint32_t);
+}
+
 // Slots up to the last code past the end are kept as holes, so that any `base + code` can be read.
 ALWAYS_INLINE void extend_to(DoubleArray *array, uint32_t end) {
   for (; array->end < end; array->end++) {
@@ -30,8 +35,10 @@ ALWAYS_INLINE void extend_to(DoubleArray *array, uint32_t end) {
   }
 }
 
-void double_array_begin(DoubleArray *array, State *states, uint32_t units, uint32_t last_code) {
+void double_array_begin(DoubleArray *array, State *states, uint32_t *taken, uint32_t units,
+                        uint32_t last_code) {
   *array = (DoubleArray){.states = states, .last_code = last_code};
+  array->taken = taken;
   for (uint32_t slot = 0; slot < last_code; slot++) {
     states[slot] = (State){.check = HOLE};
   }
@@ -41,18 +48,27 @@ void double_array_begin(DoubleArray *array, State *states, uint32_t units, uint3
   array->spare = holes_for(units, last_code);
 }
 
-ALWAYS_INLINE bool is_free(const DoubleArray *array, uint32_t slot) {
-  return slot >= array->end || array->states[slot].check == HOLE;
+// A bit for each of MAP_BITS slots from this one on, set where it is free.
+ALWAYS_INLINE uint32_t free_from(const DoubleArray *array, uint32_t slot) {
+  const uint32_t *words = array->taken + slot / MAP_BITS;
+  const uint32_t shift = slot % MAP_BITS;
+  return ~(words[0] >> shift | words[1] << 1 << (MAP_BITS - 1 - shift));
+}
+
+ALWAYS_INLINE void take_slot(DoubleArray *array, uint32_t slot, uint32_t check) {
+  assert(array->states[slot].check == HOLE);
+  array->states[slot].check = check;
+  array->taken[slot / MAP_BITS] |= 1U << slot % MAP_BITS;
 }
 
 // Moves `first_hole` past the slots that have been filled since, and returns it.
 ALWAYS_INLINE uint32_t first_free(DoubleArray *array) {
   uint32_t slot = array->first_hole;
-  while (!is_free(array, slot)) {
-    slot++;
+  while (free_from(array, slot) == 0) {
+    slot += MAP_BITS;
   }
-  array->first_hole = slot;
-  return slot;
+  array->first_hole = slot + __builtin_ctz(free_from(array, slot));
+  return array->first_hole;
 }
 
 // A base at which every child falls on a free slot.
@@ -60,16 +76,16 @@ static uint32_t find_base(DoubleArray *array, const uint32_t *codes, uint32_t co
   const uint32_t first_hole = first_free(array);
   uint32_t *first_child = &array->first_tried[31 - __builtin_clz(count)];
   *first_child = *first_child > first_hole ? *first_child : first_hole;
-  for (uint32_t looked_at = 0; looked_at < EFFORT * count; ++*first_child) {
+  for (uint32_t read = 0; read < EFFORT * count; *first_child += MAP_BITS) {
     const uint32_t base = *first_child - codes[0];
-    uint32_t fitting = 0;
-    while (fitting < count && is_free(array, base + codes[fitting])) {
-      fitting++;
+    uint32_t fitting = UINT32_MAX; // a bit for each base from that one on
+    for (uint32_t k = 0; k < count && fitting != 0; k++, read++) {
+      fitting &= free_from(array, base + codes[k]);
     }
-    if (fitting == count) {
-      return base;
+    if (fitting != 0) {
+      *first_child += __builtin_ctz(fitting);
+      return *first_child - codes[0];
     }
-    looked_at += fitting + 1;
   }
   return array->end - codes[0];
 }
@@ -82,9 +98,10 @@ static void list_children(DoubleArray *array, uint32_t state, const uint32_t *co
   states[state].base = base;
   states[state].is_listed = true;
   array->has_lists = true;
-  states[base] = (State){.base = count, .check = LISTED};
+  states[base].base = count;
+  take_slot(array, base, LISTED);
   for (uint32_t k = 0; k < count; k++) {
-    states[base + 1 + k].check = LISTED + codes[k];
+    take_slot(array, base + 1 + k, LISTED + codes[k]);
   }
 }
 
@@ -109,8 +126,7 @@ void double_array_add(DoubleArray *array, uint32_t state, const uint32_t *codes,
   }
   array->states[state].base = base;
   for (uint32_t k = 0; k < count; k++) {
-    assert(is_free(array, base + codes[k]));
-    array->states[base + codes[k]].check = state;
+    take_slot(array, base + codes[k], state);
   }
 }
 
@@ -120,7 +136,7 @@ uint32_t double_array_add_one(DoubleArray *array, uint32_t state, uint32_t code)
   array->spare += child < array->end;
   extend_to(array, child + 1);
   array->states[state].base = child - code;
-  array->states[child].check = state;
+  take_slot(array, child, state);
   return child;
 }
 

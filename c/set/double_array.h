@@ -45,6 +45,7 @@ enum { SIZE_CLASSES = 17 };
 // A double array while it is built.
 typedef struct {
   State *states;
+  uint32_t *taken; // a bit for each slot, so that many places are tried at once
   uint32_t last_code;
   uint32_t end;        // every slot from here on is free
   uint32_t spare;      // how many more holes there may be
@@ -58,8 +59,12 @@ typedef struct {
 // The most slots that the array for patterns of this many units and codes takes.
 uint32_t double_array_slots(uint32_t units, uint32_t codes);
 
-// Starts an array that holds only the root.
-void double_array_begin(DoubleArray *array, State *states, uint32_t units, uint32_t last_code);
+// How much memory `taken` needs for that many.
+uint32_t double_array_map_bytes(uint32_t slots);
+
+// Starts an array that holds only the root. `taken` must be all zeros.
+void double_array_begin(DoubleArray *array, State *states, uint32_t *taken, uint32_t units,
+                        uint32_t last_code);
 
 // Gives a state its children, one for each of `count` > 0 ascending codes. That many `patterns` go
 // on to them.

@@ -1,62 +1,26 @@
 #include "trie.h"
 
 #include "skip/tails.h" // shortcut
+#include "sort.h"
 
 #include <assert.h>
 
-typedef struct {
-  const List *list;
-  const Alphabet *alphabet;
-} Patterns;
+_Static_assert(sizeof(Branch) >= 2 * sizeof(uint32_t),
+               "the stack's free part is the sort's scratch");
 
 // The code of a pattern's unit at this depth, or NO_CODE past its end.
-ALWAYS_INLINE uint32_t code_at(Patterns patterns, uint32_t index, uint32_t depth) {
-  const uint32_t at = patterns.list->bounds[index] + depth;
-  const bool has_ended = at == patterns.list->bounds[index + 1];
-  return has_ended ? NO_CODE : *code_of(patterns.alphabet, patterns.list->units[at]);
-}
-
-static bool precedes(Patterns patterns, uint32_t a, uint32_t b) {
-  const List *list = patterns.list;
-  const uint32_t shorter =
-      min_of(list->bounds[a + 1] - list->bounds[a], list->bounds[b + 1] - list->bounds[b]);
-  uint32_t depth = 0;
-  while (depth < shorter &&
-         list->units[list->bounds[a] + depth] == list->units[list->bounds[b] + depth]) {
-    depth++;
-  }
-  return code_at(patterns, a, depth) < code_at(patterns, b, depth);
-}
-
-// A merge sort, which keeps equal patterns in their order.
-// NOLINTNEXTLINE(misc-no-recursion): 24 deep at most
-static void sort(Patterns patterns, uint32_t *order, uint32_t count, uint32_t *scratch) {
-  if (count < 2) {
-    return;
-  }
-  const uint32_t half = count / 2;
-  sort(patterns, order, half, scratch);
-  sort(patterns, order + half, count - half, scratch);
-  for (uint32_t k = 0; k < half; k++) {
-    scratch[k] = order[k];
-  }
-  for (uint32_t left = 0, right = half, k = 0; left < half; k++) {
-    const bool takes_right = right < count && precedes(patterns, order[right], scratch[left]);
-    order[k] = takes_right ? order[right++] : scratch[left++];
-  }
-}
-
-void sort_patterns(const List *list, const Alphabet *alphabet, uint32_t *order, uint32_t *scratch) {
-  for (uint32_t k = 0; k < list->count; k++) {
-    order[k] = k;
-  }
-  sort((Patterns){list, alphabet}, order, list->count, scratch);
+ALWAYS_INLINE uint32_t code_at(const List *list, const Alphabet *alphabet, uint32_t index,
+                               uint32_t depth) {
+  const uint32_t at = list->bounds[index] + depth;
+  return at == list->bounds[index + 1] ? NO_CODE : *code_of(alphabet, list->units[at]);
 }
 
 // States are placed depth first, so that a search finds the next one near the last.
-void trie_build(DoubleArray *array, const List *list, const Alphabet *alphabet,
-                const uint32_t *order, uint32_t *codes, Branch *stack) {
-  const Patterns patterns = {list, alphabet};
+void trie_build(DoubleArray *array, const List *list, const Alphabet *alphabet, uint32_t *order,
+                uint32_t *codes, Branch *stack) {
+  for (uint32_t k = 0; k < list->count; k++) {
+    order[k] = k;
+  }
   State *states = array->states;
   uint32_t waiting = 0;
   stack[waiting++] = (Branch){ROOT, 0, 0, list->count};
@@ -70,11 +34,16 @@ void trie_build(DoubleArray *array, const List *list, const Alphabet *alphabet,
       continue;                                                                  // shortcut
     }                                                                            // shortcut
 
-    // Its patterns fall into runs, one for each child, after any that end here.
+    // Sorted, its patterns fall into runs, one for each child, after any that end here.
     Branch *children = stack + waiting;
-    uint32_t count = 0;
+    const uint32_t size = branch.end - branch.first;
+    for (uint32_t k = 0; k < size; k++) {
+      codes[k] = code_at(list, alphabet, order[branch.first + k], branch.depth);
+    }
+    sort_by_code(codes, order + branch.first, size, alphabet->size, (uint32_t *)children);
+    uint32_t count = 0; // of children, whose codes take the place of the patterns'
     for (uint32_t k = branch.first; k < branch.end; k++) {
-      const uint32_t code = code_at(patterns, order[k], branch.depth);
+      const uint32_t code = codes[k - branch.first];
       if (code == NO_CODE) {
         states[state].match = order[branch.first] + 1;
       } else if (count > 0 && code == codes[count - 1]) {

@@ -5,10 +5,6 @@
 #include "alphabet.h"
 #include "double_array.h"
 
-// Fills `order` with the patterns' indices, so that those with a common prefix lie together.
-// `scratch` has an entry for each pattern too.
-void sort_patterns(const List *list, const Alphabet *alphabet, uint32_t *order, uint32_t *scratch);
-
 // A state whose children are still to be made. The patterns order[first..end) start with its
 // prefix.
 typedef struct {
@@ -17,10 +13,11 @@ typedef struct {
   uint32_t first, end;
 } Branch;
 
-// Adds the sorted patterns to an array that has only its root. Leaves each state's `fail` at the
-// root and its `match` at its own pattern. `codes` and `stack` are scratch, with an entry for each
+// Adds the patterns to an array that has only its root. Leaves each state's `fail` at the root and
+// its `match` at its own pattern. Fills `order` with the patterns' indices, so that those with a
+// common prefix lie together. `codes` and `stack` are scratch. All three have an entry for each
 // pattern and one more.
-void trie_build(DoubleArray *array, const List *list, const Alphabet *alphabet,
-                const uint32_t *order, uint32_t *codes, Branch *stack);
+void trie_build(DoubleArray *array, const List *list, const Alphabet *alphabet, uint32_t *order,
+                uint32_t *codes, Branch *stack);
 
 #endif
