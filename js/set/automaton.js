@@ -26,7 +26,6 @@ export class Automaton {
     /** See c/set/neighbours.h. */
     this.hasMixedLetters = cases && words ? hasMixedLetters(units, cases, words) : false;
     this.pool = poolFor(cases, words);
-    this.highest = highestOf(units);
     this.bytes = this.bytesIn(this.pool.instance);
     /** @type {import('../wasm/pool.js').Place | undefined} */
     this.place = undefined;
@@ -38,9 +37,9 @@ export class Automaton {
    * @returns {number}
    */
   bytesIn({ exports }) {
-    const { units, bounds } = this.list;
+    const { units, bounds, highest } = this.list;
     const isMixed = this.hasMixedLetters ? 1 : 0;
-    const setBytes = exports.setBytes(bounds.length - 1, units.length, this.highest, isMixed);
+    const setBytes = exports.setBytes(bounds.length - 1, units.length, highest, isMixed);
     return setBytes + bounds.byteLength + 2 * units.length;
   }
 
@@ -66,11 +65,4 @@ export class Automaton {
     const room = boundsAt - address;
     return setCompile(address, room, unitsAt, boundsAt, count, this.rule, cases, words, isMixed);
   }
-}
-
-/** @param {Uint8Array | Uint16Array} units */
-function highestOf(units) {
-  let highest = 0;
-  for (let i = 0; i < units.length; i++) highest = Math.max(highest, units[i]);
-  return highest;
 }

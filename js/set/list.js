@@ -1,15 +1,17 @@
 // A list of patterns, laid end to end.
 import { checkLength, wrongType } from '../input/errors.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
+import { fitsBytes } from '../input/units.js';
 import { writeUtf8 } from '../input/utf8.js';
 import { memoryOf } from '../wasm/memory.js';
 import { firstPool } from './pools.js';
 
 const MAX_UNITS = firstPool.instance.exports.setMostUnits();
+const BATCH_UNITS = 1 << 14;
 
 /**
- * Pattern k is units[bounds[k], bounds[k + 1]).
- * @typedef {{ units: Uint8Array | Uint16Array, bounds: Uint32Array, longest: number }} List
+ * Pattern k is units[bounds[k], bounds[k + 1]). No unit is above `highest`.
+ * @typedef {{ units: Uint8Array | Uint16Array, bounds: Uint32Array, longest: number, highest: number }} List
  * @typedef {List & { areBytes: Uint8Array }} MixedList
  */
 
@@ -32,30 +34,47 @@ export function readList(patterns) {
   if (!isList || typeof patterns === 'string') {
     throw wrongType('patterns', 'a list of strings or bytes, such as an array', patterns);
   }
-  // Each is packed at once: an iterator may fill the same bytes again, and millions of copies would
-  // fill the heap.
+  // They are packed as they come: an iterator may fill the same bytes again, and millions of copies
+  // would fill the heap. Strings go a batch at a time, since one long copy is faster than many short.
   const buffers = spareBuffers ?? newBuffers();
   spareBuffers = undefined; // an iterator may compile a set too
   let { memory, bounds, areBytes } = buffers;
-  let [count, longest] = [0, 0];
+  let [count, longest, end, packed, highest] = [0, 0, 0, 0, 0xff];
+  /** @type {string[]} */
+  const batch = [];
+
+  /** @param {import('../input/text.js').Data} units */
+  function pack(units) {
+    const needed = packed + units.length;
+    if (needed > memory.uint16.length) memory = memoryOf(grown(memory.uint16, needed).buffer);
+    memory.putUnits(units, 0, units.length, 2 * packed);
+    if (typeof units === 'string' && !fitsBytes(units)) highest = 0xffff;
+    packed = needed;
+  }
+  const packBatch = () => pack(batch.splice(0).join(''));
+
   for (const value of patterns) {
-    const pattern = typeof value === 'string' ? value : stringOrBytes(value, `pattern ${count}`);
+    const isString = typeof value === 'string';
+    const pattern = isString ? value : stringOrBytes(value, `pattern ${count}`);
     const { length } = pattern;
     if (length === 0) throw new RangeError(`pattern ${count} is empty`);
-    const end = bounds[count] + length;
+    end += length;
     checkLength(end, MAX_UNITS, 'the list of patterns');
-    if (end > memory.uint16.length) memory = memoryOf(grown(memory.uint16, end).buffer);
+    if (batch.length > 0 && (!isString || end - packed > BATCH_UNITS)) packBatch();
+    if (isString) batch.push(value);
+    else pack(pattern);
     if (count + 1 === bounds.length) [bounds, areBytes] = [grown(bounds), grown(areBytes)];
-    memory.putUnits(pattern, 0, length, 2 * bounds[count]);
-    areBytes[count] = typeof pattern === 'string' ? 0 : 1;
+    areBytes[count] = isString ? 0 : 1;
     bounds[++count] = end;
-    longest = Math.max(longest, length);
+    if (length > longest) longest = length;
   }
+  packBatch();
   spareBuffers = buffers;
   return {
     units: memory.uint16.slice(0, bounds[count]),
     bounds: bounds.slice(0, count + 1),
     longest,
+    highest,
     areBytes: areBytes.slice(0, count),
   };
 }
@@ -94,5 +113,5 @@ export function listToSeek(list, inBytes) {
   });
   const total = byteBounds[areBytes.length];
   checkLength(total, MAX_UNITS, 'the list of patterns, as UTF-8,');
-  return { units: bytes.slice(0, total), bounds: byteBounds, longest };
+  return { units: bytes.slice(0, total), bounds: byteBounds, longest, highest: 0xff };
 }
