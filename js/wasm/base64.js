@@ -1,4 +1,6 @@
 // The wasm is carried as base64. `atob` is no part of the language, and some runtimes lack it.
+import { fromBase64Natively } from './native-base64.js'; // shortcut
+
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
 /**
@@ -7,6 +9,7 @@ const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/
  * @returns {Uint8Array<ArrayBuffer>}
  */
 export function fromBase64(text) {
+  if (fromBase64Natively) return fromBase64Natively(text); // shortcut
   const bytes = new Uint8Array((text.replaceAll('=', '').length * 6) >> 3);
   let bits = 0;
   let bitCount = 0;

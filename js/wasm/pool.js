@@ -34,6 +34,21 @@ const SMALL_TABLE_BYTES = 1024;
  *   count is the same
  */
 
+/** @type {Map<Build, WebAssembly.Module | undefined>} a core may have many pools */
+const modules = new Map();
+
+/** @param {Build} build */
+function simdModuleOf(build) {
+  try {
+    if (!modules.has(build))
+      modules.set(build, new WebAssembly.Module(fromBase64(build.simdBase64)));
+  } catch {
+    // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
+    modules.set(build, undefined);
+  }
+  return modules.get(build);
+}
+
 /**
  * A table is first built in the scratch instance, where the next one overwrites it. A large table
  * that is needed again after that gets a lasting place, so it is built at most twice however streams
@@ -62,11 +77,7 @@ export class Pool {
   constructor(build, imports) {
     this.#build = build;
     this.#imports = imports;
-    try {
-      this.#simd = new WebAssembly.Module(fromBase64(build.simdBase64));
-    } catch {
-      // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
-    }
+    this.#simd = simdModuleOf(build);
     this.#scratch = this.#create(SHARED_BYTES);
     if (!this.#scratch.isWasm) this.#simd = undefined; // some runtimes refuse only the instance
     /** @type {'wasm-simd' | 'js'} */

@@ -2,7 +2,7 @@
 // fast as a loop. The wasm that calls them is c/build/strings.wat.
 import { stringsBase64 } from '../../generated/strings.js';
 import { fromBase64 } from '../base64.js';
-import { ifWorking } from './trial.js';
+import { ifWorking } from '../trial.js';
 
 /** @type {WebAssembly.Module | undefined} */
 let compiled;

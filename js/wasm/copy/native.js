@@ -1,26 +1,13 @@
 // A shortcut for Node, Bun and workerd, whose `Buffer` copies a string at the speed of memory.
 import { fitsBytes } from '../../input/units.js';
-import { ifWorking } from './trial.js';
+import { NativeBuffer, process } from '../native-buffer.js';
+import { ifWorking } from '../trial.js';
 
-// Loading `node:v8` takes milliseconds, which a program is spared until it has searched this much.
-const MANY_UNITS = 1 << 15;
+// Loading `node:v8` takes milliseconds, which a program is spared until it has searched about enough
+// to win them back. A short part counts as READ_UNITS.
+const MANY_UNITS = 1 << 23;
 // Reading is instant on a string that is stored narrow and slow on others, so small parts are not read.
 const READ_UNITS = 1 << 12;
-
-// Deno's `Buffer` is written in JavaScript, as polyfills are, and is slower than a loop.
-const { process } = /** @type {any} */ (globalThis);
-const NativeBuffer =
-  process?.versions?.node && !process.versions.deno
-    ? ifWorking(() => process.getBuiltinModule('node:buffer').Buffer, writesBothWidths)
-    : undefined;
-
-/** @param {any} Buffer */
-function writesBothWidths(Buffer) {
-  const bytes = new Uint8Array(4);
-  Buffer.from(bytes.buffer).write('\xe9', 0, 'latin1');
-  Buffer.from(bytes.buffer).write('\ud801', 2, 'utf16le');
-  return bytes.join() === '233,0,1,216';
-}
 
 /** Whether this runtime has the shortcut. */
 export const copiesNatively = NativeBuffer !== undefined;
@@ -44,7 +31,7 @@ const findIsStoredNarrow = () =>
  */
 function isNarrow(text, from, to) {
   if (isStoredNarrow === undefined) {
-    unitsSeen += text.length;
+    unitsSeen += Math.max(to - from, READ_UNITS);
     if (unitsSeen >= MANY_UNITS) isStoredNarrow = findIsStoredNarrow();
   }
   if (isStoredNarrow) return isStoredNarrow(text);

@@ -155,11 +155,16 @@ test('a string that V8 stores narrow is searched narrow, and a prepared one in p
   });
 });
 
+/** Node's `v8` module is loaded only once a program has searched about this much. */
+const searchMuch = (compile) => compile('x').count('a'.repeat(2 ** 23));
+
 test('so is a line, and a search for one match, where V8 tells without reading', async () => {
   const width = process.getBuiltinModule('node:v8').isStringOneByteRepresentation ? 1 : 2;
   await counting(({ compile }, tally) => {
     const text = Buffer.alloc(40_000, 'é', 'latin1').toString('latin1');
     const pattern = compile('x');
+    searchMuch(compile);
+    tally.calls.length = 0;
     for (const some of [text, text.slice(0, 100)]) pattern.find(some);
     assert.deepEqual(new Set(tally.calls.map((args) => args[3])), new Set([width]));
     assert.equal(pattern.find(`${text.slice(0, 100)}\u0178x`), 101); // its low byte is an x
@@ -170,14 +175,15 @@ test('so are messages, once a program has searched enough of them', async () => 
   const width = process.getBuiltinModule('node:v8').isStringOneByteRepresentation ? 1 : 2;
   await counting(({ compile }, tally) => {
     const [pattern, message] = [compile('x'), Buffer.alloc(100, 'a').toString()];
-    for (let k = 0; k < 400; k++) pattern.count(message);
+    for (let k = 0; k < 2100; k++) pattern.count(message);
     assert.deepEqual([tally.calls[0][3], tally.calls.at(-1)[3]], [2, width]);
   });
 });
 
 test('a wide string is not read to learn that it is wide, or on old Nodes only once', async (t) => {
   const isTold = process.getBuiltinModule('node:v8').isStringOneByteRepresentation;
-  await counting(({ kmpSearch }, tally) => {
+  await counting(({ compile, kmpSearch }, tally) => {
+    searchMuch(compile);
     const text = Buffer.from(`${'a'.repeat(400_000)}\u0178x`).toString();
     const reads = t.mock.method(RegExp.prototype, 'test');
     const found = kmpSearch('x', text);

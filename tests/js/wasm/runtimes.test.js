@@ -112,6 +112,7 @@ test("a runtime's function is not relied on if it only throws, or does something
   for (const globals of [notImplemented, () => true].flatMap(runtimesWith)) {
     const { compile } = await loadCopy(globals);
     const pattern = compile('x', { ignoreCase: true });
+    pattern.count('a'.repeat(2 ** 23)); // only then is Node's `v8` module asked
     for (const length of [50_000, 200]) {
       for (const unit of ['a', '\u0178'])
         same(pattern.findAll(`${unit.repeat(length)}x`), [length]);
