@@ -1,19 +1,15 @@
 // Makes the tables that tell a set which characters are equal, and which make up words. The caller's
-// function or RegExp, or a built-in one, is asked about each character once.
+// function or RegExp is asked about each character once.
 import { kindOf, wrongType } from '../input/errors.js';
 import { foldingOf } from '../input/options.js';
 import { CASE_TABLES, CaseTable } from '../wasm/cases.js';
+import { usualWordTable } from './usual-words.js';
 
 /** @typedef {import('../wasm/instance.js').Lookup} Lookup */
 
 /** A surrogate is never a word unit, so one stands for what lies beyond the text's two ends. */
 export const NO_UNIT = 0xd800;
 
-// Unicode counts these as marks or letters, but they belong to emoji: the variation selectors, the
-// keycap and the other enclosing marks, and the sign for information.
-const OF_EMOJI = '[\\ufe00-\\ufe0f\\u20dd-\\u20e0\\u20e2-\\u20e4\\u2139]';
-// A string, because a runtime without `\p` would refuse a module with such a literal.
-const WORD_UNIT = `(?!${OF_EMOJI})[\\p{L}\\p{M}\\p{N}_]`;
 const MOST_WORD_TABLES = 64;
 
 /** @type {WeakMap<Function, CaseTable>} */
@@ -52,25 +48,26 @@ export function caseTableOf(options) {
 
 /** @param {Function} fold */
 function newCaseTable(fold) {
-  /** @type {Map<string, number>} the first unit that gave each result */
-  const firsts = new Map();
-  /** @type {Map<number, number[]>} for each unit that equals others, all of them */
-  const forms = new Map();
+  // Most characters fold to themselves, and need no entry in a map.
+  const isOwnResult = new Uint8Array(65536);
+  /** @type {Map<string, number[]>} for each result, the other units that gave it */
+  const byResult = new Map();
   forEachCharacter((character, unit) => {
     const result = fold(character);
     if (typeof result !== 'string') {
       throw wrongType(`what fold returns for ${JSON.stringify(character)}`, 'a string', result);
     }
-    const first = firsts.get(result);
-    if (first === undefined) {
-      firsts.set(result, unit);
-      return;
-    }
-    const units = forms.get(first) ?? [first];
+    if (result === character) isOwnResult[unit] = 1;
+    else if (byResult.has(result)) byResult.get(result)?.push(unit);
+    else byResult.set(result, [unit]);
+  });
+  /** @type {Map<number, number[]>} for each unit that equals others, all of them */
+  const forms = new Map();
+  byResult.forEach((units, result) => {
     // The one that the others fold to stands for them all.
-    if (character === result) units.unshift(unit);
-    else units.push(unit);
-    forms.set(first, units).set(unit, units);
+    if (result.length === 1 && isOwnResult[result.charCodeAt(0)])
+      units.unshift(result.charCodeAt(0));
+    if (units.length > 1) for (const unit of units) forms.set(unit, units);
   });
   return new CaseTable((unit) => forms.get(unit));
 }
@@ -82,27 +79,15 @@ function newCaseTable(fold) {
  */
 export function wordTableOf(wholeWord = false) {
   if (wholeWord === false) return undefined;
-  if (wholeWord !== true && kindOf(wholeWord) !== 'RegExp') {
+  if (wholeWord === true) return usualWordTable();
+  if (kindOf(wholeWord) !== 'RegExp')
     throw wrongType('wholeWord', 'a boolean or a RegExp', wholeWord);
-  }
-  const { source, flags } =
-    wholeWord === true ? usualWordUnit() : /** @type {RegExp} */ (wholeWord);
+  const { source, flags } = /** @type {RegExp} */ (wholeWord);
   const wordUnit = new RegExp(source, flags.replace(/[gy]/g, ''));
   const table = wordTables.get(`${wordUnit}`) ?? newWordTable(wordUnit);
   wordTables.set(`${wordUnit}`, table);
   if (wordTables.size > MOST_WORD_TABLES) wordTables.delete([...wordTables.keys()][0]);
   return table;
-}
-
-function usualWordUnit() {
-  try {
-    return new RegExp(WORD_UNIT, 'u');
-  } catch (cause) {
-    throw new TypeError(
-      'wholeWord: true needs \\p in a RegExp, which this runtime lacks; give wholeWord a RegExp of the word characters instead, such as /\\w/',
-      { cause },
-    );
-  }
 }
 
 /**

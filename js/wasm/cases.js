@@ -1,9 +1,7 @@
 // Tells the C which units are forms of one letter. The runtime knows, so no table is shipped.
-import { stringOf } from '../input/units.js';
+import { variedUnits } from './blocks.js';
 
-/** @type {string | undefined} every 16-bit unit, for a RegExp to pick from */
-let allUnits;
-/** @type {Map<number, number[] | undefined>} */
+/** @type {Map<number, number[]>} for each letter that has been asked about, under all its forms */
 const knownForms = new Map();
 
 /**
@@ -11,15 +9,13 @@ const knownForms = new Map();
  * @returns {number[] | undefined} the letter's forms, if it has cases
  */
 function unicodeFormsOf(unit) {
-  if (!knownForms.has(unit)) {
-    const letter = String.fromCharCode(unit);
-    const hasCases = letter.toLowerCase() !== letter.toUpperCase();
-    allUnits ??= stringOf(new Uint16Array(65536).map((_, each) => each));
-    const forms = hasCases ? allUnits.match(new RegExp(letter, 'giu')) : undefined;
-    const units = forms ? smallFirst(forms).map((form) => form.charCodeAt(0)) : undefined;
-    knownForms.set(unit, units);
-  }
-  return knownForms.get(unit);
+  if (knownForms.has(unit)) return knownForms.get(unit);
+  const letter = String.fromCharCode(unit);
+  if (letter.toLowerCase() === letter.toUpperCase()) return undefined;
+  const forms = variedUnits().match(new RegExp(letter, 'giu')) ?? [letter];
+  const units = smallFirst(forms).map((form) => form.charCodeAt(0));
+  for (const form of units) knownForms.set(form, units);
+  return units;
 }
 
 /**
@@ -41,6 +37,8 @@ function asciiFormsOf(unit) {
 /** A table of `Case` (c/units.h). It is a `Lookup` of ./instance.js, which starts out empty. */
 export class CaseTable {
   bytes = 4 * 65536;
+  /** @type {Uint8Array | undefined} by unit, 1 if it is known to have no other form */
+  #isAlone;
 
   /**
    * @param {(unit: number) => number[] | undefined} formsOf gives the units that equal one, if any
@@ -61,12 +59,16 @@ export class CaseTable {
   addLetters(instance, address, length) {
     const { memory, int32 } = instance;
     const table = instance.addressOf(this);
+    this.#isAlone ??= new Uint8Array(65536);
+    const isAlone = this.#isAlone;
     for (let i = 0; i < length; i++) {
       const unit = memory.uint16[address / 2 + i];
+      if (isAlone[unit]) continue;
       // A letter's first form is written last, so it shows whether an exception cut that short.
       const first = unit ^ (int32[table / 4 + unit] & 0xffff);
-      const forms = int32[table / 4 + first] === 0 && this.formsOf(unit);
-      if (!forms) continue;
+      if (int32[table / 4 + first] !== 0) continue;
+      const forms = this.formsOf(unit) ?? [];
+      if (forms.length < 2) isAlone[unit] = 1;
       for (let k = forms.length - 1; k >= 0; k--) {
         const next = forms[(k + 1) % forms.length];
         int32[table / 4 + forms[k]] = (forms[k] ^ forms[0]) | ((forms[k] ^ next) << 16);
