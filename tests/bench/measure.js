@@ -1,6 +1,6 @@
 // Races one case, in Node or in a browser. Each function returns milliseconds by runner.
-import * as kmp from '../../js/index.js';
-import { compileSet } from '../../js/set.js';
+import * as kmp from '../../js/generated/esm/index.js';
+import { compileSet } from '../../js/generated/esm/set.js';
 import { alternationOf, indexOfAll, regExpAll } from '../../web/race/runners.js';
 // Second copies for bytes, so that a rival is not slowed by having seen two kinds of text.
 import { indexOfAll as indexOfAllBytes } from '../../web/race/runners.js?bytes';

@@ -8,8 +8,8 @@ import { fileURLToPath } from 'node:url';
 import replaceStream from 'replacestream';
 import split2 from 'split2';
 import StreamSearch from 'streamsearch';
-import { compile } from '../../js/index.js';
-import { DelimiterStream, ReplaceStream } from '../../js/streams.js';
+import { compile } from '../../js/generated/esm/index.js';
+import { DelimiterStream, ReplaceStream } from '../../js/generated/esm/streams.js';
 import { cutUp } from '../support/naive.js';
 import { race, raceAsync } from './timing.js';
 

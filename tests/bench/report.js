@@ -43,12 +43,12 @@ function meanOf(rows, ratio) {
 const ratiosIn = (rows) => RATIOS.filter((ratio) => ratiosOf(rows, ratio).length > 0);
 
 /** Losses are bold. */
-function cell(ratio) {
+export function cell(ratio) {
   if (Number.isNaN(ratio)) return '';
   return Number(ratio.toPrecision(2)) < 1 ? `**${figure(ratio)}**` : figure(ratio);
 }
 
-function table(headings, rows) {
+export function table(headings, rows) {
   const rule = headings.map((_, k) => (k === 0 ? '---' : '--:'));
   return [headings, rule, ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }

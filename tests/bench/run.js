@@ -4,13 +4,15 @@ import { parseArgs } from 'node:util';
 import { figure } from '../../web/format.js';
 import { builtInGroups, fileCase } from './cases.js';
 import { demoFileTimes, MEGABYTES } from './demo-file.js';
-import { firstUseTimes, peakMemory } from './footprint.js';
+import { peakMemory } from './footprint.js';
 import { HOSTS } from './hosts.js';
 import { chart, details, summary } from './report.js';
+import { startReport } from './start.js';
 
-const USAGE = `usage: make bench BENCH='[--host NAME]... [--seed N] [--write] [PATTERN FILE...]'
+const USAGE = `usage: make bench BENCH='[--host NAME]... [--seed N] [--start] [--write] [PATTERN FILE...]'
   --host   ${Object.keys(HOSTS).join(', ')} (default: all but this-node)
   --seed   draws other patterns from the texts (default: 1)
+  --start  measures only the time to the first result
   --write  puts the summary in docs/performance.md and docs/speed.svg
   With a pattern and files, it measures those alone.`;
 
@@ -41,19 +43,10 @@ async function measureOn(name, groups) {
 }
 
 async function footprint() {
-  console.error('First uses, peak memory, and the demo on a large file');
+  console.error('Peak memory, and the demo on a large file');
   const { search, read } = await demoFileTimes();
-  const firstUses = firstUseTimes().map(([name, time]) => `| ${name} | ${figure(time)} ms |`);
   const { count, stream } = peakMemory();
-  return `### Before the first match
-
-A new process pays each of these once. Each is the least time of nine processes of the newest Node.
-
-| | |
-| --- | --: |
-${firstUses.join('\n')}
-
-### Memory and files
+  return `### Memory and files
 
 | | |
 | --- | --: |
@@ -84,16 +77,19 @@ async function main() {
   const options = {
     host: { type: 'string', multiple: true },
     seed: { type: 'string', default: '1' },
+    start: flag,
     write: flag,
     help: flag,
   };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (values.help) return console.log(USAGE);
+  if (values.start && !values.write) return console.log(await startReport());
   const names = values.host ?? Object.keys(HOSTS).filter((name) => name !== 'this-node');
   const unknown = names.find((name) => !Object.hasOwn(HOSTS, name));
   if (unknown) throw new Error(`no host is called ${unknown}`);
   const isBuiltIn = positionals.length === 0;
-  if (values.write && (values.host || !isBuiltIn)) throw new Error('--write needs the full run');
+  if (values.write && (values.host || values.start || !isBuiltIn))
+    throw new Error('--write needs the full run');
 
   if (!/^\d+$/.test(values.seed)) throw new Error('--seed takes a whole number');
 
@@ -104,7 +100,7 @@ async function main() {
   const report = [
     setting,
     summary(results),
-    ...(isBuiltIn && !values.host ? [await footprint()] : []),
+    ...(isBuiltIn && !values.host ? [await startReport(), await footprint()] : []),
   ].join('\n\n');
   console.log(`${details(results)}\n\n${report}`);
   if (values.write) writeDocs(report, results);
