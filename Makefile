@@ -1,4 +1,4 @@
-# make             builds js/generated from c/, and the bundle for scripts from js/
+# make             builds js/generated from c/, and its bundles from js/
 # make libraries   builds web/generated from the demo's dev dependencies
 # make test        installs what is missing, then runs every check
 # make test-long   the same, with each test in every mode and at its full size
@@ -55,13 +55,14 @@ FLAGS_plain := -Wno-unused-parameter
 .DELETE_ON_ERROR:
 
 all: .build/tried
-	cp -R .build/generated/. js/generated/
+	rm -r js/generated && cp -R .build/js/generated js/
 
-.build/tried: $(GENERATED) $(WRAPPER_FILES) c/build/try.js c/build/bundle.js
-	rm -rf .build/js && cp -R js .build/js && cp $(GENERATED) .build/js/generated/
+.build/tried: $(GENERATED) $(WRAPPER_FILES) $(wildcard c/build/*.js)
+	rm -rf .build/js && cp -R js .build/js && rm -r .build/js/generated/*
+	cp $(GENERATED) .build/js/generated/
 	node c/build/try.js .build/js wasm-simd
 	node c/build/try.js .build/js js
-	node c/build/bundle.js .build/js .build/generated/umd
+	node c/build/bundle.js .build/js
 	@touch $@
 
 # In a target named for a core: $(call link,OUTPUT,FLAGS).

@@ -1,7 +1,7 @@
 // Runs the portable checks in the page, and again as that page's worker.
-import * as kmp from '../../js/index.js';
-import * as set from '../../js/set.js';
-import * as streams from '../../js/streams.js';
+import * as kmp from '../../js/generated/esm/index.js';
+import * as set from '../../js/generated/esm/set.js';
+import * as streams from '../../js/generated/esm/streams.js';
 import { runChecks } from '../portable/api.js';
 
 const isLong = location.search !== '?short';

@@ -89,7 +89,10 @@ for (const name of BROWSERS) {
       await page.goto(`${server.url}tests/bench/blank.html`);
       async function runInPage(name, runs) {
         const load = (path) => import(new URL(path, location.href));
-        const kmp = { ...(await load('../../js/set.js')), ...(await load('../../js/streams.js')) };
+        const kmp = {
+          ...(await load('../../js/generated/esm/set.js')),
+          ...(await load('../../js/generated/esm/streams.js')),
+        };
         await (await load('../portable/stream-classes.js')).streamChecks[name](kmp, 1, runs);
       }
       for (const check of Object.keys(streamChecks)) {

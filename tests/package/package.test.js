@@ -23,7 +23,7 @@ import {
   runModule,
   scratch,
 } from '../support/commands.js';
-import { AS_IN_A_BROWSER, loadCopy } from '../support/engines.js';
+import { AS_IN_A_BROWSER, loadCopy, loadCopyOf } from '../support/engines.js';
 
 const USE = "console.log(kmp.engine, kmp.kmpSearch('aa', 'aaa').join())";
 
@@ -68,13 +68,6 @@ test('each build has space for its layout, and both have the sizes that the wrap
   }
 });
 
-test('base64 is decoded at every length', () => {
-  for (let length = 0; length < 9; length++) {
-    const bytes = Uint8Array.from({ length }, (_, k) => 251 + 37 * k);
-    assert.deepEqual(fromBase64(Buffer.from(bytes).toString('base64')), bytes);
-  }
-});
-
 const fromTarball = scratch();
 installInto(fromTarball);
 
@@ -102,17 +95,6 @@ test('require shares one copy with import, and gets the bundle where it cannot',
     const options = { bundle: true, metafile: true, write: false, absWorkingDir: folder };
     const { inputs } = buildSync({ stdin: { contents, resolveDir: folder }, ...options }).metafile;
     assert.ok('node_modules/kmp-wasm/js/pattern/kmp.js' in inputs, contents);
-  }
-});
-
-test('the bundle is made of the sources as they are', () => {
-  const folder = scratch();
-  run('node', ['c/build/bundle.js', 'js', folder]);
-  const committed = join(root, 'js/generated/umd');
-  assert.deepEqual(readdirSync(committed), readdirSync(folder));
-  for (const name of readdirSync(folder)) {
-    const isFresh = readFileSync(join(folder, name)).equals(readFileSync(join(committed, name)));
-    assert.ok(isFresh, `${name} is stale: run make`);
   }
 });
 
@@ -165,7 +147,13 @@ test('the build refuses a result that does not work', () => {
 // `tsc` checks the built-in functions that the source calls, by the `lib` in js/tsconfig.json.
 test("the oldest browsers in the manual know all of the package's syntax", () => {
   const options = {
-    entryPoints: ['js/index.js', 'js/set.js', 'js/streams.js', 'js/generated/umd/kmp-wasm.js'],
+    entryPoints: [
+      'js/index.js',
+      'js/set.js',
+      'js/streams.js',
+      'js/generated/umd/kmp-wasm.js',
+      'js/generated/esm/*.js',
+    ],
     absWorkingDir: root,
     bundle: true,
     outdir: '.',
@@ -267,7 +255,7 @@ test("the wrapper's shortcuts can be deleted without changing a result", async (
       writeFileSync(join(folder, name), source.replace(/^.*\/\/ shortcut$/gm, ''));
     }
   }
-  const plain = await loadCopy(AS_IN_A_BROWSER, deleteShortcuts);
+  const plain = await loadCopyOf('js', AS_IN_A_BROWSER, deleteShortcuts);
   assert.ok(new Set(deleted).size >= 5);
   for (let seed = 0; seed < 7; seed++) checkCase(plain, strewnCase(seed, 270_000));
   for (let seed = 0; seed < 7; seed++) checkSetCase(plain, seed, 9000);

@@ -2,7 +2,7 @@ import { loadCopy, withGlobals } from './engines.js';
 
 /** Runs `use` on a new copy of the package, with a tally of the work given to its wasm. */
 export async function counting(use) {
-  const tally = { compiled: 0, searched: 0, calls: [], memories: [] };
+  const tally = { compiled: 0, searched: 0, calls: [], memories: [], modules: [] };
   const { Module, Instance, Memory } = WebAssembly;
   class CountingInstance {
     constructor(module, imports) {
@@ -15,6 +15,7 @@ export async function counting(use) {
           return exports[name](...args);
         };
       tally.memories.push(imports.env.memory);
+      tally.modules.push(module);
       this.exports = {
         ...exports,
         kmpCompile: counted('kmpCompile', 'compiled', 2),

@@ -31,11 +31,11 @@ async function loadEntries(folder) {
   return all;
 }
 
-/** `edit` may change the copy's files first. */
-export async function loadCopy(globals = {}, edit = () => {}) {
+/** Loads a copy of a folder of entries. `edit` may change its files first. */
+export async function loadCopyOf(path, globals = {}, edit = () => {}) {
   const folder = mkdtempSync(join(tmpdir(), 'kmp-wasm-'));
   try {
-    cpSync(new URL('../../js', import.meta.url), folder, { recursive: true });
+    cpSync(new URL(`../../${path}`, import.meta.url), folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
     edit(folder);
     return await withGlobals(globals, () => loadEntries(pathToFileURL(`${folder}/`)));
@@ -44,10 +44,14 @@ export async function loadCopy(globals = {}, edit = () => {}) {
   }
 }
 
+/** Loads a copy of the files that `import` gets: Node's, or a page's where `process` is replaced. */
+export const loadCopy = (globals = {}) =>
+  loadCopyOf(`js/generated/${'process' in globals ? 'esm' : 'node'}`, globals);
+
 export const AS_IN_A_BROWSER = { process: undefined, Buffer: undefined };
 
 const [wasm, withoutBuffer, fallback] = [
-  ['wasm', 'wasm-simd', await loadEntries(new URL('../../js/', import.meta.url))],
+  ['wasm', 'wasm-simd', await loadEntries(new URL('.', import.meta.resolve('kmp-wasm')))],
   ['wasm without Buffer, as in a browser', 'wasm-simd', await loadCopy(AS_IN_A_BROWSER)],
   ['the fallback', 'js', await loadCopy({ WebAssembly: undefined })],
 ];
