@@ -26,6 +26,7 @@ export class Automaton {
     /** See c/set/neighbours.h. */
     this.hasMixedLetters = cases && words ? hasMixedLetters(units, cases, words) : false;
     this.pool = poolFor(cases, words);
+    this.highest = boundOf(units);
     this.bytes = this.bytesIn(this.pool.instance);
     /** @type {import('../wasm/pool.js').Place | undefined} */
     this.place = undefined;
@@ -37,9 +38,9 @@ export class Automaton {
    * @returns {number}
    */
   bytesIn({ exports }) {
-    const { units, bounds, highest } = this.list;
+    const { units, bounds } = this.list;
     const isMixed = this.hasMixedLetters ? 1 : 0;
-    const setBytes = exports.setBytes(bounds.length - 1, units.length, highest, isMixed);
+    const setBytes = exports.setBytes(bounds.length - 1, units.length, this.highest, isMixed);
     return setBytes + bounds.byteLength + 2 * units.length;
   }
 
@@ -65,4 +66,11 @@ export class Automaton {
     const room = boundsAt - address;
     return setCompile(address, room, unitsAt, boundsAt, count, this.rule, cases, words, isMixed);
   }
+}
+
+/** @type {(units: Uint8Array | Uint16Array) => number} no unit is above it, and one is over half of it */
+function boundOf(units) {
+  let bits = 0;
+  for (let i = 0; i < units.length; i++) bits |= units[i];
+  return bits;
 }

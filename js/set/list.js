@@ -1,7 +1,6 @@
 // A list of patterns, laid end to end.
 import { checkLength, wrongType } from '../input/errors.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
-import { fitsBytes } from '../input/units.js';
 import { writeUtf8 } from '../input/utf8.js';
 import { memoryOf } from '../wasm/memory.js';
 import { firstPool } from './pools.js';
@@ -10,8 +9,8 @@ const MAX_UNITS = firstPool.instance.exports.setMostUnits();
 const BATCH_UNITS = 1 << 14;
 
 /**
- * Pattern k is units[bounds[k], bounds[k + 1]). No unit is above `highest`.
- * @typedef {{ units: Uint8Array | Uint16Array, bounds: Uint32Array, longest: number, highest: number }} List
+ * Pattern k is units[bounds[k], bounds[k + 1]).
+ * @typedef {{ units: Uint8Array | Uint16Array, bounds: Uint32Array, longest: number }} List
  * @typedef {List & { areBytes: Uint8Array }} MixedList
  */
 
@@ -39,7 +38,7 @@ export function readList(patterns) {
   const buffers = spareBuffers ?? newBuffers();
   spareBuffers = undefined; // an iterator may compile a set too
   let { memory, bounds, areBytes } = buffers;
-  let [count, longest, end, packed, highest] = [0, 0, 0, 0, 0xff];
+  let [count, longest, end, packed] = [0, 0, 0, 0];
   /** @type {string[]} */
   const batch = [];
 
@@ -48,7 +47,6 @@ export function readList(patterns) {
     const needed = packed + units.length;
     if (needed > memory.uint16.length) memory = memoryOf(grown(memory.uint16, needed).buffer);
     memory.putUnits(units, 0, units.length, 2 * packed);
-    if (typeof units === 'string' && !fitsBytes(units)) highest = 0xffff;
     packed = needed;
   }
   const packBatch = () => pack(batch.splice(0).join(''));
@@ -74,7 +72,6 @@ export function readList(patterns) {
     units: memory.uint16.slice(0, bounds[count]),
     bounds: bounds.slice(0, count + 1),
     longest,
-    highest,
     areBytes: areBytes.slice(0, count),
   };
 }
@@ -113,5 +110,5 @@ export function listToSeek(list, inBytes) {
   });
   const total = byteBounds[areBytes.length];
   checkLength(total, MAX_UNITS, 'the list of patterns, as UTF-8,');
-  return { units: bytes.slice(0, total), bounds: byteBounds, longest, highest: 0xff };
+  return { units: bytes.slice(0, total), bounds: byteBounds, longest };
 }

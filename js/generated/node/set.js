@@ -15,7 +15,6 @@ import {
   checkLength,
   checkResultCount,
   findLast,
-  fitsBytes,
   foldingOf,
   kindOf,
   memoryOf,
@@ -234,6 +233,7 @@ var Automaton = class {
     this.words = words;
     this.hasMixedLetters = cases && words ? hasMixedLetters(units, cases, words) : false;
     this.pool = poolFor(cases, words);
+    this.highest = boundOf(units);
     this.bytes = this.bytesIn(this.pool.instance);
     this.place = void 0;
   }
@@ -243,9 +243,9 @@ var Automaton = class {
    * @returns {number}
    */
   bytesIn({ exports }) {
-    const { units, bounds, highest } = this.list;
+    const { units, bounds } = this.list;
     const isMixed = this.hasMixedLetters ? 1 : 0;
-    const setBytes = exports.setBytes(bounds.length - 1, units.length, highest, isMixed);
+    const setBytes = exports.setBytes(bounds.length - 1, units.length, this.highest, isMixed);
     return setBytes + bounds.byteLength + 2 * units.length;
   }
   /**
@@ -271,6 +271,11 @@ var Automaton = class {
     return setCompile(address, room, unitsAt, boundsAt, count, this.rule, cases, words, isMixed);
   }
 };
+function boundOf(units) {
+  let bits = 0;
+  for (let i = 0; i < units.length; i++) bits |= units[i];
+  return bits;
+}
 
 // set/matches.js
 var MAX_MATCHES = 2 ** 23;
@@ -645,13 +650,12 @@ function readList(patterns) {
   const buffers = spareBuffers ?? newBuffers();
   spareBuffers = void 0;
   let { memory, bounds, areBytes } = buffers;
-  let [count, longest, end, packed, highest] = [0, 0, 0, 0, 255];
+  let [count, longest, end, packed] = [0, 0, 0, 0];
   const batch = [];
   function pack(units) {
     const needed = packed + units.length;
     if (needed > memory.uint16.length) memory = memoryOf(grown(memory.uint16, needed).buffer);
     memory.putUnits(units, 0, units.length, 2 * packed);
-    if (typeof units === "string" && !fitsBytes(units)) highest = 65535;
     packed = needed;
   }
   const packBatch = () => pack(batch.splice(0).join(""));
@@ -676,7 +680,6 @@ function readList(patterns) {
     units: memory.uint16.slice(0, bounds[count]),
     bounds: bounds.slice(0, count + 1),
     longest,
-    highest,
     areBytes: areBytes.slice(0, count)
   };
 }
@@ -707,7 +710,7 @@ function listToSeek(list, inBytes) {
   });
   const total = byteBounds[areBytes.length];
   checkLength(total, MAX_UNITS, "the list of patterns, as UTF-8,");
-  return { units: bytes.slice(0, total), bounds: byteBounds, longest, highest: 255 };
+  return { units: bytes.slice(0, total), bounds: byteBounds, longest };
 }
 
 // set/compile.js
