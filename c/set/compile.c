@@ -22,15 +22,16 @@ _Static_assert((uint64_t)MOST_SET_UNITS *(sizeof(State) + sizeof(Pattern) + 2 * 
 
 uint32_t setMostUnits(void) { return MOST_SET_UNITS; }
 
-uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest, bool has_mixed_letters) {
+uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest, bool has_mixed_letters,
+                  bool is_busy) {
   const uint32_t codes = min_of(units, highest + 1);
   const uint32_t usual = has_mixed_letters ? USUAL_BYTES : 0;
   const uint32_t slots = double_array_slots(units, codes);
   uint32_t bytes = sizeof(Set) + alphabet_bytes(codes) + slots * (sizeof(State) + usual) +
                    double_array_map_bytes(slots) +
                    (count + 1) * (sizeof(Pattern) + usual + SCRATCH_BYTES);
-  bytes += prefilter_bytes(count);  // shortcut
-  bytes += dfa_bytes(count, units); // shortcut
+  bytes += prefilter_bytes(count);           // shortcut
+  bytes += dfa_bytes(count, units, is_busy); // shortcut
   return bytes + ALIGNMENT_BYTES;
 }
 
@@ -113,7 +114,8 @@ static void link_usual_states(Set *set, const List *list, uint32_t slots, const 
 }
 
 void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *bounds, uint32_t count,
-                 Rule rule, const Case *cases, const uint8_t *words, bool has_mixed_letters) {
+                 Rule rule, const Case *cases, const uint8_t *words, bool has_mixed_letters,
+                 bool is_busy) {
   const List list = {units, bounds, count};
   for (uint32_t i = 0; cases && i < bounds[count]; i++) {
     units[i] = (uint16_t)fold(cases, units[i]);
@@ -145,8 +147,8 @@ void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *boun
   }
   link_states(set, &list, order, (Descent *)stack);
   arena.free = (uint8_t *)set->states + aligned(double_array_length(&array) * sizeof(State));
-  prefilter_build(&set->prefilter, &list, cases, &arena); // shortcut
-  set->has_lists = array.has_lists;                       // shortcut
-  set->dfa = dfa_build(set, array.end, &list, &arena);    // shortcut
+  prefilter_build(&set->prefilter, &list, cases, &arena);       // shortcut
+  set->has_lists = array.has_lists;                             // shortcut
+  set->dfa = dfa_build(set, array.end, &list, is_busy, &arena); // shortcut
   return arena.free;
 }

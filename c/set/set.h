@@ -55,8 +55,9 @@ enum { MOST_SET_UNITS = 1 << 24 };
 uint32_t setMostUnits(void);
 
 // The most memory that a set of `count` patterns, with `units` in all, can take. No unit may be
-// above `highest`.
-uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest, bool has_mixed_letters);
+// above `highest`. Unless it `is_busy`, a set goes without a table that only much text repays.
+uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest, bool has_mixed_letters,
+                  bool is_busy);
 
 // Builds a set in the `bytes` at `set`, aligned to 16, and returns where it ends. It writes nothing
 // beyond them: it goes without a shortcut's table that does not fit, and traps if the automaton
@@ -69,7 +70,8 @@ uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest, bool has_mix
 // word units. A match is then reported with the unit after it. Set `has_mixed_letters` if some
 // unit of the list equals both a word unit and another kind.
 void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *bounds, uint32_t count,
-                 Rule rule, const Case *cases, const uint8_t *words, bool has_mixed_letters);
+                 Rule rule, const Case *cases, const uint8_t *words, bool has_mixed_letters,
+                 bool is_busy);
 
 // Searches the next `length` units of text, or stops early once it has `enough` matches, and
 // returns how many it has written. It may pass `enough`, but never writes more than `room`, and

@@ -9,6 +9,9 @@ export const LEFTMOST_LONGEST = 1;
 export const MERGED = 2;
 export const LAST = 3;
 
+// A set is busy once it has searched this many times its own length, which repays the largest tables.
+const BUSY_FACTOR = 64;
+
 /** A list with its options, ready for one kind of text. It is a `Table` of ../wasm/pool.js. */
 export class Automaton {
   /**
@@ -27,9 +30,28 @@ export class Automaton {
     this.hasMixedLetters = cases && words ? hasMixedLetters(units, cases, words) : false;
     this.pool = poolFor(cases, words);
     this.highest = boundOf(units);
+    this.unitsUntilBusy = BUSY_FACTOR * units.length;
     this.bytes = this.bytesIn(this.pool.instance);
     /** @type {import('../wasm/pool.js').Place | undefined} */
     this.place = undefined;
+  }
+
+  /** The C's `has_mixed_letters` and `is_busy`. */
+  get #flags() {
+    return [this.hasMixedLetters ? 1 : 0, this.unitsUntilBusy > 0 ? 0 : 1];
+  }
+
+  /**
+   * Counts text that it is about to search. Once it is busy, it is built again if more memory would help.
+   * @param {number} length
+   */
+  expect(length) {
+    if (this.unitsUntilBusy <= 0) return;
+    this.unitsUntilBusy -= length;
+    if (this.unitsUntilBusy > 0) return;
+    const bytes = this.bytesIn(this.pool.instance);
+    if (bytes > this.bytes) this.place = undefined;
+    this.bytes = bytes;
   }
 
   /**
@@ -39,8 +61,12 @@ export class Automaton {
    */
   bytesIn({ exports }) {
     const { units, bounds } = this.list;
-    const isMixed = this.hasMixedLetters ? 1 : 0;
-    const setBytes = exports.setBytes(bounds.length - 1, units.length, this.highest, isMixed);
+    const setBytes = exports.setBytes(
+      bounds.length - 1,
+      units.length,
+      this.highest,
+      ...this.#flags,
+    );
     return setBytes + bounds.byteLength + 2 * units.length;
   }
 
@@ -62,9 +88,18 @@ export class Automaton {
     const words = this.words ? instance.addressOf(this.words) : 0;
     const count = bounds.length - 1;
     const { setCompile } = instance.exports;
-    const isMixed = this.hasMixedLetters ? 1 : 0;
     const room = boundsAt - address;
-    return setCompile(address, room, unitsAt, boundsAt, count, this.rule, cases, words, isMixed);
+    return setCompile(
+      address,
+      room,
+      unitsAt,
+      boundsAt,
+      count,
+      this.rule,
+      cases,
+      words,
+      ...this.#flags,
+    );
   }
 }
 

@@ -35,6 +35,7 @@ const [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER, USUAL] = [0, 1, 2, 3, 4, 5, 6]
  */
 export function search(automaton, stretch, matches) {
   const { units, start, end, base, state, usual, before, after } = stretch;
+  automaton.expect(end - start);
   const { instance, address } = automaton.pool.load(automaton);
   const { exports, memory, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
   const room = Math.floor(instance.output.length / MATCH_FIELDS);

@@ -4,7 +4,8 @@ import { fromBase64 } from './base64.js';
 import { Instance } from './instance.js';
 
 const PAGE_BYTES = 65536;
-const SCRATCH_BYTES = 1 << 20;
+const SCRATCH_BYTES = 1 << 21; // enough to build a list of 3,000 words
+const SPARE_BYTES = 3 << 20; // what the scratch instance has besides
 const SHARED_BYTES = 1 << 22;
 // A table this small is built again in about the time of a call.
 const SMALL_TABLE_BYTES = 1024;
@@ -78,7 +79,7 @@ export class Pool {
     this.#build = build;
     this.#imports = imports;
     this.#simd = simdModuleOf(build);
-    this.#scratch = this.#create(SHARED_BYTES);
+    this.#scratch = this.#create(SCRATCH_BYTES + SPARE_BYTES);
     if (!this.#scratch.isWasm) this.#simd = undefined; // some runtimes refuse only the instance
     /** @type {'wasm-simd' | 'js'} */
     this.engine = this.#simd ? 'wasm-simd' : 'js';

@@ -99,7 +99,7 @@ static uint32_t bytes_for_trial(const Trial *t) {
   for (uint32_t i = 0; i < total; i++) {
     highest = t->list.units[i] > highest ? t->list.units[i] : highest;
   }
-  return setBytes(t->list.count, total, highest, has_mixed_letters(t));
+  return setBytes(t->list.count, total, highest, has_mixed_letters(t), true);
 }
 
 // Built from a copy of the list that is then freed, in memory that holds rubbish.
@@ -107,9 +107,9 @@ static Set *compile_within(const Trial *t, uint32_t bytes) {
   const uint32_t total = t->list.bounds[t->list.count];
   uint16_t *units = memcpy(allocate(2 * total), t->list.units, 2 * total);
   uint8_t *memory = memset(allocate(bytes), 0xA5, bytes);
-  const uint8_t *end =
-      setCompile((Set *)memory, bytes, units, t->list.bounds, t->list.count, t->rule,
-                 t->ignore_case ? case_table() : NULL, word_table(t->words), has_mixed_letters(t));
+  const uint8_t *end = setCompile((Set *)memory, bytes, units, t->list.bounds, t->list.count,
+                                  t->rule, t->ignore_case ? case_table() : NULL,
+                                  word_table(t->words), has_mixed_letters(t), true);
   CHECK(end > memory && end <= memory + bytes);
   free(units);
   return (Set *)memory;

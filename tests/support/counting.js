@@ -2,7 +2,7 @@ import { loadCopy, withGlobals } from './engines.js';
 
 /** Runs `use` on a new copy of the package, with a tally of the work given to its wasm. */
 export async function counting(use) {
-  const tally = { compiled: 0, searched: 0, calls: [], memories: [], modules: [] };
+  const tally = { compiled: 0, searched: 0, calls: [], memories: [], modules: [], spaces: [] };
   const { Module, Instance, Memory } = WebAssembly;
   class CountingInstance {
     constructor(module, imports) {
@@ -19,6 +19,10 @@ export async function counting(use) {
       this.exports = {
         ...exports,
         kmpCompile: counted('kmpCompile', 'compiled', 2),
+        setCompile(...args) {
+          tally.spaces.push(args[1]);
+          return exports.setCompile(...args);
+        },
         kmpSearch: counted('kmpSearch', 'searched', 2),
         setSearch: counted('setSearch', 'searched', 3),
       };

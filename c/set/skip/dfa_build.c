@@ -7,8 +7,8 @@
 
 // How many cells a table may have grows with the patterns' length. With SIMD, the prefilter serves
 // most lists, so they may have only a table that is quickly made. A long list of words is too dense
-// in matches for the prefilter. It gets as much as any list does without SIMD: enough for 3,000
-// English words.
+// in matches for the prefilter. Once it is busy, it gets as much as any list does without SIMD:
+// enough for 3,000 English words.
 enum {
   LEAST_CELLS = 1024,
   FEW_CELLS_PER_UNIT = 8,
@@ -22,8 +22,8 @@ static bool is_long_list_of_words(uint32_t count, uint32_t units) {
   return count >= MANY_PATTERNS && units / count < WORD_UNITS;
 }
 
-static uint32_t cells_for(uint32_t count, uint32_t units) {
-  if (HAS_SIMD && !is_long_list_of_words(count, units)) {
+static uint32_t cells_for(uint32_t count, uint32_t units, bool is_busy) {
+  if (HAS_SIMD && !(is_busy && is_long_list_of_words(count, units))) {
     return LEAST_CELLS + min_of(units * FEW_CELLS_PER_UNIT, MOST_CELLS / 8);
   }
   return LEAST_CELLS + min_of(units, MOST_CELLS / CELLS_PER_UNIT) * CELLS_PER_UNIT;
@@ -34,17 +34,18 @@ static uint32_t bytes_for(uint32_t cells, uint32_t slots) {
   return aligned(cells * sizeof(uint16_t)) + aligned(3 * slots * sizeof(uint16_t));
 }
 
-uint32_t dfa_bytes(uint32_t count, uint32_t units) {
-  const uint32_t cells = cells_for(count, units);
+uint32_t dfa_bytes(uint32_t count, uint32_t units, bool is_busy) {
+  const uint32_t cells = cells_for(count, units, is_busy);
   return bytes_for(cells, min_of(cells, DFA_MATCH));
 }
 
 // A state's row is that of its failure link, but for its own children. So rows are made breadth
 // first.
-const uint16_t *dfa_build(const Set *set, uint32_t slots, const List *list, Arena *arena) {
+const uint16_t *dfa_build(const Set *set, uint32_t slots, const List *list, bool is_busy,
+                          Arena *arena) {
   const State *states = set->states;
   const uint32_t row_length = set->alphabet.size + 1;
-  const uint32_t cells = cells_for(list->count, list->bounds[list->count]);
+  const uint32_t cells = cells_for(list->count, list->bounds[list->count], is_busy);
   if (set->has_lists || slots > min_of(cells / row_length, DFA_MATCH) ||
       !has_room(arena, bytes_for(slots * row_length, slots))) {
     return NULL;

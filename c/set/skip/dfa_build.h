@@ -10,10 +10,11 @@ enum { DFA_MATCH = 1 << 15 };
 _Static_assert(2 * DFA_MATCH - 1 <= UINT16_MAX, "a cell takes 16 bits");
 
 // The most memory that the table for `count` patterns, with `units` in all, takes.
-uint32_t dfa_bytes(uint32_t count, uint32_t units);
+uint32_t dfa_bytes(uint32_t count, uint32_t units, bool is_busy);
 
 // Returns the table for an automaton of this many slots, or NULL if it would be too large to pay,
 // or to fit the arena.
-const uint16_t *dfa_build(const Set *set, uint32_t slots, const List *list, Arena *arena);
+const uint16_t *dfa_build(const Set *set, uint32_t slots, const List *list, bool is_busy,
+                          Arena *arena);
 
 #endif

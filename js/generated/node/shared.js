@@ -1103,7 +1103,8 @@ var CASE_TABLES = {
 
 // wasm/pool.js
 var PAGE_BYTES = 65536;
-var SCRATCH_BYTES = 1 << 20;
+var SCRATCH_BYTES = 1 << 21;
+var SPARE_BYTES = 3 << 20;
 var SHARED_BYTES = 1 << 22;
 var SMALL_TABLE_BYTES = 1024;
 var modules = /* @__PURE__ */ new Map();
@@ -1137,7 +1138,7 @@ var Pool = class {
     this.#build = build;
     this.#imports = imports;
     this.#simd = simdModuleOf(build);
-    this.#scratch = this.#create(SHARED_BYTES);
+    this.#scratch = this.#create(SCRATCH_BYTES + SPARE_BYTES);
     if (!this.#scratch.isWasm) this.#simd = void 0;
     this.engine = this.#simd ? "wasm-simd" : "js";
   }

@@ -1,7 +1,7 @@
 // How much memory sets take.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { seeded } from '../../../web/race/samples.js';
+import { randomText, seeded } from '../../../web/race/samples.js';
 import { MEGABYTES, runModule } from '../../support/commands.js';
 import { counting } from '../../support/counting.js';
 import { IS_LONG } from '../../support/effort.js';
@@ -55,6 +55,23 @@ test('memory follows the patterns in any script, and comes back', () => {
   const { shares, small, left } = result;
   // What is left is the pool's last shared instance: 4 MiB, and under 3 MiB of its own.
   assert.ok(Math.max(...shares) < 1 && small < 25 && left < 10, JSON.stringify(result));
+});
+
+test('a long list of words gets its largest table only once it is busy, and a stream goes on', async () => {
+  await counting(({ compileSet }, { spaces }) => {
+    const below = seeded(1);
+    const words = Array.from({ length: 1000 }, () =>
+      randomText('abcdefghijklmnopqrstuvwxyz', 6, below),
+    );
+    const [set, line] = [compileSet(words), `${words[7].slice(3)} ${words[7].slice(0, 3)}`];
+    const scanner = set.scanner();
+    const found = Array.from({ length: 100 }, () => scanner.push(line.repeat(1000))).flat();
+    same(
+      found.map(({ start }) => start),
+      Array.from({ length: 99_999 }, (_, k) => 7 * k + 4),
+    );
+    assert.ok(spaces.length === 2 && spaces[1] > spaces[0] + 500_000, `${spaces}`);
+  });
 });
 
 test('a thousand small sets share their tables', async () => {

@@ -7,7 +7,7 @@ import { ENGINE_SETUPS } from '../../support/effort.js';
 import { AS_IN_A_BROWSER, loadCopy } from '../../support/engines.js';
 
 test('a push costs its chunk, however long the patterns that take turns', async () => {
-  for (const length of [300, 20_000, 200_000]) {
+  for (const length of [300, 20_000, 400_000]) {
     await counting(({ compile }, tally) => {
       const scanners = ['a', 'b'].map((unit) => compile(unit.repeat(length)).scanner());
       for (let round = 0; round < 5000; round++) for (const each of scanners) each.push('ab');
