@@ -186,6 +186,7 @@ test-kmp: $(addprefix run-test-kmp-,simd scalar plain prefilter)
 test-set: $(addprefix run-test-set-,simd scalar plain)
 
 .PRECIOUS: .build/test-%
+run-test-%: export SHOW_OUTPUT := for a printf in the C
 run-test-%: .build/plain .build/prefilter
 	$(STAGE) 'C, $*' sh -c '$(MAKE) -s .build/test-$* && .build/test-$*'
 
