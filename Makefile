@@ -161,12 +161,12 @@ test-hosts: tools
 without_shortcuts = sed -i.orig '/\/\/ shortcut$$/d' $(addprefix $@/,$(1))
 
 .build/plain: $(CORE_FILES)
-	rm -rf $@ && mkdir -p $@ && cp -R c $@/ && rm -r $@/c/skip $@/c/set/skip
-	$(call without_shortcuts,$(wildcard c/*.[ch] c/set/*.[ch]))
+	@rm -rf $@ && mkdir -p $@ && cp -R c $@/ && rm -r $@/c/skip $@/c/set/skip
+	@$(call without_shortcuts,$(wildcard c/*.[ch] c/set/*.[ch]))
 
 .build/prefilter: $(CORE_FILES)
-	rm -rf $@ && mkdir -p $@ && cp -R c $@/ && rm $@/c/skip/qgrams.h
-	$(call without_shortcuts,$(wildcard c/skip/prefilter.[ch]))
+	@rm -rf $@ && mkdir -p $@ && cp -R c $@/ && rm $@/c/skip/qgrams.h
+	@$(call without_shortcuts,$(wildcard c/skip/prefilter.[ch]))
 
 # In a target named KIND-CORE-BUILD:
 core = $(word 1,$(subst -, ,$*))

@@ -31,14 +31,9 @@ export class Automaton {
     this.pool = poolFor(cases, words);
     this.highest = boundOf(units);
     this.unitsUntilBusy = BUSY_FACTOR * units.length;
-    this.bytes = this.bytesIn(this.pool.instance);
+    this.bytes = this.bytesIn(this.pool.instance, this.unitsUntilBusy === 0);
     /** @type {import('../wasm/pool.js').Place | undefined} */
     this.place = undefined;
-  }
-
-  /** The C's `has_mixed_letters` and `is_busy`. */
-  get #flags() {
-    return [this.hasMixedLetters ? 1 : 0, this.unitsUntilBusy > 0 ? 0 : 1];
   }
 
   /**
@@ -47,26 +42,24 @@ export class Automaton {
    */
   expect(length) {
     if (this.unitsUntilBusy <= 0) return;
-    this.unitsUntilBusy -= length;
-    if (this.unitsUntilBusy > 0) return;
-    const bytes = this.bytesIn(this.pool.instance);
-    if (bytes > this.bytes) this.place = undefined;
-    this.bytes = bytes;
+    if (length >= this.unitsUntilBusy) {
+      const bytes = this.bytesIn(this.pool.instance, true);
+      if (bytes > this.bytes) this.place = undefined;
+      this.bytes = bytes;
+    }
+    this.unitsUntilBusy -= length; // last, so that no exception leaves it busy with too few bytes
   }
 
   /**
    * Tells how much memory building takes, which differs between the two engines.
    * @param {import('../wasm/instance.js').Instance} instance
+   * @param {boolean} isBusy
    * @returns {number}
    */
-  bytesIn({ exports }) {
+  bytesIn({ exports }, isBusy) {
     const { units, bounds } = this.list;
-    const setBytes = exports.setBytes(
-      bounds.length - 1,
-      units.length,
-      this.highest,
-      ...this.#flags,
-    );
+    const [mixed, busy] = [this.hasMixedLetters ? 1 : 0, isBusy ? 1 : 0];
+    const setBytes = exports.setBytes(bounds.length - 1, units.length, this.highest, mixed, busy);
     return setBytes + bounds.byteLength + 2 * units.length;
   }
 
@@ -79,7 +72,8 @@ export class Automaton {
    */
   build(instance, address) {
     const { units, bounds } = this.list;
-    const end = Math.min(address + this.bytesIn(instance), instance.memory.uint8.length);
+    const isBusy = this.unitsUntilBusy <= 0;
+    const end = Math.min(address + this.bytesIn(instance, isBusy), instance.memory.uint8.length);
     const unitsAt = (end - 2 * units.length) & ~3;
     const boundsAt = unitsAt - bounds.byteLength;
     instance.int32.set(bounds, boundsAt / 4);
@@ -89,6 +83,7 @@ export class Automaton {
     const count = bounds.length - 1;
     const { setCompile } = instance.exports;
     const room = boundsAt - address;
+    const [mixed, busy] = [this.hasMixedLetters ? 1 : 0, isBusy ? 1 : 0];
     return setCompile(
       address,
       room,
@@ -98,7 +93,8 @@ export class Automaton {
       this.rule,
       cases,
       words,
-      ...this.#flags,
+      mixed,
+      busy,
     );
   }
 }

@@ -34,6 +34,7 @@ function boundariesRegExp() {
   try {
     return new RegExp(BOUNDARIES, 'gu');
   } catch (cause) {
+    if (/** @type {Error} */ (cause).name !== 'SyntaxError') throw cause; // such as a stack overflow
     throw new TypeError(
       'wholeWord: true needs \\p in a RegExp, which this runtime lacks; give wholeWord a RegExp of the word characters instead, such as /\\w/',
       { cause },

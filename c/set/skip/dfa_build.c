@@ -15,11 +15,13 @@ enum {
   CELLS_PER_UNIT = HAS_SIMD ? 64 : 512,
   MOST_CELLS = 1 << 20,
   MANY_PATTERNS = 1000,
-  WORD_UNITS = 12, // on average, at most
+  MOST_LIST_UNITS =
+      4 * DFA_MATCH, // a longer list nearly always has more states than a cell can name
+  WORD_UNITS = 12,   // on average, at most
 };
 
 static bool is_long_list_of_words(uint32_t count, uint32_t units) {
-  return count >= MANY_PATTERNS && units / count < WORD_UNITS;
+  return count >= MANY_PATTERNS && units / count < WORD_UNITS && units <= MOST_LIST_UNITS;
 }
 
 static uint32_t cells_for(uint32_t count, uint32_t units, bool is_busy) {
