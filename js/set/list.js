@@ -6,7 +6,6 @@ import { memoryOf } from '../wasm/memory.js';
 import { firstPool } from './pools.js';
 
 const MAX_UNITS = firstPool.instance.exports.setMostUnits();
-const BATCH_UNITS = 1 << 14;
 
 /**
  * Pattern k is units[bounds[k], bounds[k + 1]).
@@ -33,40 +32,25 @@ export function readList(patterns) {
   if (!isList || typeof patterns === 'string') {
     throw wrongType('patterns', 'a list of strings or bytes, such as an array', patterns);
   }
-  // They are packed as they come: an iterator may fill the same bytes again, and millions of copies
-  // would fill the heap. Strings go a batch at a time, since one long copy is faster than many short.
+  // Each is packed at once: an iterator may fill the same bytes again, and millions of copies would
+  // fill the heap.
   const buffers = spareBuffers ?? newBuffers();
   spareBuffers = undefined; // an iterator may compile a set too
   let { memory, bounds, areBytes } = buffers;
-  let [count, longest, end, packed] = [0, 0, 0, 0];
-  /** @type {string[]} */
-  const batch = [];
-
-  /** @param {import('../input/text.js').Data} units */
-  function pack(units) {
-    const needed = packed + units.length;
-    if (needed > memory.uint16.length) memory = memoryOf(grown(memory.uint16, needed).buffer);
-    memory.putUnits(units, 0, units.length, 2 * packed);
-    packed = needed;
-  }
-  const packBatch = () => pack(batch.splice(0).join(''));
-
+  let [count, longest] = [0, 0];
   for (const value of patterns) {
-    const isString = typeof value === 'string';
-    const pattern = isString ? value : stringOrBytes(value, `pattern ${count}`);
+    const pattern = typeof value === 'string' ? value : stringOrBytes(value, `pattern ${count}`);
     const { length } = pattern;
     if (length === 0) throw new RangeError(`pattern ${count} is empty`);
-    end += length;
+    const end = bounds[count] + length;
     checkLength(end, MAX_UNITS, 'the list of patterns');
-    if (batch.length > 0 && (!isString || end - packed > BATCH_UNITS)) packBatch();
-    if (isString) batch.push(value);
-    else pack(pattern);
+    if (end > memory.uint16.length) memory = memoryOf(grown(memory.uint16, end).buffer);
     if (count + 1 === bounds.length) [bounds, areBytes] = [grown(bounds), grown(areBytes)];
-    areBytes[count] = isString ? 0 : 1;
+    memory.putUnits(pattern, 0, length, 2 * bounds[count]);
+    areBytes[count] = typeof pattern === 'string' ? 0 : 1;
     bounds[++count] = end;
-    if (length > longest) longest = length;
+    longest = Math.max(longest, length);
   }
-  packBatch();
   spareBuffers = buffers;
   return {
     units: memory.uint16.slice(0, bounds[count]),

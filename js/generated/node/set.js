@@ -668,7 +668,6 @@ var SetFinder = class {
 
 // set/list.js
 var MAX_UNITS = firstPool.instance.exports.setMostUnits();
-var BATCH_UNITS = 1 << 14;
 var newBuffers = () => ({
   memory: memoryOf(new ArrayBuffer(1 << 14)),
   bounds: new Uint32Array(1024),
@@ -683,31 +682,20 @@ function readList(patterns) {
   const buffers = spareBuffers ?? newBuffers();
   spareBuffers = void 0;
   let { memory, bounds, areBytes } = buffers;
-  let [count, longest, end, packed] = [0, 0, 0, 0];
-  const batch = [];
-  function pack(units) {
-    const needed = packed + units.length;
-    if (needed > memory.uint16.length) memory = memoryOf(grown(memory.uint16, needed).buffer);
-    memory.putUnits(units, 0, units.length, 2 * packed);
-    packed = needed;
-  }
-  const packBatch = () => pack(batch.splice(0).join(""));
+  let [count, longest] = [0, 0];
   for (const value of patterns) {
-    const isString = typeof value === "string";
-    const pattern = isString ? value : stringOrBytes(value, `pattern ${count}`);
+    const pattern = typeof value === "string" ? value : stringOrBytes(value, `pattern ${count}`);
     const { length } = pattern;
     if (length === 0) throw new RangeError(`pattern ${count} is empty`);
-    end += length;
+    const end = bounds[count] + length;
     checkLength(end, MAX_UNITS, "the list of patterns");
-    if (batch.length > 0 && (!isString || end - packed > BATCH_UNITS)) packBatch();
-    if (isString) batch.push(value);
-    else pack(pattern);
+    if (end > memory.uint16.length) memory = memoryOf(grown(memory.uint16, end).buffer);
     if (count + 1 === bounds.length) [bounds, areBytes] = [grown(bounds), grown(areBytes)];
-    areBytes[count] = isString ? 0 : 1;
+    memory.putUnits(pattern, 0, length, 2 * bounds[count]);
+    areBytes[count] = typeof pattern === "string" ? 0 : 1;
     bounds[++count] = end;
-    if (length > longest) longest = length;
+    longest = Math.max(longest, length);
   }
-  packBatch();
   spareBuffers = buffers;
   return {
     units: memory.uint16.slice(0, bounds[count]),
