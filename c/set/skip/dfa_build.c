@@ -15,9 +15,9 @@ enum {
   CELLS_PER_UNIT = HAS_SIMD ? 64 : 512,
   MOST_CELLS = 1 << 20,
   MANY_PATTERNS = 1000,
-  MOST_LIST_UNITS =
-      4 * DFA_MATCH, // a longer list nearly always has more states than a cell can name
-  WORD_UNITS = 12,   // on average, at most
+  WORD_UNITS = 12, // on average, at most
+  // A longer list nearly always has more states than a cell can name.
+  MOST_LIST_UNITS = 4 * DFA_MATCH,
 };
 
 static bool is_long_list_of_words(uint32_t count, uint32_t units) {
