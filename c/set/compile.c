@@ -22,9 +22,8 @@ _Static_assert((uint64_t)MOST_SET_UNITS *(sizeof(State) + sizeof(Pattern) + 2 * 
 
 uint32_t setMostUnits(void) { return MOST_SET_UNITS; }
 
-uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest, bool has_mixed_letters,
+uint32_t setBytes(uint32_t count, uint32_t units, uint32_t codes, bool has_mixed_letters,
                   bool is_busy) {
-  const uint32_t codes = min_of(units, highest + 1);
   const uint32_t usual = has_mixed_letters ? USUAL_BYTES : 0;
   const uint32_t slots = double_array_slots(units, codes);
   uint32_t bytes = sizeof(Set) + alphabet_bytes(codes) + slots * (sizeof(State) + usual) +

@@ -54,9 +54,9 @@ enum { MOST_SET_UNITS = 1 << 24 };
 // The most units that a set's patterns may have in all, for callers in other languages.
 uint32_t setMostUnits(void);
 
-// The most memory that a set of `count` patterns, with `units` in all, can take. No unit may be
-// above `highest`. Unless it `is_busy`, a set goes without a table that only much text repays.
-uint32_t setBytes(uint32_t count, uint32_t units, uint32_t highest, bool has_mixed_letters,
+// The most memory that a set of `count` patterns can take, with `units` in all, of which at most
+// `codes` differ. Unless it `is_busy`, a set goes without a table that only much text repays.
+uint32_t setBytes(uint32_t count, uint32_t units, uint32_t codes, bool has_mixed_letters,
                   bool is_busy);
 
 // Builds a set in the `bytes` at `set`, aligned to 16, and returns where it ends. It writes nothing

@@ -7,7 +7,7 @@ const UNITS_A_CALL = 8192;
 
 /**
  * Reads one unit.
- * @param {Units} text
+ * @param {Units | ArrayLike<number>} text
  * @param {number} i
  * @returns {number}
  */

@@ -78,8 +78,8 @@ export class Needle {
     const lpsAddress = address + SEARCH_BYTES;
     const unitsAddress = lpsAddress + LPS_BYTES * length;
     instance.memory.putUnits(units, 0, length, unitsAddress);
-    const cases = folding ? CASE_TABLES[folding].addLetters(instance, unitsAddress, length) : 0;
-    instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap ? 1 : 0);
+    const cases = folding ? CASE_TABLES[folding].addLetters(instance, units) : 0;
+    instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap);
     return unitsAddress + UNIT_BYTES * length;
   }
 }

@@ -12,6 +12,9 @@ export const LAST = 3;
 // A set is busy once it has searched this many times its own length, which repays the largest tables.
 const BUSY_FACTOR = 64;
 
+// By unit. An entry counts only if the alphabet has that unit there, so it never needs clearing.
+const placeInAlphabet = new Uint16Array(65536);
+
 /** A list with its options, ready for one kind of text. It is a `Table` of ../wasm/pool.js. */
 export class Automaton {
   /**
@@ -26,10 +29,10 @@ export class Automaton {
     this.rule = rule;
     this.cases = cases;
     this.words = words;
+    this.alphabet = alphabetOf(units);
     /** See c/set/neighbours.h. */
-    this.hasMixedLetters = cases && words ? hasMixedLetters(units, cases, words) : false;
+    this.hasMixedLetters = cases && words ? hasMixedLetters(this.alphabet, cases, words) : false;
     this.pool = poolFor(cases, words);
-    this.highest = boundOf(units);
     this.unitsUntilBusy = BUSY_FACTOR * units.length;
     this.bytes = this.bytesIn(this.pool.instance, this.unitsUntilBusy === 0);
     /** @type {import('../wasm/pool.js').Place | undefined} */
@@ -58,8 +61,8 @@ export class Automaton {
    */
   bytesIn({ exports }, isBusy) {
     const { units, bounds } = this.list;
-    const [mixed, busy] = [this.hasMixedLetters ? 1 : 0, isBusy ? 1 : 0];
-    const setBytes = exports.setBytes(bounds.length - 1, units.length, this.highest, mixed, busy);
+    const [count, codes] = [bounds.length - 1, this.alphabet.length];
+    const setBytes = exports.setBytes(count, units.length, codes, this.hasMixedLetters, isBusy);
     return setBytes + bounds.byteLength + 2 * units.length;
   }
 
@@ -78,12 +81,11 @@ export class Automaton {
     const boundsAt = unitsAt - bounds.byteLength;
     instance.int32.set(bounds, boundsAt / 4);
     instance.memory.putUnits(units, 0, units.length, unitsAt);
-    const cases = this.cases?.addLetters(instance, unitsAt, units.length) ?? 0;
+    const cases = this.cases?.addLetters(instance, this.alphabet) ?? 0;
     const words = this.words ? instance.addressOf(this.words) : 0;
     const count = bounds.length - 1;
     const { setCompile } = instance.exports;
     const room = boundsAt - address;
-    const [mixed, busy] = [this.hasMixedLetters ? 1 : 0, isBusy ? 1 : 0];
     return setCompile(
       address,
       room,
@@ -93,15 +95,22 @@ export class Automaton {
       this.rule,
       cases,
       words,
-      mixed,
-      busy,
+      this.hasMixedLetters,
+      isBusy,
     );
   }
 }
 
-/** @type {(units: Uint8Array | Uint16Array) => number} no unit is above it, and one is over half of it */
-function boundOf(units) {
-  let bits = 0;
-  for (let i = 0; i < units.length; i++) bits |= units[i];
-  return bits;
+/** @type {(units: Uint8Array | Uint16Array) => number[]} each different one, once */
+function alphabetOf(units) {
+  /** @type {number[]} */
+  const alphabet = [];
+  for (let i = 0; i < units.length; i++) {
+    const unit = units[i];
+    const place = placeInAlphabet[unit];
+    if (place < alphabet.length && alphabet[place] === unit) continue;
+    placeInAlphabet[unit] = alphabet.length;
+    alphabet.push(unit);
+  }
+  return alphabet;
 }

@@ -16,9 +16,6 @@ const MOST_WORD_TABLES = 64;
 const caseTables = new WeakMap();
 /** @type {Map<string, Lookup>} by a RegExp's text, since a literal is a new object each time it runs */
 const wordTables = new Map();
-/** @type {WeakMap<CaseTable, WeakMap<Lookup, Uint8Array>>} by unit, one of these three */
-const letterKinds = new WeakMap();
-const [UNKNOWN, PURE, MIXED] = [0, 1, 2];
 
 /** @param {(character: string, unit: number) => void} visit */
 function forEachCharacter(visit) {
@@ -104,25 +101,13 @@ function newWordTable(wordUnit) {
 
 /**
  * Tells whether one of these units equals both a word unit and another kind.
- * @param {Uint8Array | Uint16Array} units
+ * @param {number[]} alphabet
  * @param {CaseTable} cases
  * @param {Lookup} words
  * @returns {boolean}
  */
-export function hasMixedLetters(units, cases, words) {
+export function hasMixedLetters(alphabet, cases, words) {
   const bits = /** @type {Uint8Array} */ (words.content);
   const bitOf = (/** @type {number} */ unit) => (bits[unit >> 3] >> (unit & 7)) & 1;
-  const byWords = letterKinds.get(cases) ?? new WeakMap();
-  const kinds = byWords.get(words) ?? new Uint8Array(65536);
-  letterKinds.set(cases, byWords.set(words, kinds));
-  for (let i = 0; i < units.length; i++) {
-    const unit = units[i];
-    if (kinds[unit] === UNKNOWN) {
-      const forms = cases.formsOf(unit) ?? [unit];
-      const kind = forms.every((form) => bitOf(form) === bitOf(unit)) ? PURE : MIXED;
-      for (const form of forms) kinds[form] = kind;
-    }
-    if (kinds[unit] === MIXED) return true;
-  }
-  return false;
+  return alphabet.some((unit) => cases.formsOf(unit)?.some((form) => bitOf(form) !== bitOf(unit)));
 }

@@ -1,4 +1,5 @@
 // Tells the C which units are forms of one letter. The runtime knows, so no table is shipped.
+import { unitAt } from '../input/units.js';
 import { variedUnits } from './blocks.js';
 
 /** @type {Map<number, number[]>} for each letter that has been asked about, under all its forms */
@@ -52,17 +53,16 @@ export class CaseTable {
    * Adds a pattern's letters to an instance's copy of the table. No other letter can be part of a
    * match, so none needs an entry.
    * @param {import('./instance.js').Instance} instance
-   * @param {number} address where the pattern lies, as 16-bit units
-   * @param {number} length
+   * @param {import('../input/units.js').Units | number[]} units
    * @returns {number} the table's address
    */
-  addLetters(instance, address, length) {
-    const { memory, int32 } = instance;
+  addLetters(instance, units) {
+    const { int32 } = instance;
     const table = instance.addressOf(this);
     this.#isAlone ??= new Uint8Array(65536);
     const isAlone = this.#isAlone;
-    for (let i = 0; i < length; i++) {
-      const unit = memory.uint16[address / 2 + i];
+    for (let i = 0; i < units.length; i++) {
+      const unit = unitAt(units, i);
       if (isAlone[unit]) continue;
       // A letter's first form is written last, so it shows whether an exception cut that short.
       const first = unit ^ (int32[table / 4 + unit] & 0xffff);

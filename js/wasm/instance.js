@@ -27,7 +27,7 @@ export class Instance {
     this.#lookupOffsets = lookupOffsets;
     this.isWasm = wasm !== undefined;
     this.memory = memoryOf(buffer, wasm);
-    /** @type {Record<string, (...args: number[]) => number>} */
+    /** @type {Record<string, (...args: (number | boolean)[]) => number>} */
     this.exports = exports;
     this.int32 = new Int32Array(buffer);
     this.windowUnits = this.exports.windowUnits();

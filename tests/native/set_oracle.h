@@ -99,7 +99,7 @@ static uint32_t bytes_for_trial(const Trial *t) {
   for (uint32_t i = 0; i < total; i++) {
     highest = t->list.units[i] > highest ? t->list.units[i] : highest;
   }
-  return setBytes(t->list.count, total, highest, has_mixed_letters(t), true);
+  return setBytes(t->list.count, total, min_of(total, highest + 1), has_mixed_letters(t), true);
 }
 
 // Built from a copy of the list that is then freed, in memory that holds rubbish.

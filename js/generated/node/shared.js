@@ -1072,17 +1072,16 @@ var CaseTable = class {
    * Adds a pattern's letters to an instance's copy of the table. No other letter can be part of a
    * match, so none needs an entry.
    * @param {import('./instance.js').Instance} instance
-   * @param {number} address where the pattern lies, as 16-bit units
-   * @param {number} length
+   * @param {import('../input/units.js').Units | number[]} units
    * @returns {number} the table's address
    */
-  addLetters(instance, address, length) {
-    const { memory, int32 } = instance;
+  addLetters(instance, units) {
+    const { int32 } = instance;
     const table = instance.addressOf(this);
     this.#isAlone ??= new Uint8Array(65536);
     const isAlone = this.#isAlone;
-    for (let i = 0; i < length; i++) {
-      const unit = memory.uint16[address / 2 + i];
+    for (let i = 0; i < units.length; i++) {
+      const unit = unitAt(units, i);
       if (isAlone[unit]) continue;
       const first = unit ^ int32[table / 4 + unit] & 65535;
       if (int32[table / 4 + first] !== 0) continue;
