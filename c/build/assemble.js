@@ -5,5 +5,5 @@ import { compile } from 'watr';
 
 const wasm = Buffer.from(compile(readFileSync(process.argv[2], 'utf8')));
 process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
-export const stringsBase64 = '${wasm.toString('base64')}';
+export const stringsHex = '${wasm.toString('hex')}';
 `);

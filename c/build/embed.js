@@ -32,7 +32,7 @@ const fallback = withLocalViews(withoutUnusedVariables(readFileSync(scalar, 'utf
 // Some versions of wasm2js look for the imports in `env`, and others beside it.
 process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
 // @ts-nocheck
-export const simdBase64 = '${readFileSync(simd, 'base64')}';
+export const simdHex = '${readFileSync(simd, 'hex')}';
 export const layoutBytes = ${layoutBytes};
 export function instantiateJs(env) {
 ${fallback.trim()}

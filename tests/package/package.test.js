@@ -8,9 +8,9 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
 import { compile } from 'watr';
-import { simdBase64 } from '../../js/generated/kmp.js';
+import { simdHex } from '../../js/generated/kmp.js';
 import { imports } from '../../js/set/earlier.js';
-import { fromBase64 } from '../../js/wasm/base64.js';
+import { fromHex } from '../../js/wasm/hex.js';
 import { checkCase, checkSetCase, strewnCase } from '../portable/api.js';
 import {
   attempt,
@@ -44,7 +44,7 @@ function checkInstalled(folder) {
 test('the exports, of the package and of its wasm', () => {
   const names = 'calculateLPS compile countDistinctSubstrings engine kmpSearch prepare';
   assert.equal(Object.keys(kmp).join(' '), names);
-  const module = new WebAssembly.Module(fromBase64(simdBase64));
+  const module = new WebAssembly.Module(fromHex(simdHex));
   const exported = WebAssembly.Module.exports(module).map(({ name }) => name);
   assert.ok(exported.includes('kmpSearch') && exported.includes('calculateLPS'));
   const imported = WebAssembly.Module.imports(module).map(({ kind }) => kind);
@@ -55,7 +55,7 @@ test('each build has space for its layout, and both have the sizes that the wrap
   for (const core of ['kmp', 'set']) {
     const build = await import(`../../js/generated/${core}.js`);
     const memory = new WebAssembly.Memory({ initial: build.layoutBytes / 65_536, maximum: 999 });
-    const module = new WebAssembly.Module(fromBase64(build.simdBase64));
+    const module = new WebAssembly.Module(fromHex(build.simdHex));
     const env = { ...imports, memory };
     const wasm = new WebAssembly.Instance(module, { env }).exports;
     const js = build.instantiateJs(env);
@@ -171,7 +171,7 @@ test("the oldest browsers in the manual know all of the package's syntax", () =>
 test('the build names an import that JavaScript does not supply', () => {
   const clone = cloneOf('package.json', 'js');
   const wasm = compile('(import "wasi_snapshot_preview1" "fd_write" (func))');
-  const module = `export const simdBase64 = '${Buffer.from(wasm).toString('base64')}';`;
+  const module = `export const simdHex = '${Buffer.from(wasm).toString('hex')}';`;
   writeFileSync(join(clone, 'js/generated/kmp.js'), module);
   const { status, stderr } = attempt(
     'node',

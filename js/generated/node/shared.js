@@ -215,30 +215,23 @@ function writesBothWidths(Buffer2) {
   return bytes.join() === "233,0,1,216";
 }
 
-// wasm/native-base64.js
+// wasm/native-hex.js
 var decode = (text) => (
   /** @type {any} */
-  Uint8Array.fromBase64?.(text) ?? NativeBuffer?.from(text, "base64")
+  Uint8Array.fromHex?.(text) ?? NativeBuffer?.from(text, "hex")
 );
-var fromBase64Natively = ifWorking(
+var fromHexNatively = ifWorking(
   () => decode,
-  (each) => each("AP8=")?.join() === "0,255"
+  (each) => each("00ff")?.join() === "0,255"
 );
 
-// wasm/base64.js
-var DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-function fromBase64(text) {
-  if (fromBase64Natively) return fromBase64Natively(text);
-  const bytes = new Uint8Array(text.replaceAll("=", "").length * 6 >> 3);
-  let bits = 0;
-  let bitCount = 0;
-  for (let i = 0, length = 0; length < bytes.length; i++) {
-    bits = bits << 6 | DIGITS.indexOf(text[i]);
-    bitCount += 6;
-    if (bitCount >= 8) {
-      bitCount -= 8;
-      bytes[length++] = bits >> bitCount;
-    }
+// wasm/hex.js
+var digitOf = (code) => code < 97 ? code - 48 : code - 97 + 10;
+function fromHex(text) {
+  if (fromHexNatively) return fromHexNatively(text);
+  const bytes = new Uint8Array(text.length / 2);
+  for (let i = 0; i < bytes.length; i++) {
+    bytes[i] = 16 * digitOf(text.charCodeAt(2 * i)) + digitOf(text.charCodeAt(2 * i + 1));
   }
   return bytes;
 }
@@ -267,7 +260,7 @@ function asciiCopier(memory) {
 }
 
 // generated/strings.js
-var stringsBase64 = "AGFzbQEAAAABFwRedwFgA29jAH8Bf2ABbwF/YAJvfwF/Ak8DDndhc206anMtc3RyaW5nEWludG9DaGFyQ29kZUFycmF5AAEOd2FzbTpqcy1zdHJpbmcGbGVuZ3RoAAIIaW5zdGFuY2UGbWVtb3J5AgAAAwIBAwYMAWQAAEGAgAj7BwALBwcBA3B1dAACCnkBdwIBZAACfyMAIQIgABABIAL7D0sEQEEADwsgACACQQAQACEDA0AgASACIARBA2r7DQA7AQYgASACIARBAmr7DQA7AQQgASACIARBAWr7DQA7AQIgASACIAT7DQA7AQAgAUEIaiEBIARBBGohBCAEIANJDQALQQIL";
+var stringsHex = "0061736d010000000117045e770160036f63007f017f60016f017f60026f7f017f024f030e7761736d3a6a732d737472696e6711696e746f43686172436f6465417272617900010e7761736d3a6a732d737472696e67066c656e677468000208696e7374616e6365066d656d6f727902000003020103060c0164000041808008fb07000b0707010370757400020a79017702016400027f23002102200010012002fb0f4b044041000f0b20002002410010002103034020012002200441036afb0d003b010620012002200441026afb0d003b010420012002200441016afb0d003b0102200120022004fb0d003b0100200141086a2101200441046a210420042003490d000b41020b";
 
 // wasm/copy/builtins.js
 var compiled;
@@ -283,7 +276,7 @@ function builtinsCopier(memory) {
   };
 }
 function instantiate(memory) {
-  compiled ??= new WebAssembly.Module(fromBase64(stringsBase64), { builtins: ["js-string"] });
+  compiled ??= new WebAssembly.Module(fromHex(stringsHex), { builtins: ["js-string"] });
   const { exports } = new WebAssembly.Instance(compiled, { instance: { memory } });
   return (
     /** @type {(text: string, address: number) => number} */
@@ -1109,8 +1102,7 @@ var SMALL_TABLE_BYTES = 1024;
 var modules = /* @__PURE__ */ new Map();
 function simdModuleOf(build) {
   try {
-    if (!modules.has(build))
-      modules.set(build, new WebAssembly.Module(fromBase64(build.simdBase64)));
+    if (!modules.has(build)) modules.set(build, new WebAssembly.Module(fromHex(build.simdHex)));
   } catch {
     modules.set(build, void 0);
   }

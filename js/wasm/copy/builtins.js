@@ -1,7 +1,7 @@
 // A shortcut for runtimes with wasm's string builtins, which copy any script two or three times as
 // fast as a loop. The wasm that calls them is c/build/strings.wat.
-import { stringsBase64 } from '../../generated/strings.js';
-import { fromBase64 } from '../base64.js';
+import { stringsHex } from '../../generated/strings.js';
+import { fromHex } from '../hex.js';
 import { ifWorking } from '../trial.js';
 
 /** @type {WebAssembly.Module | undefined} */
@@ -29,7 +29,7 @@ export function builtinsCopier(memory) {
 
 /** @param {WebAssembly.Memory} memory */
 function instantiate(memory) {
-  compiled ??= new WebAssembly.Module(fromBase64(stringsBase64), { builtins: ['js-string'] });
+  compiled ??= new WebAssembly.Module(fromHex(stringsHex), { builtins: ['js-string'] });
   const { exports } = new WebAssembly.Instance(compiled, { instance: { memory } });
   return /** @type {(text: string, address: number) => number} */ (exports.put);
 }

@@ -5,10 +5,10 @@ import { ifWorking } from './trial.js';
 
 /** @type {(text: string) => Uint8Array<ArrayBuffer>} */
 const decode = (text) =>
-  /** @type {any} */ (Uint8Array).fromBase64?.(text) ?? NativeBuffer?.from(text, 'base64');
+  /** @type {any} */ (Uint8Array).fromHex?.(text) ?? NativeBuffer?.from(text, 'hex');
 
 /** The runtime's own decoder, if it has one. */
-export const fromBase64Natively = ifWorking(
+export const fromHexNatively = ifWorking(
   () => decode,
-  (each) => each('AP8=')?.join() === '0,255',
+  (each) => each('00ff')?.join() === '0,255',
 );
