@@ -15,11 +15,14 @@ WASM2JS ?= wasm2js
 
 # The two cores: one pattern, and sets.
 CORES := kmp set
-SOURCES_kmp := c/kmp.c c/distinct.c $(wildcard c/skip/*.c)
-SOURCES_set := $(wildcard c/set/*.c c/set/skip/*.c)
-EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings
-EXPORTS_set := setSearch setCompile setBytes setMostUnits setAbsorb
-LAYOUT := resetStack slackBytes windowAddress windowUnits outputAddress stateAddress lookupsAddress lookupsBytes freeAddress
+PLAIN_kmp := c/kmp.c c/distinct.c c/utf8/decode.c
+PLAIN_set := $(wildcard c/set/*.c) c/utf8/decode.c
+SOURCES_kmp := $(PLAIN_kmp) $(wildcard c/skip/*.c)
+SOURCES_set := $(PLAIN_set) $(wildcard c/set/skip/*.c)
+EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings utf8Decode
+EXPORTS_set := setSearch setCompile setBytes setMostUnits setAbsorb utf8Decode
+LAYOUT := resetStack slackBytes windowAddress windowUnits outputAddress stateAddress decodedAddress \
+	offsetsAddress mostDecodedBytes lookupsAddress lookupsBytes freeAddress
 GENERATED := $(addprefix .build/generated/,set.js kmp.js strings.js fingerprint.txt)
 CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch] c/*/*/*.[ch])
 WRAPPER_FILES := $(filter-out js/generated/%,$(wildcard js/*.d.ts js/*.js js/*/*.js js/*/*/*.js))
@@ -38,7 +41,7 @@ WASM_FLAGS := $(CFLAGS) -DNDEBUG -Os -flto -ffreestanding -fno-vectorize -fno-sl
 	-sSTANDALONE_WASM $(STACK_FLAGS) -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
 # In pages of 64 KiB, the memory for the stack and c/layout.c's `Layout`. Its lookups are counted apart.
-LAYOUT_PAGES := 15
+LAYOUT_PAGES := 17
 LOOKUP_PAGES_kmp := 8
 LOOKUP_PAGES_set := 21
 # No memory ever grows, but without ALLOW_MEMORY_GROWTH the module would accept only one size.
@@ -173,8 +176,6 @@ core = $(word 1,$(subst -, ,$*))
 build = $(word 2,$(subst -, ,$*))
 tree = $(if $(filter plain prefilter,$(build)),.build/$(build)/)
 sources = $(addprefix $(tree),$(if $(filter plain,$(build)),$(PLAIN_$(core)),$(SOURCES_$(core))))
-PLAIN_kmp := c/kmp.c c/distinct.c
-PLAIN_set := $(wildcard c/set/*.c)
 
 # Tracing counts the steps that the core takes, for the tests of its linear bound.
 .build/test-%: $(C_FILES) .build/plain .build/prefilter Makefile
@@ -215,7 +216,7 @@ TIDY := clang-tidy --quiet $(if $(LONG),,$(addprefix --extra-arg=,-Xclang -analy
 linters-c:
 	clang-format --dry-run --Werror $(C_FILES) tests/bench/*.c
 	test ! -e /usr/include/hs/hs.h || $(TIDY) tests/bench/hyperscan.c -- $(CFLAGS)
-	$(TIDY) c/layout.c $(SOURCES_kmp) $(SOURCES_set) -- $(CFLAGS) $(FLAGS_simd)
+	$(TIDY) c/layout.c $(sort $(SOURCES_kmp) $(SOURCES_set)) -- $(CFLAGS) $(FLAGS_simd)
 	$(TIDY) c/kmp.c c/set/search.c c/set/skip/prefilter.c tests/native/*.c -- $(CFLAGS) -Ic
 
 linters-js: $(BUNDLES)

@@ -2,6 +2,7 @@
 // address stands anywhere else. Both cores are linked with this file; native callers do without.
 #include "set/set.h"
 #include "units.h"
+#include "utf8/decode.h"
 
 enum { WINDOW_UNITS = 1 << 17, PAGE_BYTES = 4096 };
 
@@ -14,7 +15,8 @@ enum { WINDOW_UNITS = 1 << 17, PAGE_BYTES = 4096 };
 typedef struct {
   uint16_t window[WINDOW_UNITS + SLACK_BYTES / 2]; // the part of the text that is being searched
   int32_t output[WINDOW_UNITS];                    // what the search found there
-  uint32_t state[8];              // what the search carries from one window to the next
+  Decoded decoded;   // the window's text, where it is UTF-8 that is searched for letters
+  uint32_t state[8]; // what the search carries from one window to the next
   uint8_t lookups[LOOKUPS_BYTES]; // tables that patterns share: equal units, and word units
   uint8_t free[];                 // compiled patterns and prepared texts
 } Layout;
@@ -22,6 +24,7 @@ typedef struct {
 #define BYTES_OF(field) sizeof(((Layout *)0)->field)
 _Static_assert(BYTES_OF(output) / sizeof(int32_t) >= WINDOW_UNITS,
                "kmpSearch may find a match at every unit");
+_Static_assert(offsetof(Decoded, units) == 0, "they are searched at `decodedAddress`");
 _Static_assert(BYTES_OF(state) >= sizeof(Cursor), "setSearch keeps its Cursor there");
 
 // The linker puts this after the stack.
@@ -51,6 +54,9 @@ void *windowAddress(void) { return layout()->window; }
 uint32_t windowUnits(void) { return WINDOW_UNITS; }
 void *outputAddress(void) { return layout()->output; }
 void *stateAddress(void) { return layout()->state; }
+void *decodedAddress(void) { return &layout()->decoded; }
+void *offsetsAddress(void) { return layout()->decoded.offsets; }
+uint32_t mostDecodedBytes(void) { return MOST_DECODED_BYTES; }
 void *lookupsAddress(void) { return layout()->lookups; }
 uint32_t lookupsBytes(void) { return LOOKUPS_BYTES; }
 void *freeAddress(void) { return layout()->free; }

@@ -28,6 +28,15 @@ export const unreadable = (name) =>
   new TypeError(`${name} is unreadable: its buffer was detached by a transfer, or has shrunk`);
 
 /**
+ * Makes the error for a pattern of bytes, which have no letters, with an option that is about letters.
+ * @param {string} option
+ * @param {string} name what it calls the pattern
+ * @returns {TypeError}
+ */
+export const needsStringPattern = (option, name) =>
+  new TypeError(`${name} must be a string with ${option}, which compares letters; got bytes`);
+
+/**
  * Throws if an input is longer than its limit.
  * @param {number} length
  * @param {number} limit

@@ -78,18 +78,6 @@ export const matchingOf = (options) => ({
 });
 
 /**
- * Throws if bytes cannot be folded in this way.
- * @param {Folding} folding
- */
-export function checkFoldsBytes(folding) {
-  if (folding === 'unicode') {
-    throw new TypeError(
-      'ignoreCase needs strings; on bytes use ignoreAsciiCase, or decode them with TextDecoderStream',
-    );
-  }
-}
-
-/**
  * Checks the options that say where to search, and for how many matches.
  * @param {Record<string, unknown>} options
  * @returns {Range}

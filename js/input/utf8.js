@@ -4,11 +4,17 @@ import { unitAt } from './units.js';
 
 /** @typedef {import('./units.js').Units} Units */
 
+/** A character of one unit takes up to this many bytes, and one of two units takes four. */
+export const MOST_BYTES_PER_UNIT = 3;
+
 // The first byte's high bits, by how many bytes follow it.
 const LEAD_BITS = [0x00, 0xc0, 0xe0, 0xf0];
 
+/** @type {(unit: number) => boolean} whether it is half of a character */
+export const isSurrogate = (unit) => unit >= 0xd800 && unit <= 0xdfff;
+
 /**
- * Writes a string's units as UTF-8, which takes up to three bytes for each.
+ * Writes a string's units as UTF-8.
  * @param {Units} text
  * @param {Uint8Array} bytes
  * @param {number} at where to start writing
@@ -18,7 +24,7 @@ const LEAD_BITS = [0x00, 0xc0, 0xe0, 0xf0];
 export function writeUtf8(text, bytes, at, name) {
   for (let i = 0; i < text.length; i++) {
     let code = unitAt(text, i);
-    if (code >= 0xd800 && code <= 0xdfff) {
+    if (isSurrogate(code)) {
       const low = unitAt(text, ++i);
       if (!(code < 0xdc00 && low >= 0xdc00 && low <= 0xdfff)) {
         throw new TypeError(`${name} has a lone surrogate, so it has no UTF-8 form for bytes`);
@@ -39,6 +45,6 @@ export function writeUtf8(text, bytes, at, name) {
  * @returns {Uint8Array}
  */
 export function utf8Of(text, name) {
-  const bytes = new Uint8Array(3 * text.length);
+  const bytes = new Uint8Array(MOST_BYTES_PER_UNIT * text.length);
   return bytes.slice(0, writeUtf8(text, bytes, 0, name));
 }

@@ -1,6 +1,6 @@
 // `compile`, and the searches that a compiled pattern offers. All are built on `search` in ./kmp.js.
+import { needsStringPattern } from '../input/errors.js';
 import {
-  checkFoldsBytes,
   LIMITED_RANGE,
   MATCHING,
   matchingOf,
@@ -10,9 +10,11 @@ import {
 } from '../input/options.js';
 import { readInput } from '../input/text.js';
 import { copyOf, stringOf } from '../input/units.js';
+import { MOST_BYTES_PER_UNIT } from '../input/utf8.js';
 import { findLast } from '../stream/find-last.js';
 import { streamMethods } from '../stream/methods.js';
 import { replaceAll } from '../stream/replace-all.js';
+import { finderOf } from './finder.js';
 import { search } from './kmp.js';
 import { Needle, readPattern } from './needle.js';
 import { OffsetList, Tally } from './offsets.js';
@@ -30,7 +32,8 @@ import { unitsOf } from './prepare.js';
 export function compile(pattern, options = {}) {
   const { folding, overlap } = matchingOf(readOptions(options, MATCHING));
   const given = readPattern(pattern);
-  if (typeof given !== 'string') checkFoldsBytes(folding);
+  if (typeof given !== 'string' && folding === 'unicode')
+    throw needsStringPattern('ignoreCase', 'pattern');
   // A string is copied too, because a slice of a long one would keep all of that alive.
   const sought = typeof given === 'string' ? stringOf(unitsOf(given)) : copyOf(given);
 
@@ -54,7 +57,7 @@ export function compile(pattern, options = {}) {
   function newFinder({ splits }) {
     if (sought.length === 0)
       throw new RangeError('streams and replaceAll need a non-empty pattern');
-    return finderOf((inBytes) => needleFor(inBytes, overlap && !splits));
+    return finderOf((inBytes) => needleFor(inBytes, overlap && !splits), splits);
   }
 
   return {
@@ -67,7 +70,8 @@ export function compile(pattern, options = {}) {
     findLast(text, options) {
       const input = readInput(text, readRange(options, RANGE));
       const needle = needleFor(input.inBytes, true);
-      return findLast(input, needle.length, (span) => lastIn(needle, span))?.start ?? -1;
+      const longest = needle.decodes ? MOST_BYTES_PER_UNIT * needle.length : needle.length;
+      return findLast(input, longest, (span) => lastIn(needle, span))?.start ?? -1;
     },
     count: (text, options) => collect(text, readRange(options, RANGE), new Tally()).count,
     replaceAll: (text, replacement) => replaceAll(newFinder, text, replacement),
@@ -78,45 +82,11 @@ export function compile(pattern, options = {}) {
 /**
  * @param {Needle} needle one whose matches may overlap
  * @param {import('../input/text.js').Span} span
- * @returns {{ start: number, end: number } | undefined} the last match there
+ * @returns {{ start: number, end: number } | undefined} the last match there. No longer one can end
+ *   where it does, which an `end` of Infinity tells `findLast`.
  */
 function lastIn(needle, span) {
   const tally = new Tally();
   search(needle, span, tally);
-  return tally.count > 0 ? { start: tally.last, end: tally.last + needle.length } : undefined;
-}
-
-/**
- * @param {(inBytes: boolean) => Needle} needleFor
- * @returns {import('../stream/scanner.js').Finder<number>} its search from one chunk to the next
- */
-function finderOf(needleFor) {
-  /** @type {Needle} */
-  let needle;
-  let matched = 0;
-  let saved = 0;
-  return {
-    push(chunk, base) {
-      needle = needleFor(typeof chunk !== 'string');
-      const offsets = new OffsetList(undefined, base);
-      const span = { units: chunk, start: 0, end: chunk.length };
-      matched = search(needle, span, offsets, matched);
-      return offsets.toArray();
-    },
-    end() {
-      matched = 0; // the tail can no longer become a match
-      return [];
-    },
-    save() {
-      saved = matched;
-    },
-    restore() {
-      matched = saved;
-    },
-    heldUnits: () => matched,
-    undecidedUnits: () => matched,
-    startOf: (offset) => offset,
-    endOf: (offset) => offset + needle.length,
-    mostPerUnit: 1,
-  };
+  return tally.count > 0 ? { start: tally.last, end: Infinity } : undefined;
 }

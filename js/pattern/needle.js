@@ -1,7 +1,6 @@
 // Checks a pattern, and puts it where the C can use it.
 import * as build from '../generated/kmp.js';
-import { checkLength } from '../input/errors.js';
-import { checkFoldsBytes } from '../input/options.js';
+import { checkLength, needsStringPattern } from '../input/errors.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
 import { utf8Of } from '../input/utf8.js';
 import { CASE_TABLES } from '../wasm/cases.js';
@@ -58,7 +57,9 @@ export class Needle {
    */
   constructor(pattern, { folding, overlap }, inBytes) {
     if (!inBytes && typeof pattern !== 'string') throw new TypeError(BYTES_IN_A_STRING);
-    this.units = inBytes ? bytesToSeek(pattern, folding) : pattern;
+    /** Whether the text is bytes that are read as UTF-8, since a letter's forms differ in length there. */
+    this.decodes = inBytes && folding === 'unicode';
+    this.units = inBytes ? unitsForBytes(pattern, this.decodes) : pattern;
     this.length = this.units.length;
     this.folding = folding;
     this.overlap = overlap;
@@ -86,12 +87,16 @@ export class Needle {
 
 /**
  * @param {Data} pattern
- * @param {import('../input/options.js').Folding} folding
- * @returns {Uint8Array} what a search in bytes looks for
+ * @param {boolean} decodes
+ * @returns {Data} what a search in bytes looks for
  */
-function bytesToSeek(pattern, folding) {
-  checkFoldsBytes(folding);
-  const bytes = typeof pattern === 'string' ? utf8Of(pattern, 'pattern') : pattern;
+function unitsForBytes(pattern, decodes) {
+  if (typeof pattern !== 'string') {
+    if (decodes) throw needsStringPattern('ignoreCase', 'pattern');
+    return pattern;
+  }
+  const bytes = utf8Of(pattern, 'pattern'); // which refuses a lone surrogate
+  if (decodes) return pattern;
   checkLength(bytes.length, MAX_PATTERN_UNITS, 'pattern, as UTF-8,');
   return bytes;
 }

@@ -22,13 +22,15 @@ export class Automaton {
    * @param {Rule} rule
    * @param {import('../wasm/cases.js').CaseTable | undefined} cases which units are equal
    * @param {import('../wasm/instance.js').Lookup | undefined} words which make up words
+   * @param {boolean} decodes whether the text is bytes that are read as UTF-8
    */
-  constructor(list, rule, cases, words) {
+  constructor(list, rule, cases, words, decodes) {
     const { units } = list;
     this.list = list;
     this.rule = rule;
     this.cases = cases;
     this.words = words;
+    this.decodes = decodes;
     this.alphabet = alphabetOf(units);
     /** See c/set/neighbours.h. */
     this.hasMixedLetters = cases && words ? hasMixedLetters(this.alphabet, cases, words) : false;

@@ -1,15 +1,8 @@
 // `compileSet`, and the searches that a set offers.
-import { wrongType } from '../input/errors.js';
-import {
-  checkFoldsBytes,
-  foldingOf,
-  LIMITED_RANGE,
-  MATCHING,
-  RANGE,
-  readOptions,
-  readRange,
-} from '../input/options.js';
+import { needsStringPattern, wrongType } from '../input/errors.js';
+import { LIMITED_RANGE, MATCHING, RANGE, readOptions, readRange } from '../input/options.js';
 import { readInput } from '../input/text.js';
+import { MOST_BYTES_PER_UNIT } from '../input/utf8.js';
 import { findLast } from '../stream/find-last.js';
 import { streamMethods } from '../stream/methods.js';
 import { replaceAll } from '../stream/replace-all.js';
@@ -24,6 +17,8 @@ import { searchSpan } from './search.js';
 /** @typedef {import('../input/options.js').Range} Range */
 
 const OPTIONS = [...MATCHING, 'wholeWord', 'fold'];
+// With any of these, bytes are read as UTF-8.
+const ABOUT_LETTERS = /** @type {const} */ (['wholeWord', 'fold', 'ignoreCase']);
 // Space for the matches of one call after another.
 const REUSED_SPACE = new Int32Array(KEPT_INTS);
 
@@ -41,15 +36,18 @@ export function compileSet(patterns, options = {}) {
   const cases = caseTableOf(letters);
   const words = wordTableOf(wholeWord);
   const list = readList(patterns);
-  if (list.areBytes.includes(1)) checkSuitsBytes(letters);
+  const aboutLetters = ABOUT_LETTERS.find((name) => letters[name]);
+  if (aboutLetters && list.areBytes.includes(1)) {
+    throw needsStringPattern(aboutLetters, `pattern ${list.areBytes.indexOf(1)}`);
+  }
 
   /** @type {Automaton[][]} for strings and for bytes, by rule, each made when first needed */
   const automata = [[], []];
   /** @type {(inBytes: boolean, rule: Rule) => Automaton} */
   function automatonFor(inBytes, rule) {
     const byRule = automata[inBytes ? 1 : 0];
-    if (inBytes && !byRule[rule]) checkSuitsBytes(letters);
-    byRule[rule] ??= new Automaton(listToSeek(list, inBytes), rule, cases, words);
+    const decodes = inBytes && aboutLetters !== undefined;
+    byRule[rule] ??= new Automaton(listToSeek(list, inBytes, decodes), rule, cases, words, decodes);
     return byRule[rule];
   }
 
@@ -82,7 +80,8 @@ export function compileSet(patterns, options = {}) {
     findLast(text, options) {
       const input = readInput(text, readRange(options, RANGE));
       const automaton = automatonFor(input.inBytes, LAST);
-      return findLast(input, automaton.list.longest, (span) => {
+      const longest = automaton.list.longest * (automaton.decodes ? MOST_BYTES_PER_UNIT : 1);
+      return findLast(input, longest, (span) => {
         const latest = new Latest();
         searchSpan(automaton, span, latest);
         return latest.match;
@@ -106,15 +105,4 @@ function ruleOf(overlap = true) {
   if (typeof overlap === 'boolean') return overlap ? EVERY : LEFTMOST_LONGEST;
   if (overlap === 'merge') return MERGED;
   throw wrongType('overlap', "true, false or 'merge'", overlap);
-}
-
-/** @param {Record<string, unknown>} options ones that have been checked */
-function checkSuitsBytes(options) {
-  const name = ['wholeWord', 'fold'].find((each) => options[each]);
-  if (name) {
-    throw new TypeError(
-      `${name} needs strings; decode bytes with TextDecoder or TextDecoderStream`,
-    );
-  }
-  checkFoldsBytes(foldingOf(options));
 }

@@ -4,10 +4,10 @@ import { unitAt } from '../input/units.js';
 import { NO_UNIT } from './letters.js';
 
 /**
- * A call of `setSearch`.
+ * The text around a call of `setSearch`, by places that count from the call's first unit.
  * @typedef {object} Call
- * @property {import('./search.js').Stretch} stretch
- * @property {number} from where in the stretch's units the call's text starts
+ * @property {(place: number) => number} unitAt
+ * @property {(place: number) => number} offsetOf
  * @property {import('./matches.js').Matches} matches those of the calls before
  */
 
@@ -22,18 +22,30 @@ export function answerFor(call) {
   current = call;
 }
 
+/**
+ * Describes a call on text that needs no decoding.
+ * @param {import('./search.js').Stretch} stretch
+ * @param {number} from where in its units the call starts
+ * @param {Call['matches']} matches
+ * @returns {Call}
+ */
+export const callInUnits = ({ units, base, held }, from, matches) => ({
+  unitAt(place) {
+    if (from + place >= 0) return unitAt(units, from + place);
+    const offset = base + from + place;
+    return held && offset >= 0 ? held.unitAt(offset) : NO_UNIT;
+  },
+  offsetOf: (place) => base + from + place,
+  matches,
+});
+
 /** What the C imports, as c/set/set.h declares it. */
 export const imports = {
   /** @param {number} place */
-  earlierUnitAt(place) {
-    const { stretch, from } = /** @type {Call} */ (current);
-    if (from + place >= 0) return unitAt(stretch.units, from + place);
-    const offset = stretch.base + from + place;
-    return stretch.held && offset >= 0 ? stretch.held.unitAt(offset) : NO_UNIT;
-  },
+  earlierUnitAt: (place) => /** @type {Call} */ (current).unitAt(place),
   /** @param {number} place */
   isInsideEarlierMatch(place) {
-    const { stretch, from, matches } = /** @type {Call} */ (current);
-    return matches.isInside(stretch.base + from + place) ? 1 : 0;
+    const { offsetOf, matches } = /** @type {Call} */ (current);
+    return matches.isInside(offsetOf(place)) ? 1 : 0;
   },
 };

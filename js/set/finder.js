@@ -1,7 +1,7 @@
 // Carries a set's search from one chunk of a stream to the next.
 import { checkResultCount } from '../input/errors.js';
-import { unitAt } from '../input/units.js';
 import { Held } from '../stream/held.js';
+import { AT_START } from '../stream/utf8-block.js';
 import { EVERY } from './automaton.js';
 import { NO_UNIT } from './letters.js';
 import { MAX_MATCHES, Matches, NO_SPACE } from './matches.js';
@@ -16,6 +16,7 @@ const NO_LIMIT = 2 ** 29;
 const MATCHES_A_BATCH = 1 << 14;
 // It follows a stream's end, to complete a last whole word.
 const BOUNDARY = String.fromCharCode(NO_UNIT);
+const STRAY_BYTE = new Uint8Array([0xff]); // the same in UTF-8
 
 /** How far a stream has come. */
 class Progress {
@@ -25,6 +26,7 @@ class Progress {
   usual = 0;
   position = 0;
   lastUnit = NO_UNIT;
+  carry = AT_START;
 
   /** @param {Progress} other which it becomes a copy of */
   follow(other) {
@@ -33,6 +35,7 @@ class Progress {
     this.usual = other.usual;
     this.position = other.position;
     this.lastUnit = other.lastUnit;
+    this.carry = other.carry;
   }
 }
 
@@ -75,10 +78,9 @@ export class SetFinder {
     if (!this.#most) checkResultCount(matches.size, MAX_MATCHES, 'matches');
     progress.automaton = automaton;
     progress.position = base + length;
-    if (length > 0) progress.lastUnit = unitAt(chunk, length - 1);
     if (isLast) {
       matches.close(progress.position);
-    } else if (automaton.hasMixedLetters && length > 0) {
+    } else if (automaton.hasMixedLetters && !automaton.decodes && length > 0) {
       this.#held ??= new Held();
       this.#held.keep(Math.max(matches.open - 1, 0), chunk, base);
     }
@@ -88,7 +90,8 @@ export class SetFinder {
   /** @type {Finder['end']} */
   end() {
     const { automaton, position } = this.#progress;
-    if (automaton?.words) this.#search(automaton, BOUNDARY, position, false);
+    if (automaton?.words)
+      this.#search(automaton, automaton.decodes ? STRAY_BYTE : BOUNDARY, position, false);
     this.#progress.automaton = undefined; // so that a second call finds nothing
     this.#matches.close(position);
     return this.#matches.take(this.#most);
@@ -96,13 +99,26 @@ export class SetFinder {
 
   /** @type {(automaton: Automaton, units: Data, base: number, isLast: boolean) => void} */
   #search(automaton, units, base, isLast) {
-    const { state, usual, lastUnit: before } = this.#progress;
+    const { state, usual, lastUnit: before, carry } = this.#progress;
     const held = this.#held;
     const after = isLast ? NO_UNIT : undefined;
-    const stretch = { units, start: 0, end: units.length, base, state, usual, before, after, held };
+    const stretch = {
+      units,
+      start: 0,
+      end: units.length,
+      base,
+      state,
+      usual,
+      before,
+      after,
+      held,
+      carry,
+    };
     search(automaton, stretch, this.#matches);
     this.#progress.state = stretch.state;
     this.#progress.usual = stretch.usual;
+    this.#progress.lastUnit = stretch.before;
+    this.#progress.carry = stretch.carry;
   }
 
   save() {

@@ -1,7 +1,7 @@
 // A list of patterns, laid end to end.
 import { checkLength, wrongType } from '../input/errors.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
-import { writeUtf8 } from '../input/utf8.js';
+import { isSurrogate, MOST_BYTES_PER_UNIT, writeUtf8 } from '../input/utf8.js';
 import { memoryOf } from '../wasm/memory.js';
 import { firstPool } from './pools.js';
 
@@ -69,18 +69,29 @@ function grown(array, needed = 0) {
 }
 
 /**
- * Converts a list to the units that one kind of text has.
+ * Converts a list to the units that a search of one kind of text reads.
  * @param {MixedList} list
  * @param {boolean} inBytes
+ * @param {boolean} decodes whether those are read as UTF-8
  * @returns {List}
  */
-export function listToSeek(list, inBytes) {
-  const { units, bounds, areBytes } = list;
-  if (!inBytes && areBytes.includes(1)) {
+export function listToSeek(list, inBytes, decodes) {
+  const { units, areBytes } = list;
+  if (inBytes && !decodes) {
+    const encoded = asBytes(list);
+    checkLength(encoded.units.length, MAX_UNITS, 'the list of patterns, as UTF-8,');
+    return encoded;
+  }
+  if (areBytes.includes(1)) {
     throw new TypeError(`pattern ${areBytes.indexOf(1)}: ${BYTES_IN_A_STRING}`);
   }
-  if (!inBytes) return list;
-  const bytes = new Uint8Array(3 * units.length);
+  if (decodes && units.some(isSurrogate)) asBytes(list); // which refuses a lone one
+  return list;
+}
+
+/** @type {(list: MixedList) => List} */
+function asBytes({ units, bounds, areBytes }) {
+  const bytes = new Uint8Array(MOST_BYTES_PER_UNIT * units.length);
   const byteBounds = new Uint32Array(bounds.length);
   let longest = 0;
   areBytes.forEach((isBytes, k) => {
@@ -92,7 +103,5 @@ export function listToSeek(list, inBytes) {
       : writeUtf8(pattern, bytes, at, `pattern ${k}`);
     longest = Math.max(longest, byteBounds[k + 1] - at);
   });
-  const total = byteBounds[areBytes.length];
-  checkLength(total, MAX_UNITS, 'the list of patterns, as UTF-8,');
-  return { units: bytes.slice(0, total), bounds: byteBounds, longest };
+  return { units: bytes.slice(0, byteBounds[areBytes.length]), bounds: byteBounds, longest };
 }

@@ -21,6 +21,9 @@ export const NO_SPACE = new Int32Array(0);
 // Space for more than this is given back once it is empty.
 export const KEPT_INTS = 1 << 18;
 
+/** @type {(instance: Instance) => number} how many matches its output has room for */
+export const roomIn = ({ output }) => Math.floor(output.length / MATCH_FIELDS);
+
 /** @type {(ints: Int32Array, at: number) => number} */
 const offsetAt = (ints, at) => ints[at] * LOW + ints[at + 1];
 

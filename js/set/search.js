@@ -1,16 +1,16 @@
 // The loop behind every search for a set: put a window of text in an instance, call the C, and
 // collect the matches.
 import { unitAt } from '../input/units.js';
-import { answerFor } from './earlier.js';
+import { AT_START } from '../stream/utf8-block.js';
+import { AFTER, BEFORE, IS_LAST, OPEN, READ, STATE, USUAL } from './cursor.js';
+import { answerFor, callInUnits } from './earlier.js';
 import { NO_UNIT } from './letters.js';
-import { MATCH_FIELDS } from './matches.js';
+import { roomIn } from './matches.js';
+import { fitToCharacters, searchUtf8 } from './utf8.js';
 
 /** @typedef {import('./automaton.js').Automaton} Automaton */
 /** @typedef {import('./matches.js').Matches} Matches */
 /** @typedef {import('../input/text.js').Span} Span */
-
-// The fields of a `Cursor` in c/set/set.h.
-const [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER, USUAL] = [0, 1, 2, 3, 4, 5, 6];
 
 /**
  * What a search must know about the text around a span.
@@ -22,34 +22,47 @@ const [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER, USUAL] = [0, 1, 2, 3, 4, 5, 6]
  * @property {number | undefined} after the same at `end`, or nothing if more text will follow
  * @property {import('../stream/held.js').Held | undefined} held for mixed letters, a stream's last
  *   units before these
+ * @property {import('../stream/utf8-block.js').Carry} carry for UTF-8, what the chunk before left
  *
  * @typedef {Span & Context} Stretch
  */
 
 /**
  * Searches a stretch of text, until `matches` wants no more. If more text will follow, it leaves the
- * stretch's `state` and `usual` as they are at its end.
+ * stretch's `state`, `usual`, `before` and `carry` as they are at its end.
  * @param {Automaton} automaton
  * @param {Stretch} stretch
  * @param {Matches} matches
  */
 export function search(automaton, stretch, matches) {
-  const { units, start, end, base, state, usual, before, after } = stretch;
-  automaton.expect(end - start);
-  const { instance, address } = automaton.pool.load(automaton);
+  automaton.expect(stretch.end - stretch.start);
+  const place = automaton.pool.load(automaton);
+  const cursor = place.instance.state;
+  cursor[STATE] = stretch.state;
+  cursor[USUAL] = stretch.usual;
+  cursor[BEFORE] = stretch.before;
+  cursor[AFTER] = stretch.after ?? NO_UNIT;
+  if (automaton.decodes) searchUtf8(automaton, place, stretch, matches);
+  else searchWindows(automaton, place, stretch, matches);
+  place.instance.leave();
+  answerFor(undefined);
+  stretch.state = cursor[STATE];
+  stretch.usual = cursor[USUAL];
+  stretch.before = cursor[BEFORE];
+}
+
+/** @type {typeof searchUtf8} */
+function searchWindows(automaton, { instance, address }, stretch, matches) {
+  const { units, start, end, base, after } = stretch;
   const { exports, memory, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
-  const room = Math.floor(instance.output.length / MATCH_FIELDS);
-  cursor[STATE] = state;
-  cursor[USUAL] = usual;
-  cursor[BEFORE] = before;
-  cursor[AFTER] = after ?? NO_UNIT;
+  const room = roomIn(instance);
   for (let from = start, width = 1; from < end && matches.remaining > 0; ) {
     const to = from + instance.windowLength(from - start, end - from, matches.remaining);
     width = memory.putText(units, from, to, windowAddress, width);
     cursor[IS_LAST] = after !== undefined && to === end ? 1 : 0;
     // The C stops early once it has enough matches, or no more room.
     for (let at = windowAddress; from < to && matches.remaining > 0; at += cursor[READ] * width) {
-      if (automaton.hasMixedLetters) answerFor({ stretch, from, matches });
+      if (automaton.hasMixedLetters) answerFor(callInUnits(stretch, from, matches));
       const count = exports.setSearch(
         address,
         stateAddress,
@@ -64,21 +77,15 @@ export function search(automaton, stretch, matches) {
       from += cursor[READ];
     }
   }
-  instance.leave();
-  answerFor(undefined);
-  stretch.state = cursor[STATE];
-  stretch.usual = cursor[USUAL];
 }
 
 /**
- * Searches a span of a whole text. For whole words it also reads the unit on each side.
+ * Searches a span of a whole text. For whole words it also reads the character on each side.
  * @param {Automaton} automaton
  * @param {Span} span
  * @param {Matches} matches
  */
 export function searchSpan(automaton, { units, start, end }, matches) {
-  const before = automaton.words && start > 0 ? unitAt(units, start - 1) : NO_UNIT;
-  const after = automaton.words && end < units.length ? unitAt(units, end) : NO_UNIT;
   const stretch = {
     units,
     start,
@@ -86,10 +93,12 @@ export function searchSpan(automaton, { units, start, end }, matches) {
     base: 0,
     state: 0,
     usual: 0,
-    before,
-    after,
+    before: automaton.words && start > 0 ? unitAt(units, start - 1) : NO_UNIT,
+    after: automaton.words && end < units.length ? unitAt(units, end) : NO_UNIT,
     held: undefined,
+    carry: AT_START,
   };
+  if (automaton.words && automaton.decodes) fitToCharacters(automaton.pool.instance, stretch);
   search(automaton, stretch, matches);
   matches.close(end);
 }

@@ -68,7 +68,9 @@ function forEachMatch(newFinder, data, visit) {
     const to = Math.min(from + SLICE_UNITS, length);
     let matches = finder.push(partOf(data, from, to), from, to === length);
     for (;;) {
-      for (const match of matches) visit(match, finder.startOf(match), finder.endOf(match));
+      for (let k = 0; k < matches.length; k++) {
+        visit(matches[k], finder.startOf(matches[k]), finder.endOf(matches[k], k));
+      }
       if (!finder.hasMore?.()) break;
       matches = finder.push(partOf(data, to, to), to);
     }

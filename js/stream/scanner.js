@@ -18,7 +18,7 @@
  *   from the end. It is less where the tail starts with a match that can only grow, whose text a
  *   splitter need not keep.
  * @property {(match: Match) => number} startOf
- * @property {(match: Match) => number} endOf
+ * @property {(match: Match, k: number) => number} endOf given its place among the last call's too
  * @property {number} mostPerUnit how many matches can end at one unit
  * @property {() => boolean} [hasMore] whether the last call returned only a batch of its matches,
  *   and kept the rest for the next

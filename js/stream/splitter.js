@@ -66,10 +66,11 @@ export class Splitter extends Scanner {
     /** @type {any[]} */
     const pieces = [];
     let from = this.#done;
-    for (const match of matches) {
+    for (let k = 0; k < matches.length; k++) {
+      const match = matches[k];
       const start = this.finder.startOf(match);
       addData(pieces, recent, from, start);
-      from = this.finder.endOf(match);
+      from = this.finder.endOf(match, k);
       const text = this.quotes && textBetween(recent, start, from);
       pieces.push(text ? quote(/** @type {any} */ (match), start, from, text) : match);
     }

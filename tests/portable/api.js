@@ -153,6 +153,16 @@ const checks = {
     );
     same(found, [[5000, 5000], [5008, 5008], [5014, 5014], [5022, 5022], [5018, 5018], []]);
   },
+  'letters in bytes'({ kmpSearch, compileSet }) {
+    const utf8 = (text) => unescape(encodeURIComponent(text));
+    const bytes = bytesOf(`${utf8('котёл, 語 '.repeat(3000))}\xe9${utf8('КОТ \u212a')}`);
+    const options = { ignoreCase: true };
+    same(kmpSearch('кот k', bytes, options), [48_001]);
+    same(compileSet(['кот', 'k'], { ...options, wholeWord: true }).findAll(bytes), [
+      { start: 48_001, end: 48_007, index: 0 },
+      { start: 48_008, end: 48_011, index: 1 },
+    ]);
+  },
   errors({ kmpSearch, compile }) {
     const misuses = [
       () => kmpSearch('a', 7),

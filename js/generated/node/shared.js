@@ -13,6 +13,7 @@ function wrongType(name, expected, value) {
   return new TypeError(`${name} must be ${expected}; got ${got}`);
 }
 var unreadable = (name) => new TypeError(`${name} is unreadable: its buffer was detached by a transfer, or has shrunk`);
+var needsStringPattern = (option, name) => new TypeError(`${name} must be a string with ${option}, which compares letters; got bytes`);
 function checkLength(length, limit, name) {
   if (length > limit) throw new RangeError(`${name} has ${length} units; the limit is ${limit}`);
 }
@@ -61,13 +62,6 @@ var matchingOf = (options) => ({
   overlap: flag(options.overlap, "overlap") ?? true,
   folding: foldingOf(options)
 });
-function checkFoldsBytes(folding) {
-  if (folding === "unicode") {
-    throw new TypeError(
-      "ignoreCase needs strings; on bytes use ignoreAsciiCase, or decode them with TextDecoderStream"
-    );
-  }
-}
 var rangeOf = ({ start, end, limit }) => ({
   start: quantity(start, "start"),
   end: quantity(end, "end"),
@@ -190,6 +184,31 @@ function fitsBytes(text) {
   if (!/[\u0100-\uffff]/.test(text)) return true;
   /^/.test("");
   return false;
+}
+
+// input/utf8.js
+var MOST_BYTES_PER_UNIT = 3;
+var LEAD_BITS = [0, 192, 224, 240];
+var isSurrogate = (unit) => unit >= 55296 && unit <= 57343;
+function writeUtf8(text, bytes, at, name) {
+  for (let i = 0; i < text.length; i++) {
+    let code = unitAt(text, i);
+    if (isSurrogate(code)) {
+      const low = unitAt(text, ++i);
+      if (!(code < 56320 && low >= 56320 && low <= 57343)) {
+        throw new TypeError(`${name} has a lone surrogate, so it has no UTF-8 form for bytes`);
+      }
+      code = 65536 + (code - 55296 << 10) + (low - 56320);
+    }
+    const following = code < 128 ? 0 : code < 2048 ? 1 : code < 65536 ? 2 : 3;
+    bytes[at++] = LEAD_BITS[following] | code >> 6 * following;
+    for (let k = following - 1; k >= 0; k--) bytes[at++] = 128 | code >> 6 * k & 63;
+  }
+  return at;
+}
+function utf8Of(text, name) {
+  const bytes = new Uint8Array(MOST_BYTES_PER_UNIT * text.length);
+  return bytes.slice(0, writeUtf8(text, bytes, 0, name));
 }
 
 // wasm/trial.js
@@ -868,10 +887,11 @@ var Splitter = class extends Scanner {
   #cut(recent, matches, to) {
     const pieces = [];
     let from = this.#done;
-    for (const match of matches) {
+    for (let k = 0; k < matches.length; k++) {
+      const match = matches[k];
       const start = this.finder.startOf(match);
       addData(pieces, recent, from, start);
-      from = this.finder.endOf(match);
+      from = this.finder.endOf(match, k);
       const text = this.quotes && textBetween(recent, start, from);
       pieces.push(text ? quote(
         /** @type {any} */
@@ -916,29 +936,6 @@ var publicFaceOf = (stream, ends) => ({
   push: (chunk) => stream.push(stringOrBytes(chunk, "chunk")),
   ...ends && { end: () => stream.end() }
 });
-
-// input/utf8.js
-var LEAD_BITS = [0, 192, 224, 240];
-function writeUtf8(text, bytes, at, name) {
-  for (let i = 0; i < text.length; i++) {
-    let code = unitAt(text, i);
-    if (code >= 55296 && code <= 57343) {
-      const low = unitAt(text, ++i);
-      if (!(code < 56320 && low >= 56320 && low <= 57343)) {
-        throw new TypeError(`${name} has a lone surrogate, so it has no UTF-8 form for bytes`);
-      }
-      code = 65536 + (code - 55296 << 10) + (low - 56320);
-    }
-    const following = code < 128 ? 0 : code < 2048 ? 1 : code < 65536 ? 2 : 3;
-    bytes[at++] = LEAD_BITS[following] | code >> 6 * following;
-    for (let k = following - 1; k >= 0; k--) bytes[at++] = 128 | code >> 6 * k & 63;
-  }
-  return at;
-}
-function utf8Of(text, name) {
-  const bytes = new Uint8Array(3 * text.length);
-  return bytes.slice(0, writeUtf8(text, bytes, 0, name));
-}
 
 // stream/replacement.js
 function inKind(replacement, inBytes) {
@@ -999,12 +996,113 @@ function forEachMatch(newFinder, data, visit) {
     const to = Math.min(from + SLICE_UNITS, length);
     let matches = finder.push(partOf(data, from, to), from, to === length);
     for (; ; ) {
-      for (const match of matches) visit(match, finder.startOf(match), finder.endOf(match));
+      for (let k = 0; k < matches.length; k++) {
+        visit(matches[k], finder.startOf(matches[k]), finder.endOf(matches[k], k));
+      }
       if (!finder.hasMore?.()) break;
       matches = finder.push(partOf(data, to, to), to);
     }
     from = to;
   } while (from < length);
+}
+
+// stream/utf8-block.js
+var NO_BYTES3 = new Uint8Array(0);
+var [OFFSET, UNIT, FIELDS] = [0, 1, 2];
+var AT_START = {
+  /** How many bytes have been taken. */
+  position: 0,
+  /** The last of them, if their character is cut short. */
+  partial: NO_BYTES3,
+  /** The open tail's length in units, and in bytes with the partial character. */
+  open: 0,
+  openBytes: 0,
+  /** The first `kept` entries end with the open tail. Later ones are only ever added after those. */
+  tail: new Int32Array(0),
+  kept: 0
+};
+var Block = class {
+  #offsets;
+  #memory;
+  #carry;
+  #partial;
+  /**
+   * Decodes bytes[from, to), or as many of them as fit.
+   * @param {Instance} instance
+   * @param {Uint8Array} bytes
+   * @param {number} from
+   * @param {number} to
+   * @param {Carry} carry from the block before
+   * @param {boolean} [endsText] whether no text follows `to`
+   */
+  constructor({ exports, memory, windowAddress }, bytes, from, to, carry, endsText = false) {
+    const carried = carry.partial.length;
+    this.taken = Math.min(to - from, exports.mostDecodedBytes() - carried);
+    this.isLast = endsText && from + this.taken === to;
+    if (carried > 0) memory.uint8.set(carry.partial, windowAddress);
+    memory.putText(bytes, from, from + this.taken, windowAddress + carried, 1);
+    const size = carried + this.taken;
+    this.address = exports.decodedAddress();
+    this.width = 2;
+    this.length = exports.utf8Decode(this.address, windowAddress, size, this.isLast);
+    this.#offsets = exports.offsetsAddress() / 2;
+    this.#memory = memory;
+    this.#carry = carry;
+    const read = carried + this.offsetOf(this.length);
+    this.#partial = read < size ? memory.uint8.slice(windowAddress + read, windowAddress + size) : NO_BYTES3;
+  }
+  /**
+   * @param {number} place of a unit, which is negative in the tail of the blocks before
+   * @returns {number} where its character starts, counted in bytes from `from`
+   */
+  offsetOf(place) {
+    const { position, partial, tail, kept } = this.#carry;
+    if (place < 0) return tail[FIELDS * (kept + place) + OFFSET] - position | 0;
+    return this.#memory.uint16[this.#offsets + place] - partial.length;
+  }
+  /**
+   * @param {number} place
+   * @returns {number | undefined} the unit there, unless that is before the text's start
+   */
+  unitAt(place) {
+    const { tail, kept } = this.#carry;
+    if (place < 0) return tail[FIELDS * (kept + place) + UNIT];
+    return this.#memory.uint16[this.address / 2 + place];
+  }
+  /**
+   * Makes what the next block needs. Each unit of the tail costs O(1), amortised.
+   * @param {number} open how many of the text's last units may still grow into a match
+   * @param {number} [wanted] how many to keep, if the search may ask about more
+   * @returns {Carry}
+   */
+  carryOn(open, wanted = open) {
+    let { position, tail, kept } = this.#carry;
+    const added = Math.min(wanted, this.length);
+    if (FIELDS * (kept + added) > tail.length) {
+      const rest = tail.subarray(FIELDS * Math.max(kept + added - wanted, 0), FIELDS * kept);
+      tail = new Int32Array(2 * FIELDS * wanted);
+      tail.set(rest);
+      kept = rest.length / FIELDS;
+    }
+    for (let place = this.length - added; place < this.length; place++, kept++) {
+      tail[FIELDS * kept + OFFSET] = position + this.offsetOf(place);
+      tail[FIELDS * kept + UNIT] = /** @type {number} */
+      this.unitAt(place);
+    }
+    const openBytes = this.taken - this.offsetOf(this.length - open);
+    return { position: position + this.taken, partial: this.#partial, open, openBytes, tail, kept };
+  }
+};
+function characterAt(instance, bytes, at) {
+  const [from, to] = [Math.max(at - 3, 0), Math.min(at + 4, bytes.length)];
+  const block = new Block(instance, bytes, from, to, AT_START, true);
+  let place = 0;
+  while (from + block.offsetOf(place + 1) <= at) place++;
+  const unit = (
+    /** @type {number} */
+    block.unitAt(place)
+  );
+  return { unit, start: from + block.offsetOf(place), end: from + block.offsetOf(place + 1) };
 }
 
 // wasm/blocks.js
@@ -1229,6 +1327,7 @@ export {
   __export,
   kindOf,
   wrongType,
+  needsStringPattern,
   checkLength,
   checkResultCount,
   MATCHING,
@@ -1238,7 +1337,6 @@ export {
   quantity,
   foldingOf,
   matchingOf,
-  checkFoldsBytes,
   readRange,
   readSearchOptions,
   STRING_OR_BYTES,
@@ -1250,6 +1348,10 @@ export {
   copyOf,
   stringOf,
   fitsBytes,
+  MOST_BYTES_PER_UNIT,
+  isSurrogate,
+  writeUtf8,
+  utf8Of,
   copiesNatively,
   memoryOf,
   FIRST_WINDOW_UNITS,
@@ -1261,11 +1363,12 @@ export {
   textBetween,
   IN_BATCHES,
   streamMethods,
-  writeUtf8,
-  utf8Of,
   readReplacement,
   replacerOf,
   replaceAll,
+  AT_START,
+  Block,
+  characterAt,
   UNIFORM_BLOCKS,
   variedUnits,
   CaseTable,

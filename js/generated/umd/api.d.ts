@@ -73,7 +73,8 @@ export interface Matching {
   ignoreAsciiCase?: boolean | undefined;
   /**
    * Whether letters equal their other cases, as in a `RegExp` with the `iu` flags. Letters beyond the
-   * Basic Multilingual Plane are compared exactly. For strings only. Default `false`.
+   * Basic Multilingual Plane are compared exactly. Bytes are read as UTF-8, and the pattern must be
+   * a string. Default `false`.
    */
   ignoreCase?: boolean | undefined;
 }

@@ -27,13 +27,14 @@ export interface SetMatching extends Omit<Matching, 'overlap'> {
   /**
    * Whether an occurrence counts only with no letter, mark, digit or `_` next to it, as with
    * `grep -w`. A RegExp says which characters make up words instead, as in `/[\w-]/`. `overlap`
-   * chooses among the occurrences that count. For strings only. Default `false`.
+   * chooses among the occurrences that count. Bytes are read as UTF-8, and the patterns must be
+   * strings. Default `false`.
    */
   wholeWord?: boolean | RegExp | undefined;
   /**
    * Two characters are equal where this returns the same string for both. It is asked about each
-   * character once, so reuse one function for many sets. For strings only, and not together with
-   * `ignoreCase` or `ignoreAsciiCase`.
+   * character once, so reuse one function for many sets. It cannot go with `ignoreCase` or
+   * `ignoreAsciiCase`. Bytes are read as UTF-8, and the patterns must be strings.
    * @example compileSet(['ılık'], { fold: (character) => character.toLocaleLowerCase('tr') });
    */
   fold?: ((character: string) => string) | undefined;

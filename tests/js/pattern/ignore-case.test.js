@@ -80,15 +80,4 @@ onEveryEngine(({ kmpSearch, compile, prepare }, testOnce) => {
     const pattern = compile('стоп', { ignoreCase: true });
     same(splitChunks(pattern, ['а СТ', 'Ол, Ст', 'ОП!']), ['а СТОл, ', 8, '!']);
   });
-
-  test('bytes are refused, with what to use', () => {
-    const error = { name: 'TypeError', message: /ignoreAsciiCase.*TextDecoderStream/ };
-    const [pattern, bytes] = [compile('a', { ignoreCase: true }), Buffer.from('A')];
-    assert.throws(() => pattern.count(bytes), error);
-    assert.throws(() => kmpSearch(bytes, bytes, { ignoreCase: true }), error);
-    assert.throws(() => compile(bytes, { ignoreCase: true }), error);
-    const scanner = pattern.scanner();
-    assert.throws(() => scanner.push(bytes), error);
-    same(scanner.push('A'), [0]);
-  });
 });

@@ -97,8 +97,6 @@ onEveryEngine(({ compile, compileSet }, testOnce) => {
         () => compileSet(['a'], { fold: leet, ignoreAsciiCase: true }),
         /fold the case in the function/,
       ],
-      [() => compileSet(['a'], { fold: leet }).count(Buffer.from('a')), /^fold needs strings/],
-      [() => compileSet([Buffer.from('a')], { wholeWord: /a/ }), /^wholeWord needs strings/],
       [() => compileSet(['a'], { wholeWord: '\\w' }), /^wholeWord must be a boolean or a RegExp/],
       [() => compile('a', { fold: leet }), /"fold".*compileSet/],
     ]) {

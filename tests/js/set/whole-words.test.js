@@ -68,11 +68,6 @@ onEveryEngine(({ compile, compileSet, kmpSearch, DelimiterStream }) => {
 
   test('bad input is named', () => {
     for (const [call, message] of [
-      [
-        () => wholeWords(['a']).count(Buffer.from('a')),
-        /^wholeWord needs strings.*TextDecoderStream/,
-      ],
-      [() => wholeWords([Buffer.from('a')]), /^wholeWord needs strings/],
       [() => wholeWords(['a'], { wholeWord: 1 }), /^wholeWord must be a boolean/],
       [() => compile('a', { wholeWord: true }), /"wholeWord".*compileSet/],
       [() => kmpSearch('a', 'a', { wholeWord: true }), /"wholeWord".*compileSet/],

@@ -17,6 +17,7 @@ import {
   naiveSetSplit,
   naiveSplit,
 } from '../../support/naive.js';
+import { naiveUtf8Search, utf8 } from '../../support/utf8.js';
 
 const same = assert.deepEqual;
 const below = seeded(SEED);
@@ -56,6 +57,22 @@ function setJob(form, patterns, text, options) {
     same(brief(pushed(attempt, attempt(set.scanner), chunks)), matches);
     same(JSON.stringify(joined(pushed(attempt, attempt(set.splitter), chunks))), pieces);
     same(brief(attempt(findAll)), matches);
+  };
+}
+
+function utf8Job(patterns, text, options) {
+  const bytes = utf8(text);
+  const [naive, chunks] = [naiveUtf8Search(bytes), cutUp(bytes, [3, 40, 1, bytes.length - 99])];
+  const starts = naive(patterns.slice(0, 1), { ignoreCase: true }).map(({ start }) => start);
+  const [all, some] = [{}, { start: 3 }].map((range) =>
+    brief(naive(patterns, { ...options, ...range })),
+  );
+  return ({ compile, compileSet }, attempt) => {
+    const set = attempt(() => compileSet(patterns, options));
+    same(brief(attempt(() => set.findAll(bytes, { start: 3 }))), some);
+    same(brief(pushed(attempt, attempt(set.scanner), chunks)), all);
+    const pattern = attempt(() => compile(patterns[0], { ignoreCase: true }));
+    same(pushed(attempt, attempt(pattern.scanner), chunks), starts);
   };
 }
 
@@ -100,6 +117,7 @@ const JOBS = [
     setJob(form, ['aa', 'aba', 'bb', 'abab'], drawn('ab', 300), { overlap: 'merge' }),
   ]),
   setJob(String, ['a', 'a a', 'a a a', 'A a'], drawn('aaA  ', 300), { ...mixed, overlap: false }),
+  utf8Job(['ss s', 's', 's s'], drawn('sSſ ', 150), { ignoreCase: true, wholeWord: /[a-z]/i }),
   preparedJob(drawn('ab', 14), drawn('ab', 270_000)),
   tablesJob(long),
 ];
@@ -165,7 +183,7 @@ for (const engine of ENGINES) {
     await withGlobals({ ...globals, WebAssembly: hasWasm ? wasm : undefined }, async () => {
       const kmp = await loadCopy();
       // The engines differ only where an instance is made.
-      const jobs = hasWasm || IS_LONG ? JOBS : JOBS.slice(-3);
+      const jobs = hasWasm || IS_LONG ? JOBS : JOBS.slice(-4);
       for (const job of [...jobs, largeJob(long.repeat(2000))]) atEachPoint(job, kmp);
     });
     const expected = [...Object.keys(globals), 'slice', ...(hasWasm ? ['Instance', 'Memory'] : [])];
@@ -203,7 +221,7 @@ test('an exception may pass through every way into the C, and out of it', async 
     for (const job of JOBS) atEachPoint(job, kmp);
   });
   const names = `calculateLPS countDistinctSubstrings earlierUnitAt isInsideEarlierMatch kmpCompile
-    kmpSearch setAbsorb setBytes setCompile setSearch`;
+    kmpSearch setAbsorb setBytes setCompile setSearch utf8Decode`;
   same([...met].sort(), names.split(/\s+/));
 });
 

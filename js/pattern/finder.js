@@ -1,0 +1,51 @@
+// Carries one pattern's search from one chunk of a stream to the next.
+import { AT_START } from '../stream/utf8-block.js';
+import { search } from './kmp.js';
+import { OffsetList } from './offsets.js';
+import { searchUtf8 } from './utf8.js';
+
+/** @typedef {import('./needle.js').Needle} Needle */
+
+/**
+ * Starts the search of one stream.
+ * @param {(inBytes: boolean) => Needle} needleFor
+ * @param {boolean} [splits] whether it will be asked where its matches end
+ * @returns {import('../stream/scanner.js').Finder<number>}
+ */
+export function finderOf(needleFor, splits) {
+  /** @type {Needle} */
+  let needle;
+  /** @type {number[] | undefined} those of the last chunk's matches, where it was decoded */
+  let lengths;
+  // The length of the tail that may still become a match. Unless it is decoded, that is KMP's `j`.
+  let [open, savedOpen] = [0, 0];
+  let [carry, savedCarry] = [AT_START, AT_START];
+  return {
+    push(chunk, base) {
+      needle = needleFor(typeof chunk !== 'string');
+      const offsets = new OffsetList(undefined, base);
+      const span = { units: chunk, start: 0, end: chunk.length };
+      lengths = splits && needle.decodes ? [] : undefined;
+      if (needle.decodes) carry = searchUtf8(needle, span, offsets, carry, lengths);
+      open = needle.decodes ? carry.openBytes : search(needle, span, offsets, open);
+      return offsets.toArray();
+    },
+    end() {
+      open = 0; // the tail can no longer become a match
+      return [];
+    },
+    save() {
+      savedOpen = open;
+      savedCarry = carry;
+    },
+    restore() {
+      open = savedOpen;
+      carry = savedCarry;
+    },
+    heldUnits: () => open,
+    undecidedUnits: () => open,
+    startOf: (offset) => offset,
+    endOf: (offset, k) => offset + (lengths ? lengths[k] : needle.length),
+    mostPerUnit: 1,
+  };
+}
