@@ -164,8 +164,8 @@ test-hosts: tools
 without_shortcuts = sed -i.orig '/\/\/ shortcut$$/d' $(addprefix $@/,$(1))
 
 .build/plain: $(CORE_FILES)
-	@rm -rf $@ && mkdir -p $@ && cp -R c $@/ && rm -r $@/c/skip $@/c/set/skip
-	@$(call without_shortcuts,$(wildcard c/*.[ch] c/set/*.[ch]))
+	@rm -rf $@ && mkdir -p $@ && cp -R c $@/ && rm -r $@/c/skip $@/c/*/skip
+	@$(call without_shortcuts,$(wildcard c/*.[ch] c/set/*.[ch] c/utf8/*.[ch]))
 
 .build/prefilter: $(CORE_FILES)
 	@rm -rf $@ && mkdir -p $@ && cp -R c $@/ && rm $@/c/skip/qgrams.h

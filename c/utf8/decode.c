@@ -1,5 +1,7 @@
 #include "decode.h"
 
+#include "skip/vectors.h" // shortcut
+
 enum { NOT_A_SEQUENCE = 0, FIRST_PAIRED = 0x10000 };
 
 // The length of the sequence of several bytes that starts at `at`, if it is well formed as far as
@@ -37,7 +39,9 @@ ALWAYS_INLINE void add_unit(Decoded *decoded, uint32_t *count, uint32_t unit, ui
 uint32_t utf8Decode(Decoded *decoded, const uint8_t *bytes, uint32_t length, bool is_last) {
   uint32_t count = 0;
   uint32_t i = 0;
+  uint32_t plain_end = 0; // shortcut
   while (i < length) {
+    decode_vectors(decoded, bytes, length, &i, &count, &plain_end); // shortcut
     if (bytes[i] < 0x80) {
       add_unit(decoded, &count, bytes[i], i);
       i++;

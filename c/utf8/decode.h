@@ -20,6 +20,7 @@ typedef struct {
   uint16_t units[MOST_DECODED_BYTES + SLACK_BYTES];
   // Where each unit's character starts among the bytes. One more entry says where the last ends.
   uint16_t offsets[MOST_DECODED_BYTES + SLACK_BYTES];
+  uint8_t packing[256][8]; // shortcut
 } Decoded;
 
 // Decodes `length` <= MOST_DECODED_BYTES bytes, and returns how many units they make. SLACK_BYTES
