@@ -3,7 +3,6 @@
 #ifdef KMP_SIMD
 
 enum {
-  BUCKETS = 8,
   MOST_FORMS = 4, // as many as any letter has cases
   // Vectors to a branch: one is mispredicted more on words, and four were slower on phrases.
   BLOCK_VECTORS = 2,
@@ -64,37 +63,38 @@ bool teddy_can_take_forms(const List *list, uint32_t prefix, const Case *cases) 
   return true;
 }
 
-// A bit for each value that one nibble has in some form of the unit.
-static uint16_t values_of(uint32_t unit, bool is_high, const Case *cases) {
-  uint32_t values = 0;
-  uint32_t form = unit;
-  do {
-    values |= 1U << ((is_high ? form >> 4 : form) & 15);
-    form = next_form(cases, form);
-  } while (form != unit);
-  return (uint16_t)values;
-}
-
-void teddy_build(Teddy *teddy, const List *list, uint32_t prefix, const Case *cases) {
-  const uint32_t lows = prefix >= NIBBLES ? NIBBLES : prefix >= 4 ? 4 : 3;
+void teddy_begin(Teddy *teddy, const List *list, uint32_t prefix, uint32_t most_lows) {
+  const uint32_t lows = min_of(prefix >= NIBBLES ? NIBBLES : prefix >= 4 ? 4 : 3, most_lows);
   *teddy = (Teddy){.low_nibbles = lows};
   for (uint32_t n = 0, taken = 0; n < NIBBLES; n++) {
     teddy->at[n] = n < lows ? (uint8_t)most_telling(list, prefix, taken) : teddy->at[n - lows];
     taken |= 1U << teddy->at[n];
   }
-  uint16_t values[BUCKETS][NIBBLES] = {0};
+}
+
+void teddy_add(Teddy *teddy, const uint16_t *added) {
+  const uint32_t bucket = best_bucket(teddy->values, added);
+  for (uint32_t n = 0; n < NIBBLES; n++) {
+    teddy->values[bucket][n] |= added[n];
+    for (uint32_t left = added[n]; left; left &= left - 1) {
+      teddy->buckets[n][__builtin_ctz(left)] |= 1U << bucket;
+    }
+  }
+}
+
+void teddy_build(Teddy *teddy, const List *list, uint32_t prefix, const Case *cases) {
+  teddy_begin(teddy, list, prefix, NIBBLES);
   for (uint32_t k = 0; k < list->count; k++) {
-    uint16_t added[NIBBLES];
+    uint16_t added[NIBBLES] = {0};
     for (uint32_t n = 0; n < NIBBLES; n++) {
-      added[n] = values_of(list->units[list->bounds[k] + teddy->at[n]], n >= lows, cases);
+      const uint32_t unit = list->units[list->bounds[k] + teddy->at[n]];
+      uint32_t form = unit;
+      do {
+        added[n] |= nibble_bit(teddy, n, form);
+        form = next_form(cases, form);
+      } while (form != unit);
     }
-    const uint32_t bucket = best_bucket(values, added);
-    for (uint32_t n = 0; n < NIBBLES; n++) {
-      values[bucket][n] |= added[n];
-      for (uint32_t left = added[n]; left; left &= left - 1) {
-        teddy->buckets[n][__builtin_ctz(left)] |= 1U << bucket;
-      }
-    }
+    teddy_add(teddy, added);
   }
 }
 
