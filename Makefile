@@ -20,7 +20,7 @@ PLAIN_set := $(wildcard c/set/*.c) c/utf8/decode.c
 SOURCES_kmp := $(PLAIN_kmp) $(wildcard c/skip/*.c)
 SOURCES_set := $(PLAIN_set) $(wildcard c/set/skip/*.c)
 EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings utf8Decode
-EXPORTS_set := setSearch setCompile setBytes setMostUnits setAbsorb utf8Decode
+EXPORTS_set := setSearch setCompile setBytes setMostUnits setAbsorb setDecode utf8Decode
 LAYOUT := resetStack slackBytes windowAddress windowUnits outputAddress stateAddress decodedAddress \
 	offsetsAddress mostDecodedBytes lookupsAddress lookupsBytes freeAddress
 GENERATED := $(addprefix .build/generated/,set.js kmp.js strings.js fingerprint.txt)

@@ -6,6 +6,7 @@
 #include "alphabet.h"
 #include "double_array.h"
 #include "set.h"
+#include "skip/excerpts.h"  // shortcut
 #include "skip/prefilter.h" // shortcut
 
 // Patterns are numbered from 1 here, so that 0 is none.
@@ -29,6 +30,7 @@ struct Set {
   bool has_lists;      // shortcut
   const uint16_t *dfa; // shortcut
   Prefilter prefilter; // shortcut
+  Excerpts excerpts;   // shortcut
 };
 
 // KMP's inner loop: fall back until the unit extends what is left.

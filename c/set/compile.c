@@ -114,7 +114,7 @@ static void link_usual_states(Set *set, const List *list, uint32_t slots, const 
 
 void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *bounds, uint32_t count,
                  Rule rule, const Case *cases, const uint8_t *words, bool has_mixed_letters,
-                 bool is_busy) {
+                 bool is_busy, bool for_utf8) {
   const List list = {units, bounds, count};
   for (uint32_t i = 0; cases && i < bounds[count]; i++) {
     units[i] = (uint16_t)fold(cases, units[i]);
@@ -149,5 +149,8 @@ void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *boun
   prefilter_build(&set->prefilter, &list, cases, &arena);       // shortcut
   set->has_lists = array.has_lists;                             // shortcut
   set->dfa = dfa_build(set, array.end, &list, is_busy, &arena); // shortcut
+  if (for_utf8) {                                               // shortcut
+    excerpts_build(&set->excerpts, &list, cases);               // shortcut
+  }                                                             // shortcut
   return arena.free;
 }

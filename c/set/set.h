@@ -4,6 +4,7 @@
 #define KMP_SET_H
 
 #include "../units.h"
+#include "../utf8/decode.h"
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -71,7 +72,7 @@ uint32_t setBytes(uint32_t count, uint32_t units, uint32_t codes, bool has_mixed
 // unit of the list equals both a word unit and another kind.
 void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *bounds, uint32_t count,
                  Rule rule, const Case *cases, const uint8_t *words, bool has_mixed_letters,
-                 bool is_busy);
+                 bool is_busy, bool for_utf8);
 
 // Searches the next `length` units of text, or stops early once it has `enough` matches, and
 // returns how many it has written. It may pass `enough`, but never writes more than `room`, and
@@ -83,6 +84,11 @@ void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *boun
 // first match of a later call may absorb it.
 uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t length,
                    uint32_t width, uint32_t enough, Match *matches, uint32_t room);
+
+// As `utf8Decode`, for a set that was built for UTF-8. It may put one STRAY for a stretch of text
+// that holds no part of a match, and no neighbour of one.
+uint32_t setDecode(const Set *set, Decoded *decoded, const uint8_t *bytes, uint32_t length,
+                   bool is_last);
 
 // The caller defines these two. With mixed letters, `setSearch` asks them about the open tail that
 // it started with, at negative places. They are functions because that tail may be far longer than

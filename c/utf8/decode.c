@@ -36,19 +36,19 @@ ALWAYS_INLINE void add_unit(Decoded *decoded, uint32_t *count, uint32_t unit, ui
   decoded->offsets[(*count)++] = (uint16_t)offset;
 }
 
-uint32_t utf8Decode(Decoded *decoded, const uint8_t *bytes, uint32_t length, bool is_last) {
-  uint32_t count = 0;
-  uint32_t i = 0;
+uint32_t utf8_decode_part(Decoded *decoded, uint32_t count, const uint8_t *bytes, uint32_t from,
+                          uint32_t to, bool is_last) {
+  uint32_t i = from;
   uint32_t plain_end = 0; // shortcut
-  while (i < length) {
-    decode_vectors(decoded, bytes, length, &i, &count, &plain_end); // shortcut
+  while (i < to) {
+    decode_vectors(decoded, bytes, to, &i, &count, &plain_end); // shortcut
     if (bytes[i] < 0x80) {
       add_unit(decoded, &count, bytes[i], i);
       i++;
       continue;
     }
-    const uint32_t size = sequence_length(bytes + i, length - i);
-    const bool is_cut_short = size > length - i;
+    const uint32_t size = sequence_length(bytes + i, to - i);
+    const bool is_cut_short = size > to - i;
     if (is_cut_short && !is_last) {
       break;
     }
@@ -66,4 +66,8 @@ uint32_t utf8Decode(Decoded *decoded, const uint8_t *bytes, uint32_t length, boo
   }
   decoded->offsets[count] = (uint16_t)i;
   return count;
+}
+
+uint32_t utf8Decode(Decoded *decoded, const uint8_t *bytes, uint32_t length, bool is_last) {
+  return utf8_decode_part(decoded, 0, bytes, 0, length, is_last);
 }

@@ -28,4 +28,8 @@ typedef struct {
 // character that is cut short. Those bytes, three at most, must then start the next block.
 uint32_t utf8Decode(Decoded *decoded, const uint8_t *bytes, uint32_t length, bool is_last);
 
+// The same for bytes[from..to) alone, whose units it adds after the first `count`.
+uint32_t utf8_decode_part(Decoded *decoded, uint32_t count, const uint8_t *bytes, uint32_t from,
+                          uint32_t to, bool is_last);
+
 #endif

@@ -99,6 +99,7 @@ export class Automaton {
       words,
       this.hasMixedLetters,
       isBusy,
+      this.decodes,
     );
   }
 }

@@ -20,6 +20,7 @@ export function searchUtf8(automaton, { instance, address }, stretch, matches) {
   const { start, end, base, after } = stretch;
   const bytes = /** @type {Uint8Array} */ (stretch.units);
   const { exports, stateAddress, outputAddress, output, state: cursor } = instance;
+  const decode = exports.setDecode.bind(undefined, address);
   const beforeText = stretch.carry === AT_START ? stretch.before : NO_UNIT;
   for (let from = start; from < end && matches.remaining > 0; ) {
     const to = from + instance.windowLength(from - start, end - from, matches.remaining);
@@ -30,6 +31,7 @@ export function searchUtf8(automaton, { instance, address }, stretch, matches) {
       to,
       stretch.carry,
       after !== undefined && to === end,
+      decode,
     );
     cursor[IS_LAST] = block.isLast ? 1 : 0;
     let open = stretch.carry.open;

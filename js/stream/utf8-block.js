@@ -38,8 +38,17 @@ export class Block {
    * @param {number} to
    * @param {Carry} carry from the block before
    * @param {boolean} [endsText] whether no text follows `to`
+   * @param {Instance['exports'][string]} [decode] one to use in place of `utf8Decode`
    */
-  constructor({ exports, memory, windowAddress }, bytes, from, to, carry, endsText = false) {
+  constructor(
+    { exports, memory, windowAddress },
+    bytes,
+    from,
+    to,
+    carry,
+    endsText = false,
+    decode = exports.utf8Decode,
+  ) {
     const carried = carry.partial.length;
     /** How many bytes it took. */
     this.taken = Math.min(to - from, exports.mostDecodedBytes() - carried);
@@ -51,7 +60,7 @@ export class Block {
     this.address = exports.decodedAddress();
     this.width = 2;
     /** How many there are. */
-    this.length = exports.utf8Decode(this.address, windowAddress, size, this.isLast);
+    this.length = decode(this.address, windowAddress, size, this.isLast);
     this.#offsets = exports.offsetsAddress() / 2;
     this.#memory = memory;
     this.#carry = carry;

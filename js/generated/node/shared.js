@@ -1034,8 +1034,9 @@ var Block = class {
    * @param {number} to
    * @param {Carry} carry from the block before
    * @param {boolean} [endsText] whether no text follows `to`
+   * @param {Instance['exports'][string]} [decode] one to use in place of `utf8Decode`
    */
-  constructor({ exports, memory, windowAddress }, bytes, from, to, carry, endsText = false) {
+  constructor({ exports, memory, windowAddress }, bytes, from, to, carry, endsText = false, decode2 = exports.utf8Decode) {
     const carried = carry.partial.length;
     this.taken = Math.min(to - from, exports.mostDecodedBytes() - carried);
     this.isLast = endsText && from + this.taken === to;
@@ -1044,7 +1045,7 @@ var Block = class {
     const size = carried + this.taken;
     this.address = exports.decodedAddress();
     this.width = 2;
-    this.length = exports.utf8Decode(this.address, windowAddress, size, this.isLast);
+    this.length = decode2(this.address, windowAddress, size, this.isLast);
     this.#offsets = exports.offsetsAddress() / 2;
     this.#memory = memory;
     this.#carry = carry;
