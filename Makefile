@@ -17,10 +17,10 @@ WASM2JS ?= wasm2js
 CORES := kmp set
 PLAIN_kmp := c/kmp.c c/distinct.c c/utf8/decode.c
 PLAIN_set := $(wildcard c/set/*.c) c/utf8/decode.c
-SOURCES_kmp := $(PLAIN_kmp) $(wildcard c/skip/*.c)
-SOURCES_set := $(PLAIN_set) $(wildcard c/set/skip/*.c)
-EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings utf8Decode
-EXPORTS_set := setSearch setCompile setBytes setMostUnits setAbsorb setDecode utf8Decode
+SOURCES_kmp := $(PLAIN_kmp) $(wildcard c/skip/*.c c/utf8/skip/*.c)
+SOURCES_set := $(PLAIN_set) $(wildcard c/set/skip/*.c c/utf8/skip/*.c)
+EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings utf8Decode utf8IsAscii
+EXPORTS_set := setSearch setCompile setBytes setMostUnits setAbsorb setDecode utf8Decode utf8IsAscii
 LAYOUT := resetStack slackBytes windowAddress windowUnits outputAddress stateAddress decodedAddress \
 	offsetsAddress mostDecodedBytes lookupsAddress lookupsBytes freeAddress
 GENERATED := $(addprefix .build/generated/,set.js kmp.js strings.js fingerprint.txt)

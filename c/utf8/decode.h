@@ -32,4 +32,6 @@ uint32_t utf8Decode(Decoded *decoded, const uint8_t *bytes, uint32_t length, boo
 uint32_t utf8_decode_part(Decoded *decoded, uint32_t count, const uint8_t *bytes, uint32_t from,
                           uint32_t to, bool is_last);
 
+bool utf8IsAscii(const uint8_t *bytes, uint32_t length); // shortcut
+
 #endif

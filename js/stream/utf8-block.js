@@ -41,7 +41,7 @@ export class Block {
    * @param {Instance['exports'][string]} [decode] one to use in place of `utf8Decode`
    */
   constructor(
-    { exports, memory, windowAddress },
+    { exports, memory, windowAddress: window },
     bytes,
     from,
     to,
@@ -53,20 +53,20 @@ export class Block {
     /** How many bytes it took. */
     this.taken = Math.min(to - from, exports.mostDecodedBytes() - carried);
     this.isLast = endsText && from + this.taken === to;
-    if (carried > 0) memory.uint8.set(carry.partial, windowAddress);
-    memory.putText(bytes, from, from + this.taken, windowAddress + carried, 1);
+    if (carried > 0) memory.uint8.set(carry.partial, window);
+    memory.putText(bytes, from, from + this.taken, window + carried, 1);
     const size = carried + this.taken;
-    /** Where its units lie. */
+    /** Where its units lie, and their width in bytes. Only ASCII has a width of 1. */
     this.address = exports.decodedAddress();
     this.width = 2;
+    if (exports.utf8IsAscii(window, size)) [this.address, this.width] = [window, 1]; // shortcut
     /** How many there are. */
-    this.length = decode(this.address, windowAddress, size, this.isLast);
+    this.length = this.width === 1 ? size : decode(this.address, window, size, this.isLast);
     this.#offsets = exports.offsetsAddress() / 2;
     this.#memory = memory;
     this.#carry = carry;
     const read = carried + this.offsetOf(this.length);
-    this.#partial =
-      read < size ? memory.uint8.slice(windowAddress + read, windowAddress + size) : NO_BYTES;
+    this.#partial = read < size ? memory.uint8.slice(window + read, window + size) : NO_BYTES;
   }
 
   /**
@@ -76,7 +76,7 @@ export class Block {
   offsetOf(place) {
     const { position, partial, tail, kept } = this.#carry;
     if (place < 0) return (tail[FIELDS * (kept + place) + OFFSET] - position) | 0;
-    return this.#memory.uint16[this.#offsets + place] - partial.length;
+    return this.width === 1 ? place : this.#memory.uint16[this.#offsets + place] - partial.length;
   }
 
   /**
@@ -86,7 +86,8 @@ export class Block {
   unitAt(place) {
     const { tail, kept } = this.#carry;
     if (place < 0) return tail[FIELDS * (kept + place) + UNIT];
-    return this.#memory.uint16[this.address / 2 + place];
+    const { uint8, uint16 } = this.#memory;
+    return (this.width === 1 ? uint8 : uint16)[this.address / this.width + place];
   }
 
   /**

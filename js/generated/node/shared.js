@@ -1036,21 +1036,22 @@ var Block = class {
    * @param {boolean} [endsText] whether no text follows `to`
    * @param {Instance['exports'][string]} [decode] one to use in place of `utf8Decode`
    */
-  constructor({ exports, memory, windowAddress }, bytes, from, to, carry, endsText = false, decode2 = exports.utf8Decode) {
+  constructor({ exports, memory, windowAddress: window }, bytes, from, to, carry, endsText = false, decode2 = exports.utf8Decode) {
     const carried = carry.partial.length;
     this.taken = Math.min(to - from, exports.mostDecodedBytes() - carried);
     this.isLast = endsText && from + this.taken === to;
-    if (carried > 0) memory.uint8.set(carry.partial, windowAddress);
-    memory.putText(bytes, from, from + this.taken, windowAddress + carried, 1);
+    if (carried > 0) memory.uint8.set(carry.partial, window);
+    memory.putText(bytes, from, from + this.taken, window + carried, 1);
     const size = carried + this.taken;
     this.address = exports.decodedAddress();
     this.width = 2;
-    this.length = decode2(this.address, windowAddress, size, this.isLast);
+    if (exports.utf8IsAscii(window, size)) [this.address, this.width] = [window, 1];
+    this.length = this.width === 1 ? size : decode2(this.address, window, size, this.isLast);
     this.#offsets = exports.offsetsAddress() / 2;
     this.#memory = memory;
     this.#carry = carry;
     const read = carried + this.offsetOf(this.length);
-    this.#partial = read < size ? memory.uint8.slice(windowAddress + read, windowAddress + size) : NO_BYTES3;
+    this.#partial = read < size ? memory.uint8.slice(window + read, window + size) : NO_BYTES3;
   }
   /**
    * @param {number} place of a unit, which is negative in the tail of the blocks before
@@ -1059,7 +1060,7 @@ var Block = class {
   offsetOf(place) {
     const { position, partial, tail, kept } = this.#carry;
     if (place < 0) return tail[FIELDS * (kept + place) + OFFSET] - position | 0;
-    return this.#memory.uint16[this.#offsets + place] - partial.length;
+    return this.width === 1 ? place : this.#memory.uint16[this.#offsets + place] - partial.length;
   }
   /**
    * @param {number} place
@@ -1068,7 +1069,8 @@ var Block = class {
   unitAt(place) {
     const { tail, kept } = this.#carry;
     if (place < 0) return tail[FIELDS * (kept + place) + UNIT];
-    return this.#memory.uint16[this.address / 2 + place];
+    const { uint8, uint16 } = this.#memory;
+    return (this.width === 1 ? uint8 : uint16)[this.address / this.width + place];
   }
   /**
    * Makes what the next block needs. Each unit of the tail costs O(1), amortised.

@@ -221,7 +221,7 @@ test('an exception may pass through every way into the C, and out of it', async 
     for (const job of JOBS) atEachPoint(job, kmp);
   });
   const names = `calculateLPS countDistinctSubstrings earlierUnitAt isInsideEarlierMatch kmpCompile
-    kmpSearch setAbsorb setBytes setCompile setDecode setSearch utf8Decode`;
+    kmpSearch setAbsorb setBytes setCompile setDecode setSearch utf8Decode utf8IsAscii`;
   same([...met].sort(), names.split(/\s+/));
 });
 
