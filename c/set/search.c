@@ -58,10 +58,10 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
   uint32_t state = cursor->state;
   Match *next = matches;
   uint32_t i = 0;
-  SKIP_BEGIN(skip, set, &set->prefilter, text, length, width, cursor->is_last); // shortcut
-  const DfaRun dfa = {set, text, length, width, .in_words = false};             // shortcut
-  WALKER_BEGIN(walker, set, text, length, width);                               // shortcut
-  Progress progress = NO_PROGRESS;                                              // shortcut
+  SKIP_BEGIN(skip, set, &set->prefilter, text, length, width, cursor->is_last, enough); // shortcut
+  const DfaRun dfa = {set, text, length, width, .in_words = false};                     // shortcut
+  WALKER_BEGIN(walker, set, text, length, width);                                       // shortcut
+  Progress progress = NO_PROGRESS;                                                      // shortcut
 
   while (i < length) {
     skip_to_candidate(&skip, states, &i, &state);             // shortcut
@@ -92,10 +92,10 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   uint32_t state = cursor->state;
   Match *next = matches;
   uint32_t i = 0;
-  SKIP_BEGIN(skip, set, &set->prefilter, units, length, width, cursor->is_last); // shortcut
-  const DfaRun dfa = {set, units, length, width, .in_words = true};              // shortcut
-  WALKER_BEGIN(walker, set, units, length, width);                               // shortcut
-  Progress progress = NO_PROGRESS;                                               // shortcut
+  SKIP_BEGIN(skip, set, &set->prefilter, units, length, width, cursor->is_last, enough); // shortcut
+  const DfaRun dfa = {set, units, length, width, .in_words = true};                      // shortcut
+  WALKER_BEGIN(walker, set, units, length, width);                                       // shortcut
+  Progress progress = NO_PROGRESS;                                                       // shortcut
 
   while (i < length && next < matches + enough) {
     skip_to_candidate(&skip, states, &i, &state);             // shortcut

@@ -25,6 +25,7 @@ uint32_t prefilter_bytes(uint32_t count) {
 
 void prefilter_build(Prefilter *prefilter, const List *list, const Case *cases, Arena *arena) {
   prefilter->prefix = 0;
+  prefilter->is_teddy = false;
 #ifdef KMP_SIMD
   if (!has_room(arena, prefilter_bytes(list->count))) {
     return;
@@ -111,7 +112,8 @@ void prefilter_list(Candidates *candidates, uint32_t from) {
   uint32_t *end = places;
   from = from > candidates->scanned ? from : candidates->scanned;
   while (end == places && from < candidates->end) {
-    const uint32_t count = min_of(BATCH_UNITS, candidates->end - from);
+    const uint32_t count = min_of(candidates->batch, candidates->end - from);
+    candidates->batch = min_of(2 * candidates->batch, BATCH_UNITS);
     end = list_places(candidates, from, count);
     from += count;
     candidates->listed += (uint32_t)(end - places);

@@ -12,7 +12,12 @@
 
 #include <stdbool.h>
 
-enum { END_OF_LIST = INT32_MAX };
+enum {
+  END_OF_LIST = INT32_MAX,
+  // A search for few matches starts with a batch of this many units for each, so that it costs
+  // little more than the distance to them. Teddy is so fast that it need not.
+  UNITS_PER_MATCH = 32,
+};
 
 // Its tables, which are made once for a set.
 typedef struct {
@@ -33,6 +38,7 @@ typedef struct {
   uint32_t end;     // it judges the places before this one
   uint32_t rest;    // where the search goes on after them
   uint32_t scanned; // how far it has come: no place is in two batches
+  uint32_t batch;   // the next one's length, which doubles
   uint32_t listed;  // how many places so far
   uint32_t places[BATCH_UNITS + EXTRA_PLACES];
 } Candidates;
@@ -54,7 +60,8 @@ typedef struct {
 } Skip;
 
 ALWAYS_INLINE Skip skip_begin(Candidates *candidates, const Set *set, const Prefilter *prefilter,
-                              const void *text, uint32_t length, uint32_t width, bool is_last) {
+                              const void *text, uint32_t length, uint32_t width, bool is_last,
+                              uint32_t enough) {
   candidates->set = set;
   candidates->text = text;
   candidates->width = width;
@@ -63,6 +70,9 @@ ALWAYS_INLINE Skip skip_begin(Candidates *candidates, const Set *set, const Pref
                         : 0;
   candidates->rest = is_last ? length - 1 : min_of(candidates->end, length - 1);
   candidates->scanned = 0;
+  candidates->batch = prefilter->is_teddy
+                          ? BATCH_UNITS
+                          : min_of(enough, BATCH_UNITS / UNITS_PER_MATCH) * UNITS_PER_MATCH;
   candidates->listed = 0;
   candidates->places[0] = END_OF_LIST;
   return (Skip){candidates, candidates->end, candidates->places};
