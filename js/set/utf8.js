@@ -77,21 +77,22 @@ const callInBlock = (block, at, origin, beforeText, matches) => ({
 });
 
 /**
- * Makes the characters on each side of a stretch its neighbours. It loses any that an end falls within.
+ * Where a stretch's neighbour is not ASCII, puts the whole character in that byte's place. The stretch
+ * loses any character that an end falls within.
  * @param {import('../wasm/instance.js').Instance} instance
  * @param {Stretch} stretch
  */
 export function fitToCharacters(instance, stretch) {
   const bytes = /** @type {Uint8Array} */ (stretch.units);
   instance.enter();
-  if (stretch.start > 0) {
+  if (stretch.start > 0 && bytes[stretch.start - 1] >= 0x80) {
     ({ unit: stretch.before, end: stretch.start } = characterAt(
       instance,
       bytes,
       stretch.start - 1,
     ));
   }
-  if (stretch.end < bytes.length) {
+  if (stretch.end < bytes.length && bytes[stretch.end] >= 0x80) {
     ({ unit: stretch.after, start: stretch.end } = characterAt(instance, bytes, stretch.end));
   }
   instance.leave();

@@ -571,14 +571,14 @@ function fitToCharacters(instance, stretch) {
     stretch.units
   );
   instance.enter();
-  if (stretch.start > 0) {
+  if (stretch.start > 0 && bytes[stretch.start - 1] >= 128) {
     ({ unit: stretch.before, end: stretch.start } = characterAt(
       instance,
       bytes,
       stretch.start - 1
     ));
   }
-  if (stretch.end < bytes.length) {
+  if (stretch.end < bytes.length && bytes[stretch.end] >= 128) {
     ({ unit: stretch.after, start: stretch.end } = characterAt(instance, bytes, stretch.end));
   }
   instance.leave();
