@@ -4,7 +4,7 @@
 # make test-long   the same, with each test in every mode and at its full size
 # make test-kmp    tests one core natively, after an edit to the C; so does test-set
 # make test-hosts  tries the packed package in other runtimes and bundlers
-# make fuzz        fuzzes both cores (FUZZ_SECONDS=600)
+# make fuzz        fuzzes both cores and the decoder (FUZZ_SECONDS=600)
 # make bench       runs the benchmark (BENCH='--help' lists its options)
 # make format      formats the sources
 
@@ -14,7 +14,6 @@ FUZZ_SECONDS ?= 600
 WASM2JS ?= wasm2js
 
 # The two cores: one pattern, and sets.
-CORES := kmp set
 PLAIN_kmp := c/kmp.c c/distinct.c c/utf8/decode.c
 PLAIN_set := $(wildcard c/set/*.c) c/utf8/decode.c
 SOURCES_kmp := $(PLAIN_kmp) $(wildcard c/skip/*.c c/utf8/skip/*.c)
@@ -196,8 +195,10 @@ run-test-%: .build/plain .build/prefilter
 	clang $(NATIVE_FLAGS) $(FLAGS_$(build)) -fsanitize=fuzzer \
 		tests/native/$(core)_fuzz.c $(sources) -o $@
 
+FUZZERS := kmp set utf8
+SOURCES_utf8 := $(SOURCES_set)
 fuzz: tools
-	@$(MAKE) --no-print-directory -j4 $(CORES:%=run-fuzz-%-scalar) $(CORES:%=run-fuzz-%-simd)
+	@$(MAKE) --no-print-directory -j6 $(FUZZERS:%=run-fuzz-%-scalar) $(FUZZERS:%=run-fuzz-%-simd)
 
 .PRECIOUS: .build/fuzz-%
 run-fuzz-%: .build/fuzz-%

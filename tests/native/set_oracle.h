@@ -109,7 +109,7 @@ static Set *compile_within(const Trial *t, uint32_t bytes) {
   uint8_t *memory = memset(allocate(bytes), 0xA5, bytes);
   const uint8_t *end = setCompile((Set *)memory, bytes, units, t->list.bounds, t->list.count,
                                   t->rule, t->ignore_case ? case_table() : NULL,
-                                  word_table(t->words), has_mixed_letters(t), true, false);
+                                  word_table(t->words), has_mixed_letters(t), true, true);
   CHECK(end > memory && end <= memory + bytes);
   free(units);
   return (Set *)memory;
@@ -209,6 +209,6 @@ static uint32_t check_set(const Trial *t, Set *set) {
   return count;
 }
 
-static uint32_t check_trial(const Trial *t) { return check_set(t, compile_trial(t)); }
+static inline uint32_t check_trial(const Trial *t) { return check_set(t, compile_trial(t)); }
 
 #endif

@@ -1,5 +1,6 @@
 #include "set_oracle.h"
 #include "steps.h"
+#include "utf8_oracle.h"
 
 #include <signal.h>
 #include <sys/wait.h>
@@ -407,6 +408,24 @@ static void test_linear_bound_with_mixed_letters(void) {
   }
 }
 
+static void test_utf8(void) {
+  uint8_t program[240];
+  uint32_t seed = 1;
+  uint32_t spared = 0;
+  for (uint32_t k = 0; k < 400; k++) {
+    for (uint32_t i = 0; i < sizeof program; i++) {
+      program[i] = (uint8_t)random_below(&seed, k % 2 ? 256 : 128); // with stray bytes, or none
+    }
+    program[2] /= 1 + k % 64; // mostly short lists
+    spared += check_utf8_program(program, sizeof program);
+  }
+#if defined(KMP_SIMD)
+  CHECK(spared > 100000);
+#else
+  CHECK(spared == 0);
+#endif
+}
+
 int main(void) {
   test_every_short_list();
   test_every_short_list_of_words(' ', ALL_LETTERS);
@@ -422,6 +441,7 @@ int main(void) {
   test_every_size_of_memory();
   test_every_unit_as_a_pattern();
   test_scattered_children();
+  test_utf8();
   test_building_is_linear();
   test_linear_bound();
   test_linear_bound_on_words();

@@ -16,13 +16,15 @@ typedef struct {
   v128_t last, second_last, third_last;
 } Endings;
 
+typedef uint64_t Halves __attribute__((vector_size(VECTOR_BYTES)));
+#define EACH_BYTE 0x0101010101010101ULL
+
 // A vector with this byte in every lane. The loop has more of these than there are registers, and
 // reading one from memory takes fewer instructions than building it again.
 #define ALL(byte)                                                                                  \
   ({                                                                                               \
-    enum { FOUR = (int32_t)((byte)*0x01010101U) };                                                 \
-    static const volatile v128_t stored = {FOUR, FOUR, FOUR, FOUR};                                \
-    stored;                                                                                        \
+    static const volatile Halves stored = {(byte)*EACH_BYTE, (byte)*EACH_BYTE};                    \
+    (v128_t) stored;                                                                               \
   })
 
 // For each byte of `now`, the one before it.

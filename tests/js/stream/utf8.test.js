@@ -72,6 +72,14 @@ onEveryEngine((kmp) => {
     }
   });
 
+  test('so it does after a long chunk, most of which is not decoded', () => {
+    const splitter = compileSet(['kkkkkkkkkkkk!'], ANY_WORD).splitter();
+    for (const tail of ['k', KELVIN, `kk${KELVIN}`, 'K'.repeat(12), KELVIN.repeat(12)]) {
+      const data = utf8(...splitter.push(utf8('я '.repeat(999), tail)));
+      same([data.length, utf8(...splitter.push(utf8('?')))], [2997, utf8(tail, '?')]);
+    }
+  });
+
   test('a word ends at a character that the end of the stream cuts short', () => {
     same(brief(scanChunks(compileSet(['x'], ANY_WORD), [utf8('X', [0xd1])])), '0@0-1');
   });
