@@ -27,7 +27,7 @@ struct Set {
   uint32_t *usual_match;
   uint32_t *usual_shorter;
   Alphabet alphabet;
-  bool has_lists;      // shortcut
+  bool has_sparse;     // shortcut
   const uint16_t *dfa; // shortcut
   Prefilter prefilter; // shortcut
   Excerpts excerpts;   // shortcut

@@ -13,7 +13,7 @@ enum {
   ALIGNMENT_BYTES = 256,          // the arena rounds each part up
 };
 
-_Static_assert(MOST_SET_UNITS < 1 << LENGTH_BITS && 2 * MOST_SET_UNITS <= LISTED,
+_Static_assert(MOST_SET_UNITS < 1 << LENGTH_BITS && 2 * MOST_SET_UNITS <= SPARSE,
                "a State must hold any length and any parent");
 // A third of the space is left for the list itself, and for the parts that do not grow with it.
 _Static_assert((uint64_t)MOST_SET_UNITS *(sizeof(State) + sizeof(Pattern) + 2 * USUAL_BYTES +
@@ -40,18 +40,18 @@ ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const u
                               uint32_t length) {
   State *state = &set->states[child];
   const bool is_mixed = set->has_mixed_letters;
-  state->bars_suffixes = set->rule == LEFTMOST_LONGEST && state->match != 0 && !is_mixed;
+  state->fails_to_root = set->rule == LEFTMOST_LONGEST && state->match != 0 && !is_mixed;
   if (parent != ROOT && set->words && !is_mixed) {
     const uint32_t suffix = fall_back(&set->states[parent], is_boundary(set, unit[0]));
     state->fail = next_in_words(set, suffix, unit[-1], unit[0]);
-  } else if (parent != ROOT && !state->bars_suffixes) {
+  } else if (parent != ROOT && !state->fails_to_root) {
     state->fail =
         next_state(set->states, set->states[parent].fail, *code_of(&set->alphabet, *unit));
   }
 
   const State *fail = &set->states[state->fail];
   assert(fail->open < length);
-  state->reaches_list = state->is_listed | fail->reaches_list; // shortcut
+  state->reaches_sparse = state->is_sparse | fail->reaches_sparse; // shortcut
   if (state->match != 0) {
     set->patterns[state->match] = (Pattern){length, fail->match};
   } else {
@@ -147,7 +147,7 @@ void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *boun
   link_states(set, &list, order, (Descent *)stack);
   arena.free = (uint8_t *)set->states + aligned(double_array_length(&array) * sizeof(State));
   prefilter_build(&set->prefilter, &list, cases, &arena);       // shortcut
-  set->has_lists = array.has_lists;                             // shortcut
+  set->has_sparse = array.has_sparse;                           // shortcut
   set->dfa = dfa_build(set, array.end, &list, is_busy, &arena); // shortcut
   if (for_utf8) {                                               // shortcut
     excerpts_build(&set->excerpts, &list, cases);               // shortcut

@@ -18,8 +18,10 @@ static uint32_t holes_for(uint32_t units, uint32_t codes) {
   return min_of(HOLES_PER_UNIT * units, min_of(HOLES_PER_CODE * codes, MOST_HOLES));
 }
 
-// A unit makes at most one state. A list's count takes a slot too, but then two patterns share its
-// state. An alphabet's length comes before the rest, for the root, and after it.
+// The root takes one slot, and each unit of the list at most one more. A sparse state needs another
+// to count its children, but it has two or more, so their patterns share it and spare a slot. Room
+// for every code is also kept twice: at the start for the root's children, and at the end so that
+// `base + code` can be read for any state.
 uint32_t double_array_slots(uint32_t units, uint32_t codes) {
   return 1 + units + holes_for(units, codes) + 2 * codes;
 }
@@ -90,18 +92,18 @@ static uint32_t find_base(DoubleArray *array, const uint32_t *codes, uint32_t co
   return array->end - codes[0];
 }
 
-static void list_children(DoubleArray *array, uint32_t state, const uint32_t *codes,
-                          uint32_t count) {
+static void add_sparse_children(DoubleArray *array, uint32_t state, const uint32_t *codes,
+                                uint32_t count) {
   State *states = array->states;
   const uint32_t base = array->end;
   extend_to(array, base + 1 + count);
   states[state].base = base;
-  states[state].is_listed = true;
-  array->has_lists = true;
+  states[state].is_sparse = true;
+  array->has_sparse = true;
   states[base].base = count;
-  take_slot(array, base, LISTED);
+  take_slot(array, base, SPARSE);
   for (uint32_t k = 0; k < count; k++) {
-    take_slot(array, base + 1 + k, LISTED + codes[k]);
+    take_slot(array, base + 1 + k, SPARSE + codes[k]);
   }
 }
 
@@ -109,7 +111,7 @@ void double_array_add(DoubleArray *array, uint32_t state, const uint32_t *codes,
                       uint32_t patterns) {
   // The array's size allows a slot for each pattern's next unit. Patterns that share a child need
   // only one, and the rest may become holes. Each child with several patterns keeps one back, for
-  // the count that it needs if it lists its own children.
+  // the count that it needs if it is sparse.
   const uint32_t saved = patterns - count;
   array->spare += saved - min_of(count, saved);
   uint32_t base = 0;
@@ -118,7 +120,7 @@ void double_array_add(DoubleArray *array, uint32_t state, const uint32_t *codes,
     const uint32_t end = base + codes[count - 1] + 1;
     const uint32_t growth = end > array->end ? end - array->end : 0;
     if (growth > array->spare + count) {
-      list_children(array, state, codes, count);
+      add_sparse_children(array, state, codes, count);
       return;
     }
     array->spare = array->spare + count - growth;
@@ -140,10 +142,10 @@ uint32_t double_array_add_one(DoubleArray *array, uint32_t state, uint32_t code)
   return child;
 }
 
-uint32_t listed_child_of(const State *states, uint32_t state, uint32_t code) {
+uint32_t sparse_child_of(const State *states, uint32_t state, uint32_t code) {
   uint32_t child = states[state].base + 1;
   for (uint32_t count = states[child - 1].base; count > 1; count -= count / 2) {
-    child += states[child + count / 2].check <= LISTED + code ? count / 2 : 0;
+    child += states[child + count / 2].check <= SPARSE + code ? count / 2 : 0;
   }
-  return states[child].check == LISTED + code ? child : ROOT;
+  return states[child].check == SPARSE + code ? child : ROOT;
 }

@@ -3,7 +3,7 @@
 // is. So a step down the trie is one addition and one comparison.
 //
 // Children that are scattered over a wide alphabet leave holes between them. To keep memory linear,
-// the holes have a limit, and a state that would pass it lists its children side by side instead.
+// the holes have a limit. A state that would pass it is *sparse*: its children lie side by side.
 #ifndef KMP_DOUBLE_ARRAY_H
 #define KMP_DOUBLE_ARRAY_H
 
@@ -13,8 +13,9 @@
 
 enum { ROOT = 0, LENGTH_BITS = 28 };
 
-// What `check` holds in place of a parent: in a hole, and added to the code of a listed child.
-enum { HOLE = INT32_MAX, LISTED = 1 << 30 };
+// What `check` holds in place of a parent: in a hole, and added to the code of a sparse state's
+// child.
+enum { HOLE = INT32_MAX, SPARSE = 1 << 30 };
 
 typedef struct {
   uint32_t base;
@@ -23,13 +24,15 @@ typedef struct {
   uint32_t match;              // the longest pattern that is its suffix, from 1
   uint32_t open : LENGTH_BITS; // the length of its longest suffix that has children
   uint32_t is_leaf : 1;
-  uint32_t bars_suffixes : 1; // it is a whole pattern, and no match may start inside another
-  uint32_t is_listed : 1;    // states[base].base counts its children, which follow in order of code
-  uint32_t reaches_list : 1; // it is listed, or a state on its chain of failure links is
+  // It is a whole pattern in which no other match may start, so once it counts, it fails to the
+  // root.
+  uint32_t fails_to_root : 1;
+  uint32_t is_sparse : 1; // states[base].base counts its children, which follow in order of code
+  uint32_t reaches_sparse : 1; // it is sparse, or a state on its chain of failure links is
 } State;
 
-// The child of a state that lists them, by binary search, or ROOT.
-uint32_t listed_child_of(const State *states, uint32_t state, uint32_t code);
+// The child of a sparse state, by binary search, or ROOT.
+uint32_t sparse_child_of(const State *states, uint32_t state, uint32_t code);
 
 // The child for this code, or ROOT.
 ALWAYS_INLINE uint32_t child_of(const State *states, uint32_t state, uint32_t code) {
@@ -37,7 +40,7 @@ ALWAYS_INLINE uint32_t child_of(const State *states, uint32_t state, uint32_t co
   if (states[child].check == state) {
     return child;
   }
-  return __builtin_expect(states[state].is_listed, 0) ? listed_child_of(states, state, code) : ROOT;
+  return __builtin_expect(states[state].is_sparse, 0) ? sparse_child_of(states, state, code) : ROOT;
 }
 
 enum { SIZE_CLASSES = 17 };
@@ -53,7 +56,7 @@ typedef struct {
   // The same for states with more children, by the logarithm of their number. A place that was too
   // crowded for one is not tried again for another, which keeps building linear.
   uint32_t first_tried[SIZE_CLASSES];
-  bool has_lists;
+  bool has_sparse;
 } DoubleArray;
 
 // The most slots that the array for patterns of this many units and codes takes.

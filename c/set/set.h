@@ -37,7 +37,8 @@ typedef struct {
   uint32_t open;    // the length of the text's longest tail that may still grow into a match
   uint32_t read;    // how many units the last call took
   uint32_t is_last; // set by the caller where no text follows
-  // For whole words, the text's two neighbours: any boundary stands for one that it lacks.
+  // For whole words, the caller sets the units just before and after the text. Where there is none,
+  // it gives any unit that is no word unit. A call moves `before` on to the last unit that it read.
   uint32_t before;
   uint32_t after; // read only if `is_last`
   uint32_t usual; // for mixed letters, how many of the tail's last units are not odd (odd_units.h)

@@ -34,7 +34,7 @@ ALWAYS_INLINE bool ends_word(const State *state, bool meets_boundary) {
 
 // The failure link. Under LEFTMOST_LONGEST, a pattern that counts takes its suffixes with it.
 ALWAYS_INLINE uint32_t fall_back(const State *state, bool meets_boundary) {
-  return (state->bars_suffixes & meets_boundary) ? ROOT : state->fail;
+  return (state->fails_to_root & meets_boundary) ? ROOT : state->fail;
 }
 
 // As `next_state`, given the unit as the text has it, and the one before.

@@ -257,7 +257,7 @@ static void test_every_unit_as_a_pattern(void) {
 }
 
 // Patterns of two units, in which each first unit has about `children` second ones from all over
-// the alphabet. They come in no order, because units that are listed together get neighbouring
+// the alphabet. They come in no order, because units that are sparse together get neighbouring
 // codes.
 static void fill_scattered(uint32_t count, uint32_t children, uint32_t *seed) {
   for (uint32_t k = 0; k < count; k++) {
@@ -288,11 +288,11 @@ static void test_scattered_children(void) {
                          round > 3 ? ALL_LETTERS : NO_WORDS};
     CHECK(check_trial(&trial) > LENGTH / 6);
     Set *set = compile_trial(&trial);
-    uint32_t listed = 0;
+    uint32_t sparse = 0;
     for (uint32_t code = 1; code <= set->alphabet.size; code++) {
-      listed += set->states[code].is_listed;
+      sparse += set->states[code].is_sparse;
     }
-    CHECK(listed > 0);
+    CHECK(sparse > 0);
     free(set);
   }
 }

@@ -23,9 +23,9 @@ ALWAYS_INLINE uint32_t next_cell(const uint16_t *table, uint32_t row_length, uin
 }
 
 // Whether the table's step from this state may be wrong. The table follows every failure link, but
-// `fall_back` bars that of a whole word that has just counted. That word may be the state itself or
-// any suffix of it, so every state with a match is in doubt.
-ALWAYS_INLINE bool may_be_barred(const Set *set, const State *state) {
+// `fall_back` leaves that of a whole word that has just counted. That word may be the state itself
+// or any suffix of it, so every state with a match is in doubt.
+ALWAYS_INLINE bool may_fail_to_root(const Set *set, const State *state) {
   return set->words && set->rule == LEFTMOST_LONGEST && state->match != 0;
 }
 
@@ -38,7 +38,7 @@ ALWAYS_INLINE bool run_dfa(const DfaRun *run, uint32_t from, uint32_t *i, uint32
     return false;
   }
   // For whole words, the first step needs the unit before the text, which only the search has.
-  if (run->in_words && (*i == 0 || may_be_barred(set, &set->states[*state]))) {
+  if (run->in_words && (*i == 0 || may_fail_to_root(set, &set->states[*state]))) {
     return false;
   }
   const Alphabet *alphabet = &set->alphabet;

@@ -48,7 +48,7 @@ const uint16_t *dfa_build(const Set *set, uint32_t slots, const List *list, bool
   const State *states = set->states;
   const uint32_t row_length = set->alphabet.size + 1;
   const uint32_t cells = cells_for(list->count, list->bounds[list->count], is_busy);
-  if (set->has_lists || slots > min_of(cells / row_length, DFA_MATCH) ||
+  if (set->has_sparse || slots > min_of(cells / row_length, DFA_MATCH) ||
       !has_room(arena, bytes_for(slots * row_length, slots))) {
     return NULL;
   }

@@ -146,8 +146,8 @@ void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width)
   } else {
     walk_steps(walk->steps, is_stop, set, false);
   }
-  for (uint32_t at = 0; set->has_lists && at < WALK_UNITS; at++) {
-    is_stop[at] |= set->states[walk->steps[at + 1].state].reaches_list;
+  for (uint32_t at = 0; set->has_sparse && at < WALK_UNITS; at++) {
+    is_stop[at] |= set->states[walk->steps[at + 1].state].reaches_sparse;
   }
   list_stops(walk, is_stop, set->states);
 }

@@ -29,9 +29,9 @@ typedef struct {
 ALWAYS_INLINE bool can_walk(const Set *set) { return set->alphabet.size <= UINT16_MAX; }
 
 // Whether the search must take the step from this state itself, since the walk's may be wrong. The
-// walk reads no list of children, and a DFA knows no `fall_back`. So the walk stops there.
+// walk reads no sparse state's children, and a DFA knows no `fall_back`. So the walk stops there.
 ALWAYS_INLINE bool needs_own_step(const Set *set, const State *state) {
-  return state->reaches_list || (set->dfa && may_be_barred(set, state));
+  return state->reaches_sparse || (set->dfa && may_fail_to_root(set, state));
 }
 
 // Walks the batch at `text`.
