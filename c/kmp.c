@@ -2,11 +2,11 @@
 // `make test-native` does just that.
 #include "kmp.h"
 
-#include "progress.h"     // shortcut
-#include "skip/repeats.h" // shortcut
-#include "skip/runs.h"    // shortcut
-#include "skip/skip.h"    // shortcut
-#include "skip/tail.h"    // shortcut
+#include "progress.h"       // shortcut
+#include "skip/remainder.h" // shortcut
+#include "skip/repeats.h"   // shortcut
+#include "skip/runs.h"      // shortcut
+#include "skip/skip.h"      // shortcut
 
 #include <assert.h>
 
@@ -38,10 +38,10 @@ ALWAYS_INLINE uint32_t search_units(KmpSearch *search, const void *text, uint32_
   Progress progress = NO_PROGRESS;               // shortcut
 
   for (uint32_t i = 0; i < length; i++) {
-    skip_to_candidate(&skip, &i, &j);                  // shortcut
-    skip_in_tail(search, text, length, width, &i, &j); // shortcut
-    pass_run(pattern, m, text, length, width, &i, &j); // shortcut
-    check_progress(&progress, i, j, length);           // shortcut
+    skip_to_candidate(&skip, &i, &j);                       // shortcut
+    skip_in_remainder(search, text, length, width, &i, &j); // shortcut
+    pass_run(pattern, m, text, length, width, &i, &j);      // shortcut
+    check_progress(&progress, i, j, length);                // shortcut
     // The invariant, as far as one comparison can check it.
     assert(j < m);
     assert(j == 0 || i == 0 || fold(cases, unit_at(text, i - 1, width)) == pattern[j - 1]);

@@ -50,7 +50,7 @@ ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const u
   }
 
   const State *fail = &set->states[state->fail];
-  assert(fail->open < length);
+  assert(fail->tail_length < length);
   state->reaches_sparse = state->is_sparse | fail->reaches_sparse; // shortcut
   if (state->match != 0) {
     set->patterns[state->match] = (Pattern){length, fail->match};
@@ -58,7 +58,7 @@ ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const u
     state->match = fail->match;
   }
   // A whole word stays open even at a leaf, since it waits for one more unit.
-  state->open = state->is_leaf && !set->words ? fail->open : length;
+  state->tail_length = state->is_leaf && !set->words ? fail->tail_length : length;
 }
 
 // A pattern on its way down the trie.
@@ -107,7 +107,7 @@ static void link_usual_states(Set *set, const List *list, uint32_t slots, const 
     const uint32_t match = set->usual_match[slot] = state->match;
     if (match != 0) {
       set->usual_shorter[match] = set->patterns[match].shorter;
-      state->match = set->patterns[match].length == state->open ? match : 0;
+      state->match = set->patterns[match].length == state->tail_length ? match : 0;
     }
   }
 }

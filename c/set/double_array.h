@@ -19,10 +19,10 @@ enum { HOLE = INT32_MAX, SPARSE = 1 << 30 };
 
 typedef struct {
   uint32_t base;
-  uint32_t check;              // its parent
-  uint32_t fail;               // its longest proper suffix that is a state too
-  uint32_t match;              // the longest pattern that is its suffix, from 1
-  uint32_t open : LENGTH_BITS; // the length of its longest suffix that has children
+  uint32_t check;                     // its parent
+  uint32_t fail;                      // its longest proper suffix that is a state too
+  uint32_t match;                     // the longest pattern that is its suffix, from 1
+  uint32_t tail_length : LENGTH_BITS; // of its open tail: its longest suffix that has children
   uint32_t is_leaf : 1;
   // It is a whole pattern in which no other match may start, so once it counts, it fails to the
   // root.

@@ -23,7 +23,7 @@ ALWAYS_INLINE bool may_start_at(const Set *set, const Text *text, int32_t start,
 ALWAYS_INLINE uint32_t drop_false_starts(const Set *set, const Text *text, uint32_t state,
                                          int32_t end, const Match *first, const Match *next) {
   while (state != ROOT &&
-         !may_start_at(set, text, end - (int32_t)set->states[state].open, first, next)) {
+         !may_start_at(set, text, end - (int32_t)set->states[state].tail_length, first, next)) {
     state = set->states[state].fail;
   }
   return state;

@@ -16,8 +16,8 @@ typedef struct {
 // How many of the open tail's last units are usual, which is to say not odd.
 ALWAYS_INLINE uint32_t usual_units(const Set *set, const Text *text, OddUnits *odd, uint32_t state,
                                    int32_t end) {
-  const uint32_t open = set->states[state].open;
-  const int32_t start = end - (int32_t)open;
+  const uint32_t tail_length = set->states[state].tail_length;
+  const int32_t start = end - (int32_t)tail_length;
   for (int32_t i = start > odd->scanned ? start : odd->scanned; i < end; i++) {
     const uint32_t unit = unit_at(text->units, i, text->width);
     if (is_boundary(set, unit) != is_boundary(set, fold(set->cases, unit))) {
@@ -25,12 +25,13 @@ ALWAYS_INLINE uint32_t usual_units(const Set *set, const Text *text, OddUnits *o
     }
   }
   odd->scanned = end;
-  return min_of(open, end - odd->usual_from);
+  return min_of(tail_length, end - odd->usual_from);
 }
 
 // The longest pattern that may count at a state whose own start may.
 ALWAYS_INLINE uint32_t longest_candidate(const Set *set, uint32_t state, uint32_t usual) {
-  return set->states[state].open <= usual ? set->usual_match[state] : set->states[state].match;
+  return set->states[state].tail_length <= usual ? set->usual_match[state]
+                                                 : set->states[state].match;
 }
 
 // The next after `pattern`. Under LEFTMOST_LONGEST that depends on the matches before it too.

@@ -46,7 +46,7 @@ ALWAYS_INLINE Match *report_words(const Set *set, const Text *text, OddUnits *od
 ALWAYS_INLINE void move_cursor(Cursor *cursor, const State *states, uint32_t state, uint32_t read) {
   assert(state == ROOT || states[state].check != HOLE);
   cursor->state = state;
-  cursor->open = states[state].open;
+  cursor->tail_length = states[state].tail_length;
   cursor->read = read;
 }
 
@@ -64,10 +64,10 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
   Progress progress = NO_PROGRESS;                                                      // shortcut
 
   while (i < length) {
-    skip_to_candidate(&skip, states, &i, &state);             // shortcut
-    check_progress(&progress, i, states[state].open, length); // shortcut
-    if (!follow_walk(&walker, skip.end, &i, &state) &&        // shortcut
-        !run_dfa(&dfa, skip.end, &i, &state)) {               // shortcut
+    skip_to_candidate(&skip, states, &i, &state);                    // shortcut
+    check_progress(&progress, i, states[state].tail_length, length); // shortcut
+    if (!follow_walk(&walker, skip.end, &i, &state) &&               // shortcut
+        !run_dfa(&dfa, skip.end, &i, &state)) {                      // shortcut
       const uint32_t unit = fold(cases, unit_at(text, i++, width));
       state = next_state(states, state, *code_of(&set->alphabet, unit));
     } // shortcut
@@ -98,8 +98,8 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   Progress progress = NO_PROGRESS;                                                       // shortcut
 
   while (i < length && next < matches + enough) {
-    skip_to_candidate(&skip, states, &i, &state);             // shortcut
-    check_progress(&progress, i, states[state].open, length); // shortcut
+    skip_to_candidate(&skip, states, &i, &state);                    // shortcut
+    check_progress(&progress, i, states[state].tail_length, length); // shortcut
     const uint32_t unit = unit_at(units, i, width);
     if (states[state].match != 0 && set->has_mixed_letters) {
       state = drop_false_starts(set, &text, state, (int32_t)i, matches, next);

@@ -33,17 +33,17 @@ _Static_assert(sizeof(Match) == 12 && offsetof(Match, start) == 0 && offsetof(Ma
                "js/set/matches.js reads these three ints");
 
 typedef struct {
-  uint32_t state;   // the automaton's, which starts at 0
-  uint32_t open;    // the length of the text's longest tail that may still grow into a match
-  uint32_t read;    // how many units the last call took
-  uint32_t is_last; // set by the caller where no text follows
+  uint32_t state;       // the automaton's, which starts at 0
+  uint32_t tail_length; // the length of the text's longest tail that may still grow into a match
+  uint32_t read;        // how many units the last call took
+  uint32_t is_last;     // set by the caller where no text follows
   // For whole words, the caller sets the units just before and after the text. Where there is none,
   // it gives any unit that is no word unit. A call moves `before` on to the last unit that it read.
   uint32_t before;
   uint32_t after; // read only if `is_last`
   uint32_t usual; // for mixed letters, how many of the tail's last units are not odd (odd_units.h)
 } Cursor;
-_Static_assert(offsetof(Cursor, state) == 0 && offsetof(Cursor, open) == 4 &&
+_Static_assert(offsetof(Cursor, state) == 0 && offsetof(Cursor, tail_length) == 4 &&
                    offsetof(Cursor, read) == 8 && offsetof(Cursor, is_last) == 12 &&
                    offsetof(Cursor, before) == 16 && offsetof(Cursor, after) == 20 &&
                    offsetof(Cursor, usual) == 24,

@@ -1,6 +1,6 @@
 #include "trie.h"
 
-#include "skip/tails.h" // shortcut
+#include "skip/chains.h" // shortcut
 #include "sort.h"
 
 #include <assert.h>
@@ -29,10 +29,10 @@ void trie_build(DoubleArray *array, const List *list, const Alphabet *alphabet, 
     const Branch branch = stack[--waiting];
     const uint32_t state = branch.state;
 
-    if (branch.end - branch.first == 1 && state != ROOT) {                       // shortcut
-      add_tail(array, list, alphabet, state, branch.depth, order[branch.first]); // shortcut
-      continue;                                                                  // shortcut
-    }                                                                            // shortcut
+    if (branch.end - branch.first == 1 && state != ROOT) {                        // shortcut
+      add_chain(array, list, alphabet, state, branch.depth, order[branch.first]); // shortcut
+      continue;                                                                   // shortcut
+    }                                                                             // shortcut
 
     // Sorted, its patterns fall into runs, one for each child, after any that end here.
     Branch *children = stack + waiting;

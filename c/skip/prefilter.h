@@ -7,12 +7,12 @@
 #include "../kmp.h"
 #include "probes.h"
 #include "qgrams.h" // shortcut
-#include "tail.h"
+#include "remainder.h"
 
 enum { END_OF_LIST = INT32_MAX };
 
-_Static_assert((int)PREFIX_BYTES <= TAIL_UNITS,
-               "a prefix must fit the text at every place before the tail");
+_Static_assert((int)PREFIX_BYTES <= REMAINDER_UNITS,
+               "a prefix must fit the text at every place before the remainder");
 
 // The prefilter's progress through one text.
 typedef struct {
@@ -42,7 +42,7 @@ typedef struct {
 
 ALWAYS_INLINE Skip skip_begin(Candidates *candidates, KmpSearch *search, const void *text,
                               uint32_t length, uint32_t width) {
-  const uint32_t left = search->cases ? min_of(search->length, PREFIX_BYTES) : TAIL_UNITS;
+  const uint32_t left = search->cases ? min_of(search->length, PREFIX_BYTES) : REMAINDER_UNITS;
   const uint32_t end = length - min_of(length, left);
   return (Skip){candidates, end > 0 ? prefilter_begin(candidates, search, text, end, width) : 0,
                 end, candidates->places};

@@ -9,7 +9,7 @@
 #include "../kmp.h"
 #include "../vector.h"
 #include "probes.h"
-#include "tail.h"
+#include "remainder.h"
 
 enum {
   FEW_LETTERS_PROBES = 4, // text that takes this many has few letters
@@ -17,12 +17,12 @@ enum {
   QGRAM_BITS = 14,
   SHIFTS_A_ROUND = 4,
 };
-_Static_assert(SHIFTS_A_ROUND *TAIL_UNITS <= BATCH_BYTES, "a round becomes a batch");
+_Static_assert(SHIFTS_A_ROUND *REMAINDER_UNITS <= BATCH_BYTES, "a round becomes a batch");
 
 typedef struct {
   uint32_t length; // of a shift; 0 until the table is made
   uint64_t factor;
-  uint8_t seen[1 << QGRAM_BITS]; // by hash, the qgrams of the pattern's first TAIL_UNITS
+  uint8_t seen[1 << QGRAM_BITS]; // by hash, the qgrams of the pattern's first REMAINDER_UNITS
 } QGrams;
 
 ALWAYS_INLINE uint32_t qgram_hash(const uint8_t *at, uint64_t factor) {
@@ -32,9 +32,9 @@ ALWAYS_INLINE uint32_t qgram_hash(const uint8_t *at, uint64_t factor) {
 #ifdef KMP_SIMD
 
 static inline void qgrams_build(QGrams *qgrams, const KmpSearch *search) {
-  const uint32_t units = min_of(search->length, TAIL_UNITS);
+  const uint32_t units = min_of(search->length, REMAINDER_UNITS);
   const uint32_t qgram = units < 32 ? 6 : WORD_BYTES; // more qgrams need longer ones to stay rare
-  uint8_t bytes[TAIL_UNITS + WORD_BYTES] = {0};
+  uint8_t bytes[REMAINDER_UNITS + WORD_BYTES] = {0};
   for (uint32_t k = 0; k < units; k++) {
     bytes[k] = (uint8_t)search->pattern[k];
   }

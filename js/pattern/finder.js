@@ -18,7 +18,7 @@ export function finderOf(needleFor, splits) {
   /** @type {number[] | undefined} those of the last chunk's matches, where it was decoded */
   let lengths;
   // The length of the tail that may still become a match. Unless it is decoded, that is KMP's `j`.
-  let [open, savedOpen] = [0, 0];
+  let [tailLength, savedTailLength] = [0, 0];
   let [carry, savedCarry] = [AT_START, AT_START];
   return {
     push(chunk, base) {
@@ -27,23 +27,23 @@ export function finderOf(needleFor, splits) {
       const span = { units: chunk, start: 0, end: chunk.length };
       lengths = splits && needle.decodes ? [] : undefined;
       if (needle.decodes) carry = searchUtf8(needle, span, offsets, carry, lengths);
-      open = needle.decodes ? carry.openBytes : search(needle, span, offsets, open);
+      tailLength = needle.decodes ? carry.tailBytes : search(needle, span, offsets, tailLength);
       return offsets.toArray();
     },
     end() {
-      open = 0; // the tail can no longer become a match
+      tailLength = 0; // the tail can no longer become a match
       return [];
     },
     save() {
-      savedOpen = open;
+      savedTailLength = tailLength;
       savedCarry = carry;
     },
     restore() {
-      open = savedOpen;
+      tailLength = savedTailLength;
       carry = savedCarry;
     },
-    heldUnits: () => open,
-    undecidedUnits: () => open,
+    heldUnits: () => tailLength,
+    undecidedUnits: () => tailLength,
     startOf: (offset) => offset,
     endOf: (offset, k) => offset + (lengths ? lengths[k] : needle.length),
     mostPerUnit: 1,

@@ -55,7 +55,7 @@ export function search(needle, span, collector, matched = 0) {
   if (needle.length === 0) {
     return collectEveryPlace(span, needle.decodes ? betweenCharacters(span, collector) : collector);
   }
-  if (needle.decodes) return searchUtf8(needle, span, collector).open;
+  if (needle.decodes) return searchUtf8(needle, span, collector).tailLength;
   if (isStored(needle, span)) return searchInPlace(needle, span, collector); // shortcut
   if (suitsIndexOf(needle, span)) return byIndexOf(searchWindows, needle, span, collector, matched); // shortcut
   return searchWindows(needle, span, collector, matched);

@@ -29,7 +29,7 @@ class Progress {
   carry = AT_START;
 
   /** @param {Progress} other which it becomes a copy of */
-  follow(other) {
+  copyFrom(other) {
     this.automaton = other.automaton;
     this.state = other.state;
     this.usual = other.usual;
@@ -82,7 +82,7 @@ export class SetFinder {
       matches.close(progress.position);
     } else if (automaton.hasMixedLetters && !automaton.decodes && length > 0) {
       this.#held ??= new Held();
-      this.#held.keep(Math.max(matches.open - 1, 0), chunk, base);
+      this.#held.keep(Math.max(matches.tailStart - 1, 0), chunk, base);
     }
     return matches.take(this.#most);
   }
@@ -122,13 +122,13 @@ export class SetFinder {
   }
 
   save() {
-    this.#saved.follow(this.#progress);
+    this.#saved.copyFrom(this.#progress);
     this.#matches.save();
     this.#held?.save();
   }
 
   restore() {
-    this.#progress.follow(this.#saved);
+    this.#progress.copyFrom(this.#saved);
     this.#matches.restore();
     this.#held?.restore();
   }

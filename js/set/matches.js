@@ -47,8 +47,8 @@ export class Matches {
     this.mayOverlap = mayOverlap;
     this.limit = limit;
     this.ints = ints;
-    /** Where the earliest match still to come may start. */
-    this.open = 0;
+    /** The offset of the open tail, where the earliest match still to come may start. */
+    this.tailStart = 0;
     // Places in the queue.
     this.first = 0;
     this.settled = 0;
@@ -73,26 +73,26 @@ export class Matches {
 
   /** The offset from which the text may still be part of a match that has not been taken. */
   get undecidedFrom() {
-    return this.size > 0 ? Math.min(this.startAt(this.first), this.open) : this.open;
+    return this.size > 0 ? Math.min(this.startAt(this.first), this.tailStart) : this.tailStart;
   }
 
   /** The same, but past what the first such match is sure to cover. */
   get uncoveredFrom() {
-    return this.size > 0 ? Math.min(this.endAt(this.first), this.open) : this.open;
+    return this.size > 0 ? Math.min(this.endAt(this.first), this.tailStart) : this.tailStart;
   }
 
   /**
    * Takes the matches in an instance's output.
    * @param {Instance} instance
    * @param {number} count
-   * @param {number} origin the offset that they, and `open`, count from
-   * @param {number} open where the earliest match still to come may start
+   * @param {number} origin the offset that they, and `tailStart`, count from
+   * @param {number} tailStart
    */
-  add(instance, count, origin, open) {
+  add(instance, count, origin, tailStart) {
     if (count > 0) this.append(instance, count, origin);
-    this.open = origin + open;
+    this.tailStart = origin + tailStart;
     if (this.mayOverlap) this.settled = this.end;
-    while (this.settled < this.end && this.endAt(this.settled) <= this.open) this.settled++;
+    while (this.settled < this.end && this.endAt(this.settled) <= this.tailStart) this.settled++;
   }
 
   /**
@@ -151,20 +151,20 @@ export class Matches {
   /** Notes what `restore` needs. It copies no match, since very many may be undecided. */
   save() {
     this.saved ??= new Matches(this.mayOverlap, this.limit, NO_SPACE);
-    this.saved.follow(this);
+    this.saved.copyFrom(this);
     this.overwritten = undefined;
   }
 
   /** Undoes all since the last `save`. */
   restore() {
     for (let part = this.overwritten; part; part = part.earlier) part.ints.set(part.were, part.at);
-    this.follow(/** @type {Matches} */ (this.saved));
+    this.copyFrom(/** @type {Matches} */ (this.saved));
   }
 
   /** @param {Matches} other whose space and places it takes on */
-  follow(other) {
+  copyFrom(other) {
     this.ints = other.ints;
-    this.open = other.open;
+    this.tailStart = other.tailStart;
     this.first = other.first;
     this.settled = other.settled;
     this.end = other.end;
@@ -175,7 +175,7 @@ export class Matches {
    * @param {number} offset where it has
    */
   close(offset) {
-    this.open = offset;
+    this.tailStart = offset;
     this.settled = this.end;
   }
 
@@ -220,8 +220,8 @@ export class Counter extends Matches {
   dropped = 0;
 
   /** @type {Matches['add']} */
-  add(instance, count, origin, open) {
-    if (!this.mayOverlap) super.add(instance, count, origin, open);
+  add(instance, count, origin, tailStart) {
+    if (!this.mayOverlap) super.add(instance, count, origin, tailStart);
     this.dropped += this.mayOverlap ? count : this.settled - this.first;
     this.drop(this.settled - this.first);
   }

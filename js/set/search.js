@@ -2,7 +2,7 @@
 // collect the matches.
 import { unitAt } from '../input/units.js';
 import { AT_START } from '../stream/utf8-block.js';
-import { AFTER, BEFORE, IS_LAST, OPEN, READ, STATE, USUAL } from './cursor.js';
+import { AFTER, BEFORE, IS_LAST, READ, STATE, TAIL_LENGTH, USUAL } from './cursor.js';
 import { answerFor, callInUnits } from './earlier.js';
 import { NO_UNIT } from './letters.js';
 import { roomIn } from './matches.js';
@@ -73,7 +73,7 @@ function searchWindows(automaton, { instance, address }, stretch, matches) {
         outputAddress,
         room,
       );
-      matches.add(instance, count, base + from, cursor[READ] - cursor[OPEN]);
+      matches.add(instance, count, base + from, cursor[READ] - cursor[TAIL_LENGTH]);
       from += cursor[READ];
     }
   }

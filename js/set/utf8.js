@@ -1,7 +1,7 @@
 // A set's search in bytes, with `ignoreCase`, `wholeWord` or `fold`. It is the loop of ./search.js, on
 // decoded text.
 import { AT_START, Block, characterAt } from '../stream/utf8-block.js';
-import { IS_LAST, OPEN, READ } from './cursor.js';
+import { IS_LAST, READ, TAIL_LENGTH } from './cursor.js';
 import { answerFor } from './earlier.js';
 import { NO_UNIT } from './letters.js';
 import { MATCH_FIELDS, roomIn } from './matches.js';
@@ -34,7 +34,7 @@ export function searchUtf8(automaton, { instance, address }, stretch, matches) {
       decode,
     );
     cursor[IS_LAST] = block.isLast ? 1 : 0;
-    let open = stretch.carry.open;
+    let tailLength = stretch.carry.tailLength;
     for (let at = 0; at < block.length && matches.remaining > 0; at += cursor[READ]) {
       if (automaton.hasMixedLetters)
         answerFor(callInBlock(block, at, base + from, beforeText, matches));
@@ -52,12 +52,15 @@ export function searchUtf8(automaton, { instance, address }, stretch, matches) {
         output[k] = block.offsetOf(at + output[k]);
         output[k + 1] = block.offsetOf(at + output[k + 1]);
       }
-      open = cursor[OPEN];
-      matches.add(instance, count, base + from, block.offsetOf(at + cursor[READ] - open));
+      tailLength = cursor[TAIL_LENGTH];
+      matches.add(instance, count, base + from, block.offsetOf(at + cursor[READ] - tailLength));
     }
     if (block.isLast || matches.remaining <= 0) return;
     // With mixed letters, the C may ask about the unit before the open tail too.
-    stretch.carry = block.carryOn(open, automaton.hasMixedLetters ? open + 1 : open);
+    stretch.carry = block.carryOn(
+      tailLength,
+      automaton.hasMixedLetters ? tailLength + 1 : tailLength,
+    );
     from += block.taken;
   }
 }

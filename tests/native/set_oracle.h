@@ -134,7 +134,7 @@ static uint32_t add_match(const Trial *t, Match *all, uint32_t count, Match matc
 static struct {
   const uint16_t *text;
   int32_t from; // where the call starts in it
-  int32_t open; // where the open tail does
+  int32_t tail_start;
   const Match *matches;
   uint32_t count;
 } earlier;
@@ -142,14 +142,14 @@ static struct {
 // NOLINTNEXTLINE(misc-definitions-in-headers)
 uint32_t earlierUnitAt(int32_t place) {
   const int32_t at = earlier.from + place;
-  CHECK(place < 0 && at >= earlier.open - 1);
+  CHECK(place < 0 && at >= earlier.tail_start - 1);
   return at < 0 ? 0 : earlier.text[at];
 }
 
 // NOLINTNEXTLINE(misc-definitions-in-headers)
 bool isInsideEarlierMatch(int32_t place) {
   const int32_t at = earlier.from + place;
-  CHECK(place < 0 && at >= earlier.open);
+  CHECK(place < 0 && at >= earlier.tail_start);
   for (uint32_t k = earlier.count; k > 0 && earlier.matches[k - 1].end > at; k--) {
     if (earlier.matches[k - 1].start < at) {
       return true;
@@ -162,7 +162,7 @@ static void answer_for(const uint16_t *text, uint32_t from, const Cursor *cursor
                        const Match *matches, uint32_t count) {
   earlier.text = text;
   earlier.from = (int32_t)from;
-  earlier.open = (int32_t)(from - cursor->open);
+  earlier.tail_start = (int32_t)(from - cursor->tail_length);
   earlier.matches = matches;
   earlier.count = count;
 }
@@ -182,7 +182,7 @@ static uint32_t check_set(const Trial *t, Set *set) {
     uint32_t length = t->longest_chunk ? random_below(&seed, t->longest_chunk + 1) : t->length;
     length = min_of(length + (from == t->length), total - from);
     const uint32_t enough = random_below(&seed, 4) ? total : 1 + random_below(&seed, 50);
-    const int32_t settled = (int32_t)(from - cursor.open);
+    const int32_t settled = (int32_t)(from - cursor.tail_length);
     cursor.is_last = !is_stream && from + length == t->length;
     uint32_t width = 0;
     uint8_t *chunk = make_chunk(t->text + from, length, random_below(&seed, 2) == 0, t->list.units,

@@ -86,7 +86,8 @@ ALWAYS_INLINE Skip skip_begin(Candidates *candidates, const Set *set, const Pref
 // Where the open tail holds no listed place, moves on to the next that is.
 ALWAYS_INLINE void skip_to_candidate(Skip *skip, const State *states, uint32_t *i,
                                      uint32_t *state) {
-  const uint32_t start = *i - states[*state].open; // wraps around if that is in an earlier call
+  const uint32_t start =
+      *i - states[*state].tail_length; // wraps around if that is in an earlier call
   if (start >= skip->end || !HAS_SIMD) {
     return;
   }

@@ -287,7 +287,7 @@ function searchUtf8(needle, { units, start, end }, collector, carry = AT_START, 
   place.isIntact = false;
   const { instance, address } = place;
   const { exports, stateAddress, outputAddress, output } = instance;
-  instance.state[0] = carry.open;
+  instance.state[0] = carry.tailLength;
   for (let from = start; from < end && collector.remaining > 0; ) {
     const to = from + instance.windowLength(from - start, end - from, collector.remaining);
     const block = new Block(
@@ -360,7 +360,7 @@ function search(needle, span, collector, matched = 0) {
   if (needle.length === 0) {
     return collectEveryPlace(span, needle.decodes ? betweenCharacters(span, collector) : collector);
   }
-  if (needle.decodes) return searchUtf8(needle, span, collector).open;
+  if (needle.decodes) return searchUtf8(needle, span, collector).tailLength;
   if (isStored(needle, span)) return searchInPlace(needle, span, collector);
   if (suitsIndexOf(needle, span)) return byIndexOf(searchWindows, needle, span, collector, matched);
   return searchWindows(needle, span, collector, matched);
@@ -394,7 +394,7 @@ function searchWindows(needle, { units, start, end }, collector, matched = 0) {
 function finderOf(needleFor, splits) {
   let needle;
   let lengths;
-  let [open, savedOpen] = [0, 0];
+  let [tailLength, savedTailLength] = [0, 0];
   let [carry, savedCarry] = [AT_START, AT_START];
   return {
     push(chunk, base) {
@@ -403,23 +403,23 @@ function finderOf(needleFor, splits) {
       const span = { units: chunk, start: 0, end: chunk.length };
       lengths = splits && needle.decodes ? [] : void 0;
       if (needle.decodes) carry = searchUtf8(needle, span, offsets, carry, lengths);
-      open = needle.decodes ? carry.openBytes : search(needle, span, offsets, open);
+      tailLength = needle.decodes ? carry.tailBytes : search(needle, span, offsets, tailLength);
       return offsets.toArray();
     },
     end() {
-      open = 0;
+      tailLength = 0;
       return [];
     },
     save() {
-      savedOpen = open;
+      savedTailLength = tailLength;
       savedCarry = carry;
     },
     restore() {
-      open = savedOpen;
+      tailLength = savedTailLength;
       carry = savedCarry;
     },
-    heldUnits: () => open,
-    undecidedUnits: () => open,
+    heldUnits: () => tailLength,
+    undecidedUnits: () => tailLength,
     startOf: (offset) => offset,
     endOf: (offset, k) => offset + (lengths ? lengths[k] : needle.length),
     mostPerUnit: 1

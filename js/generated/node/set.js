@@ -336,7 +336,7 @@ var Matches = class _Matches {
     this.mayOverlap = mayOverlap;
     this.limit = limit;
     this.ints = ints;
-    this.open = 0;
+    this.tailStart = 0;
     this.first = 0;
     this.settled = 0;
     this.end = 0;
@@ -354,24 +354,24 @@ var Matches = class _Matches {
   }
   /** The offset from which the text may still be part of a match that has not been taken. */
   get undecidedFrom() {
-    return this.size > 0 ? Math.min(this.startAt(this.first), this.open) : this.open;
+    return this.size > 0 ? Math.min(this.startAt(this.first), this.tailStart) : this.tailStart;
   }
   /** The same, but past what the first such match is sure to cover. */
   get uncoveredFrom() {
-    return this.size > 0 ? Math.min(this.endAt(this.first), this.open) : this.open;
+    return this.size > 0 ? Math.min(this.endAt(this.first), this.tailStart) : this.tailStart;
   }
   /**
    * Takes the matches in an instance's output.
    * @param {Instance} instance
    * @param {number} count
-   * @param {number} origin the offset that they, and `open`, count from
-   * @param {number} open where the earliest match still to come may start
+   * @param {number} origin the offset that they, and `tailStart`, count from
+   * @param {number} tailStart
    */
-  add(instance, count, origin, open) {
+  add(instance, count, origin, tailStart) {
     if (count > 0) this.append(instance, count, origin);
-    this.open = origin + open;
+    this.tailStart = origin + tailStart;
     if (this.mayOverlap) this.settled = this.end;
-    while (this.settled < this.end && this.endAt(this.settled) <= this.open) this.settled++;
+    while (this.settled < this.end && this.endAt(this.settled) <= this.tailStart) this.settled++;
   }
   /**
    * Tells whether an undecided match has units on both sides of an offset.
@@ -425,21 +425,21 @@ var Matches = class _Matches {
   /** Notes what `restore` needs. It copies no match, since very many may be undecided. */
   save() {
     this.saved ??= new _Matches(this.mayOverlap, this.limit, NO_SPACE);
-    this.saved.follow(this);
+    this.saved.copyFrom(this);
     this.overwritten = void 0;
   }
   /** Undoes all since the last `save`. */
   restore() {
     for (let part = this.overwritten; part; part = part.earlier) part.ints.set(part.were, part.at);
-    this.follow(
+    this.copyFrom(
       /** @type {Matches} */
       this.saved
     );
   }
   /** @param {Matches} other whose space and places it takes on */
-  follow(other) {
+  copyFrom(other) {
     this.ints = other.ints;
-    this.open = other.open;
+    this.tailStart = other.tailStart;
     this.first = other.first;
     this.settled = other.settled;
     this.end = other.end;
@@ -449,7 +449,7 @@ var Matches = class _Matches {
    * @param {number} offset where it has
    */
   close(offset) {
-    this.open = offset;
+    this.tailStart = offset;
     this.settled = this.end;
   }
   /** @param {number} place */
@@ -487,8 +487,8 @@ var Matches = class _Matches {
 var Counter = class extends Matches {
   dropped = 0;
   /** @type {Matches['add']} */
-  add(instance, count, origin, open) {
-    if (!this.mayOverlap) super.add(instance, count, origin, open);
+  add(instance, count, origin, tailStart) {
+    if (!this.mayOverlap) super.add(instance, count, origin, tailStart);
     this.dropped += this.mayOverlap ? count : this.settled - this.first;
     this.drop(this.settled - this.first);
   }
@@ -510,7 +510,7 @@ var Latest = class extends Matches {
 };
 
 // set/cursor.js
-var [STATE, OPEN, READ, IS_LAST, BEFORE, AFTER, USUAL] = [0, 1, 2, 3, 4, 5, 6];
+var [STATE, TAIL_LENGTH, READ, IS_LAST, BEFORE, AFTER, USUAL] = [0, 1, 2, 3, 4, 5, 6];
 
 // set/utf8.js
 function searchUtf8(automaton, { instance, address }, stretch, matches) {
@@ -534,7 +534,7 @@ function searchUtf8(automaton, { instance, address }, stretch, matches) {
       decode
     );
     cursor[IS_LAST] = block.isLast ? 1 : 0;
-    let open = stretch.carry.open;
+    let tailLength = stretch.carry.tailLength;
     for (let at = 0; at < block.length && matches.remaining > 0; at += cursor[READ]) {
       if (automaton.hasMixedLetters)
         answerFor(callInBlock(block, at, base + from, beforeText, matches));
@@ -552,11 +552,14 @@ function searchUtf8(automaton, { instance, address }, stretch, matches) {
         output[k] = block.offsetOf(at + output[k]);
         output[k + 1] = block.offsetOf(at + output[k + 1]);
       }
-      open = cursor[OPEN];
-      matches.add(instance, count, base + from, block.offsetOf(at + cursor[READ] - open));
+      tailLength = cursor[TAIL_LENGTH];
+      matches.add(instance, count, base + from, block.offsetOf(at + cursor[READ] - tailLength));
     }
     if (block.isLast || matches.remaining <= 0) return;
-    stretch.carry = block.carryOn(open, automaton.hasMixedLetters ? open + 1 : open);
+    stretch.carry = block.carryOn(
+      tailLength,
+      automaton.hasMixedLetters ? tailLength + 1 : tailLength
+    );
     from += block.taken;
   }
 }
@@ -621,7 +624,7 @@ function searchWindows(automaton, { instance, address }, stretch, matches) {
         outputAddress,
         room
       );
-      matches.add(instance, count, base + from, cursor[READ] - cursor[OPEN]);
+      matches.add(instance, count, base + from, cursor[READ] - cursor[TAIL_LENGTH]);
       from += cursor[READ];
     }
   }
@@ -658,7 +661,7 @@ var Progress = class {
   lastUnit = NO_UNIT;
   carry = AT_START;
   /** @param {Progress} other which it becomes a copy of */
-  follow(other) {
+  copyFrom(other) {
     this.automaton = other.automaton;
     this.state = other.state;
     this.usual = other.usual;
@@ -702,7 +705,7 @@ var SetFinder = class {
       matches.close(progress.position);
     } else if (automaton.hasMixedLetters && !automaton.decodes && length > 0) {
       this.#held ??= new Held();
-      this.#held.keep(Math.max(matches.open - 1, 0), chunk, base);
+      this.#held.keep(Math.max(matches.tailStart - 1, 0), chunk, base);
     }
     return matches.take(this.#most);
   }
@@ -739,12 +742,12 @@ var SetFinder = class {
     this.#progress.carry = stretch.carry;
   }
   save() {
-    this.#saved.follow(this.#progress);
+    this.#saved.copyFrom(this.#progress);
     this.#matches.save();
     this.#held?.save();
   }
   restore() {
-    this.#progress.follow(this.#saved);
+    this.#progress.copyFrom(this.#saved);
     this.#matches.restore();
     this.#held?.restore();
   }

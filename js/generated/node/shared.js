@@ -1015,8 +1015,8 @@ var AT_START = {
   /** The last of them, if their character is cut short. */
   partial: NO_BYTES3,
   /** The open tail's length in units, and in bytes with the partial character. */
-  open: 0,
-  openBytes: 0,
+  tailLength: 0,
+  tailBytes: 0,
   /** The first `kept` entries end with the open tail. Later ones are only ever added after those. */
   tail: new Int32Array(0),
   kept: 0
@@ -1074,11 +1074,11 @@ var Block = class {
   }
   /**
    * Makes what the next block needs. Each unit of the tail costs O(1), amortised.
-   * @param {number} open how many of the text's last units may still grow into a match
+   * @param {number} tailLength how many of the text's last units may still grow into a match
    * @param {number} [wanted] how many to keep, if the search may ask about more
    * @returns {Carry}
    */
-  carryOn(open, wanted = open) {
+  carryOn(tailLength, wanted = tailLength) {
     let { position, tail, kept } = this.#carry;
     const added = Math.min(wanted, this.length);
     if (FIELDS * (kept + added) > tail.length) {
@@ -1092,8 +1092,15 @@ var Block = class {
       tail[FIELDS * kept + UNIT] = /** @type {number} */
       this.unitAt(place);
     }
-    const openBytes = this.taken - this.offsetOf(this.length - open);
-    return { position: position + this.taken, partial: this.#partial, open, openBytes, tail, kept };
+    const tailBytes = this.taken - this.offsetOf(this.length - tailLength);
+    return {
+      position: position + this.taken,
+      partial: this.#partial,
+      tailLength,
+      tailBytes,
+      tail,
+      kept
+    };
   }
 };
 function characterAt(instance, bytes, at) {

@@ -1,14 +1,14 @@
-// The skip for a text's last units, which are too few to repay setting up the prefilter and may
-// begin a match that ends in the next text. It keeps no state: it looks for three of the pattern's
-// units, as they are, and so takes no part where case is ignored.
-#ifndef KMP_TAIL_H
-#define KMP_TAIL_H
+// The skip for a text's *remainder*: its last units, which are too few to repay setting up the
+// prefilter and may begin a match that ends in the next text. It keeps no state: it looks for three
+// of the pattern's units, as they are, and so takes no part where case is ignored.
+#ifndef KMP_REMAINDER_H
+#define KMP_REMAINDER_H
 
 #include "../kmp.h"
 #include "../vector.h"
 
 // The prefilter overtakes it at about this length.
-enum { TAIL_UNITS = 128 };
+enum { REMAINDER_UNITS = 128 };
 // It compares the pattern's first two units, and the last of its first this many.
 enum { FARTHEST_UNITS = 32 };
 _Static_assert(2 * (FARTHEST_UNITS + VECTOR_UNITS) <= SLACK_BYTES,
@@ -18,9 +18,9 @@ _Static_assert(2 * (FARTHEST_UNITS + VECTOR_UNITS) <= SLACK_BYTES,
 
 // Where no match is open, moves KMP to the next place where one may start, and over the units that
 // agree there. It leaves the last unit of both the pattern and the text to KMP.
-ALWAYS_INLINE void skip_in_tail(const KmpSearch *search, const void *text, uint32_t length,
-                                uint32_t width, uint32_t *i, uint32_t *j) {
-  if (*j > 0 || search->cases || length - *i > TAIL_UNITS) {
+ALWAYS_INLINE void skip_in_remainder(const KmpSearch *search, const void *text, uint32_t length,
+                                     uint32_t width, uint32_t *i, uint32_t *j) {
+  if (*j > 0 || search->cases || length - *i > REMAINDER_UNITS) {
     return;
   }
   const uint32_t apart = min_of(search->length, FARTHEST_UNITS) - 1;
@@ -51,7 +51,7 @@ ALWAYS_INLINE void skip_in_tail(const KmpSearch *search, const void *text, uint3
 }
 
 #else
-#define skip_in_tail(...)
+#define skip_in_remainder(...)
 #endif
 
 #endif

@@ -1,14 +1,14 @@
-// A shortcut for building. Most states lie in a pattern's tail, the part that it shares with no
-// other. Each has one child there, which needs no search for a place.
-#ifndef KMP_TAILS_H
-#define KMP_TAILS_H
+// A shortcut for building. Most states lie in the part of a pattern that it shares with no
+// other. They make a *chain*, in which each has one child, which needs no search for a place.
+#ifndef KMP_CHAINS_H
+#define KMP_CHAINS_H
 
 #include "../alphabet.h"
 #include "../double_array.h"
 
 // Adds the rest of pattern `index`, the only one that starts with this state's prefix.
-static inline void add_tail(DoubleArray *array, const List *list, const Alphabet *alphabet,
-                            uint32_t state, uint32_t depth, uint32_t index) {
+static inline void add_chain(DoubleArray *array, const List *list, const Alphabet *alphabet,
+                             uint32_t state, uint32_t depth, uint32_t index) {
   State *states = array->states;
   const uint16_t *units = list->units + list->bounds[index];
   const uint32_t length = list->bounds[index + 1] - list->bounds[index];
