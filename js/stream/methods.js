@@ -28,8 +28,8 @@ export function streamMethods(newFinder, scannerEnds = false) {
     scanner: () => publicFaceOf(new Scanner(newFinder({})), scannerEnds),
     splitter() {
       const face = publicFaceOf(new Splitter(newFinder({ splits: true })), true);
-      /** @param {unknown} [quotes] */
-      const value = (quotes) => splitInBatches(newFinder, Boolean(quotes));
+      /** @param {unknown} [withText] */
+      const value = (withText) => splitInBatches(newFinder, Boolean(withText));
       return Object.defineProperty(face, IN_BATCHES, { value, configurable: true });
     },
     scan: (source) => pump(source, inBatches(new Scanner(newFinder({ batches: true })))),
@@ -40,11 +40,11 @@ export function streamMethods(newFinder, scannerEnds = false) {
 /**
  * Starts a splitter whose pieces come in batches.
  * @param {NewFinder} newFinder
- * @param {boolean} [quotes] whether matches come with their text
+ * @param {boolean} [withText] whether matches come with their text
  * @returns {import('./pull.js').Batches<unknown>}
  */
-const splitInBatches = (newFinder, quotes) =>
-  inBatches(new Splitter(newFinder({ splits: true, batches: true }), quotes));
+const splitInBatches = (newFinder, withText) =>
+  inBatches(new Splitter(newFinder({ splits: true, batches: true }), withText));
 
 /** @type {(stream: Scanner<any>, ends: boolean) => object} */
 const publicFaceOf = (stream, ends) => ({

@@ -4,8 +4,8 @@ import { EVERYTHING } from '../input/options.js';
 import { readInput } from '../input/text.js';
 import { copyOf, partOf, stringOf } from '../input/units.js';
 import { Joiner } from './joiner.js';
+import { matchWithText } from './match-text.js';
 import { SLICE_UNITS } from './pull.js';
-import { quote } from './quote.js';
 import { readReplacement, replacerOf } from './replacement.js';
 
 /** @typedef {import('./methods.js').NewFinder} NewFinder */
@@ -32,7 +32,9 @@ export function replaceAll(newFinder, text, replacement) {
 
   forEachMatch(newFinder, data, (match, start, end) => {
     if (start > done) output.add(partOf(data, done, start));
-    const piece = replace(isFixed || quote(match, start, end, copyOf(partOf(data, start, end))));
+    const piece = replace(
+      isFixed || matchWithText(match, start, end, copyOf(partOf(data, start, end))),
+    );
     if (data.length < length) throw unreadable('the rest of the text');
     if (isFixed && !isMeasured && output.length > start + LARGE_GROWTH_UNITS) {
       output.reserve(resultLength(newFinder, data, piece.length), inBytes);

@@ -1,11 +1,11 @@
 // Cuts a stream into pieces: its matches, and the data between them.
 import { partOf } from '../input/units.js';
 import { Held } from './held.js';
-import { quote, textBetween } from './quote.js';
+import { matchWithText, textBetween } from './match-text.js';
 import { Scanner } from './scanner.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
-/** @typedef {import('./quote.js').Recent} Recent */
+/** @typedef {import('./match-text.js').Recent} Recent */
 
 /**
  * A scanner that hands over the data between its matches too.
@@ -20,11 +20,11 @@ export class Splitter extends Scanner {
 
   /**
    * @param {import('./scanner.js').Finder<Match>} finder one whose matches do not overlap
-   * @param {boolean} [quotes] whether to hand over each match as a `Quote`, with its text
+   * @param {boolean} [withText] whether to hand over each match as a `MatchWithText`
    */
-  constructor(finder, quotes = false) {
+  constructor(finder, withText = false) {
     super(finder);
-    this.quotes = quotes;
+    this.withText = withText;
   }
 
   /**
@@ -43,7 +43,7 @@ export class Splitter extends Scanner {
       return base < end ? [chunk] : [];
     }
     const pieces = this.#cut({ chunk, base, held: this.#held, inBytes }, matches, end - undecided);
-    const kept = this.quotes ? undecided : finder.heldUnits();
+    const kept = this.withText ? undecided : finder.heldUnits();
     if (kept > 0) this.#held.keep(end - kept, chunk, base);
     this.#done = end - undecided;
     return pieces;
@@ -71,8 +71,8 @@ export class Splitter extends Scanner {
       const start = this.finder.startOf(match);
       addData(pieces, recent, from, start);
       from = this.finder.endOf(match, k);
-      const text = this.quotes && textBetween(recent, start, from);
-      pieces.push(text ? quote(/** @type {any} */ (match), start, from, text) : match);
+      const text = this.withText && textBetween(recent, start, from);
+      pieces.push(text ? matchWithText(/** @type {any} */ (match), start, from, text) : match);
     }
     addData(pieces, recent, from, to);
     return pieces;

@@ -13,7 +13,7 @@ export class ReplaceStream extends PulledTransform {
    */
   constructor(sought, replacement) {
     const replacer = new Replacer(
-      (quotes) => piecesBy(sought, 'sought', quotes),
+      (withText) => piecesBy(sought, 'sought', withText),
       replacement,
       LONGEST_OUTPUT,
     );

@@ -17,7 +17,7 @@ export class Replacer {
   #longest;
 
   /**
-   * @param {(quotes: boolean) => import('../stream/pull.js').Batches<unknown>} split
+   * @param {(withText: boolean) => import('../stream/pull.js').Batches<unknown>} split
    * @param {unknown} replacement
    * @param {number} longest in units: where output is cut, between two pieces
    */

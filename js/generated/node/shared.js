@@ -823,8 +823,8 @@ var Joiner = class {
   }
 };
 
-// stream/quote.js
-var quote = (match, start, end, text) => ({
+// stream/match-text.js
+var matchWithText = (match, start, end, text) => ({
   start,
   end,
   index: typeof match === "number" ? 0 : match.index,
@@ -846,11 +846,11 @@ var Splitter = class extends Scanner {
   #savedDone = 0;
   /**
    * @param {import('./scanner.js').Finder<Match>} finder one whose matches do not overlap
-   * @param {boolean} [quotes] whether to hand over each match as a `Quote`, with its text
+   * @param {boolean} [withText] whether to hand over each match as a `MatchWithText`
    */
-  constructor(finder, quotes = false) {
+  constructor(finder, withText = false) {
     super(finder);
-    this.quotes = quotes;
+    this.withText = withText;
   }
   /**
    * Cuts a chunk at its matches, and holds back the tail that may still become one.
@@ -868,7 +868,7 @@ var Splitter = class extends Scanner {
       return base < end ? [chunk] : [];
     }
     const pieces = this.#cut({ chunk, base, held: this.#held, inBytes }, matches, end - undecided);
-    const kept = this.quotes ? undecided : finder.heldUnits();
+    const kept = this.withText ? undecided : finder.heldUnits();
     if (kept > 0) this.#held.keep(end - kept, chunk, base);
     this.#done = end - undecided;
     return pieces;
@@ -892,8 +892,8 @@ var Splitter = class extends Scanner {
       const start = this.finder.startOf(match);
       addData(pieces, recent, from, start);
       from = this.finder.endOf(match, k);
-      const text = this.quotes && textBetween(recent, start, from);
-      pieces.push(text ? quote(
+      const text = this.withText && textBetween(recent, start, from);
+      pieces.push(text ? matchWithText(
         /** @type {any} */
         match,
         start,
@@ -924,14 +924,14 @@ function streamMethods(newFinder, scannerEnds = false) {
     scanner: () => publicFaceOf(new Scanner(newFinder({})), scannerEnds),
     splitter() {
       const face = publicFaceOf(new Splitter(newFinder({ splits: true })), true);
-      const value = (quotes) => splitInBatches(newFinder, Boolean(quotes));
+      const value = (withText) => splitInBatches(newFinder, Boolean(withText));
       return Object.defineProperty(face, IN_BATCHES, { value, configurable: true });
     },
     scan: (source) => pump(source, inBatches(new Scanner(newFinder({ batches: true })))),
     split: (source) => pump(source, splitInBatches(newFinder))
   };
 }
-var splitInBatches = (newFinder, quotes) => inBatches(new Splitter(newFinder({ splits: true, batches: true }), quotes));
+var splitInBatches = (newFinder, withText) => inBatches(new Splitter(newFinder({ splits: true, batches: true }), withText));
 var publicFaceOf = (stream, ends) => ({
   push: (chunk) => stream.push(stringOrBytes(chunk, "chunk")),
   ...ends && { end: () => stream.end() }
@@ -969,7 +969,9 @@ function replaceAll(newFinder, text, replacement) {
   let done = 0;
   forEachMatch(newFinder, data, (match, start, end) => {
     if (start > done) output.add(partOf(data, done, start));
-    const piece = replace(isFixed || quote(match, start, end, copyOf(partOf(data, start, end))));
+    const piece = replace(
+      isFixed || matchWithText(match, start, end, copyOf(partOf(data, start, end)))
+    );
     if (data.length < length) throw unreadable("the rest of the text");
     if (isFixed && !isMeasured && output.length > start + LARGE_GROWTH_UNITS) {
       output.reserve(resultLength(newFinder, data, piece.length), inBytes);
@@ -1369,7 +1371,7 @@ export {
   Held,
   isData,
   Joiner,
-  quote,
+  matchWithText,
   textBetween,
   IN_BATCHES,
   streamMethods,

@@ -6,8 +6,8 @@ import {
   STRING_OR_BYTES,
   copyOf,
   isData,
+  matchWithText,
   quantity,
-  quote,
   readOptions,
   readReplacement,
   replacerOf,
@@ -230,19 +230,19 @@ function enqueueAll(output, controller) {
 // transform/sought.js
 import { compile } from "./index.js";
 var SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
-function piecesBy(sought, name, quotes) {
+function piecesBy(sought, name, withText) {
   const isCompiled = typeof sought?.splitter === "function";
   const splitter = (isCompiled ? sought : compile(stringOrBytes(sought, name, SOUGHT))).splitter();
-  if (splitter[IN_BATCHES]) return quotes ? quotingPieces(splitter) : splitter[IN_BATCHES]();
+  if (splitter[IN_BATCHES]) return withText ? piecesWithText(splitter) : splitter[IN_BATCHES]();
   return function* (chunk) {
     const pieces = chunk === void 0 ? splitter.end() : splitter.push(chunk);
     yield pieces.map((start) => typeof start === "number" ? { start, index: 0 } : start);
   };
 }
-function quotingPieces(splitter) {
+function piecesWithText(splitter) {
   let inBytes = false;
-  const quoteForEarlierRelease = (match, start, end, chunk, base, held) => quote(match, start, end, textBetween({ chunk, base, held, inBytes }, start, end));
-  const piecesOf = splitter[IN_BATCHES](quoteForEarlierRelease);
+  const forEarlierRelease = (match, start, end, chunk, base, held) => matchWithText(match, start, end, textBetween({ chunk, base, held, inBytes }, start, end));
+  const piecesOf = splitter[IN_BATCHES](forEarlierRelease);
   return (chunk) => {
     if (chunk !== void 0) inBytes = typeof chunk !== "string";
     return piecesOf(chunk);
@@ -338,7 +338,7 @@ var Replacer = class {
   #replacement;
   #longest;
   /**
-   * @param {(quotes: boolean) => import('../stream/pull.js').Batches<unknown>} split
+   * @param {(withText: boolean) => import('../stream/pull.js').Batches<unknown>} split
    * @param {unknown} replacement
    * @param {number} longest in units: where output is cut, between two pieces
    */
@@ -396,7 +396,7 @@ var ReplaceStream = class extends PulledTransform {
    */
   constructor(sought, replacement) {
     const replacer = new Replacer(
-      (quotes) => piecesBy(sought, "sought", quotes),
+      (withText) => piecesBy(sought, "sought", withText),
       replacement,
       LONGEST_OUTPUT
     );

@@ -1,9 +1,9 @@
-// A quote is a match together with its text: what a replacement function gets.
+// Puts a match together with its text, which is what a replacement function gets.
 import { copyOf, partOf } from '../input/units.js';
 import { Joiner } from './joiner.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
-/** @typedef {{ start: number, end: number, index: number, text: Data }} Quote */
+/** @typedef {{ start: number, end: number, index: number, text: Data }} MatchWithText */
 
 /**
  * The part of a stream that is at hand: a chunk at offset `base`, and what is held from before it.
@@ -15,14 +15,14 @@ import { Joiner } from './joiner.js';
  */
 
 /**
- * Quotes a match.
+ * Gives a match of either kind the same form, with its text.
  * @param {number | { index: number }} match a pattern's, or a set's
  * @param {number} start
  * @param {number} end
  * @param {Data} text one that nothing else will write
- * @returns {Quote}
+ * @returns {MatchWithText}
  */
-export const quote = (match, start, end, text) => ({
+export const matchWithText = (match, start, end, text) => ({
   start,
   end,
   index: typeof match === 'number' ? 0 : match.index,
