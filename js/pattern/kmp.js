@@ -66,9 +66,9 @@ export function search(needle, span, collector, matched = 0) {
  * @type {typeof search}
  */
 function searchWindows(needle, { units, start, end }, collector, matched = 0) {
-  const place = pool.load(needle);
-  place.isIntact = false; // the C writes there as it searches, and an exception may cut that short
-  const { instance, address } = place;
+  const allocation = pool.load(needle);
+  allocation.isIntact = false; // the C writes there as it searches, and an exception may cut that short
+  const { instance, address } = allocation;
   const { exports, memory, windowAddress, stateAddress, outputAddress } = instance;
   instance.state[0] = matched;
   for (let from = start, width = 1; from < end && collector.remaining > 0; ) {
@@ -86,6 +86,6 @@ function searchWindows(needle, { units, start, end }, collector, matched = 0) {
     from += length;
   }
   instance.leave();
-  place.isIntact = true;
+  allocation.isIntact = true;
   return instance.state[0];
 }

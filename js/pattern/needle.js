@@ -48,7 +48,7 @@ export function loadUnits(units) {
   return { instance, unitsAddress, length, lpsAddress };
 }
 
-/** A pattern with its options, ready for one kind of text. It is a `Table` of ../wasm/pool.js. */
+/** A pattern with its options, ready for one kind of text. It is a `Compilable` of ../wasm/pool.js. */
 export class Needle {
   /**
    * @param {Data} pattern
@@ -64,8 +64,8 @@ export class Needle {
     this.folding = folding;
     this.overlap = overlap;
     this.bytes = SEARCH_BYTES + (LPS_BYTES + UNIT_BYTES) * this.length + SLACK_BYTES;
-    /** @type {import('../wasm/pool.js').Place | undefined} */
-    this.place = undefined;
+    /** @type {import('../wasm/pool.js').Allocation | undefined} */
+    this.allocation = undefined;
   }
 
   /**

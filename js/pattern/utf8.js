@@ -15,9 +15,9 @@ import { pool } from './needle.js';
  * @returns {import('../stream/utf8-block.js').Carry} for the next chunk
  */
 export function searchUtf8(needle, { units, start, end }, collector, carry = AT_START, lengths) {
-  const place = pool.load(needle);
-  place.isIntact = false;
-  const { instance, address } = place;
+  const allocation = pool.load(needle);
+  allocation.isIntact = false;
+  const { instance, address } = allocation;
   const { exports, stateAddress, outputAddress, output } = instance;
   instance.state[0] = carry.tailLength;
   for (let from = start; from < end && collector.remaining > 0; ) {
@@ -42,7 +42,7 @@ export function searchUtf8(needle, { units, start, end }, collector, carry = AT_
     from += block.taken;
   }
   instance.leave();
-  place.isIntact = true;
+  allocation.isIntact = true;
   return carry;
 }
 

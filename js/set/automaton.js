@@ -15,7 +15,7 @@ const BUSY_FACTOR = 64;
 // By unit. An entry counts only if the alphabet has that unit there, so it never needs clearing.
 const placeInAlphabet = new Uint16Array(65536);
 
-/** A list with its options, ready for one kind of text. It is a `Table` of ../wasm/pool.js. */
+/** A list with its options, ready for one kind of text. It is a `Compilable` of ../wasm/pool.js. */
 export class Automaton {
   /**
    * @param {import('./list.js').List} list
@@ -37,8 +37,8 @@ export class Automaton {
     this.pool = poolFor(cases, words);
     this.unitsUntilBusy = BUSY_FACTOR * units.length;
     this.bytes = this.bytesIn(this.pool.instance, this.unitsUntilBusy === 0);
-    /** @type {import('../wasm/pool.js').Place | undefined} */
-    this.place = undefined;
+    /** @type {import('../wasm/pool.js').Allocation | undefined} */
+    this.allocation = undefined;
   }
 
   /**
@@ -49,7 +49,7 @@ export class Automaton {
     if (this.unitsUntilBusy <= 0) return;
     if (length >= this.unitsUntilBusy) {
       const bytes = this.bytesIn(this.pool.instance, true);
-      if (bytes > this.bytes) this.place = undefined;
+      if (bytes > this.bytes) this.allocation = undefined;
       this.bytes = bytes;
     }
     this.unitsUntilBusy -= length; // last, so that no exception leaves it busy with too few bytes

@@ -24,7 +24,7 @@ export function answerFor(call) {
 
 /**
  * Describes a call on text that needs no decoding.
- * @param {import('./search.js').Stretch} stretch
+ * @param {import('./search.js').SpanInContext} span
  * @param {number} from where in its units the call starts
  * @param {Call['matches']} matches
  * @returns {Call}

@@ -102,7 +102,7 @@ export class SetFinder {
     const { state, usual, lastUnit: before, carry } = this.#progress;
     const held = this.#held;
     const after = isLast ? NO_UNIT : undefined;
-    const stretch = {
+    const span = {
       units,
       start: 0,
       end: units.length,
@@ -114,11 +114,11 @@ export class SetFinder {
       held,
       carry,
     };
-    search(automaton, stretch, this.#matches);
-    this.#progress.state = stretch.state;
-    this.#progress.usual = stretch.usual;
-    this.#progress.lastUnit = stretch.before;
-    this.#progress.carry = stretch.carry;
+    search(automaton, span, this.#matches);
+    this.#progress.state = span.state;
+    this.#progress.usual = span.usual;
+    this.#progress.lastUnit = span.before;
+    this.#progress.carry = span.carry;
   }
 
   save() {

@@ -10,7 +10,10 @@ const MAX_UNITS = firstPool.instance.exports.setMostUnits();
 /**
  * Pattern k is units[bounds[k], bounds[k + 1]).
  * @typedef {{ units: Uint8Array | Uint16Array, bounds: Uint32Array, longest: number }} List
- * @typedef {List & { areBytes: Uint8Array }} MixedList
+ */
+/**
+ * As the caller gave it, a list also says which of its patterns were bytes.
+ * @typedef {List & { areBytes: Uint8Array }} GivenList
  */
 
 const newBuffers = () => ({
@@ -25,7 +28,7 @@ let spareBuffers;
 /**
  * Checks a caller's patterns, and copies them.
  * @param {any} patterns
- * @returns {MixedList}
+ * @returns {GivenList}
  */
 export function readList(patterns) {
   const isList = typeof patterns?.[Symbol.iterator] === 'function' && !ArrayBuffer.isView(patterns);
@@ -70,7 +73,7 @@ function grown(array, needed = 0) {
 
 /**
  * Converts a list to the units that a search of one kind of text reads.
- * @param {MixedList} list
+ * @param {GivenList} list
  * @param {boolean} inBytes
  * @param {boolean} decodes whether those are read as UTF-8
  * @returns {List}
@@ -89,7 +92,7 @@ export function listToSeek(list, inBytes, decodes) {
   return list;
 }
 
-/** @type {(list: MixedList) => List} */
+/** @type {(list: GivenList) => List} */
 function asBytes({ units, bounds, areBytes }) {
   const bytes = new Uint8Array(MOST_BYTES_PER_UNIT * units.length);
   const byteBounds = new Uint32Array(bounds.length);

@@ -24,36 +24,36 @@ import { fitToCharacters, searchUtf8 } from './utf8.js';
  *   units before these
  * @property {import('../stream/utf8-block.js').Carry} carry for UTF-8, what the chunk before left
  *
- * @typedef {Span & Context} Stretch
+ * @typedef {Span & Context} SpanInContext
  */
 
 /**
- * Searches a stretch of text, until `matches` wants no more. If more text will follow, it leaves the
- * stretch's `state`, `usual`, `before` and `carry` as they are at its end.
+ * Searches a span of text, until `matches` wants no more. If more text will follow, it leaves the
+ * span's `state`, `usual`, `before` and `carry` as they are at its end.
  * @param {Automaton} automaton
- * @param {Stretch} stretch
+ * @param {SpanInContext} span
  * @param {Matches} matches
  */
-export function search(automaton, stretch, matches) {
-  automaton.expect(stretch.end - stretch.start);
-  const place = automaton.pool.load(automaton);
-  const cursor = place.instance.state;
-  cursor[STATE] = stretch.state;
-  cursor[USUAL] = stretch.usual;
-  cursor[BEFORE] = stretch.before;
-  cursor[AFTER] = stretch.after ?? NO_UNIT;
-  if (automaton.decodes) searchUtf8(automaton, place, stretch, matches);
-  else searchWindows(automaton, place, stretch, matches);
-  place.instance.leave();
+export function search(automaton, span, matches) {
+  automaton.expect(span.end - span.start);
+  const allocation = automaton.pool.load(automaton);
+  const cursor = allocation.instance.state;
+  cursor[STATE] = span.state;
+  cursor[USUAL] = span.usual;
+  cursor[BEFORE] = span.before;
+  cursor[AFTER] = span.after ?? NO_UNIT;
+  if (automaton.decodes) searchUtf8(automaton, allocation, span, matches);
+  else searchWindows(automaton, allocation, span, matches);
+  allocation.instance.leave();
   answerFor(undefined);
-  stretch.state = cursor[STATE];
-  stretch.usual = cursor[USUAL];
-  stretch.before = cursor[BEFORE];
+  span.state = cursor[STATE];
+  span.usual = cursor[USUAL];
+  span.before = cursor[BEFORE];
 }
 
 /** @type {typeof searchUtf8} */
-function searchWindows(automaton, { instance, address }, stretch, matches) {
-  const { units, start, end, base, after } = stretch;
+function searchWindows(automaton, { instance, address }, span, matches) {
+  const { units, start, end, base, after } = span;
   const { exports, memory, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
   const room = roomIn(instance);
   for (let from = start, width = 1; from < end && matches.remaining > 0; ) {
@@ -62,7 +62,7 @@ function searchWindows(automaton, { instance, address }, stretch, matches) {
     cursor[IS_LAST] = after !== undefined && to === end ? 1 : 0;
     // The C stops early once it has enough matches, or no more room.
     for (let at = windowAddress; from < to && matches.remaining > 0; at += cursor[READ] * width) {
-      if (automaton.hasMixedLetters) answerFor(callInUnits(stretch, from, matches));
+      if (automaton.hasMixedLetters) answerFor(callInUnits(span, from, matches));
       const count = exports.setSearch(
         address,
         stateAddress,
@@ -86,7 +86,7 @@ function searchWindows(automaton, { instance, address }, stretch, matches) {
  * @param {Matches} matches
  */
 export function searchSpan(automaton, { units, start, end }, matches) {
-  const stretch = {
+  const span = {
     units,
     start,
     end,
@@ -98,7 +98,7 @@ export function searchSpan(automaton, { units, start, end }, matches) {
     held: undefined,
     carry: AT_START,
   };
-  if (automaton.words && automaton.decodes) fitToCharacters(automaton.pool.instance, stretch);
-  search(automaton, stretch, matches);
+  if (automaton.words && automaton.decodes) fitToCharacters(automaton.pool.instance, span);
+  search(automaton, span, matches);
   matches.close(end);
 }

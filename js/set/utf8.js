@@ -6,22 +6,22 @@ import { answerFor } from './earlier.js';
 import { NO_UNIT } from './letters.js';
 import { MATCH_FIELDS, roomIn } from './matches.js';
 
-/** @typedef {import('./search.js').Stretch} Stretch */
+/** @typedef {import('./search.js').SpanInContext} SpanInContext */
 /** @typedef {import('./matches.js').Matches} Matches */
 
 /**
- * Searches a stretch, with the cursor that its instance has.
+ * Searches a span, with the cursor that its instance has.
  * @param {import('./automaton.js').Automaton} automaton
- * @param {import('../wasm/pool.js').Place} place where it lies
- * @param {Stretch} stretch
+ * @param {import('../wasm/pool.js').Allocation} allocation where it lies
+ * @param {SpanInContext} span
  * @param {Matches} matches
  */
-export function searchUtf8(automaton, { instance, address }, stretch, matches) {
-  const { start, end, base, after } = stretch;
-  const bytes = /** @type {Uint8Array} */ (stretch.units);
+export function searchUtf8(automaton, { instance, address }, span, matches) {
+  const { start, end, base, after } = span;
+  const bytes = /** @type {Uint8Array} */ (span.units);
   const { exports, stateAddress, outputAddress, output, state: cursor } = instance;
   const decode = exports.setDecode.bind(undefined, address);
-  const beforeText = stretch.carry === AT_START ? stretch.before : NO_UNIT;
+  const beforeText = span.carry === AT_START ? span.before : NO_UNIT;
   for (let from = start; from < end && matches.remaining > 0; ) {
     const to = from + instance.windowLength(from - start, end - from, matches.remaining);
     const block = new Block(
@@ -29,12 +29,12 @@ export function searchUtf8(automaton, { instance, address }, stretch, matches) {
       bytes,
       from,
       to,
-      stretch.carry,
+      span.carry,
       after !== undefined && to === end,
       decode,
     );
     cursor[IS_LAST] = block.isLast ? 1 : 0;
-    let tailLength = stretch.carry.tailLength;
+    let tailLength = span.carry.tailLength;
     for (let at = 0; at < block.length && matches.remaining > 0; at += cursor[READ]) {
       if (automaton.hasMixedLetters)
         answerFor(callInBlock(block, at, base + from, beforeText, matches));
@@ -57,10 +57,7 @@ export function searchUtf8(automaton, { instance, address }, stretch, matches) {
     }
     if (block.isLast || matches.remaining <= 0) return;
     // With mixed letters, the C may ask about the unit before the open tail too.
-    stretch.carry = block.carryOn(
-      tailLength,
-      automaton.hasMixedLetters ? tailLength + 1 : tailLength,
-    );
+    span.carry = block.carryOn(tailLength, automaton.hasMixedLetters ? tailLength + 1 : tailLength);
     from += block.taken;
   }
 }
@@ -80,23 +77,19 @@ const callInBlock = (block, at, origin, beforeText, matches) => ({
 });
 
 /**
- * Where a stretch's neighbour is not ASCII, puts the whole character in that byte's place. The stretch
+ * Where a span's neighbour is not ASCII, puts the whole character in that byte's place. The span
  * loses any character that an end falls within.
  * @param {import('../wasm/instance.js').Instance} instance
- * @param {Stretch} stretch
+ * @param {SpanInContext} span
  */
-export function fitToCharacters(instance, stretch) {
-  const bytes = /** @type {Uint8Array} */ (stretch.units);
+export function fitToCharacters(instance, span) {
+  const bytes = /** @type {Uint8Array} */ (span.units);
   instance.enter();
-  if (stretch.start > 0 && bytes[stretch.start - 1] >= 0x80) {
-    ({ unit: stretch.before, end: stretch.start } = characterAt(
-      instance,
-      bytes,
-      stretch.start - 1,
-    ));
+  if (span.start > 0 && bytes[span.start - 1] >= 0x80) {
+    ({ unit: span.before, end: span.start } = characterAt(instance, bytes, span.start - 1));
   }
-  if (stretch.end < bytes.length && bytes[stretch.end] >= 0x80) {
-    ({ unit: stretch.after, start: stretch.end } = characterAt(instance, bytes, stretch.end));
+  if (span.end < bytes.length && bytes[span.end] >= 0x80) {
+    ({ unit: span.after, start: span.end } = characterAt(instance, bytes, span.end));
   }
   instance.leave();
 }

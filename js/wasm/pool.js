@@ -7,8 +7,8 @@ const PAGE_BYTES = 65536;
 const SCRATCH_BYTES = 1 << 21; // enough to build a list of 3,000 words
 const SPARE_BYTES = 3 << 20; // what the scratch instance has besides
 const SHARED_BYTES = 1 << 22;
-// A table this small is built again in about the time of a call.
-const SMALL_TABLE_BYTES = 1024;
+// A pattern this small is built again in about the time of a call.
+const SMALL_BYTES = 1024;
 
 /**
  * A module of js/generated.
@@ -19,19 +19,19 @@ const SMALL_TABLE_BYTES = 1024;
  */
 
 /**
- * What the C makes of a pattern, or of a list of them.
- * @typedef {object} Table
+ * A pattern, or a list of them, that the C can compile.
+ * @typedef {object} Compilable
  * @property {number} bytes how much memory it must be given
- * @property {(instance: Instance, address: number) => number} build writes it into the instance's
+ * @property {(instance: Instance, address: number) => number} build compiles it into the instance's
  *   free memory, and returns its end
- * @property {Place | undefined} place where it was last built
+ * @property {Allocation | undefined} allocation where it was last built
  *
- * @typedef {object} Place
+ * @typedef {object} Allocation
  * @property {Instance} instance
  * @property {number} address
- * @property {boolean} isIntact false while the C may have left the table half written
+ * @property {boolean} isIntact false while the C may have left it half written
  * @property {boolean} isLasting
- * @property {number} scratchUses unless it is lasting, it holds its table only while the pool's
+ * @property {number} scratchUses unless it is lasting, it holds its pattern only while the pool's
  *   count is the same
  */
 
@@ -50,9 +50,9 @@ function simdModuleOf(build) {
 }
 
 /**
- * A table is first built in the scratch instance, where the next one overwrites it. A large table
- * that is needed again after that gets a lasting place, so it is built at most twice however streams
- * alternate. Lasting places first fill what the scratch instance can spare, so most programs need
+ * A pattern is first built in the scratch instance, where the next one overwrites it. A large one that
+ * is needed again after that gets a lasting allocation, so it is built at most twice however streams
+ * alternate. Lasting allocations first fill what the scratch instance can spare, so most programs need
  * no other. Then they fill one shared instance after another, each of which is collected with the
  * last thing in it.
  */
@@ -62,7 +62,7 @@ export class Pool {
   #build;
   #imports;
   #scratch;
-  /** How often the scratch instance has been lent. Each time overwrites the table before. */
+  /** How often the scratch instance has been lent. Each time overwrites the pattern before. */
   #scratchUses = 0;
   /** @type {Instance | undefined} */
   #shared;
@@ -84,30 +84,39 @@ export class Pool {
     this.engine = this.#simd ? 'wasm-simd' : 'js';
   }
 
-  /** An instance to ask for sizes, or whose window to use. No table is disturbed. */
+  /** An instance to ask for sizes, or whose window to use. No pattern is disturbed. */
   get instance() {
     return this.#scratch;
   }
 
   /**
-   * Builds a table, unless it is still in its place, and enters its instance.
-   * @param {Table} table
-   * @returns {Place}
+   * Builds a pattern, unless it is still where it was built, and enters its instance.
+   * @param {Compilable} compilable
+   * @returns {Allocation}
    */
-  load(table) {
-    const { place, bytes } = table;
-    if (place?.isIntact && (place.isLasting || place.scratchUses === this.#scratchUses)) {
-      place.instance.enter();
-      return place;
+  load(compilable) {
+    const { allocation, bytes } = compilable;
+    if (
+      allocation?.isIntact &&
+      (allocation.isLasting || allocation.scratchUses === this.#scratchUses)
+    ) {
+      allocation.instance.enter();
+      return allocation;
     }
-    const isLasting = bytes > (place ? SMALL_TABLE_BYTES : SCRATCH_BYTES);
+    const isLasting = bytes > (allocation ? SMALL_BYTES : SCRATCH_BYTES);
     const instance = isLasting ? this.withSpace(bytes).enter() : this.borrow(bytes);
     const address = instance.freeAddress;
-    const end = table.build(instance, address);
+    const end = compilable.build(instance, address);
     if (isLasting) instance.keepUpTo(end);
-    // Last, so that no exception leaves a place that is unfinished, or free to be overwritten.
-    table.place = { instance, address, isIntact: true, isLasting, scratchUses: this.#scratchUses };
-    return table.place;
+    // Last, so that no exception leaves an allocation that is unfinished, or free to be overwritten.
+    compilable.allocation = {
+      instance,
+      address,
+      isIntact: true,
+      isLasting,
+      scratchUses: this.#scratchUses,
+    };
+    return compilable.allocation;
   }
 
   /**
@@ -147,7 +156,7 @@ export class Pool {
     return true;
   }
 
-  /** Gives the scratch instance, whose table is from now on taken to be overwritten. */
+  /** Gives the scratch instance, whose pattern is from now on taken to be overwritten. */
   #emptyScratch() {
     this.#scratchUses++;
     return this.#scratch;

@@ -86,7 +86,7 @@ var Needle = class {
     this.folding = folding;
     this.overlap = overlap;
     this.bytes = SEARCH_BYTES + (LPS_BYTES + UNIT_BYTES) * this.length + SLACK_BYTES;
-    this.place = void 0;
+    this.allocation = void 0;
   }
   /**
    * Has the C compile it: a `KmpSearch` at `address`, followed by the LPS table and the units.
@@ -283,9 +283,9 @@ function copyExcerpts(text, from, prefix, size, wanted) {
 
 // pattern/utf8.js
 function searchUtf8(needle, { units, start, end }, collector, carry = AT_START, lengths) {
-  const place = pool.load(needle);
-  place.isIntact = false;
-  const { instance, address } = place;
+  const allocation = pool.load(needle);
+  allocation.isIntact = false;
+  const { instance, address } = allocation;
   const { exports, stateAddress, outputAddress, output } = instance;
   instance.state[0] = carry.tailLength;
   for (let from = start; from < end && collector.remaining > 0; ) {
@@ -317,7 +317,7 @@ function searchUtf8(needle, { units, start, end }, collector, carry = AT_START, 
     from += block.taken;
   }
   instance.leave();
-  place.isIntact = true;
+  allocation.isIntact = true;
   return carry;
 }
 function betweenCharacters({ units }, collector) {
@@ -366,9 +366,9 @@ function search(needle, span, collector, matched = 0) {
   return searchWindows(needle, span, collector, matched);
 }
 function searchWindows(needle, { units, start, end }, collector, matched = 0) {
-  const place = pool.load(needle);
-  place.isIntact = false;
-  const { instance, address } = place;
+  const allocation = pool.load(needle);
+  allocation.isIntact = false;
+  const { instance, address } = allocation;
   const { exports, memory, windowAddress, stateAddress, outputAddress } = instance;
   instance.state[0] = matched;
   for (let from = start, width = 1; from < end && collector.remaining > 0; ) {
@@ -386,7 +386,7 @@ function searchWindows(needle, { units, start, end }, collector, matched = 0) {
     from += length;
   }
   instance.leave();
-  place.isIntact = true;
+  allocation.isIntact = true;
   return instance.state[0];
 }
 

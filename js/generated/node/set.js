@@ -239,7 +239,7 @@ var Automaton = class {
     this.pool = poolFor(cases, words);
     this.unitsUntilBusy = BUSY_FACTOR * units.length;
     this.bytes = this.bytesIn(this.pool.instance, this.unitsUntilBusy === 0);
-    this.place = void 0;
+    this.allocation = void 0;
   }
   /**
    * Counts text that it is about to search. Once it is busy, it is built again if more memory would help.
@@ -249,7 +249,7 @@ var Automaton = class {
     if (this.unitsUntilBusy <= 0) return;
     if (length >= this.unitsUntilBusy) {
       const bytes = this.bytesIn(this.pool.instance, true);
-      if (bytes > this.bytes) this.place = void 0;
+      if (bytes > this.bytes) this.allocation = void 0;
       this.bytes = bytes;
     }
     this.unitsUntilBusy -= length;
@@ -513,15 +513,15 @@ var Latest = class extends Matches {
 var [STATE, TAIL_LENGTH, READ, IS_LAST, BEFORE, AFTER, USUAL] = [0, 1, 2, 3, 4, 5, 6];
 
 // set/utf8.js
-function searchUtf8(automaton, { instance, address }, stretch, matches) {
-  const { start, end, base, after } = stretch;
+function searchUtf8(automaton, { instance, address }, span, matches) {
+  const { start, end, base, after } = span;
   const bytes = (
     /** @type {Uint8Array} */
-    stretch.units
+    span.units
   );
   const { exports, stateAddress, outputAddress, output, state: cursor } = instance;
   const decode = exports.setDecode.bind(void 0, address);
-  const beforeText = stretch.carry === AT_START ? stretch.before : NO_UNIT;
+  const beforeText = span.carry === AT_START ? span.before : NO_UNIT;
   for (let from = start; from < end && matches.remaining > 0; ) {
     const to = from + instance.windowLength(from - start, end - from, matches.remaining);
     const block = new Block(
@@ -529,12 +529,12 @@ function searchUtf8(automaton, { instance, address }, stretch, matches) {
       bytes,
       from,
       to,
-      stretch.carry,
+      span.carry,
       after !== void 0 && to === end,
       decode
     );
     cursor[IS_LAST] = block.isLast ? 1 : 0;
-    let tailLength = stretch.carry.tailLength;
+    let tailLength = span.carry.tailLength;
     for (let at = 0; at < block.length && matches.remaining > 0; at += cursor[READ]) {
       if (automaton.hasMixedLetters)
         answerFor(callInBlock(block, at, base + from, beforeText, matches));
@@ -556,10 +556,7 @@ function searchUtf8(automaton, { instance, address }, stretch, matches) {
       matches.add(instance, count, base + from, block.offsetOf(at + cursor[READ] - tailLength));
     }
     if (block.isLast || matches.remaining <= 0) return;
-    stretch.carry = block.carryOn(
-      tailLength,
-      automaton.hasMixedLetters ? tailLength + 1 : tailLength
-    );
+    span.carry = block.carryOn(tailLength, automaton.hasMixedLetters ? tailLength + 1 : tailLength);
     from += block.taken;
   }
 }
@@ -568,44 +565,40 @@ var callInBlock = (block, at, origin, beforeText, matches) => ({
   offsetOf: (place) => origin + block.offsetOf(at + place),
   matches
 });
-function fitToCharacters(instance, stretch) {
+function fitToCharacters(instance, span) {
   const bytes = (
     /** @type {Uint8Array} */
-    stretch.units
+    span.units
   );
   instance.enter();
-  if (stretch.start > 0 && bytes[stretch.start - 1] >= 128) {
-    ({ unit: stretch.before, end: stretch.start } = characterAt(
-      instance,
-      bytes,
-      stretch.start - 1
-    ));
+  if (span.start > 0 && bytes[span.start - 1] >= 128) {
+    ({ unit: span.before, end: span.start } = characterAt(instance, bytes, span.start - 1));
   }
-  if (stretch.end < bytes.length && bytes[stretch.end] >= 128) {
-    ({ unit: stretch.after, start: stretch.end } = characterAt(instance, bytes, stretch.end));
+  if (span.end < bytes.length && bytes[span.end] >= 128) {
+    ({ unit: span.after, start: span.end } = characterAt(instance, bytes, span.end));
   }
   instance.leave();
 }
 
 // set/search.js
-function search(automaton, stretch, matches) {
-  automaton.expect(stretch.end - stretch.start);
-  const place = automaton.pool.load(automaton);
-  const cursor = place.instance.state;
-  cursor[STATE] = stretch.state;
-  cursor[USUAL] = stretch.usual;
-  cursor[BEFORE] = stretch.before;
-  cursor[AFTER] = stretch.after ?? NO_UNIT;
-  if (automaton.decodes) searchUtf8(automaton, place, stretch, matches);
-  else searchWindows(automaton, place, stretch, matches);
-  place.instance.leave();
+function search(automaton, span, matches) {
+  automaton.expect(span.end - span.start);
+  const allocation = automaton.pool.load(automaton);
+  const cursor = allocation.instance.state;
+  cursor[STATE] = span.state;
+  cursor[USUAL] = span.usual;
+  cursor[BEFORE] = span.before;
+  cursor[AFTER] = span.after ?? NO_UNIT;
+  if (automaton.decodes) searchUtf8(automaton, allocation, span, matches);
+  else searchWindows(automaton, allocation, span, matches);
+  allocation.instance.leave();
   answerFor(void 0);
-  stretch.state = cursor[STATE];
-  stretch.usual = cursor[USUAL];
-  stretch.before = cursor[BEFORE];
+  span.state = cursor[STATE];
+  span.usual = cursor[USUAL];
+  span.before = cursor[BEFORE];
 }
-function searchWindows(automaton, { instance, address }, stretch, matches) {
-  const { units, start, end, base, after } = stretch;
+function searchWindows(automaton, { instance, address }, span, matches) {
+  const { units, start, end, base, after } = span;
   const { exports, memory, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
   const room = roomIn(instance);
   for (let from = start, width = 1; from < end && matches.remaining > 0; ) {
@@ -613,7 +606,7 @@ function searchWindows(automaton, { instance, address }, stretch, matches) {
     width = memory.putText(units, from, to, windowAddress, width);
     cursor[IS_LAST] = after !== void 0 && to === end ? 1 : 0;
     for (let at = windowAddress; from < to && matches.remaining > 0; at += cursor[READ] * width) {
-      if (automaton.hasMixedLetters) answerFor(callInUnits(stretch, from, matches));
+      if (automaton.hasMixedLetters) answerFor(callInUnits(span, from, matches));
       const count = exports.setSearch(
         address,
         stateAddress,
@@ -630,7 +623,7 @@ function searchWindows(automaton, { instance, address }, stretch, matches) {
   }
 }
 function searchSpan(automaton, { units, start, end }, matches) {
-  const stretch = {
+  const span = {
     units,
     start,
     end,
@@ -642,8 +635,8 @@ function searchSpan(automaton, { units, start, end }, matches) {
     held: void 0,
     carry: AT_START
   };
-  if (automaton.words && automaton.decodes) fitToCharacters(automaton.pool.instance, stretch);
-  search(automaton, stretch, matches);
+  if (automaton.words && automaton.decodes) fitToCharacters(automaton.pool.instance, span);
+  search(automaton, span, matches);
   matches.close(end);
 }
 
@@ -723,7 +716,7 @@ var SetFinder = class {
     const { state, usual, lastUnit: before, carry } = this.#progress;
     const held = this.#held;
     const after = isLast ? NO_UNIT : void 0;
-    const stretch = {
+    const span = {
       units,
       start: 0,
       end: units.length,
@@ -735,11 +728,11 @@ var SetFinder = class {
       held,
       carry
     };
-    search(automaton, stretch, this.#matches);
-    this.#progress.state = stretch.state;
-    this.#progress.usual = stretch.usual;
-    this.#progress.lastUnit = stretch.before;
-    this.#progress.carry = stretch.carry;
+    search(automaton, span, this.#matches);
+    this.#progress.state = span.state;
+    this.#progress.usual = span.usual;
+    this.#progress.lastUnit = span.before;
+    this.#progress.carry = span.carry;
   }
   save() {
     this.#saved.copyFrom(this.#progress);

@@ -1208,7 +1208,7 @@ var PAGE_BYTES = 65536;
 var SCRATCH_BYTES = 1 << 21;
 var SPARE_BYTES = 3 << 20;
 var SHARED_BYTES = 1 << 22;
-var SMALL_TABLE_BYTES = 1024;
+var SMALL_BYTES = 1024;
 var modules = /* @__PURE__ */ new Map();
 function simdModuleOf(build) {
   try {
@@ -1224,7 +1224,7 @@ var Pool = class {
   #build;
   #imports;
   #scratch;
-  /** How often the scratch instance has been lent. Each time overwrites the table before. */
+  /** How often the scratch instance has been lent. Each time overwrites the pattern before. */
   #scratchUses = 0;
   /** @type {Instance | undefined} */
   #shared;
@@ -1243,28 +1243,34 @@ var Pool = class {
     if (!this.#scratch.isWasm) this.#simd = void 0;
     this.engine = this.#simd ? "wasm-simd" : "js";
   }
-  /** An instance to ask for sizes, or whose window to use. No table is disturbed. */
+  /** An instance to ask for sizes, or whose window to use. No pattern is disturbed. */
   get instance() {
     return this.#scratch;
   }
   /**
-   * Builds a table, unless it is still in its place, and enters its instance.
-   * @param {Table} table
-   * @returns {Place}
+   * Builds a pattern, unless it is still where it was built, and enters its instance.
+   * @param {Compilable} compilable
+   * @returns {Allocation}
    */
-  load(table) {
-    const { place, bytes } = table;
-    if (place?.isIntact && (place.isLasting || place.scratchUses === this.#scratchUses)) {
-      place.instance.enter();
-      return place;
+  load(compilable) {
+    const { allocation, bytes } = compilable;
+    if (allocation?.isIntact && (allocation.isLasting || allocation.scratchUses === this.#scratchUses)) {
+      allocation.instance.enter();
+      return allocation;
     }
-    const isLasting = bytes > (place ? SMALL_TABLE_BYTES : SCRATCH_BYTES);
+    const isLasting = bytes > (allocation ? SMALL_BYTES : SCRATCH_BYTES);
     const instance = isLasting ? this.withSpace(bytes).enter() : this.borrow(bytes);
     const address = instance.freeAddress;
-    const end = table.build(instance, address);
+    const end = compilable.build(instance, address);
     if (isLasting) instance.keepUpTo(end);
-    table.place = { instance, address, isIntact: true, isLasting, scratchUses: this.#scratchUses };
-    return table.place;
+    compilable.allocation = {
+      instance,
+      address,
+      isIntact: true,
+      isLasting,
+      scratchUses: this.#scratchUses
+    };
+    return compilable.allocation;
   }
   /**
    * Lends free memory until the pool's next call, and enters its instance.
@@ -1300,7 +1306,7 @@ var Pool = class {
     }
     return true;
   }
-  /** Gives the scratch instance, whose table is from now on taken to be overwritten. */
+  /** Gives the scratch instance, whose pattern is from now on taken to be overwritten. */
   #emptyScratch() {
     this.#scratchUses++;
     return this.#scratch;
