@@ -10,7 +10,7 @@ import { Automaton, EVERY, LAST, LEFTMOST_LONGEST, MERGED } from './automaton.js
 import { SetFinder } from './finder.js';
 import { caseTableOf, wordTableOf } from './letters.js';
 import { listToSeek, readList } from './list.js';
-import { Counter, KEPT_INTS, Latest, MAX_MATCHES, Matches } from './matches.js';
+import { Counter, KEPT_INTS, LastMatch, MAX_MATCHES, Matches } from './matches.js';
 import { searchSpan } from './search.js';
 
 /** @typedef {import('./automaton.js').Rule} Rule */
@@ -82,9 +82,9 @@ export function compileSet(patterns, options = {}) {
       const automaton = automatonFor(input.inBytes, LAST);
       const longest = automaton.list.longest * (automaton.decodes ? MOST_BYTES_PER_UNIT : 1);
       return findLast(input, longest, (span) => {
-        const latest = new Latest();
-        searchSpan(automaton, span, latest);
-        return latest.match;
+        const last = new LastMatch();
+        searchSpan(automaton, span, last);
+        return last.match;
       });
     },
     count(text, options) {

@@ -8,7 +8,7 @@ import { NO_UNIT } from './letters.js';
  * @typedef {object} Call
  * @property {(place: number) => number} unitAt
  * @property {(place: number) => number} offsetOf
- * @property {import('./matches.js').Matches} matches those of the calls before
+ * @property {import('./matches.js').Collector} matches those of the calls before
  */
 
 /** @type {Call | undefined} */
@@ -46,6 +46,6 @@ export const imports = {
   /** @param {number} place */
   isInsideEarlierMatch(place) {
     const { offsetOf, matches } = /** @type {Call} */ (current);
-    return matches.isInside(offsetOf(place)) ? 1 : 0;
+    return matches.isInside?.(offsetOf(place)) ? 1 : 0;
   },
 };

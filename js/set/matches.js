@@ -6,6 +6,11 @@ import { checkResultCount } from '../input/errors.js';
 /** @typedef {import('../wasm/instance.js').Instance} Instance */
 
 /**
+ * What a search hands its matches to. It is asked `isInside` only under the rule LEFTMOST_LONGEST.
+ * @typedef {Pick<Matches, 'remaining' | 'add'> & Partial<Pick<Matches, 'isInside' | 'close'>>} Collector
+ */
+
+/**
  * The latest part of a queue's space that has been overwritten since it was saved, and what it held.
  * @typedef {{ ints: Int32Array, at: number, were: Int32Array, earlier?: Overwritten }} Overwritten
  */
@@ -231,18 +236,19 @@ export class Counter extends Matches {
   }
 }
 
-/** Keeps only the latest match, for the rule LAST. */
-export class Latest extends Matches {
+/**
+ * Keeps only the last match, for the rule LAST.
+ * @implements {Collector}
+ */
+export class LastMatch {
+  remaining = MAX_MATCHES;
   /** @type {Match | undefined} */
   match;
 
-  constructor() {
-    super(true, MAX_MATCHES, NO_SPACE);
-  }
-
   /** @type {Matches['add']} */
   add({ output }, count, origin) {
-    if (count > 0)
+    if (count > 0) {
       this.match = { start: origin + output[0], end: origin + output[1], index: output[2] };
+    }
   }
 }

@@ -9,7 +9,7 @@ import { roomIn } from './matches.js';
 import { fitToCharacters, searchUtf8 } from './utf8.js';
 
 /** @typedef {import('./automaton.js').Automaton} Automaton */
-/** @typedef {import('./matches.js').Matches} Matches */
+/** @typedef {import('./matches.js').Collector} Collector */
 /** @typedef {import('../input/text.js').Span} Span */
 
 /**
@@ -32,7 +32,7 @@ import { fitToCharacters, searchUtf8 } from './utf8.js';
  * span's `state`, `usual`, `before` and `carry` as they are at its end.
  * @param {Automaton} automaton
  * @param {SpanInContext} span
- * @param {Matches} matches
+ * @param {Collector} matches
  */
 export function search(automaton, span, matches) {
   automaton.expect(span.end - span.start);
@@ -83,7 +83,7 @@ function searchWindows(automaton, { instance, address }, span, matches) {
  * Searches a span of a whole text. For whole words it also reads the character on each side.
  * @param {Automaton} automaton
  * @param {Span} span
- * @param {Matches} matches
+ * @param {Collector} matches
  */
 export function searchSpan(automaton, { units, start, end }, matches) {
   const span = {
@@ -100,5 +100,5 @@ export function searchSpan(automaton, { units, start, end }, matches) {
   };
   if (automaton.words && automaton.decodes) fitToCharacters(automaton.pool.instance, span);
   search(automaton, span, matches);
-  matches.close(end);
+  matches.close?.(end);
 }

@@ -7,14 +7,14 @@ import { NO_UNIT } from './letters.js';
 import { MATCH_FIELDS, roomIn } from './matches.js';
 
 /** @typedef {import('./search.js').SpanInContext} SpanInContext */
-/** @typedef {import('./matches.js').Matches} Matches */
+/** @typedef {import('./matches.js').Collector} Collector */
 
 /**
  * Searches a span, with the cursor that its instance has.
  * @param {import('./automaton.js').Automaton} automaton
  * @param {import('../wasm/pool.js').Allocation} allocation where it lies
  * @param {SpanInContext} span
- * @param {Matches} matches
+ * @param {Collector} matches
  */
 export function searchUtf8(automaton, { instance, address }, span, matches) {
   const { start, end, base, after } = span;
@@ -67,7 +67,7 @@ export function searchUtf8(automaton, { instance, address }, span, matches) {
  * @param {number} at the place in it at which the call starts
  * @param {number} origin the offset that the block's count from
  * @param {number} beforeText the unit before all that has been decoded
- * @param {Matches} matches
+ * @param {Collector} matches
  * @returns {import('./earlier.js').Call}
  */
 const callInBlock = (block, at, origin, beforeText, matches) => ({

@@ -186,7 +186,7 @@ var imports = {
       /** @type {Call} */
       current
     );
-    return matches.isInside(offsetOf(place)) ? 1 : 0;
+    return matches.isInside?.(offsetOf(place)) ? 1 : 0;
   }
 };
 
@@ -496,16 +496,15 @@ var Counter = class extends Matches {
     return this.dropped + this.size;
   }
 };
-var Latest = class extends Matches {
+var LastMatch = class {
+  remaining = MAX_MATCHES;
   /** @type {Match | undefined} */
   match;
-  constructor() {
-    super(true, MAX_MATCHES, NO_SPACE);
-  }
   /** @type {Matches['add']} */
   add({ output }, count, origin) {
-    if (count > 0)
+    if (count > 0) {
       this.match = { start: origin + output[0], end: origin + output[1], index: output[2] };
+    }
   }
 };
 
@@ -637,7 +636,7 @@ function searchSpan(automaton, { units, start, end }, matches) {
   };
   if (automaton.words && automaton.decodes) fitToCharacters(automaton.pool.instance, span);
   search(automaton, span, matches);
-  matches.close(end);
+  matches.close?.(end);
 }
 
 // set/finder.js
@@ -886,9 +885,9 @@ function compileSet(patterns, options = {}) {
       const automaton = automatonFor(input.inBytes, LAST);
       const longest = automaton.list.longest * (automaton.decodes ? MOST_BYTES_PER_UNIT : 1);
       return findLast(input, longest, (span) => {
-        const latest = new Latest();
-        searchSpan(automaton, span, latest);
-        return latest.match;
+        const last = new LastMatch();
+        searchSpan(automaton, span, last);
+        return last.match;
       });
     },
     count(text, options2) {
