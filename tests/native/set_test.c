@@ -257,7 +257,7 @@ static void test_every_unit_as_a_pattern(void) {
 }
 
 // Patterns of two units, in which each first unit has about `children` second ones from all over
-// the alphabet. They come in no order, because units that are sparse together get neighbouring
+// the alphabet. They come in no order, because units that are listed together get neighbouring
 // codes.
 static void fill_scattered(uint32_t count, uint32_t children, uint32_t *seed) {
   for (uint32_t k = 0; k < count; k++) {

@@ -24,6 +24,32 @@ onEveryEngine((kmp) => {
       checkUtf8Case(kmp, utf8Case(SEED + k, k % 4 ? 6000 : 70_000));
   });
 
+  test('a lone match is found in each spelling, wherever a long chunk ends', () => {
+    const longerForms = { k: KELVIN, s: 'ſ', о: 'ᲂ' };
+    const longer = (letters) => letters.replace(/[ksо]/g, (letter) => longerForms[letter]);
+    const filler = '.'.repeat(300);
+    for (const word of ['ok', 'kabcdefgh', 'abcdefghk', 'abs', 'kskskskskskskskkk', 'около']) {
+      const set = compileSet([word], ANY_WORD);
+      for (const kept of new Set([0, 1, word.length - 1, word.length])) {
+        const spelling = word.slice(0, kept).toUpperCase() + longer(word.slice(kept));
+        const end = 303 + utf8(spelling).length;
+        for (const [before, after] of ['——', '語—', '—語']) {
+          const text = utf8(filler, before, spelling, after, filler);
+          const expected = before === after ? `0@303-${end}` : '';
+          for (let cut = 299; cut < end + 30; cut++) {
+            same(brief(scanChunks(set, [text.subarray(0, cut), text.subarray(cut)])), expected);
+          }
+        }
+      }
+    }
+  });
+
+  test('one character that is not ASCII is seen anywhere in a block', () => {
+    const pattern = compile('k', ANY_CASE);
+    for (let at = 0; at < 140; at++)
+      same(pattern.findAll(utf8('.'.repeat(at), KELVIN, '.'.repeat(140 - at))), [at]);
+  });
+
   test('replacing keeps a byte order mark and a stray byte', () => {
     const file = utf8('\ufeffcat', [0xe9]);
     same(hex(compileSet(['cat'], { wholeWord: true }).replaceAll(file, '*')), 'efbbbf2ae9');
@@ -123,6 +149,22 @@ onEveryEngine((kmp) => {
     ]) {
       assert.throws(call, { name: 'TypeError', message });
     }
+  });
+});
+
+test('the search of a short list is spared most of the text, and ASCII stays narrow', async () => {
+  await counting(({ compile, compileSet }, tally) => {
+    same(
+      compileSet(['кот', 'dog'], ANY_WORD).count(utf8(`${'тихо '.repeat(999)}Кот `.repeat(9))),
+      9,
+    );
+    assert.ok(tally.searched < 1000, `${tally.searched} searched`);
+    tally.calls.length = 0;
+    same(compile('dog', ANY_CASE).count(utf8('hot DOG')), 1);
+    same(
+      tally.calls.map((args) => args[3]),
+      [1],
+    );
   });
 });
 
