@@ -17,6 +17,31 @@ function chinese(length) {
   return Array.from({ length }, () => String.fromCharCode(character())).join('');
 }
 
+/** For each script, a megabyte of prose in 20,000 invented words, and a way to draw a list of them. */
+export function invented(seed) {
+  const below = seeded(seed);
+  const scripts = {
+    Latin: ['tnshrdlcmwfgpbvk', 'eaoiu'],
+    Cyrillic: ['нтсрвлкмдпзбгчжш', 'оеаиуяы'],
+  };
+  return Object.entries(scripts).map(([script, letters]) => {
+    const letter = (_, k) => letters[k % 2][below(1 + below(letters[k % 2].length))];
+    const word = (_, rank) =>
+      Array.from({ length: 2 + Math.log10(rank + 1) + below(4) }, letter).join('');
+    const words = Array.from({ length: 20_000 }, word);
+    // Real text is seldom all ASCII.
+    const text = prose(script === 'Latin' ? MB : MB / 2, words.join(' ')).replace(
+      /(.{9000}) /gs,
+      '$1 — ',
+    );
+    const long = [...new Set(words.filter(({ length }) => length >= 4))];
+    const drawList = (count) => [
+      ...new Set(Array.from({ length: count }, () => long[below(long.length)])),
+    ];
+    return { script, text, drawList };
+  });
+}
+
 const LENGTHS = [1, 2, 4, 8, 16, 32, 64, 200];
 
 /** The built-in groups: for each, the function of measure.js that races it, and its cases. */
@@ -85,6 +110,27 @@ export function builtInGroups(seed) {
         return { name: `${name}, ${count}`, patterns, text };
       }),
     );
+  const inBytes = () =>
+    [1, 5, 50, 500].flatMap((count) => [
+      ...invented(seed).map(({ script, text, drawList }) => ({
+        name: `${script}, ${count}`,
+        patterns: drawList(count),
+        text,
+        wholeWord: true,
+      })),
+      {
+        name: `Chinese, ${count}`,
+        patterns: drawWords(texts.Chinese, count, /.{3}/g),
+        text: texts.Chinese,
+        wholeWord: false,
+      },
+    ]);
+  const byLine = () =>
+    [5, 50, 1000].map((count) => ({
+      name: `code, ${count}`,
+      patterns: drawWords(documents.code, count, /\p{L}{4,}/gu),
+      text: documents.code,
+    }));
   const { English, Russian } = texts;
   const table = '| a | b |\n'.repeat(20);
   const uneven = [
@@ -128,6 +174,8 @@ export function builtInGroups(seed) {
     'keywords in messages': ['keywords', keywordLists(messagesOf)],
     dictionaries: ['dictionary', dictionaries()],
     transforms: ['transforms', transforms],
+    'keywords in bytes': ['keywordsInBytes', inBytes()],
+    'matching lines': ['matchingLines', byLine()],
   };
 }
 

@@ -130,4 +130,33 @@ export function keywords({ patterns, texts }) {
   return { ...race(finders, { unchecked: ['exactSet'] }), ...race(replacers) };
 }
 
+/** The rival is the same set, on a string that the runtime has just decoded. */
+export function keywordsInBytes({ patterns, text, wholeWord }) {
+  const [bytes, decoder] = [new TextEncoder().encode(text), new TextDecoder()];
+  const ours = compileSet(patterns, { overlap: false, wholeWord, ignoreCase: true });
+  return race({
+    inBytes: () => [ours.findAll(bytes).length],
+    decodingFirst: () => [ours.findAll(decoder.decode(bytes)).length],
+  });
+}
+
+/** Counts the lines with a keyword, by a search for the next match from the start of a line. */
+export function matchingLines({ patterns, text: given }) {
+  const text = asIfRead(`${given}\n`);
+  const ours = compileSet(patterns, { overlap: false, wholeWord: true, ignoreCase: true });
+  const regExp = keywordRegExp(patterns);
+  const countWith = (endOfNext) => () => {
+    let count = 0;
+    for (let end = endOfNext(0); end > 0; end = endOfNext(text.indexOf('\n', end) + 1)) count++;
+    return [count];
+  };
+  return race({
+    findLoop: countWith((start) => ours.find(text, { start })?.end),
+    execLoop: countWith((start) => {
+      regExp.lastIndex = start;
+      return regExp.test(text) && regExp.lastIndex;
+    }),
+  });
+}
+
 export const transforms = (input) => inNode?.raceTransforms(input) ?? {};

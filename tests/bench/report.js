@@ -20,6 +20,8 @@ const RATIOS = [
   ['findAll / RegExp', 'keywords', 'keywordRegExp'],
   ['findAll / an exact set', 'keywords', 'exactSet'],
   ['replaceAll / replace', 'replaceAll', 'replace'],
+  ['findAll / decoding first', 'inBytes', 'decodingFirst'],
+  ['a find loop / RegExp', 'findLoop', 'execLoop'],
   ['ReplaceStream / replacestream', 'ReplaceStream', 'replacestream'],
   ['DelimiterStream / split2', 'DelimiterStream', 'split2'],
 ];

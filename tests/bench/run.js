@@ -7,12 +7,14 @@ import { demoFileTimes, MEGABYTES } from './demo-file.js';
 import { peakMemory } from './footprint.js';
 import { HOSTS } from './hosts.js';
 import { chart, details, summary } from './report.js';
+import { ripgrepReport } from './ripgrep.js';
 import { startReport } from './start.js';
 
-const USAGE = `usage: make bench BENCH='[--host NAME]... [--seed N] [--start] [--write] [PATTERN FILE...]'
+const USAGE = `usage: make bench BENCH='[--host NAME]... [--seed N] [--start] [--grep] [--write] [PATTERN FILE...]'
   --host   ${Object.keys(HOSTS).join(', ')} (default: all but this-node)
   --seed   draws other patterns from the texts (default: 1)
   --start  measures only the time to the first result
+  --grep   measures only a large file, against ripgrep
   --write  puts the summary in docs/performance.md and docs/speed.svg
   With a pattern and files, it measures those alone.`;
 
@@ -78,29 +80,33 @@ async function main() {
     host: { type: 'string', multiple: true },
     seed: { type: 'string', default: '1' },
     start: flag,
+    grep: flag,
     write: flag,
     help: flag,
   };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (values.help) return console.log(USAGE);
+  if (!/^\d+$/.test(values.seed)) throw new Error('--seed takes a whole number');
+  const seed = Number(values.seed);
   if (values.start && !values.write) return console.log(await startReport());
+  if (values.grep && !values.write) return console.log(ripgrepReport(seed));
   const names = values.host ?? Object.keys(HOSTS).filter((name) => name !== 'this-node');
   const unknown = names.find((name) => !Object.hasOwn(HOSTS, name));
   if (unknown) throw new Error(`no host is called ${unknown}`);
   const isBuiltIn = positionals.length === 0;
-  if (values.write && (values.host || values.start || !isBuiltIn))
+  if (values.write && (values.host || values.start || values.grep || !isBuiltIn))
     throw new Error('--write needs the full run');
 
-  if (!/^\d+$/.test(values.seed)) throw new Error('--seed takes a whole number');
-
-  const groups = isBuiltIn ? builtInGroups(Number(values.seed)) : await usersGroups(positionals);
+  const groups = isBuiltIn ? builtInGroups(seed) : await usersGroups(positionals);
   const results = [];
   for (const name of names) results.push(await measureOn(name, groups));
   const setting = `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()} (${machine()}${vectors()}), with seed ${values.seed}.`;
   const report = [
     setting,
     summary(results),
-    ...(isBuiltIn && !values.host ? [await startReport(), await footprint()] : []),
+    ...(isBuiltIn && !values.host
+      ? [ripgrepReport(seed), await startReport(), await footprint()]
+      : []),
   ].join('\n\n');
   console.log(`${details(results)}\n\n${report}`);
   if (values.write) writeDocs(report, results);

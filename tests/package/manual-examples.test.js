@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { root, run, scratch } from '../support/commands.js';
 import { naiveSearch } from '../support/naive.js';
+import { utf8 } from '../support/utf8.js';
 
 const folder = scratch();
 mkdirSync(join(folder, 'node_modules/@types'), { recursive: true });
@@ -40,7 +41,26 @@ function checkExampleWith(nodeTypes) {
   }
 }
 
+// The file starts with a byte order mark. One line is longer than a read chunk, and the last has no end.
+writeFileSync(join(folder, 'words.txt'), '\ufeffкот\r\nCAT\r\n\r\nNew York\r\nYork City\r\n');
+const chatWith = (cat, city) => [
+  utf8('\ufeff', cat('cat'), [0xe9], '\n'),
+  utf8('котик, concat\n'.repeat(50_000)),
+  utf8(cat('КОТ'), ' и ', cat('Кот'), '\r\n'),
+  utf8('\n猫cat\n'),
+  utf8('я '.repeat(400_000), cat('cat'), '—я'.repeat(200_000), '\n'),
+  utf8([0xff], city),
+];
+const chat = chatWith(String, 'new yor\u212a city');
+writeFileSync(join(folder, 'chat.log'), utf8(...chat));
+
 const CHECKS = {
+  'Print the lines that have a word': (output) =>
+    assert.ok(output === `${Buffer.concat([chat[0], chat[2], chat[4], chat[5]])}`.trim()),
+  'Mask words in a file': () =>
+    assert.ok(
+      readFileSync(join(folder, 'masked.log')).equals(utf8(...chatWith(() => '***', '***'))),
+    ),
   'Search a huge file in Node': listsErrors,
   'Share one file among workers': listsErrors,
   'Replace in a Node stream': redacts,

@@ -22,7 +22,7 @@ export function cloneOf(...names) {
 }
 
 const { NODE_TEST_CONTEXT, INIT_CWD, ...env } = process.env;
-const OPTIONS = { env, encoding: 'utf8', timeout: 300_000 };
+const OPTIONS = { env, encoding: 'utf8', timeout: 300_000, maxBuffer: 2 ** 24 };
 
 export const attempt = (command, args, cwd = root) => spawnSync(command, args, { ...OPTIONS, cwd });
 

@@ -36,6 +36,7 @@ need firefox-esr on_path firefox-esr firefox
 if [ "${1:-}" = bench ]; then
   need g++ on_path g++
   need python3 on_path python3
+  need ripgrep on_path rg
   # Hyperscan is for x86-64 alone, and the benchmark does without it elsewhere.
   [ "$(uname -m)" != x86_64 ] || need libhyperscan-dev test -e /usr/include/hs/hs.h
 fi
