@@ -28,7 +28,15 @@ onEveryEngine((kmp) => {
     const longerForms = { k: KELVIN, s: 'ſ', о: 'ᲂ' };
     const longer = (letters) => letters.replace(/[ksо]/g, (letter) => longerForms[letter]);
     const filler = '.'.repeat(300);
-    for (const word of ['ok', 'kabcdefgh', 'abcdefghk', 'abs', 'kskskskskskskskkk', 'около']) {
+    for (const word of [
+      'ok',
+      'kabcdefgh',
+      'abcdefghk',
+      'abs',
+      'kskskskskskskskkk',
+      'около',
+      '一二三四五六七八九十百千万',
+    ]) {
       const set = compileSet([word], ANY_WORD);
       for (const kept of new Set([0, 1, word.length - 1, word.length])) {
         const spelling = word.slice(0, kept).toUpperCase() + longer(word.slice(kept));
