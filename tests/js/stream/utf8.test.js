@@ -52,6 +52,16 @@ onEveryEngine((kmp) => {
     }
   });
 
+  test('no match is made of the two sides of text that was passed over', () => {
+    const set = compileSet(['яbc'], ANY_CASE);
+    for (const shift of ['', '.', '..']) {
+      same(
+        set.count(utf8('яbc', shift, 'яb'.repeat(99), '.', 'c'.repeat(300), 'яbc', '.'.repeat(99))),
+        2,
+      );
+    }
+  });
+
   test('one character that is not ASCII is seen anywhere in a block', () => {
     const pattern = compile('k', ANY_CASE);
     for (let at = 0; at < 140; at++)
