@@ -7,7 +7,7 @@ import { loadUnits, Needle, pool, readPattern } from './needle.js';
 import { collectEveryPlace, OffsetList } from './offsets.js';
 import { isStored, searchInPlace } from './skip/in-place.js'; // shortcut
 import { byIndexOf, suitsIndexOf } from './skip/index-of.js'; // shortcut
-import { betweenCharacters, searchUtf8 } from './utf8.js';
+import { searchUtf8 } from './utf8.js';
 
 /** @typedef {import('../input/text.js').Span} Span */
 /** @typedef {import('./offsets.js').Collector} Collector */
@@ -52,10 +52,8 @@ export function kmpSearch(pattern, text, options) {
  * @returns {number} the same for the span's end, which is all that a stream has to keep
  */
 export function search(needle, span, collector, matched = 0) {
-  if (needle.length === 0) {
-    return collectEveryPlace(span, needle.decodes ? betweenCharacters(span, collector) : collector);
-  }
   if (needle.decodes) return searchUtf8(needle, span, collector).tailLength;
+  if (needle.length === 0) return collectEveryPlace(span, collector);
   if (isStored(needle, span)) return searchInPlace(needle, span, collector); // shortcut
   if (suitsIndexOf(needle, span)) return byIndexOf(searchWindows, needle, span, collector, matched); // shortcut
   return searchWindows(needle, span, collector, matched);

@@ -80,7 +80,7 @@ export class Needle {
     const unitsAddress = lpsAddress + LPS_BYTES * length;
     instance.memory.putUnits(units, 0, length, unitsAddress);
     const cases = folding ? CASE_TABLES[folding].addLetters(instance, units) : 0;
-    instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap);
+    instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap ? 1 : 0);
     return unitsAddress + UNIT_BYTES * length;
   }
 }

@@ -1,6 +1,7 @@
 // The search for one pattern in bytes, with `ignoreCase`. It is the loop of ./kmp.js, on decoded text.
 import { AT_START, Block, characterAt } from '../stream/utf8-block.js';
 import { pool } from './needle.js';
+import { collectEveryPlace } from './offsets.js';
 
 /** @typedef {import('../input/text.js').Span} Span */
 /** @typedef {import('./offsets.js').Collector} Collector */
@@ -14,7 +15,12 @@ import { pool } from './needle.js';
  * @param {number[]} [lengths] gets each match's length in bytes, which may not be the pattern's
  * @returns {import('../stream/utf8-block.js').Carry} for the next chunk
  */
-export function searchUtf8(needle, { units, start, end }, collector, carry = AT_START, lengths) {
+export function searchUtf8(needle, span, collector, carry = AT_START, lengths) {
+  if (needle.length === 0) {
+    collectEveryPlace(span, betweenCharacters(span, collector));
+    return carry;
+  }
+  const { units, start, end } = span;
   const allocation = pool.load(needle);
   allocation.isIntact = false;
   const { instance, address } = allocation;
@@ -52,7 +58,7 @@ export function searchUtf8(needle, { units, start, end }, collector, carry = AT_
  * @param {Collector} collector
  * @returns {Collector} one that hands it only the other places
  */
-export function betweenCharacters({ units }, collector) {
+function betweenCharacters({ units }, collector) {
   const bytes = /** @type {Uint8Array} */ (units);
   return {
     get remaining() {

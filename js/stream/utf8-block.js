@@ -61,7 +61,7 @@ export class Block {
     this.width = 2;
     if (exports.utf8IsAscii(window, size)) [this.address, this.width] = [window, 1]; // shortcut
     /** How many there are. */
-    this.length = this.width === 1 ? size : decode(this.address, window, size, this.isLast);
+    this.length = this.width === 1 ? size : decode(this.address, window, size, this.isLast ? 1 : 0);
     this.#offsets = exports.offsetsAddress() / 2;
     this.#memory = memory;
     this.#carry = carry;

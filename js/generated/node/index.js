@@ -100,7 +100,7 @@ var Needle = class {
     const unitsAddress = lpsAddress + LPS_BYTES * length;
     instance.memory.putUnits(units, 0, length, unitsAddress);
     const cases = folding ? CASE_TABLES[folding].addLetters(instance, units) : 0;
-    instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap);
+    instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap ? 1 : 0);
     return unitsAddress + UNIT_BYTES * length;
   }
 };
@@ -282,7 +282,12 @@ function copyExcerpts(text, from, prefix, size, wanted) {
 }
 
 // pattern/utf8.js
-function searchUtf8(needle, { units, start, end }, collector, carry = AT_START, lengths) {
+function searchUtf8(needle, span, collector, carry = AT_START, lengths) {
+  if (needle.length === 0) {
+    collectEveryPlace(span, betweenCharacters(span, collector));
+    return carry;
+  }
+  const { units, start, end } = span;
   const allocation = pool.load(needle);
   allocation.isIntact = false;
   const { instance, address } = allocation;
@@ -357,10 +362,8 @@ function kmpSearch(pattern, text, options) {
   return offsets.toArray();
 }
 function search(needle, span, collector, matched = 0) {
-  if (needle.length === 0) {
-    return collectEveryPlace(span, needle.decodes ? betweenCharacters(span, collector) : collector);
-  }
   if (needle.decodes) return searchUtf8(needle, span, collector).tailLength;
+  if (needle.length === 0) return collectEveryPlace(span, collector);
   if (isStored(needle, span)) return searchInPlace(needle, span, collector);
   if (suitsIndexOf(needle, span)) return byIndexOf(searchWindows, needle, span, collector, matched);
   return searchWindows(needle, span, collector, matched);

@@ -1048,7 +1048,7 @@ var Block = class {
     this.address = exports.decodedAddress();
     this.width = 2;
     if (exports.utf8IsAscii(window, size)) [this.address, this.width] = [window, 1];
-    this.length = this.width === 1 ? size : decode2(this.address, window, size, this.isLast);
+    this.length = this.width === 1 ? size : decode2(this.address, window, size, this.isLast ? 1 : 0);
     this.#offsets = exports.offsetsAddress() / 2;
     this.#memory = memory;
     this.#carry = carry;
