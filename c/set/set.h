@@ -47,7 +47,7 @@ _Static_assert(offsetof(Cursor, state) == 0 && offsetof(Cursor, tail_length) == 
                    offsetof(Cursor, read) == 8 && offsetof(Cursor, is_last) == 12 &&
                    offsetof(Cursor, before) == 16 && offsetof(Cursor, after) == 20 &&
                    offsetof(Cursor, usual) == 24,
-               "js/set/search.js has this order");
+               "js/set/cursor.js has this order");
 
 typedef struct Set Set;
 

@@ -2,7 +2,7 @@
 // collect the matches.
 import { unitAt } from '../input/units.js';
 import { AT_START } from '../stream/utf8-block.js';
-import { AFTER, BEFORE, IS_LAST, READ, STATE, TAIL_LENGTH, USUAL } from './cursor.js';
+import { CURSOR } from './cursor.js';
 import { answerFor, callInUnits } from './earlier.js';
 import { NO_UNIT } from './letters.js';
 import { roomIn } from './matches.js';
@@ -11,6 +11,8 @@ import { fitToCharacters, searchUtf8 } from './utf8.js';
 /** @typedef {import('./automaton.js').Automaton} Automaton */
 /** @typedef {import('./matches.js').Collector} Collector */
 /** @typedef {import('../input/text.js').Span} Span */
+
+const { STATE, TAIL_LENGTH, READ, IS_LAST, BEFORE, AFTER, USUAL } = CURSOR;
 
 /**
  * What a search must know about the text around a span.

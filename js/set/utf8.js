@@ -1,13 +1,15 @@
 // A set's search in bytes, with `ignoreCase`, `wholeWord` or `fold`. It is the loop of ./search.js, on
 // decoded text.
 import { AT_START, Block, characterAt } from '../stream/utf8-block.js';
-import { IS_LAST, READ, TAIL_LENGTH } from './cursor.js';
+import { CURSOR } from './cursor.js';
 import { answerFor } from './earlier.js';
 import { NO_UNIT } from './letters.js';
 import { MATCH_FIELDS, roomIn } from './matches.js';
 
 /** @typedef {import('./search.js').SpanInContext} SpanInContext */
 /** @typedef {import('./matches.js').Collector} Collector */
+
+const { TAIL_LENGTH, READ, IS_LAST } = CURSOR;
 
 /**
  * Searches a span, with the cursor that its instance has.

@@ -509,9 +509,18 @@ var LastMatch = class {
 };
 
 // set/cursor.js
-var [STATE, TAIL_LENGTH, READ, IS_LAST, BEFORE, AFTER, USUAL] = [0, 1, 2, 3, 4, 5, 6];
+var CURSOR = {
+  STATE: 0,
+  TAIL_LENGTH: 1,
+  READ: 2,
+  IS_LAST: 3,
+  BEFORE: 4,
+  AFTER: 5,
+  USUAL: 6
+};
 
 // set/utf8.js
+var { TAIL_LENGTH, READ, IS_LAST } = CURSOR;
 function searchUtf8(automaton, { instance, address }, span, matches) {
   const { start, end, base, after } = span;
   const bytes = (
@@ -580,6 +589,7 @@ function fitToCharacters(instance, span) {
 }
 
 // set/search.js
+var { STATE, TAIL_LENGTH: TAIL_LENGTH2, READ: READ2, IS_LAST: IS_LAST2, BEFORE, AFTER, USUAL } = CURSOR;
 function search(automaton, span, matches) {
   automaton.expect(span.end - span.start);
   const allocation = automaton.pool.load(automaton);
@@ -603,8 +613,8 @@ function searchWindows(automaton, { instance, address }, span, matches) {
   for (let from = start, width = 1; from < end && matches.remaining > 0; ) {
     const to = from + instance.windowLength(from - start, end - from, matches.remaining);
     width = memory.putText(units, from, to, windowAddress, width);
-    cursor[IS_LAST] = after !== void 0 && to === end ? 1 : 0;
-    for (let at = windowAddress; from < to && matches.remaining > 0; at += cursor[READ] * width) {
+    cursor[IS_LAST2] = after !== void 0 && to === end ? 1 : 0;
+    for (let at = windowAddress; from < to && matches.remaining > 0; at += cursor[READ2] * width) {
       if (automaton.hasMixedLetters) answerFor(callInUnits(span, from, matches));
       const count = exports.setSearch(
         address,
@@ -616,8 +626,8 @@ function searchWindows(automaton, { instance, address }, span, matches) {
         outputAddress,
         room
       );
-      matches.add(instance, count, base + from, cursor[READ] - cursor[TAIL_LENGTH]);
-      from += cursor[READ];
+      matches.add(instance, count, base + from, cursor[READ2] - cursor[TAIL_LENGTH2]);
+      from += cursor[READ2];
     }
   }
 }
