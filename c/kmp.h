@@ -9,6 +9,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 // One pattern's search. Pattern units are always 16 bits wide; text may have 8-bit or 16-bit units,
 // and may change width from one call to the next.
 typedef struct {
@@ -46,5 +50,9 @@ uint32_t kmpSearch(KmpSearch *search, const void *text, uint32_t length, uint32_
 
 // Counts the distinct non-empty substrings, with `length` entries of `lps` as scratch. O(length²).
 uint32_t countDistinctSubstrings(const uint16_t *text, uint32_t length, uint32_t *lps);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

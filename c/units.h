@@ -2,6 +2,7 @@
 #ifndef KMP_UNITS_H
 #define KMP_UNITS_H
 
+#include <assert.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -16,8 +17,8 @@ typedef struct {
   uint16_t to_first; // the bits to flip to get the form that stands for them all
   uint16_t to_next;  // and to get the next form: they make a ring
 } Case;
-_Static_assert(sizeof(Case) == 4 && offsetof(Case, to_first) == 0,
-               "js/wasm/cases.js writes a Case as one int");
+static_assert(sizeof(Case) == 4 && offsetof(Case, to_first) == 0,
+              "js/wasm/cases.js writes a Case as one int");
 
 ALWAYS_INLINE uint32_t unit_at(const void *text, uint32_t i, uint32_t width) {
   return width == 1 ? ((const uint8_t *)text)[i] : ((const uint16_t *)text)[i];

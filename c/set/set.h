@@ -9,14 +9,18 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef enum {
   EVERY,            // every occurrence, by end and then by start
   LEFTMOST_LONGEST, // no two overlap
   MERGED,           // those that overlap join into one
   LAST,             // only the longest of the occurrences that end last
 } Rule;
-_Static_assert(EVERY == 0 && LEFTMOST_LONGEST == 1 && MERGED == 2 && LAST == 3,
-               "js/set/automaton.js has these values");
+static_assert(EVERY == 0 && LEFTMOST_LONGEST == 1 && MERGED == 2 && LAST == 3,
+              "js/set/automaton.js has these values");
 
 // Pattern k is units[bounds[k]..bounds[k + 1]), and is not empty.
 typedef struct {
@@ -29,8 +33,8 @@ typedef struct {
   int32_t start, end;
   uint32_t index;
 } Match;
-_Static_assert(sizeof(Match) == 12 && offsetof(Match, start) == 0 && offsetof(Match, end) == 4,
-               "js/set/matches.js reads these three ints");
+static_assert(sizeof(Match) == 12 && offsetof(Match, start) == 0 && offsetof(Match, end) == 4,
+              "js/set/matches.js reads these three ints");
 
 typedef struct {
   uint32_t state;       // the automaton's, which starts at 0
@@ -43,11 +47,11 @@ typedef struct {
   uint32_t after; // read only if `is_last`
   uint32_t usual; // for mixed letters, how many of the tail's last units are not odd (odd_units.h)
 } Cursor;
-_Static_assert(offsetof(Cursor, state) == 0 && offsetof(Cursor, tail_length) == 4 &&
-                   offsetof(Cursor, read) == 8 && offsetof(Cursor, is_last) == 12 &&
-                   offsetof(Cursor, before) == 16 && offsetof(Cursor, after) == 20 &&
-                   offsetof(Cursor, usual) == 24,
-               "js/set/cursor.js has this order");
+static_assert(offsetof(Cursor, state) == 0 && offsetof(Cursor, tail_length) == 4 &&
+                  offsetof(Cursor, read) == 8 && offsetof(Cursor, is_last) == 12 &&
+                  offsetof(Cursor, before) == 16 && offsetof(Cursor, after) == 20 &&
+                  offsetof(Cursor, usual) == 24,
+              "js/set/cursor.js has this order");
 
 typedef struct Set Set;
 
@@ -100,5 +104,9 @@ bool isInsideEarlierMatch(int32_t place); // whether one has units on both sides
 // The rule for matches that may not overlap. Returns whether `match` takes the place of the one
 // before it, by covering it or by joining it. In that case it goes on to the next before.
 bool setAbsorb(Match *match, int32_t start, int32_t end, uint32_t index);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -11,9 +11,9 @@ enum {
   BLOCK_BYTES = 64,               // one bit a byte in a 64-bit mask
   BATCH_BYTES = 64 * BLOCK_BYTES, // one bit a block
 };
-_Static_assert(BATCH_BYTES / BLOCK_BYTES <= 64, "a batch's blocks must fit one mask");
-_Static_assert(BLOCK_BYTES + PREFIX_BYTES <= SLACK_BYTES,
-               "a block may start at the text's last place");
+static_assert(BATCH_BYTES / BLOCK_BYTES <= 64, "a batch's blocks must fit one mask");
+static_assert((int)BLOCK_BYTES + PREFIX_BYTES <= SLACK_BYTES,
+              "a block may start at the text's last place");
 
 typedef struct {
   uint8_t count;

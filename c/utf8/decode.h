@@ -7,19 +7,23 @@
 
 #include <stdbool.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 enum {
   MOST_DECODED_BYTES = 1 << 15, // how much one call decodes
   // Stands for a byte that is no part of a well-formed sequence. It is the second half of a
   // surrogate pair, alone. So it is no word unit, and no pattern that has a UTF-8 form matches it.
   STRAY = 0xDC00,
 };
-_Static_assert(MOST_DECODED_BYTES <= UINT16_MAX, "an offset takes 16 bits");
+static_assert(MOST_DECODED_BYTES <= UINT16_MAX, "an offset takes 16 bits");
 
 // A block of text, decoded. It must start out as zeros.
 typedef struct {
-  uint16_t units[MOST_DECODED_BYTES + SLACK_BYTES];
+  uint16_t units[(int)MOST_DECODED_BYTES + SLACK_BYTES];
   // Where each unit's character starts among the bytes. One more entry says where the last ends.
-  uint16_t offsets[MOST_DECODED_BYTES + SLACK_BYTES];
+  uint16_t offsets[(int)MOST_DECODED_BYTES + SLACK_BYTES];
   uint8_t packing[256][8]; // shortcut
 } Decoded;
 
@@ -33,5 +37,9 @@ uint32_t utf8_decode_part(Decoded *decoded, uint32_t count, const uint8_t *bytes
                           uint32_t to, bool is_last);
 
 bool utf8IsAscii(const uint8_t *bytes, uint32_t length); // shortcut
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif
