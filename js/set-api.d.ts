@@ -63,7 +63,8 @@ export interface PatternSet {
   count(text: Text, options?: Range): number;
   /**
    * Replaces every match, taking `overlap: true` as `false`. A replacement is literal, and is not
-   * searched again. Strings and prepared text give a string, and bytes give new bytes.
+   * searched again. Strings and prepared text give a string, and bytes give new bytes. To mask
+   * secrets, use `overlap: 'merge'`, or part of one that overlaps another is left.
    * @example compileSet(['cat']).replaceAll('a cat', ({ text }) => text.toUpperCase()); // 'a CAT'
    */
   replaceAll<Input extends Text>(text: Input, replacement: Replacement<Input>): OutputOf<Input>;

@@ -23,8 +23,8 @@ const findIsStoredNarrow = () =>
   ) ?? false;
 
 /**
- * Whether each unit fits a byte. Node says from 22.15 on how it stores a string. Where the runtime does
- * not, the units have to be read.
+ * Whether each unit is known to fit a byte. From 22.15 on, Node says whether it stores a string that way.
+ * Where the runtime does not, the units have to be read.
  * @param {string} text
  * @param {number} from
  * @param {number} to
