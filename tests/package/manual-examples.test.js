@@ -1,4 +1,4 @@
-// Runs every JavaScript block in the manual as printed.
+// Runs every example in the manual as printed.
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,6 +10,7 @@ import { utf8 } from '../support/utf8.js';
 const folder = scratch();
 mkdirSync(join(folder, 'node_modules/@types'), { recursive: true });
 symlinkSync(root, join(folder, 'node_modules/kmp-wasm'), 'junction');
+for (const name of ['c', '.build']) symlinkSync(join(root, name), join(folder, name), 'junction');
 
 // Matches lie across the ends of read chunks, and on and beside the ends of four equal shares.
 const filler = Buffer.alloc(4 * 2 ** 20, 'all is well\n');
@@ -28,14 +29,59 @@ function redacts() {
   for (const types of ['@types/node', 'types-node-24']) checkExampleWith(types);
 }
 
-function checkExampleWith(nodeTypes) {
+const blockOf = (page, language) =>
+  RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'ms').exec(readFileSync(join(root, page), 'utf8'))[1];
+
+test('docs/c.md: From C, and from C++', () => {
+  const code = blockOf('docs/c.md', 'c');
+  const promised = [...code.matchAll(/printf.*; \/\/ (.*)/g)].map(([, line]) => line).join('\n');
+  writeFileSync(join(folder, 'example.c'), code);
+  assert.equal(run('sh', ['-c', blockOf('docs/c.md', 'sh')], folder), promised);
+  writeFileSync(
+    join(folder, 'example.cc'),
+    `#include "set/set.h"\n${code.replace('{\n', '{\n  if (setMostUnits() == 0) return 1;\n')}`,
+  );
+  writeFileSync(join(folder, 'set.c'), 'unsigned setMostUnits(void) { return 1; }'); // shows the linkage
+  const strict = '-std=c++20 -Wall -Wextra -pedantic -Werror';
+  const command = `cc -c c/kmp.c set.c && clang++ ${strict} -Ic example.cc kmp.o set.o -o example && ./example`;
+  assert.equal(run('sh', ['-c', command], folder), promised);
+});
+
+test("the README's loop is that of c/kmp.c", () => {
+  const linesOf = (code) =>
+    code
+      .split('\n')
+      .map((line) => line.trim())
+      .filter((line) => line && !/^assert|^\/\/|shortcut$/.test(line))
+      .join('\n');
+  assert.ok(
+    linesOf(readFileSync(join(root, 'c/kmp.c'), 'utf8')).includes(
+      linesOf(blockOf('README.md', 'c')),
+    ),
+  );
+});
+
+test('the cast that docs/streams.md shows gives bytes', () => {
+  const [, call] = /`(split\(request as .*\))`/.exec(
+    readFileSync(join(root, 'docs/streams.md'), 'utf8'),
+  );
+  writeFileSync(
+    join(folder, 'example.mts'),
+    `import { compile } from 'kmp-wasm';
+    declare const request: import('node:http').IncomingMessage;
+    compile('a').${call} satisfies AsyncIterable<Uint8Array | number>;`,
+  );
+  checkExampleWith('@types/node', 'example.mts');
+});
+
+function checkExampleWith(nodeTypes, file = 'example.mjs') {
   const link = join(folder, 'node_modules/@types/node');
   rmSync(link, { force: true });
   symlinkSync(join(root, 'node_modules', nodeTypes), link, 'junction');
   const compilerOptions = { strict: true, checkJs: true, noEmit: true, skipLibCheck: true };
   for (const lib of [['es2023'], ['es2023', 'dom']]) {
     Object.assign(compilerOptions, { module: 'nodenext', types: ['node'], lib });
-    const project = { compilerOptions, files: ['example.mjs'] };
+    const project = { compilerOptions, files: [file] };
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(project));
     run(join(root, 'node_modules/.bin/tsc'), ['-p', '.'], folder);
   }
@@ -67,7 +113,13 @@ const CHECKS = {
   'Replace in a Node stream of short chunks': redacts,
 };
 
-for (const page of ['README.md', 'docs/api.md', 'docs/streams.md', 'docs/recipes.md']) {
+for (const page of [
+  'README.md',
+  'docs/api.md',
+  'docs/streams.md',
+  'docs/recipes.md',
+  'docs/c.md',
+]) {
   const markdown = readFileSync(join(root, page), 'utf8');
   for (const { 1: code, index } of markdown.matchAll(/^```js\n(.*?)^```/gms)) {
     const [, heading] = [...markdown.slice(0, index).matchAll(/^#+ (.*)/gm)].at(-1);

@@ -24,6 +24,7 @@ mkdir -p .build
 need emscripten on_path emcc
 need binaryen on_path wasm2js
 need clang on_path clang
+need gcc on_path cc
 need clang-format on_path clang-format
 need clang-tidy on_path clang-tidy
 need libclang-rt-dev has_sanitizers
