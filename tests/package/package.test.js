@@ -139,7 +139,7 @@ test('the build refuses a result that does not work', () => {
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [0, 1]);
   writeFileSync(
     path,
-    readFileSync(join(root, 'js/generated/set.js'), 'utf8').replace("= 'AGFz", "= '"),
+    readFileSync(join(root, 'js/generated/set.js'), 'utf8').replace("= '0061736d", "= '"),
   );
   assert.deepEqual([tryBuild('wasm-simd'), tryBuild('js')], [1, 0]);
 });
