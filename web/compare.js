@@ -125,7 +125,7 @@ async function compareInFile({ path, query: given }) {
   const count = compare(pattern, text, path);
   if (isFasta && count > 0) await listRecords(query);
   const result = { count, tally: { counts: [count], firsts: [0] }, reading };
-  for await (const advice of advise({ ...query, result })) advice.forEach(printAdvice);
+  for await (const { advice } of advise({ ...query, result })) advice?.forEach(printAdvice);
 }
 
 const args = process.argv.slice(2);

@@ -14,7 +14,8 @@ export const search = async (...given) => (await collect(searchFile(queryOf(...g
 /** The count, what is then advised, and the readings that are offered. */
 export async function adviceOn(...given) {
   const result = await search(...given);
-  const [advice] = await collect(advise({ ...queryOf(...given), result }));
+  const progress = await collect(advise({ ...queryOf(...given), result }));
+  const { advice } = progress.pop();
   const offers = advice.flatMap(({ offers }) => offers);
   const says = advice.map(({ says }) => says).join('\n');
   return { count: result.count, says, offers, names: offers.map(({ name }) => name) };

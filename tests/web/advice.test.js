@@ -2,6 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { advise } from '../../web/advice.js';
+import { seeded } from '../../web/race/samples.js';
 import { encode, misreadFiles } from '../support/awkward-files.js';
 import { adviceOn, search } from '../support/files.js';
 
@@ -100,4 +102,50 @@ test('a switch that is why nothing is found is named', async () => {
     (await adviceOn(['Cats, cats'], pattern, { matching })).says;
   same(await saysFor('CAT', {}), 'With “Ignore case”, it would find 2 matches.');
   same(await saysFor('Cat', { wholeWord: true }), 'Without “Whole words”, it would find 1 match.');
+});
+
+test('lists of British customers are read as Windows-1252', async () => {
+  const below = seeded(1);
+  const pick = (words) => words.split(' ')[below(words.split(' ').length)];
+  const matching = { wholeWord: true, ignoreCase: true };
+  for (let k = 0; k < 40; k++) {
+    const row = () =>
+      `${pick('Zoë René Müller Siân Seán Núñez Jones')},${pick('Köln Málaga Genève York')},${pick('£100 £100 €100 100')}\n`;
+    const rows = Array.from({ length: 2 + k }, row);
+    const bytes = Buffer.from(rows.join('').replaceAll('€', '\x80'), 'latin1');
+    const { count, reading } = await search([bytes], '100', { matching });
+    same([count, reading.encoding], [rows.length, 'windows-1252']);
+  }
+});
+
+test('with whole words, a likely reading that gives another count is offered', async () => {
+  const matching = { wholeWord: true };
+  const prices = [
+    encode('Hélène,Málaga,£100\nJosé,Düsseldorf,100\nRené,Zürich,£200\nZoë,Köln,\n', 'cp1252'),
+  ];
+  const asGuessed = await adviceOn(prices, '100', { matching });
+  same(
+    [asGuessed.count, asGuessed.says],
+    [2, 'Another likely reading has other words, and finds 1 match:'],
+  );
+  same((await search(prices, '100', { matching, ...asGuessed.offers[0] })).count, 1);
+  same(
+    [(await adviceOn(prices, '100')).says, (await adviceOn(prices, 'Zoë', { matching })).says],
+    ['', ''],
+  );
+});
+
+test('such a reading is named in place of "Whole words"', async () => {
+  const file = [encode('Győző,Erdős,Kőszeg,Szűcs\nGergő,Gödöllő,Tóth,Ł100\n', 'cp1250')];
+  const { count, says, offers } = await adviceOn(file, '100', { matching: { wholeWord: true } });
+  same([count, says], [0, 'Another likely reading has other words, and finds 1 match:']);
+  same((await search(file, '100', { matching: { wholeWord: true }, ...offers[0] })).count, 1);
+});
+
+test('trying other ways reports how far it has come', async () => {
+  const query = { file: new Blob([Uint8Array.of(0xe9), ROWS, ROWS]), patterns: ['é!'] };
+  const result = await search([query.file], 'é!');
+  const seen = new Set();
+  for await (const { bytesRead } of advise({ ...query, result })) seen.add(bytesRead);
+  assert.ok(seen.size > 2 && seen.has(query.file.size), `${[...seen]}`);
 });

@@ -4,7 +4,8 @@ import { compile } from '../package.js';
 import { decode } from './encodings.js';
 
 /**
- * @typedef {{ encoding: string, reason: string, isGuess?: boolean }} Choice
+ * @typedef {{ encoding: string, reason: string, isGuess?: boolean, rivals?: string[] }} Choice
+ *   `rivals` are other encodings that are likely
  */
 
 /** @type {Choice} later bytes may still decide */
@@ -89,5 +90,5 @@ export async function chooseByContent(sample, isCut) {
   }
   const { chooseCodePage } = await import('./code-page.js').catch(cannotLoad); // it is a megabyte
   const reason = 'it is not valid UTF-8, and reads most like text that way';
-  return { encoding: chooseCodePage(sample), reason, isGuess: true };
+  return { ...chooseCodePage(sample), reason, isGuess: true };
 }

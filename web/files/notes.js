@@ -17,7 +17,7 @@ const SAMPLE_REACH = 40;
  * @property {string} [caveat] how its format bears on the count
  *
  * @typedef {{ summary: string, doubts: string[], doubtsEncoding?: boolean, encoding?: string,
- *   markedAs?: string, isFasta?: boolean, sample?: string }} Reading
+ *   rivals?: string[], markedAs?: string, isFasta?: boolean, sample?: string }} Reading
  */
 
 /**
@@ -68,6 +68,7 @@ export function describe(notes) {
     doubts: doubts.filter((doubt) => typeof doubt === 'string'),
     doubtsEncoding: choice.isGuess || isDamaged || hasZeros,
     encoding: choice.encoding,
+    rivals: choice.rivals,
     markedAs,
     isFasta,
     // A control character would be invisible, or would act on a terminal.

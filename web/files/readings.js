@@ -17,9 +17,9 @@ const FOR_ASCII = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'];
  * @param {import('./content.js').FileQuery} query
  * @param {import('./notes.js').Reading} reading
  * @param {Set<number>} missing places in the list of patterns
- * @returns {Promise<string[]>}
+ * @returns {AsyncGenerator<{ bytesRead: number }, string[]>} it yields its progress
  */
-export async function otherEncodings({ file, patterns, matching }, reading, missing) {
+export async function* otherEncodings({ file, patterns, matching }, reading, missing) {
   const { encoding: current, markedAs, doubtsEncoding } = reading;
   const set = compileSet(patterns.map(plainOf), matching);
   const areAscii = [...missing].every((k) => !/\P{ASCII}/u.test(patterns[k]));
@@ -28,7 +28,9 @@ export async function otherEncodings({ file, patterns, matching }, reading, miss
   );
   const found = new Set();
   let excerptsLeft = SAMPLE_EXCERPTS;
-  for await (const { bytes, isFirst, isLast } of excerptsOf({ file, patterns })) {
+  const progress = { bytesRead: 0 };
+  for await (const { bytes, isFirst, isLast } of excerptsOf({ file, patterns }, progress)) {
+    yield progress;
     if (!doubtsEncoding && !isFirst && isAscii(bytes)) continue;
     const telling = areAscii || isAscii(bytes) ? FOR_ASCII : others;
     for (const encoding of others.filter((one) => telling.includes(one) && !found.has(one))) {
@@ -46,10 +48,13 @@ export async function otherEncodings({ file, patterns, matching }, reading, miss
 const isValid = (text, { start, end }) =>
   (text.slice(Math.max(start - 1, 0), end + 1).match(ODD) ?? []).every((odd) => odd === '\0');
 
-/** @param {import('./content.js').FileQuery} query its stretches overlap by more than a match */
-async function* excerptsOf({ file, patterns }) {
+/**
+ * @param {import('./content.js').FileQuery} query its stretches overlap by more than a match
+ * @param {{ bytesRead: number }} progress
+ */
+async function* excerptsOf({ file, patterns }, progress) {
   const overlap = 1024 + 8 * patterns.reduce((most, { length }) => Math.max(most, length), 0);
-  const unread = new Unread(await unpacked(file, { bytesRead: 0 }));
+  const unread = new Unread(await unpacked(file, progress));
   try {
     for (let isLast = false; !isLast; unread.drop(EXCERPT_BYTES + overlap)) {
       const bytes = await unread.peek(EXCERPT_BYTES + 2 * overlap);

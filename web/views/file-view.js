@@ -104,14 +104,23 @@ function drawAdvice(advice) {
 function conclude({ count, tally, reading }) {
   /** @param {import('../advice.js').Advice[]} advice */
   const finish = (advice) => {
+    bar.value = bar.max;
     drawAdvice(advice);
     setStatus(matchCount(count));
   };
-  const isInDoubt = missingIn(searched.patterns, tally).length > 0 || reading.isFasta === false;
+  /** @param {import('../advice.js').Progress} progress */
+  const follow = ({ bytesRead = 0, advice }) => {
+    bar.value = bytesRead;
+    if (advice) finish(advice);
+  };
+  const hasRivals = searched.matching.wholeWord && reading.rivals?.length;
+  const isInDoubt =
+    hasRivals || missingIn(searched.patterns, tally).length > 0 || reading.isFasta === false;
   if (searched.isHex || !isInDoubt) return finish([]);
   setStatus(`Found ${matchCount(count).toLowerCase()}. Trying other ways…`, () => finish([]));
   const input = { ...searched, file, result: { count, tally, reading } };
-  stop = startJob('advise', input, finish, (says) => finish([{ says, offers: [] }]));
+  bar.value = 0;
+  stop = startJob('advise', input, follow, (says) => finish([{ says, offers: [] }]));
 }
 
 /** @type {(listed: number, count: number, isDone: boolean) => string} */
