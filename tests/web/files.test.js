@@ -276,11 +276,7 @@ test('gzip is read whole, however many members it has', async () => {
     assert.match(found.reading.summary, /offsets count in the decompressed data/);
   }
   const whole = gzipSync(text);
-  for (const parts of [
-    [whole.subarray(0, -9)],
-    [whole, whole.subarray(0, 99)],
-    [whole, 'and more'],
-  ]) {
+  for (const parts of [[whole.subarray(0, -9)], [whole, whole.subarray(0, 99)]]) {
     await assert.rejects(search(parts, 'café'), /gzip file is damaged or cut short/);
   }
   await assert.rejects(search([gzipSync('')], 'a'), /empty once it is decompressed/);
@@ -295,14 +291,25 @@ test('gzip from any system, padded or full of headers, is read; a zeroed header 
   same((await search([gzipSync(archive, { level: 0 })], 'cod ')).count, 40);
   const { length } = member();
   for (const [rest, place] of [
-    [[member().fill(0, 0, 10), member()], length + 10],
-    [[Buffer.alloc(3e6), member()], length + 3e6],
+    [[member().fill(0, 0, 10), member()], length],
+    [[Buffer.alloc(3e6), member()], length],
+    [['\x1f', member()], length],
     [[member().fill(0, 21, 25)], length + 25], // its checksum
     [[member().subarray(0, 20)], length + 20],
   ]) {
     await assert.rejects(search([member(), ...rest], 'fish'), RegExp(`shows at byte ${place},`));
   }
   await assert.rejects(search([member().subarray(0, 20)], 'fish'), /shows at byte 20,/);
+});
+
+test('other bytes after the end of gzip are passed over, with a warning', async () => {
+  const member = gzipSync('one fish\n');
+  for (const rest of [['\n'], ['more fish'], ['\x1f.'], [Buffer.alloc(3e6), 'x']]) {
+    const { count, reading } = await search([member, member, ...rest], 'fish');
+    same([count, reading.doubts.length], [2, 1]);
+    assert.match(reading.doubts[0], RegExp(`^The gzip ends at byte ${2 * member.length}\\.`));
+  }
+  same((await search([member, Buffer.alloc(9)], 'fish')).reading.doubts, []);
 });
 
 test('a packed format is named, and a hex pattern still searches it', async () => {

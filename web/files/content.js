@@ -52,7 +52,9 @@ export async function* rawParts({ file }, notes) {
 export async function unpacked(file, notes) {
   notes.isGzip = new Uint8Array(await file.slice(0, 3).arrayBuffer()).join() === '31,139,8';
   const chunks = chunksOf(file, notes);
-  return notes.isGzip ? (await import('./gzip.js').catch(cannotLoad)).gunzip(chunks) : chunks;
+  return notes.isGzip
+    ? (await import('./gzip.js').catch(cannotLoad)).gunzip(chunks, notes)
+    : chunks;
 }
 
 /**

@@ -8,6 +8,7 @@ const SAMPLE_REACH = 40;
  * @typedef {object} Notes
  * @property {number} bytesRead of the file itself
  * @property {boolean} [isGzip]
+ * @property {number} [ignoredFrom] where other bytes follow the end of the gzip
  * @property {import('./guess.js').Choice} [choice] none for raw bytes
  * @property {string} [markedAs] the encoding that its byte order mark names
  * @property {number} [damagedFrom] the start of the first span that is invalid in its encoding
@@ -45,7 +46,8 @@ export function noteSample(span, notes) {
  * @returns {Reading}
  */
 export function describe(notes) {
-  const { isGzip, choice, markedAs, damagedFrom, hasZeros, isFasta, caveat, sample } = notes;
+  const { isGzip, ignoredFrom, choice, markedAs, damagedFrom, hasZeros, isFasta, caveat, sample } =
+    notes;
   if (!choice) return { summary: 'Read as raw bytes.', doubts: [] };
   const [name, isDamaged] = [ENCODINGS[choice.encoding], damagedFrom !== undefined];
   const summary = [
@@ -60,6 +62,8 @@ export function describe(notes) {
     isDamaged &&
       `Some bytes at or after offset ${damagedFrom} are not valid ${name}, so text there may be missed. It may be damaged, or in another encoding.`,
     isDamaged && name === 'EUC-KR' && "Node cannot read CP949's extended Hangul, as browsers can.",
+    ignoredFrom &&
+      `The gzip ends at byte ${ignoredFrom}. The other bytes after it are not searched.`,
     caveat,
     hasZeros && 'It holds zero bytes, so it may be binary, compressed or in another encoding.',
   ];
