@@ -94,13 +94,16 @@ link = emcc $(WASM_FLAGS) $(2) -DLOOKUPS_BYTES=$$((65536 * $(LOOKUP_PAGES_$*))) 
 LIBRARIES := pako jschardet
 USED_pako := ZStream, Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, zlibInflate, zlibInflateInit2, zlibInflateReset
 USED_jschardet := detectAll
+# pako's licence file lacks the notice for its port of zlib, which is in the sources of its source map.
+NOTICE_pako = $$(node -p "JSON.parse(fs.readFileSync('node_modules/pako/dist/pako.mjs.map')).sourcesContent \
+	.join('').match(/\/\/ \(C\) 1995.*?source distribution\./s)[0]")
 BUNDLES := $(LIBRARIES:%=.build/libraries/%.js)
 
 .build/libraries/%.js: node_modules/.package-lock.json Makefile
 	@mkdir -p $(@D)
 	echo "export { $(USED_$*) } from '$*';" | tee $(@:.js=.d.ts) | \
 		$(BIN)/esbuild --bundle --minify --format=esm \
-		--banner:js="/* $*, bundled by 'make libraries'. $$(cat node_modules/$*/LICENSE) */" > $@
+		--banner:js="/* $*, bundled by 'make libraries'. $$(cat node_modules/$*/LICENSE) $(NOTICE_$*) */" > $@
 
 libraries: $(BUNDLES)
 	cp .build/libraries/* web/generated/

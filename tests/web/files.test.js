@@ -1,5 +1,6 @@
 // How the demo and `npm run compare` read people's files.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -382,4 +383,9 @@ test('a list has a count for each pattern, to the end of the file', async () => 
     (await search(['x ab'], patterns, { matching })).listed.map(({ match }) => match),
     ['ab'],
   );
+});
+
+test("pako's bundle has the notices of both its licences", () => {
+  const bundle = readFileSync(new URL('../../web/generated/pako.js', import.meta.url), 'utf8');
+  assert.match(bundle.slice(0, bundle.indexOf('*/')), /MIT.*Mark Adler.*may not be removed/s);
 });
