@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { engine, kmpSearch } from '../js/index.js';
 import { advise } from './advice.js';
+import { characterCount } from './characters.js';
 import { readWhole } from './files/content.js';
 import { encodingOf } from './files/encodings.js';
 import { searchFile } from './files/search-file.js';
@@ -33,7 +34,9 @@ function abridged(offsets) {
 
 /** @type {(pattern: string, text: string, name: string) => number} how many matches */
 function compare(pattern, text, name) {
-  console.log(`\n${JSON.stringify(pattern)} in ${name} (${counted(text.length, 'character')})`);
+  console.log(
+    `\n${JSON.stringify(pattern)} in ${name} (${counted(characterCount(text), 'character')})`,
+  );
   const [ours, theirs] = Object.entries({ 'kmp-wasm': kmpSearch, textbook: textbookSearch }).map(
     ([label, search]) => {
       const offsets = search(pattern, text);

@@ -12,3 +12,12 @@ test('a race refuses a damaged gzip file, even beyond the part that it runs on',
   await assert.rejects(raceOn(whole.subarray(0, -20)).next(), /damaged or cut short/);
   same((await raceOn(whole).next()).value.isCut, true);
 });
+
+test('a race keeps a leading U+FEFF, and counts an emoji once', async () => {
+  const { value } = await race({
+    source: 'typed',
+    text: '\ufeff🍋 🍋',
+    patterns: ['\ufeff🍋'],
+  }).next();
+  same([value.count, value.length], [1, 4]);
+});

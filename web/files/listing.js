@@ -1,4 +1,5 @@
 // Lists the first matches in a file, with their places and surroundings.
+import { endOf, startOf } from '../characters.js';
 
 const MOST_LISTED = 1000;
 const CONTEXT_CHARACTERS = 40;
@@ -75,15 +76,15 @@ export class Listing {
       const shownEnd = Math.min(end, start + 4 * this.#reach);
       const match = this.#textOf(start, shownEnd);
       const isCut = shownEnd < end || match.length > MATCH_CHARACTERS;
-      const before = this.#textOf(start - this.#reach, start).slice(-CONTEXT_CHARACTERS);
-      const after = this.#textOf(end, end + this.#reach).slice(0, CONTEXT_CHARACTERS);
+      const before = endOf(this.#textOf(start - this.#reach, start), CONTEXT_CHARACTERS);
+      const after = startOf(this.#textOf(end, end + this.#reach), CONTEXT_CHARACTERS);
       this.listed.push({
         ...part.locate(start - part.first),
         line: part.line + part.linesBefore(start - part.first),
         ...(this.#patterns.length > 1 && { index }),
-        before: before.replace(/^.*\n|^[\udc00-\udfff]/s, ''),
-        match: isCut ? `${match.slice(0, MATCH_CHARACTERS)}…` : match,
-        after: after.replace(/\n.*|[\ud800-\udbff]$/s, ''),
+        before: before.replace(/^.*\n/s, ''),
+        match: isCut ? `${startOf(match, MATCH_CHARACTERS)}…` : match,
+        after: after.replace(/\n.*/s, ''),
       });
     }
   }

@@ -1,4 +1,5 @@
 // Times several ways to find the same matches.
+import { characterCount } from '../characters.js';
 import { readWhole, unpacked } from '../files/content.js';
 import { runnersForList, runnersForOne } from './runners.js';
 import { asIfRead, dna, keywords, prose } from './samples.js';
@@ -81,6 +82,7 @@ export async function* race(entry) {
       starts,
     ),
   }));
+  const length = characterCount(text);
   for (let round = 1; round <= ROUNDS; round++) {
     lanes.forEach((lane, k) => {
       lane.milliseconds = Math.min(lane.milliseconds, timeOf(runners[k][1]));
@@ -89,7 +91,7 @@ export async function* race(entry) {
       lanes,
       isOver: round === ROUNDS,
       count: runners[0][2].length,
-      length: text.length,
+      length,
       isCut: input.isCut,
     };
   }

@@ -82,4 +82,5 @@ export const dna = (length) => randomText('ACGT', length, seeded(2));
  * @param {string} text without lone surrogates
  * @returns {string}
  */
-export const asIfRead = (text) => new TextDecoder().decode(new TextEncoder().encode(text));
+export const asIfRead = (text) =>
+  new TextDecoder('utf-8', { ignoreBOM: true }).decode(new TextEncoder().encode(text));

@@ -1,4 +1,5 @@
 // What the user has entered, which all three views share.
+import { endOf } from '../characters.js';
 import { counted } from '../format.js';
 import { change, DEFAULT_SWITCHES, state, visit } from '../state.js';
 import { byId, element } from './dom.js';
@@ -73,7 +74,7 @@ function describePattern() {
 
   const value = state.pattern;
   byId('pattern-shown').hidden = state.list || (count === 0 && !value.includes('\n'));
-  byId('pattern-glyphs').textContent = value.slice(-SHOWN_UNITS).replace(/[ \n\t]/g, glyphOf);
+  byId('pattern-glyphs').textContent = endOf(value, SHOWN_UNITS).replace(/[ \n\t]/g, glyphOf);
   if (value.length > SHOWN_UNITS) byId('pattern-glyphs').prepend('…');
 }
 

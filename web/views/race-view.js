@@ -26,7 +26,8 @@ function drawChart(lanes) {
     const bar = element('span', isOurs ? 'bar ours' : 'bar');
     bar.style.width = `${(100 * milliseconds) / slowest}%`;
     const ratio = figure(milliseconds / fastest);
-    const rank = milliseconds === fastest ? 'fastest' : `${ratio}× as long`;
+    const rank =
+      milliseconds === fastest ? 'fastest' : ratio === '1' ? 'about as fast' : `${ratio}× as long`;
     const time = element('span', 'time', element('b', '', duration(milliseconds)), ` ${rank}`);
     const label = element('span', '', agrees ? name : `${name} (✗ disagrees)`);
     return element('li', '', label, time, element('span', 'track', bar));

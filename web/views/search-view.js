@@ -1,5 +1,6 @@
 // Draws the matches in the typed text.
 
+import { characterCount, endOf, startOf } from '../characters.js';
 import { plainOf } from '../files/clean.js';
 import { grouped, matchCount } from '../format.js';
 import { compileSet } from '../package.js';
@@ -24,10 +25,9 @@ let matches = [];
 /** @param {string} text */
 function abridged(text) {
   if (text.length <= LONGEST_STRETCH) return [text];
-  const kept = LONGEST_STRETCH / 3;
-  const gap = element('span', 'gap', ` [${grouped(text.length - 2 * kept)} more characters] `);
-  const head = text.slice(0, kept).replace(/[\ud800-\udbff]$/, '');
-  return [head, gap, text.slice(-kept).replace(/^[\udc00-\udfff]/, '')];
+  const [head, tail] = [startOf, endOf].map((part) => part(text, LONGEST_STRETCH / 3));
+  const hidden = characterCount(text.slice(head.length, -tail.length));
+  return [head, element('span', 'gap', ` [${grouped(hidden)} more characters] `), tail];
 }
 
 /**

@@ -1,5 +1,6 @@
 // Plays a trace: the pattern slides under the text, or under itself while its table is built.
 
+import { startOf } from '../characters.js';
 import { counted } from '../format.js';
 import { drawBoard } from '../lesson/board.js';
 import { LISTINGS, outcomeOf } from '../lesson/code.js';
@@ -139,8 +140,8 @@ function noteOnInput() {
 
 /** Traces the inputs, and draws the step that the user has reached. */
 export function update() {
-  pattern = (patterns()[0] ?? '').slice(0, LONGEST_PATTERN);
-  text = state.text.slice(0, LONGEST_TEXT);
+  pattern = startOf(patterns()[0] ?? '', LONGEST_PATTERN);
+  text = startOf(state.text, LONGEST_TEXT);
   const file = chosenFile();
   const noteOnFile = file
     ? `This tab steps through the text above, not through ${file.name}. `

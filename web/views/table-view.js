@@ -1,5 +1,6 @@
 // The pattern's LPS table, beside the typed text's matches.
 
+import { startOf } from '../characters.js';
 import { grouped } from '../format.js';
 import { calculateLPS, countDistinctSubstrings, kmpSearch } from '../package.js';
 import { byId, element } from './dom.js';
@@ -25,7 +26,7 @@ export function distinctSentence(pattern) {
  */
 export function drawTable(pattern, { ignoreCase, ignoreAsciiCase }) {
   const matching = { ignoreCase, ignoreAsciiCase };
-  const shown = pattern.slice(0, COLUMNS);
+  const shown = startOf(pattern, COLUMNS);
   // Where case is ignored, each letter stands for its first occurrence in any case.
   const folded = shown.replace(/./gs, (unit) => shown[kmpSearch(unit, shown, matching)[0]]);
   const lps = calculateLPS(folded);

@@ -175,7 +175,7 @@ inEveryBrowser((testOnce) => {
     await fill('#pattern', '🍋');
     await fill('#text', 'é🍋🍋');
     await click('#race-start');
-    await expectText('#race-status', /All five agree. 2 matches in 5 characters/);
+    await expectText('#race-status', /All five agree. 2 matches in 3 characters/);
     same((await textsOf('#chart .time')).length, 5);
     await page.select('#race-source', 'keywords');
     await click('#race-start');
