@@ -48,13 +48,23 @@ test('a line is shown as it was read: one beyond ASCII, however late', async () 
     [[filler, 'un café noir\n'], 'windows-1252', 'un cafÃ© noir'],
     [[ENCODERS['UTF-16 LE'](`\ufeff${filler}Да\n`)], undefined, 'Да'],
     [[`${'a'.repeat(999)}é${'b'.repeat(999)}`], undefined, `${'a'.repeat(40)}é${'b'.repeat(79)}`],
-    [['\x1b[2Jred\n'], undefined, '\ufffd[2Jred'],
+    [['\x1b[2Jred\n'], undefined, '␛[2Jred'],
   ]) {
     same((await search(parts, 'a', { encoding })).reading.sample, line);
   }
 });
 
-test('encodings go by the names that Windows and Python have for them', () => {
+test('a lone CR is pointed out, since grep counts lines otherwise', async () => {
+  const lines = 'done\r\n'.repeat(30_000);
+  for (const form of ['UTF-8', 'UTF-16 LE']) {
+    const summaryOf = async (text) =>
+      (await search([ENCODERS[form](`\ufeff${text}`)], 'done')).reading.summary;
+    assert.doesNotMatch(await summaryOf(lines), /grep/);
+    assert.match(await summaryOf(`${lines}5%\r9%\n${lines}`), /line numbers differ from grep's/);
+  }
+});
+
+test('encodings go by their numbers in Windows, and by names with other hyphens', () => {
   const names = {
     shift_jis: 'cp932 932 ms932 Windows-932 shiftjis',
     'euc-kr': 'cp949 uhc euc_kr',
@@ -76,7 +86,7 @@ test('encodings go by the names that Windows and Python have for them', () => {
   for (const [key, labels] of Object.entries(names)) {
     for (const label of labels.split(' ')) same(encodingOf(label), key, label);
   }
-  same(['cp437', 'constructor', '', 'words'].map(encodingOf), Array(4).fill(undefined));
+  same(['cp437', 'constructor', '', 'latin9'].map(encodingOf), Array(4).fill(undefined));
 });
 
 test('lines that need no cleaning for a pattern are searched as bytes', async () => {

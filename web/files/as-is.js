@@ -1,13 +1,12 @@
 // A shortcut: most cleaning cannot change the count for a given pattern. Whole lines of UTF-8 in which
 // none can are searched as the bytes that they are, with no decoding.
-import { compile } from '../package.js';
 import { skipPlain, viewOf } from './bytes.js';
 import { clean, joinsPrevious, plainOf, withoutLookAlikes } from './clean.js';
 import { decode } from './encodings.js';
 import { lf } from './parts.js';
+import { loneCrCount } from './span.js';
 
 const LINE_FEED = 10;
-const [cr, crLf] = [compile('\r'), compile('\r\n')];
 
 /** @typedef {(span: import('./span.js').Span) => import('./parts.js').Part} PartOf given each in turn */
 
@@ -45,8 +44,7 @@ const linesPart = (start, units) => ({
   units,
   standsAlone: true,
   textOf: (from, to) => clean(decode(units.subarray(from, to), 'utf-8')),
-  linesBefore: (end) =>
-    lf.count(units, { end }) + cr.count(units, { end }) - crLf.count(units, { end }),
+  linesBefore: (end) => lf.count(units, { end }) + loneCrCount(units, end),
   locate: (index) => ({ offset: start + index }),
 });
 

@@ -82,6 +82,7 @@ export async function* textParts(query, notes, onlyStrings) {
     }
     isFirst = false;
     noteSample(span, notes);
+    notes.hasLoneCr ||= span.hasLoneCr();
     yield partOf(span);
   }
   if (!isFirst) return;

@@ -13,6 +13,7 @@ const SAMPLE_REACH = 40;
  * @property {string} [markedAs] the encoding that its byte order mark names
  * @property {number} [damagedFrom] the start of the first span that is invalid in its encoding
  * @property {boolean} [hasZeros]
+ * @property {boolean} [hasLoneCr]
  * @property {boolean} [isFasta] set where there is a choice
  * @property {string} [sample] a line as it was read
  * @property {string} [caveat] how its format bears on the count
@@ -41,13 +42,33 @@ export function noteSample(span, notes) {
 }
 
 /**
+ * A control character would be invisible, or would act on a terminal, so it is shown by its symbol, such
+ * as ␛. Those beyond ASCII have none, and are nearly always the sign of a wrong encoding.
+ * @param {string} control
+ */
+function pictureOf(control) {
+  const code = control.charCodeAt(0);
+  return code < 0x20 ? String.fromCharCode(0x2400 + code) : code === 0x7f ? '␡' : '\ufffd';
+}
+
+/**
  * Puts the notes on a file into sentences.
  * @param {Notes} notes
  * @returns {Reading}
  */
 export function describe(notes) {
-  const { isGzip, ignoredFrom, choice, markedAs, damagedFrom, hasZeros, isFasta, caveat, sample } =
-    notes;
+  const {
+    isGzip,
+    ignoredFrom,
+    choice,
+    markedAs,
+    damagedFrom,
+    hasZeros,
+    hasLoneCr,
+    isFasta,
+    caveat,
+    sample,
+  } = notes;
   if (!choice) return { summary: 'Read as raw bytes.', doubts: [] };
   const [name, isDamaged] = [ENCODINGS[choice.encoding], damagedFrom !== undefined];
   const summary = [
@@ -56,6 +77,9 @@ export function describe(notes) {
     isFasta &&
       "It is FASTA: each record's sequence is searched across line ends and in either case, and the headers are not.",
     isFasta === false && 'It is searched as plain text, not as FASTA.',
+    hasLoneCr &&
+      !isFasta &&
+      "It has a carriage return with no line feed after it. That counts as a line end here, so line numbers differ from grep's.",
   ];
   const doubts = [
     choice.isGuess && 'That is a guess. If letters look wrong, choose another encoding.',
@@ -75,7 +99,6 @@ export function describe(notes) {
     rivals: choice.rivals,
     markedAs,
     isFasta,
-    // A control character would be invisible, or would act on a terminal.
-    sample: sample?.replace(/(?!\t)\p{Cc}/gu, '\ufffd'),
+    sample: sample?.replace(/(?!\t)\p{Cc}/gu, pictureOf),
   };
 }

@@ -1,3 +1,4 @@
+import { compile } from '../package.js';
 import { isAscii } from './bytes.js';
 import { clean, joinsPrevious } from './clean.js';
 import { decode } from './encodings.js';
@@ -6,6 +7,13 @@ export const CHARACTER_BYTES = 4; // at most
 // A longer run with nowhere to cut is not text, and is cut anyway.
 const LONGEST_CLUSTER_BYTES = 256;
 const ESCAPE = 0x1b;
+const [cr, crLf] = [compile('\r'), compile('\r\n')];
+
+/** @type {(units: string | Uint8Array, end?: number) => number} of those before `end` */
+export function loneCrCount(units, end) {
+  const all = cr.count(units, { end });
+  return all && all - crLf.count(units, { end });
+}
 
 /** Some of a file's bytes, which begin on a character. */
 export class Span {
@@ -50,6 +58,10 @@ export class Span {
   isAscii() {
     this.#isAscii ??= isAscii(this.bytes);
     return this.#isAscii;
+  }
+
+  hasLoneCr() {
+    return loneCrCount(this.encoding.startsWith('utf-16') ? this.decode() : this.bytes) > 0;
   }
 
   isValid() {
