@@ -7,7 +7,8 @@ import { engine, kmpSearch } from '../js/index.js';
 import { advise } from './advice.js';
 import { characterCount } from './characters.js';
 import { readWhole } from './files/content.js';
-import { encodingOf } from './files/encodings.js';
+import { ENCODINGS, encodingOf } from './files/encodings.js';
+import { unreadableIn } from './files/repertoire.js';
 import { searchFile } from './files/search-file.js';
 import { counted, duration, figure, matchCount } from './format.js';
 import { sameNumbers, timeOf } from './race/race.js';
@@ -101,6 +102,18 @@ function printAdvice({ says, offers }) {
     console.log("  To choose, put the word on the left after the file's name.");
 }
 
+/** @type {(pattern: string, reading: import('./files/notes.js').Reading) => void} */
+function warnOfUnreadable(pattern, { encoding = 'utf-8' }) {
+  const character = unreadableIn(pattern, encoding);
+  if (character === undefined) return;
+  console.log(
+    `  This Node cannot read the character “${character}” in ${ENCODINGS[encoding]}, so the count may be too low.`,
+  );
+  console.log(
+    "  Either the encoding lacks it, or only Node's decoder does. The demo page uses the browser's.",
+  );
+}
+
 /** @param {{ path: string, query: Query }} request */
 async function compareInFile({ path, query: given }) {
   const bytes = readUsersFile(path);
@@ -126,6 +139,7 @@ async function compareInFile({ path, query: given }) {
       : 'Offsets count UTF-16 code units, with LF line ends and composed accents.',
   );
   const count = compare(pattern, text, path);
+  if (count === 0) warnOfUnreadable(pattern, reading);
   if (isFasta && count > 0) await listRecords(query);
   const result = { count, tally: { counts: [count], firsts: [0] }, reading };
   for await (const { advice } of advise({ ...query, result })) advice?.forEach(printAdvice);

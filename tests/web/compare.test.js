@@ -25,8 +25,9 @@ for (const [name, content] of Object.entries({
   'genes.fa.gz': gzipSync('>one GAATTC\nACGTGAA\nttcACGT\n'),
   'odd.fa': '>odd\nAC 12\nGT\n',
   'old.txt': Uint8Array.of(0x20, 0xe4, 0xe0),
-  'korean-1.txt': Buffer.from('b0a18c63', 'hex'),
-  'korean-2.txt': Buffer.from('b0a1a141', 'hex'),
+  'korean.txt': Buffer.from('b0a18c63', 'hex'),
+  'cantonese.txt': Buffer.from('a7da9def', 'hex'),
+  'belarusian.txt': Buffer.from('c1ae', 'hex'),
   'reads.fq': '@r\nAC\n+\nII\n',
   'paper.pdf': '%PDF-1.7\n',
 })) {
@@ -51,10 +52,10 @@ test("compare reads a user's file", async () => {
       /Windows-1251.*1 match \[1\]/s,
     ]),
     [['à', 'old.txt', 'latin1'], /Windows-1252.*1 match \[2\]/s],
-    ...[1, 2].map((k) => [
-      ['똠', `korean-${k}.txt`, 'cp949'],
-      /cannot read CP949's extended Hangul/,
-    ]),
+    // Which of the two it says depends on the version of Node.
+    [['똠', 'korean.txt', 'cp949'], /1 match|cannot read the character “똠” in EUC-KR/],
+    [['嘅', 'cantonese.txt', 'big5'], /1 match|cannot read the character “嘅” in Big5/],
+    [['ў', 'belarusian.txt', 'koi8-u'], /1 match|cannot read the character “ў” in KOI8-U/],
     [['A', 'old.txt'], /To name the encoding/],
     [['A', 'reads.fq'], /^(?!.*To name the encoding).*They agree/s],
   ];

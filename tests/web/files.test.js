@@ -6,6 +6,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { readWhole, textParts } from '../../web/files/content.js';
 import { ENCODINGS, encodingOf } from '../../web/files/encodings.js';
+import { unreadableIn } from '../../web/files/repertoire.js';
 import { parseHex } from '../../web/hex.js';
 import { dna } from '../../web/race/samples.js';
 import { awkwardFiles } from '../support/awkward-files.js';
@@ -87,6 +88,21 @@ test('encodings go by their numbers in Windows, and by names with other hyphens'
     for (const label of labels.split(' ')) same(encodingOf(label), key, label);
   }
   same(['cp437', 'constructor', '', 'latin9'].map(encodingOf), Array(4).fill(undefined));
+});
+
+test('a character is called unreadable only where the decoder never gives it', () => {
+  for (const [encoding, readable] of Object.entries({
+    'euc-jp': '東丂ｱ',
+    'iso-2022-jp': '東',
+    'windows-1258': 'Việt',
+    'koi8-u': 'йї',
+  })) {
+    same(unreadableIn(`a${readable}😀`, encoding), '😀', encoding);
+  }
+  same(
+    ['gb18030', 'utf-16le', 'koi8-r'].map((encoding) => unreadableIn('ў😀', encoding)),
+    [undefined, undefined, 'ў'],
+  );
 });
 
 test('lines that need no cleaning for a pattern are searched as bytes', async () => {

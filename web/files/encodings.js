@@ -7,7 +7,7 @@ const NAMES = `UTF-8, UTF-16 LE, UTF-16 BE, Windows-1252, Windows-1250, Windows-
   ISO-8859-4, ISO-8859-5, ISO-8859-6, ISO-8859-7, ISO-8859-8, ISO-8859-8-I, ISO-8859-10, ISO-8859-13,
   ISO-8859-14, ISO-8859-15, ISO-8859-16, Macintosh, x-mac-cyrillic, x-user-defined`.split(/,\s+/);
 
-// What Windows and Python call them where `TextDecoder` does not, less hyphens and underscores.
+// Windows's numbers for them, and a few other names that `TextDecoder` lacks, less hyphens and underscores.
 /** @type {Record<string, string>} */
 const ALIASES = Object.fromEntries(
   `874=windows-874 932=sjis 936=gbk 949=euc-kr uhc=euc-kr 950=big5 54936=gb18030 1200=utf-16le
@@ -21,7 +21,7 @@ const ALIASES = Object.fromEntries(
 const squashed = (label) => label.toLowerCase().replace(/[-_ ]/g, '');
 
 /**
- * Looks an encoding up by any name that the standard, Windows or Python has for it.
+ * Looks an encoding up by one of the standard's labels, by its number in Windows, or by an alias.
  * @param {string} label such as `Shift_JIS`, `cp932` or `utf_16_le`
  * @returns {string | undefined} its key in ENCODINGS
  */

@@ -85,7 +85,6 @@ export function describe(notes) {
     choice.isGuess && 'That is a guess. If letters look wrong, choose another encoding.',
     isDamaged &&
       `Some bytes at or after offset ${damagedFrom} are not valid ${name}, so text there may be missed. It may be damaged, or in another encoding.`,
-    isDamaged && name === 'EUC-KR' && "Node cannot read CP949's extended Hangul, as browsers can.",
     ignoredFrom &&
       `The gzip ends at byte ${ignoredFrom}. The other bytes after it are not searched.`,
     caveat,

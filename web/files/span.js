@@ -67,7 +67,8 @@ export class Span {
   isValid() {
     try {
       if (this.text.includes('\ufffd')) this.decode({ fatal: true });
-      return this.encoding !== 'euc-kr' || !/[\x80-\x9f]/.test(this.text); // as Node reads CP949
+      // A code page's decoder gives these for bytes that it has no character for.
+      return this.encoding.startsWith('utf') || !/[\x80-\x9f\ue000-\uf8ff]/.test(this.text);
     } catch {
       return false;
     }
