@@ -10,13 +10,18 @@ const SWITCHES_OFF = /** @type {const} */ (['ignoreCase', 'ignoreAsciiCase', 'wh
 /** @type {(keyof State)[]} */
 export const LINKED = ['view', 'race', 'pattern', 'text', 'overlap', ...SWITCHES_OFF];
 
+/** @type {(state: State) => boolean} whether its view runs on a sample, and so not on the inputs */
+export const showsPreset = ({ view, race }) =>
+  view === 'race' && race !== 'typed' && race !== 'file';
+
 /**
- * Writes the part of a link after its `#`.
+ * Writes the part of a link after its `#`. That for a preset race has no inputs.
  * @param {State} state
  * @returns {string}
  */
 export function toLink(state) {
-  const link = new URLSearchParams(LINKED.map((key) => [key, `${state[key]}`]));
+  const keys = showsPreset(state) ? /** @type {const} */ (['view', 'race']) : LINKED;
+  const link = new URLSearchParams(keys.map((key) => [key, `${state[key]}`]));
   if (state.race === 'file') link.set('race', 'typed');
   return `${link}`;
 }
@@ -29,7 +34,8 @@ export function toLink(state) {
 export function fromLink(written) {
   const link = new URLSearchParams(written);
   const view = ['steps', 'race'].find((name) => name === link.get('view')) ?? 'search';
-  if (!link.has('pattern')) return { view };
+  const race = link.get('race');
+  if (!link.has('pattern')) return { view, ...(race && { race, standings: undefined }) };
   const [ignoreCase, ignoreAsciiCase, wholeWord, list] = SWITCHES_OFF.map(
     (name) => link.get(name) === 'true',
   );
@@ -44,7 +50,7 @@ export function fromLink(written) {
     ignoreAsciiCase: ignoreAsciiCase && !ignoreCase,
     wholeWord,
     list,
-    race: link.get('race') ?? 'prose',
+    race: race ?? 'prose',
     match: 0,
     step: 0,
     standings: undefined,

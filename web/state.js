@@ -1,5 +1,6 @@
 // The page's state, in one place. The browser's history holds it, so that reload, Back and Forward
 // restore it. A file is no part of it, since a page cannot open one again by itself.
+import { addEntry, keepEntry, onEntry } from './history.js';
 import { fromLink, LINKED } from './link.js';
 
 /**
@@ -38,41 +39,17 @@ export const state = {
   standings: undefined,
 };
 
-// Browsers refuse a page that writes its history too often: Safari, 100 times in 30 seconds.
-const SAVE_MILLISECONDS = 500;
-const SAVES_AT_ONCE = 30;
-
-/** When the saves so far would be over, had they come at that steady rate. */
-let savedUntil = 0;
-/** @type {ReturnType<typeof setTimeout> | undefined} */
-let lateSave;
 let hash = location.hash;
-/** @type {(isKept: boolean) => void} */
-let announceSave = () => {};
 
-/** @param {'replaceState' | 'pushState'} how */
-function save(how = 'replaceState') {
-  clearTimeout(lateSave);
-  lateSave = undefined;
-  savedUntil = Math.max(savedUntil, performance.now()) + SAVE_MILLISECONDS;
-  try {
-    history[how](state, '', location.pathname + location.search + hash);
-    announceSave(true);
-  } catch {
-    announceSave(false);
-  }
-}
-
-function saveSoon() {
-  const wait = savedUntil - performance.now() - SAVES_AT_ONCE * SAVE_MILLISECONDS;
-  if (wait <= 0) save();
-  else lateSave ??= setTimeout(save, wait);
-}
+/** @param {Partial<State>} changes */
+const differingIn = (changes) =>
+  /** @type {(keyof State)[]} */ (Object.keys(changes)).filter(
+    (key) => changes[key] !== state[key],
+  );
 
 /** @param {Partial<State>} changes */
 function assign(changes) {
-  const differs = (/** @type {keyof State} */ key) => key in changes && changes[key] !== state[key];
-  if (LINKED.some(differs)) hash = ''; // that link shows something else
+  if (differingIn(changes).some((key) => LINKED.includes(key))) hash = ''; // that link shows something else
   Object.assign(state, changes);
 }
 
@@ -82,17 +59,17 @@ function assign(changes) {
  */
 export function change(changes) {
   assign(changes);
-  saveSoon();
+  keepEntry(state, hash);
 }
 
 /**
- * Changes the state in a new entry, so that Back undoes it.
+ * Changes the state in a new entry, so that Back undoes it. Where nothing changes, there is none.
  * @param {Partial<State>} changes
  */
 export function visit(changes) {
-  if (lateSave !== undefined) save();
+  if (differingIn(changes).length === 0) return;
   assign(changes);
-  save('pushState');
+  addEntry(state, hash);
 }
 
 /**
@@ -101,7 +78,7 @@ export function visit(changes) {
  */
 export function showLink(link) {
   hash = link && `#${link}`;
-  save();
+  keepEntry(state, hash, true);
 }
 
 /**
@@ -110,15 +87,12 @@ export function showLink(link) {
  * @param {(isKept: boolean) => void} onSave told whether the browser has taken the state
  */
 export function followHistory(onRestore, onSave) {
-  announceSave = onSave;
-  function restore() {
+  onEntry((kept) => {
     hash = location.hash;
-    Object.assign(state, history.state ?? fromLink(hash.slice(1)));
+    // JSON leaves out standings that are undefined.
+    Object.assign(state, kept ? { standings: undefined, ...kept } : fromLink(hash.slice(1)));
     if (state.race === 'file') state.standings = undefined; // they may be of another file
-    save();
+    keepEntry(state, hash);
     onRestore();
-  }
-  addEventListener('popstate', restore);
-  addEventListener('beforeunload', () => lateSave !== undefined && save());
-  restore();
+  }, onSave);
 }

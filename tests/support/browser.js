@@ -25,6 +25,9 @@ const CHROMIUM_FLAGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), // it will not start as root otherwise
 ];
 
+// Puppeteer passes this unasked, and so hides that Chromium ignores a flood of writes to the history.
+const NO_HISTORY_LIMIT = '--disable-ipc-flooding-protection';
+
 /** The path of the first of these programs that is installed. */
 export function pathOf(...programs) {
   const folders = process.env.PATH.split(delimiter);
@@ -36,7 +39,10 @@ export function pathOf(...programs) {
 export function launch(name, options = {}) {
   const executablePath = pathOf(...PROGRAMS[name]);
   if (!executablePath) throw new Error(`none of ${PROGRAMS[name].join(', ')} is on PATH`);
-  const kind = name === 'firefox' ? { browser: 'firefox' } : { args: CHROMIUM_FLAGS };
+  const kind =
+    name === 'firefox'
+      ? { browser: 'firefox' }
+      : { args: CHROMIUM_FLAGS, ignoreDefaultArgs: [NO_HISTORY_LIMIT] };
   return puppeteer.launch({ executablePath, protocolTimeout: 900_000, ...kind, ...options });
 }
 
@@ -55,6 +61,7 @@ export async function serve({ folder = root, headers = {} } = {}) {
   const files = sirv(folder, { dev: true });
   const [served, refused] = [[], new Set()];
   const server = createServer((request, response) => {
+    request.url = request.url.replace('//', '/');
     if (!request.url.startsWith(`${prefix}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(prefix.length);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);

@@ -7,6 +7,9 @@ export const CHARACTER_BYTES = 4; // at most
 // A longer run with nowhere to cut is not text, and is cut anyway.
 const LONGEST_CLUSTER_BYTES = 256;
 const ESCAPE = 0x1b;
+// What a code page's decoder gives for bytes that it has no character for: controls, and private use
+// other than x-user-defined's and Apple's logo.
+const UNMAPPED = /[\x80-\x9f\ue000-\uf77f\uf800-\uf8fe]/;
 const [cr, crLf] = [compile('\r'), compile('\r\n')];
 
 /** @type {(units: string | Uint8Array, end?: number) => number} of those before `end` */
@@ -67,8 +70,7 @@ export class Span {
   isValid() {
     try {
       if (this.text.includes('\ufffd')) this.decode({ fatal: true });
-      // A code page's decoder gives these for bytes that it has no character for.
-      return this.encoding.startsWith('utf') || !/[\x80-\x9f\ue000-\uf8ff]/.test(this.text);
+      return this.encoding.startsWith('utf') || !UNMAPPED.test(this.text);
     } catch {
       return false;
     }

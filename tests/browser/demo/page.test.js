@@ -4,6 +4,7 @@ import { beforeEach, describe, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import {
   click,
+  copyLink,
   expectAccessible,
   expectText,
   fill,
@@ -17,6 +18,7 @@ import {
   pick,
   problems,
   propertiesOf,
+  reopenByLink,
   server,
   textOf,
   textsOf,
@@ -147,6 +149,65 @@ inEveryBrowser((testOnce) => {
       await page.evaluate(() => void setTimeout(() => history.back()));
       await page.waitForSelector('#legend li');
       same(await inputs(), WORK);
+    });
+
+    test('comes back after Back at once, a flood of examples or a double click', async () => {
+      const typeAndGo = (by) =>
+        new Promise((moved) => {
+          document.getElementById('text').focus();
+          for (let k = 0; k < 40; k++) document.execCommand('insertText', false, 'y');
+          addEventListener('popstate', () => moved(), { once: true });
+          history.go(by);
+        });
+      const clickExamples = (order) => {
+        for (const k of order) document.querySelectorAll('#examples button')[k].click();
+      };
+      const typedIn = async () => (await inputs())[1].replace(/[^y]/g, '').length;
+      await page.evaluate(clickExamples, [0, 0]);
+      await page.evaluate(typeAndGo, -1);
+      same(await inputs(), WORK);
+      await go(1);
+      same(await typedIn(), 40);
+      await page.evaluate(clickExamples, [...Array.from({ length: 250 }, (_, k) => k % 2), 4]);
+      await page.waitForFunction(() => history.state.pattern === 'TATA', { polling: 50 });
+    });
+
+    testOnce(
+      'is saved when the page is hidden, and linked from a path that starts with //',
+      async () => {
+        await open(`${server.url.replace('/some', '//some')}web/`);
+        const seen = await page.evaluate(async () => {
+          const saved = [];
+          document.getElementById('text').select();
+          for (const [target, name] of [
+            [window, 'pagehide'],
+            [document, 'visibilitychange'],
+          ]) {
+            for (let k = 0; k < 40; k++) document.execCommand('insertText', false, 'y');
+            target.dispatchEvent(new Event(name));
+            saved.push(history.state.text.length);
+          }
+          history.replaceState = () => {}; // as when the browser ignores it
+          const link = await new Promise((copied) => {
+            navigator.clipboard.writeText = async (text) => copied(text);
+            document.getElementById('share').click();
+          });
+          return [
+            ...saved,
+            link.startsWith(`${location.href}#`) && link.includes(`text=${'y'.repeat(80)}&`),
+          ];
+        });
+        same(seen, [40, 80, true]);
+      },
+    );
+
+    testOnce('stays out of the link to a preset race, however long it is', async () => {
+      await fill('#text', 'x'.repeat(3000));
+      await click('#race-tab');
+      await page.select('#race-source', 'dna');
+      same(new URL(await copyLink()).hash, '#view=race&race=dna');
+      await reopenByLink();
+      same(await propertiesOf('#race-source', 'value'), ['dna']);
     });
 
     testOnce('keeps its match, its step and its race across tabs and a reload', async () => {
