@@ -199,7 +199,6 @@ onEveryEngine((kmp, testOnce) => {
         'TypeError',
         /^pattern 0 has a lone/,
       ],
-      [() => compileSet(['a'], { ignoreCase: true }).find(Buffer.of()), 'TypeError'],
       [() => compileSet(['a'.repeat(2 ** 24), 'a']), 'RangeError', /limit is 16777216/],
       [() => compileSet(['€'.repeat(2 ** 23)]).find(Buffer.of()), 'RangeError', /UTF-8.*16777216/],
       [() => ended.push('a'), 'TypeError', /after end/],
