@@ -30,7 +30,7 @@ export const loaded = () =>
     }
   });
 
-export async function click(selector) {
+export async function click(selector, how) {
   const [x, y] = await page.evaluate((one) => {
     const node = document.querySelector(one);
     if (!node.checkVisibility()) throw new Error(`${one} is not shown`);
@@ -38,7 +38,7 @@ export async function click(selector) {
     const { x, y, width, height } = node.getClientRects()[0];
     return [x + width / 2, y + height / 2];
   }, selector);
-  await page.mouse.click(x, y);
+  await page.mouse.click(x, y, how);
   await loaded();
 }
 

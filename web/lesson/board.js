@@ -55,5 +55,8 @@ export function drawBoard(stage, scene) {
   }
   stage.style.setProperty('--i', `${i}`);
   stage.style.setProperty('--shift', `${i - j}`);
-  stage.scrollLeft = rows.i[i].offsetLeft - stage.clientWidth * 0.6;
+  // Show all that has agreed if it fits, and in any case the comparison itself.
+  const [first, here, width] = [rows.i[i - j].offsetLeft, rows.i[i], stage.clientWidth];
+  const least = here.offsetLeft + here.offsetWidth - width;
+  stage.scrollLeft = Math.max(Math.min(here.offsetLeft - 0.6 * width, first), least);
 }

@@ -31,18 +31,25 @@ export function explain({ phase, i, j, isEqual, jump, isMatch }, pattern, text, 
 }
 
 /**
- * Where a naive search is after as many comparisons as KMP has made.
+ * Says what a naive search's last comparison showed, once it has made as many as KMP.
  * @param {ReturnType<typeof import('./trace.js').traceNaive>} steps
  * @param {number} made
  * @param {boolean} isKmpDone
  * @returns {string}
  */
 export function explainNaive(steps, made, isKmpDone) {
-  if (made >= steps.length) return `It has finished, after ${counted(steps.length, 'comparison')}.`;
+  const finished = `It has finished, after ${counted(steps.length, 'comparison')}.`;
+  if (made > steps.length) return finished;
   const [{ i, j, isEqual }, next] = [steps[made - 1], steps[made]];
-  if (isKmpDone)
-    return `KMP has finished. This one is still at start ${i - j}, with ${counted(steps.length - made, 'comparison')} to go.`;
-  if (next.i > i) return `It is trying start ${i - j}, and moves on.`;
-  const outcome = isEqual ? 'has a match at' : 'fails at start';
-  return `It ${outcome} ${i - j}, forgets what it saw, and steps back to i = ${next.i}.`;
+  const toGo = counted(steps.length - made, 'comparison');
+  const outcome = !isEqual
+    ? `It fails at start ${i - j}, ${j === 0 ? 'on the first letter' : `after ${counted(j, 'letter')} agreed`}`
+    : next?.j > j
+      ? `At start ${i - j}, ${counted(j + 1, 'letter agrees', 'letters agree')} so far`
+      : `It has a match at ${i - j}`;
+  if (!next) return `${outcome}. ${finished}`;
+  if (isKmpDone) return `${outcome}. KMP has finished, and this one has ${toGo} to go.`;
+  if (next.i > i)
+    return `${outcome}, and ${next.j > 0 ? 'it goes on' : `moves on to start ${next.i}`}.`;
+  return `${outcome}, forgets what it saw, and ${next.i < i ? 'steps back to' : 'starts again at'} i = ${next.i}.`;
 }

@@ -26,3 +26,12 @@ export function element(tag, className, ...children) {
   made.append(...children);
   return made;
 }
+
+/**
+ * Listens to a button that starts and cancels by turns, on which a double click must count once.
+ * @param {HTMLElement} button
+ * @param {() => void} listener
+ */
+export function onFirstClick(button, listener) {
+  button.addEventListener('click', ({ detail }) => detail <= 1 && listener());
+}

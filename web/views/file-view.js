@@ -5,7 +5,7 @@ import { byteSize, counted, duration, grouped, matchCount } from '../format.js';
 import { startJob } from '../job.js';
 import { state } from '../state.js';
 import { missingIn } from '../tally.js';
-import { byId, element } from './dom.js';
+import { byId, element, onFirstClick } from './dom.js';
 import { chooseReading, chosenFile, chosenReading, encodingMenu } from './file-picker.js';
 import { matching, patterns } from './inputs.js';
 import { colourOf, drawLegend } from './legend.js';
@@ -214,7 +214,7 @@ byId('listing').addEventListener('scroll', () => {
   if (scrollTop + 2 * clientHeight > scrollHeight)
     addRowsUpTo(rows.childElementCount + ROWS_AT_A_TIME);
 });
-stopButton.addEventListener('click', () => {
+onFirstClick(stopButton, () => {
   if (!showCancelled) return search(0);
   stop();
   showCancelled();

@@ -33,6 +33,7 @@ const EXAMPLES = {
   Overlaps: ['ana', 'bananana bandana'],
 };
 const SHOWN_UNITS = 200;
+const INPUT_METHOD_KEY = 229;
 
 /**
  * Gives the options that the switches stand for.
@@ -84,7 +85,9 @@ function describePattern() {
  */
 export function onEnter(listener) {
   patternField.addEventListener('keydown', (event) => {
-    if (event.key !== 'Enter' || event.shiftKey || event.isComposing || state.list) return;
+    // Safari has ended the composition by now, but gives its key the code of an input method.
+    const isComposing = event.isComposing || event.keyCode === INPUT_METHOD_KEY;
+    if (event.key !== 'Enter' || event.shiftKey || isComposing || state.list) return;
     event.preventDefault();
     listener();
   });

@@ -3,7 +3,7 @@
 import { counted, duration, figure, matchCount } from '../format.js';
 import { startJob } from '../job.js';
 import { change, state } from '../state.js';
-import { byId, element } from './dom.js';
+import { byId, element, onFirstClick } from './dom.js';
 import { chosenFile, chosenReading } from './file-picker.js';
 import { patterns, racesOnInputs } from './inputs.js';
 import { besideSearch, switchesLeftOut } from './typed.js';
@@ -115,7 +115,7 @@ function start() {
 export const submit = () => (running ? clear(state.race, 'Cancelled.') : start());
 
 menu.addEventListener('change', () => clear(menu.value));
-button.addEventListener('click', submit);
+onFirstClick(button, submit);
 byId('race-prose').addEventListener('click', () => {
   clear('prose');
   button.focus();

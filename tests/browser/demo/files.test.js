@@ -130,6 +130,20 @@ inEveryBrowser((testOnce) => {
     },
   );
 
+  test('with whole words, another likely reading is offered beside a count', async () => {
+    await click('#whole-word');
+    await fill('#pattern', '100');
+    await pick(
+      'prices.csv',
+      Buffer.from('Hélène,Málaga,£100\nJosé,Düsseldorf,100\nRené,Zürich,£200\n', 'latin1'),
+    );
+    await expectText(
+      '#other-readings',
+      /^Another likely reading has other words, and finds 1 match:/,
+    );
+    same(await textOf('#file-status'), '2 matches');
+  });
+
   testOnce('only a large file has a speed', async () => {
     await pick('tiny.txt', 'ABABCABAB');
     await expectText('#throughput', /^Searched 9 B\.$/);

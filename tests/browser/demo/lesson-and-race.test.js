@@ -51,6 +51,54 @@ inEveryBrowser((testOnce) => {
     },
   );
 
+  testOnce(
+    'on a phone the last match is whole, and keys step after a click on the sentence',
+    async () => {
+      await page.setViewport({ width: 390, height: 800 });
+      await click('#steps-tab');
+      await click('#sentence');
+      await page.keyboard.press('End');
+      await expectText('#step-number', /^Step 32 of 32/);
+      const isWhole = () => {
+        const { left, right } = document.getElementById('stage').getBoundingClientRect();
+        const cells = [...document.querySelectorAll('#stage .found')].map((cell) =>
+          cell.getBoundingClientRect(),
+        );
+        return cells.length === 9 && cells[0].left >= left - 1 && cells[8].right <= right + 1;
+      };
+      await page.waitForFunction(isWhole, { polling: 20, timeout: 10_000 });
+    },
+  );
+
+  testOnce('a list can be turned off in every tab, and no cut splits an emoji', async () => {
+    await click('#race-tab');
+    await page.select('#race-source', 'typed');
+    for (const tab of ['#race-tab', '#steps-tab']) {
+      await click(tab);
+      await click('#examples button:nth-of-type(3)');
+      same([await isShown('#list'), await isShown('#overlap')], [true, false]);
+      await click('#list');
+      same(await textOf('#pattern-label'), 'Pattern');
+    }
+    await fill('#text', `${'a'.repeat(199)}🍋`);
+    await fill('#scrubber', '9999');
+    same((await textsOf('#stage [data-row="upper"] > *')).length, 199);
+  });
+
+  testOnce("Enter that confirms an input method's text starts nothing", async () => {
+    await click('#steps-tab');
+    const playAfter = (keyCode) => {
+      document
+        .getElementById('pattern')
+        .dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', keyCode }));
+      return document.getElementById('play').textContent;
+    };
+    same(
+      [await page.evaluate(playAfter, 229), await page.evaluate(playAfter, 13)],
+      ['Play', 'Pause'],
+    );
+  });
+
   testOnce('one of anything is singular', async () => {
     await fill('#pattern', 'a');
     await fill('#text', 'a');
@@ -168,8 +216,9 @@ inEveryBrowser((testOnce) => {
   testOnce('races agree, and can be cancelled', async () => {
     await click('#race-tab');
     await page.select('#race-source', 'hostile');
-    await click('#race-start');
-    await click('#race-start');
+    await click('#race-start', { count: 2 });
+    same(await textOf('#race-start'), 'Cancel');
+    await page.keyboard.press('Enter');
     same(await textsOf('#race-status, #chart li'), ['Cancelled.']);
     await page.select('#race-source', 'typed');
     await fill('#pattern', '🍋');
