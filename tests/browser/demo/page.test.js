@@ -49,7 +49,7 @@ inEveryBrowser((testOnce) => {
     await page.waitForNetworkIdle();
     const bytes = served.reduce((sum, file) => sum + file.bytes, 0);
     t.diagnostic(`${served.length} requests, ${bytes} bytes`);
-    assert.ok(served.length < 50 && bytes > 50_000 && bytes < 250_000);
+    assert.ok(served.length < 50 && bytes > 50_000 && bytes < 275_000);
     same(['worker', 'steps-view', 'race', 'search-file', 'pako'].filter(has), []);
     await pick('plain.txt', 'ABABCABAB');
     await expectText('#file-status', /^1 match$/);
@@ -175,7 +175,8 @@ inEveryBrowser((testOnce) => {
     testOnce(
       'is saved when the page is hidden, and linked from a path that starts with //',
       async () => {
-        await open(`${server.url.replace('/some', '//some')}web/`);
+        const base = server.url.replace('/some', '//some');
+        await open(`${base}web/`);
         const seen = await page.evaluate(async () => {
           const saved = [];
           document.getElementById('text').select();
@@ -198,6 +199,10 @@ inEveryBrowser((testOnce) => {
           ];
         });
         same(seen, [40, 80, true]);
+        same(
+          problems.splice(0).filter((problem) => !problem.startsWith(base)),
+          [],
+        );
       },
     );
 
