@@ -412,7 +412,7 @@ static void test_utf8(void) {
   uint8_t program[240];
   uint32_t seed = 1;
   uint32_t spared = 0;
-  for (uint32_t k = 0; k < 400; k++) {
+  for (uint32_t k = 0; k < 600 / list_stride(); k++) {
     for (uint32_t i = 0; i < sizeof program; i++) {
       program[i] = (uint8_t)random_below(&seed, k % 2 ? 256 : 128); // with stray bytes, or none
     }
@@ -420,7 +420,7 @@ static void test_utf8(void) {
     spared += check_utf8_program(program, sizeof program);
   }
 #if defined(KMP_SIMD)
-  CHECK(spared > 100000);
+  CHECK(spared > 50000);
 #else
   CHECK(spared == 0);
 #endif

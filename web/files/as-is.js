@@ -21,7 +21,7 @@ export function withBytesAsIs(partOf, { patterns, matching }, notes) {
   const sought = patterns.map(plainOf);
   const needsCleaning = (/** @type {string} */ one) =>
     joinsPrevious(one) || /[\n\p{Cs}]/u.test(one);
-  // Only strings have words, and cases beyond ASCII.
+  // `harmlessTo` does not look at what cleaning does to a match's neighbours, or to other cases beyond ASCII.
   if (matching?.ignoreCase || matching?.wholeWord || sought.some(needsCleaning)) return partOf;
   const isHarmless = harmlessTo(sought.join(''));
   const leads = new Uint8Array(1 << 24);

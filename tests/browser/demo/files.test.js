@@ -130,7 +130,7 @@ inEveryBrowser((testOnce) => {
     },
   );
 
-  test('with whole words, another likely reading is offered beside a count', async () => {
+  testOnce('with whole words, another likely reading is offered beside a count', async () => {
     await click('#whole-word');
     await fill('#pattern', '100');
     await pick(

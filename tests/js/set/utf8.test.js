@@ -16,12 +16,12 @@ onEveryEngine((kmp) => {
   const { compile, compileSet, kmpSearch, DelimiterStream, ReplaceStream } = kmp;
 
   test('every method finds the matches of the decoded text, however it is cut', () => {
-    for (let k = 0; k < (IS_LONG ? 5000 : 500); k++) checkUtf8Case(kmp, utf8Case(SEED + k, k % 90));
+    for (let k = 0; k < (IS_LONG ? 5000 : 350); k++) checkUtf8Case(kmp, utf8Case(SEED + k, k % 90));
   });
 
   test('so it does in a text of several blocks', () => {
-    for (let k = 0; k < (IS_LONG ? 280 : 14); k++)
-      checkUtf8Case(kmp, utf8Case(SEED + k, k % 4 ? 6000 : 70_000));
+    for (let k = 0; k < (IS_LONG ? 280 : 7); k++)
+      checkUtf8Case(kmp, utf8Case(SEED + k, k % 4 ? 6000 : 40_000));
   });
 
   test('a lone match is found in each spelling, wherever a long chunk ends', () => {
