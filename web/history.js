@@ -102,7 +102,7 @@ export function onEntry(onState, onWrite) {
     storeWaiting(unwritten);
   }
   addEventListener('popstate', arrive);
-  addEventListener('pagehide', leave);
+  for (const name of ['beforeunload', 'pagehide']) addEventListener(name, leave); // iOS has only the last
   document.addEventListener('visibilitychange', leave);
   arrive();
 }
