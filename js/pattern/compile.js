@@ -1,5 +1,4 @@
 // `compile`, and the searches that a compiled pattern offers. All are built on `search` in ./kmp.js.
-import { needsStringPattern } from '../input/errors.js';
 import {
   LIMITED_RANGE,
   MATCHING,
@@ -31,9 +30,7 @@ import { unitsOf } from './prepare.js';
  */
 export function compile(pattern, options = {}) {
   const { folding, overlap } = matchingOf(readOptions(options, MATCHING));
-  const given = readPattern(pattern);
-  if (typeof given !== 'string' && folding === 'unicode')
-    throw needsStringPattern('ignoreCase', 'pattern');
+  const given = readPattern(pattern, folding);
   // A string is copied too, because a slice of a long one would keep all of that alive.
   const sought = typeof given === 'string' ? stringOf(unitsOf(given)) : copyOf(given);
 

@@ -36,7 +36,7 @@ export function calculateLPS(pattern) {
  */
 export function kmpSearch(pattern, text, options) {
   const { matching, range } = readSearchOptions(options);
-  const sought = readPattern(pattern);
+  const sought = readPattern(pattern, matching.folding);
   const input = readInput(text, range);
   const offsets = new OffsetList(range.limit);
   search(new Needle(sought, matching, input.inBytes), input, offsets);

@@ -26,10 +26,14 @@ const [LPS_BYTES, UNIT_BYTES] = [4, 2];
 /**
  * Checks a pattern's type and length.
  * @param {unknown} value
+ * @param {import('../input/options.js').Folding} [folding] how it will be compared
  * @returns {Data}
  */
-export function readPattern(value) {
+export function readPattern(value, folding) {
   const pattern = stringOrBytes(value, 'pattern');
+  if (folding === 'unicode' && typeof pattern !== 'string') {
+    throw needsStringPattern('ignoreCase', 'pattern');
+  }
   checkLength(pattern.length, MAX_PATTERN_UNITS, 'pattern');
   return pattern;
 }
@@ -91,10 +95,7 @@ export class Needle {
  * @returns {Data} what a search in bytes looks for
  */
 function unitsForBytes(pattern, decodes) {
-  if (typeof pattern !== 'string') {
-    if (decodes) throw needsStringPattern('ignoreCase', 'pattern');
-    return pattern;
-  }
+  if (typeof pattern !== 'string') return pattern;
   const bytes = utf8Of(pattern, 'pattern'); // which refuses a lone surrogate
   if (decodes) return pattern;
   checkLength(bytes.length, MAX_PATTERN_UNITS, 'pattern, as UTF-8,');

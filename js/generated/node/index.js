@@ -59,8 +59,11 @@ var MAX_PATTERN_UNITS = 2 ** 25;
 var SEARCH_BYTES = pool.instance.exports.kmpSearchBytes();
 var SLACK_BYTES = pool.instance.exports.slackBytes();
 var [LPS_BYTES, UNIT_BYTES] = [4, 2];
-function readPattern(value) {
+function readPattern(value, folding) {
   const pattern = stringOrBytes(value, "pattern");
+  if (folding === "unicode" && typeof pattern !== "string") {
+    throw needsStringPattern("ignoreCase", "pattern");
+  }
   checkLength(pattern.length, MAX_PATTERN_UNITS, "pattern");
   return pattern;
 }
@@ -105,10 +108,7 @@ var Needle = class {
   }
 };
 function unitsForBytes(pattern, decodes) {
-  if (typeof pattern !== "string") {
-    if (decodes) throw needsStringPattern("ignoreCase", "pattern");
-    return pattern;
-  }
+  if (typeof pattern !== "string") return pattern;
   const bytes = utf8Of(pattern, "pattern");
   if (decodes) return pattern;
   checkLength(bytes.length, MAX_PATTERN_UNITS, "pattern, as UTF-8,");
@@ -355,7 +355,7 @@ function calculateLPS(pattern) {
 }
 function kmpSearch(pattern, text, options) {
   const { matching, range } = readSearchOptions(options);
-  const sought = readPattern(pattern);
+  const sought = readPattern(pattern, matching.folding);
   const input = readInput(text, range);
   const offsets = new OffsetList(range.limit);
   search(new Needle(sought, matching, input.inBytes), input, offsets);
@@ -453,9 +453,7 @@ function unitsOf(text, units = new Uint16Array(text.length)) {
 // pattern/compile.js
 function compile(pattern, options = {}) {
   const { folding, overlap } = matchingOf(readOptions(options, MATCHING));
-  const given = readPattern(pattern);
-  if (typeof given !== "string" && folding === "unicode")
-    throw needsStringPattern("ignoreCase", "pattern");
+  const given = readPattern(pattern, folding);
   const sought = typeof given === "string" ? stringOf(unitsOf(given)) : copyOf(given);
   const needles = [];
   function needleFor(inBytes, overlap2) {

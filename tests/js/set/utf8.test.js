@@ -155,6 +155,7 @@ onEveryEngine((kmp) => {
     const bytes = utf8('a');
     for (const [call, message] of [
       [() => kmpSearch(bytes, bytes, ANY_CASE), /^pattern must be a string with ignoreCase/],
+      [() => kmpSearch(bytes, 'a', ANY_CASE), /^pattern must be a string with ignoreCase/],
       [() => compile(bytes, ANY_CASE), /^pattern must be a string with ignoreCase/],
       [() => compileSet(['a', bytes], ANY_CASE), /^pattern 1 must be a string with ignoreCase/],
       [() => compileSet([bytes], { wholeWord: /a/ }), /^pattern 0 must be a string with wholeWord/],
