@@ -2,7 +2,7 @@
 import * as build from '../generated/kmp.js';
 import { checkLength, needsStringPattern } from '../input/errors.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
-import { utf8Of } from '../input/utf8.js';
+import { checkWellFormed, utf8Of } from '../input/utf8.js';
 import { CASE_TABLES } from '../wasm/cases.js';
 import { Pool } from '../wasm/pool.js';
 
@@ -96,8 +96,11 @@ export class Needle {
  */
 function unitsForBytes(pattern, decodes) {
   if (typeof pattern !== 'string') return pattern;
-  const bytes = utf8Of(pattern, 'pattern'); // which refuses a lone surrogate
-  if (decodes) return pattern;
+  if (decodes) {
+    checkWellFormed(pattern, 'pattern');
+    return pattern;
+  }
+  const bytes = utf8Of(pattern, 'pattern');
   checkLength(bytes.length, MAX_PATTERN_UNITS, 'pattern, as UTF-8,');
   return bytes;
 }

@@ -1,7 +1,7 @@
 // A list of patterns, laid end to end.
 import { checkLength, wrongType } from '../input/errors.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
-import { isSurrogate, MOST_BYTES_PER_UNIT, writeUtf8 } from '../input/utf8.js';
+import { checkWellFormed, isSurrogate, MOST_BYTES_PER_UNIT, writeUtf8 } from '../input/utf8.js';
 import { memoryOf } from '../wasm/memory.js';
 import { firstPool } from './pools.js';
 
@@ -79,7 +79,7 @@ function grown(array, needed = 0) {
  * @returns {List}
  */
 export function listToSeek(list, inBytes, decodes) {
-  const { units, areBytes } = list;
+  const { areBytes } = list;
   if (inBytes && !decodes) {
     const encoded = asBytes(list);
     checkLength(encoded.units.length, MAX_UNITS, 'the list of patterns, as UTF-8,');
@@ -88,8 +88,16 @@ export function listToSeek(list, inBytes, decodes) {
   if (areBytes.includes(1)) {
     throw new TypeError(`pattern ${areBytes.indexOf(1)}: ${BYTES_IN_A_STRING}`);
   }
-  if (decodes && units.some(isSurrogate)) asBytes(list); // which refuses a lone one
+  if (decodes) refuseLoneSurrogates(list);
   return list;
+}
+
+/** @param {List} list */
+function refuseLoneSurrogates({ units, bounds }) {
+  if (!units.some(isSurrogate)) return;
+  for (let k = 0; k + 1 < bounds.length; k++) {
+    checkWellFormed(units.subarray(bounds[k], bounds[k + 1]), `pattern ${k}`);
+  }
 }
 
 /** @type {(list: GivenList) => List} */

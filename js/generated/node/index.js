@@ -16,6 +16,7 @@ import {
   characterAt,
   checkLength,
   checkResultCount,
+  checkWellFormed,
   copiesNatively,
   copyOf,
   findLast,
@@ -109,8 +110,11 @@ var Needle = class {
 };
 function unitsForBytes(pattern, decodes) {
   if (typeof pattern !== "string") return pattern;
+  if (decodes) {
+    checkWellFormed(pattern, "pattern");
+    return pattern;
+  }
   const bytes = utf8Of(pattern, "pattern");
-  if (decodes) return pattern;
   checkLength(bytes.length, MAX_PATTERN_UNITS, "pattern, as UTF-8,");
   return bytes;
 }

@@ -17,6 +17,7 @@ import {
   characterAt,
   checkLength,
   checkResultCount,
+  checkWellFormed,
   findLast,
   foldingOf,
   isSurrogate,
@@ -820,7 +821,7 @@ function grown(array, needed = 0) {
   return larger;
 }
 function listToSeek(list, inBytes, decodes) {
-  const { units, areBytes } = list;
+  const { areBytes } = list;
   if (inBytes && !decodes) {
     const encoded = asBytes(list);
     checkLength(encoded.units.length, MAX_UNITS, "the list of patterns, as UTF-8,");
@@ -829,8 +830,14 @@ function listToSeek(list, inBytes, decodes) {
   if (areBytes.includes(1)) {
     throw new TypeError(`pattern ${areBytes.indexOf(1)}: ${BYTES_IN_A_STRING}`);
   }
-  if (decodes && units.some(isSurrogate)) asBytes(list);
+  if (decodes) refuseLoneSurrogates(list);
   return list;
+}
+function refuseLoneSurrogates({ units, bounds }) {
+  if (!units.some(isSurrogate)) return;
+  for (let k = 0; k + 1 < bounds.length; k++) {
+    checkWellFormed(units.subarray(bounds[k], bounds[k + 1]), `pattern ${k}`);
+  }
 }
 function asBytes({ units, bounds, areBytes }) {
   const bytes = new Uint8Array(MOST_BYTES_PER_UNIT * units.length);

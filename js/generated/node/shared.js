@@ -190,16 +190,23 @@ function fitsBytes(text) {
 var MOST_BYTES_PER_UNIT = 3;
 var LEAD_BITS = [0, 192, 224, 240];
 var isSurrogate = (unit) => unit >= 55296 && unit <= 57343;
+function pairAt(text, i, name) {
+  const high = unitAt(text, i);
+  const low = unitAt(text, i + 1);
+  if (high < 56320 && low >= 56320 && low <= 57343) {
+    return 65536 + (high - 55296 << 10) + (low - 56320);
+  }
+  throw new TypeError(`${name} has a lone surrogate, so it has no UTF-8 form for bytes`);
+}
+function checkWellFormed(text, name) {
+  for (let i = 0; i < text.length; i++) {
+    if (isSurrogate(unitAt(text, i))) pairAt(text, i++, name);
+  }
+}
 function writeUtf8(text, bytes, at, name) {
   for (let i = 0; i < text.length; i++) {
-    let code = unitAt(text, i);
-    if (isSurrogate(code)) {
-      const low = unitAt(text, ++i);
-      if (!(code < 56320 && low >= 56320 && low <= 57343)) {
-        throw new TypeError(`${name} has a lone surrogate, so it has no UTF-8 form for bytes`);
-      }
-      code = 65536 + (code - 55296 << 10) + (low - 56320);
-    }
+    const unit = unitAt(text, i);
+    const code = isSurrogate(unit) ? pairAt(text, i++, name) : unit;
     const following = code < 128 ? 0 : code < 2048 ? 1 : code < 65536 ? 2 : 3;
     bytes[at++] = LEAD_BITS[following] | code >> 6 * following;
     for (let k = following - 1; k >= 0; k--) bytes[at++] = 128 | code >> 6 * k & 63;
@@ -1368,6 +1375,7 @@ export {
   fitsBytes,
   MOST_BYTES_PER_UNIT,
   isSurrogate,
+  checkWellFormed,
   writeUtf8,
   utf8Of,
   copiesNatively,

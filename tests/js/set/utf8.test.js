@@ -165,6 +165,8 @@ onEveryEngine((kmp) => {
         () => compileSet(['😀', '\udc00'], ANY_WORD).count(bytes),
         /^pattern 1 has a lone surrogate/,
       ],
+      [() => compileSet(['a\ud83d', '\ude00'], ANY_WORD).count(bytes), /^pattern 0 has a lone/],
+      [() => kmpSearch('😀\ud83d', bytes, ANY_CASE), /^pattern has a lone surrogate/],
     ]) {
       assert.throws(call, { name: 'TypeError', message });
     }
