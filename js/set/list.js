@@ -81,7 +81,7 @@ function grown(array, needed = 0) {
 export function listToSeek(list, inBytes, decodes) {
   const { areBytes } = list;
   if (inBytes && !decodes) {
-    const encoded = asBytes(list);
+    const encoded = encodeList(list);
     checkLength(encoded.units.length, MAX_UNITS, 'the list of patterns, as UTF-8,');
     return encoded;
   }
@@ -101,7 +101,7 @@ function refuseLoneSurrogates({ units, bounds }) {
 }
 
 /** @type {(list: GivenList) => List} */
-function asBytes({ units, bounds, areBytes }) {
+function encodeList({ units, bounds, areBytes }) {
   const bytes = new Uint8Array(MOST_BYTES_PER_UNIT * units.length);
   const byteBounds = new Uint32Array(bounds.length);
   let longest = 0;
