@@ -52,6 +52,7 @@ export function kmpSearch(pattern, text, options) {
  * @returns {number} the same for the span's end, which is all that a stream has to keep
  */
 export function search(needle, span, collector, matched = 0) {
+  // With `ignoreCase`, bytes must be decoded first, since a letter's forms differ in length.
   if (needle.decodes) return searchUtf8(needle, span, collector).tailLength;
   if (needle.length === 0) return collectEveryPlace(span, collector);
   if (isStored(needle, span)) return searchInPlace(needle, span, collector); // shortcut
