@@ -5,18 +5,12 @@
 //   where there is a loader for those.
 // Usage: node c/build/bundle.js FOLDER [--check], where FOLDER is js/ or a copy of it. With --check it
 // writes nothing, and fails if a bundle is stale.
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { fallbackAsText } from './fallback-as-text.js';
 import { oneSharedFile } from './one-shared-file.js';
+import { readText } from './read-text.js';
 
 const folder = realpathSync(process.argv[2]);
 const [esm, node, umd] = ['esm', 'node', 'umd'].map((name) => join(folder, 'generated', name));
@@ -59,9 +53,6 @@ else globalThis.kmpWasm = api;
   },
 };
 
-// A checkout on Windows may have other line ends.
-const read = (/** @type {string} */ path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
-
 const files = [
   ...(await bundle({ ...MODULES, plugins: [oneSharedFile], minify: true, outdir: esm })),
   ...(await bundle({ ...MODULES, plugins: [oneSharedFile, fallbackAsText], outdir: node })),
@@ -70,7 +61,7 @@ const files = [
   { path: join(umd, 'package.json'), text: '{ "type": "commonjs" }\n' },
   ...readdirSync(folder)
     .filter((name) => name.endsWith('.d.ts'))
-    .map((name) => ({ path: join(umd, name), text: read(join(folder, name)) })),
+    .map((name) => ({ path: join(umd, name), text: readText(join(folder, name)) })),
 ];
 
 if (process.argv[3] !== '--check') {
@@ -78,7 +69,7 @@ if (process.argv[3] !== '--check') {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text);
   }
-} else if (files.some(({ path, text }) => !existsSync(path) || read(path) !== text)) {
+} else if (files.some(({ path, text }) => !existsSync(path) || readText(path) !== text)) {
   console.error('The build is stale: js/ has changed since the bundles were made from it.');
   console.error('Run `make`, or `node c/build/bundle.js js`, which needs no compiler.');
   process.exitCode = 1;
