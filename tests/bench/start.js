@@ -1,13 +1,17 @@
 // The time to the first result, imports included: in a new Node process, and in a new page.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { figure } from '../../web/format.js';
 import { prose } from '../../web/race/samples.js';
 import { launch, serve } from '../support/browser.js';
-import { runModule } from '../support/commands.js';
-import { NEWEST_NODE as node } from './hosts.js';
+import { installInto, root, run, runModule } from '../support/commands.js';
+import { NEWEST_NODE } from './hosts.js';
 import { cell, table } from './report.js';
 
 const PROCESSES = 15;
 const PAGES = 5;
+// A user's project. It lies within this one, whose rivals it can therefore import.
+const PROJECT = join(root, '.build/bench/start');
 // Lighthouse's slow mobile connection.
 const SLOW = { latency: 150, download: 1.6e6 / 8, upload: 750e3 / 8 };
 
@@ -52,24 +56,35 @@ const JOBS = {
   ],
 };
 
-function inNewProcess(words, expression) {
+function inNewProcess(node, words, expression) {
   const script = `const [words, text] = [${words}, ${JSON.stringify(prose(650))}];
     const start = performance.now();
     const count = ${expression};
     const time = performance.now() - start;
     console.log(JSON.stringify({ count, time }));`;
-  return JSON.parse(runModule(script, { node }));
+  // From a file: under `-e` the first import also starts Node's loader, which hides the difference.
+  writeFileSync(join(PROJECT, 'job.mjs'), script);
+  return JSON.parse(run(node, ['job.mjs'], PROJECT));
 }
 
-function processRow([job, [words, ours, rivalName, rival]]) {
+function processRow(node, [job, [words, ours, rivalName, rival]]) {
   const least = [Infinity, Infinity];
   for (let round = 0; round < PROCESSES; round++) {
-    const runs = [ours, rival].map((expression) => inNewProcess(words, expression));
+    const runs = [ours, rival].map((expression) => inNewProcess(node, words, expression));
     if (runs[0].count !== runs[1].count) throw new Error(`${job}: the results differ`);
     for (const k of [0, 1]) least[k] = Math.min(least[k], runs[k].time);
   }
   const [mine, theirs] = least.map((time) => `${figure(time)} ms`);
   return [`${job}, against ${rivalName}`, mine, theirs, cell(least[1] / least[0])];
+}
+
+const DESCRIBE_NODE = `const { versions, config } = process;
+  console.log('Node ' + versions.node + (config.variables.node_use_node_snapshot ? '' : ', with no snapshot'));`;
+
+function processTable(node) {
+  const label = runModule(DESCRIBE_NODE, { node }).trim();
+  const rows = Object.entries(JOBS).map((job) => processRow(node, job));
+  return table([label, 'kmp-wasm', 'The rival', 'Ratio'], rows);
 }
 
 const WAYS = {
@@ -112,12 +127,16 @@ async function pageRows() {
 /** The section of the report. */
 export async function startReport() {
   console.error('The first result, in new processes and pages');
+  rmSync(PROJECT, { recursive: true, force: true });
+  mkdirSync(PROJECT, { recursive: true });
+  installInto(PROJECT);
   return `### The first result
 
 Each time runs from before the import to the matches in 650 characters. It is the least of ${PROCESSES} new
-processes of the newest Node, taken in turn with the rival's.
+processes, taken in turn with the rival's. Node's official builds start from a snapshot of their own
+modules. A build with none, such as conda-forge's, compiles each of those when it is first needed.
 
-${table(['', 'kmp-wasm', 'The rival', 'Ratio'], Object.entries(JOBS).map(processRow))}
+${[...new Set([NEWEST_NODE, process.execPath])].map(processTable).join('\n\n')}
 
 In Chromium, each time runs from the first request to the first result of \`kmpSearch\`. It is the least of
 ${PAGES} new pages, over a connection of 1.6 Mbit/s with a latency of 150 ms, and with no compression.
