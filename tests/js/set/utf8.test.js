@@ -52,6 +52,13 @@ onEveryEngine((kmp) => {
     }
   });
 
+  test('a longer form is found late in a pattern, where the list differs most at its start', () => {
+    const set = compileSet(['abcdefghk', `a${' '.repeat(8)}`], ANY_WORD);
+    const filler = '.'.repeat(300);
+    const matchesAfter = (before) => set.findAll(utf8(filler, before, 'abcdefgh', KELVIN, filler));
+    same([brief(matchesAfter('—')), brief(matchesAfter('語'))], ['0@303-314', '']);
+  });
+
   test('no match is made of the two sides of text that was passed over', () => {
     const set = compileSet(['яbc'], ANY_CASE);
     for (const shift of ['', '.', '..']) {
