@@ -56,3 +56,15 @@ export const duration = (milliseconds) => scaled(milliseconds * 1e6, ['ns', 'µs
  * @returns {string}
  */
 export const figure = (value) => grouped(Number(value.toPrecision(2)));
+
+/**
+ * Says how a time compares with the fastest of a race.
+ * @param {number} time
+ * @param {number} fastest
+ * @returns {string}
+ */
+export function rankOf(time, fastest) {
+  if (time === fastest) return 'fastest';
+  const ratio = figure(time / fastest);
+  return ratio === '1' ? 'about as fast' : `${ratio}× as long`;
+}

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { rankOf } from '../../web/format.js';
 import { race } from '../../web/race/race.js';
 
 const same = assert.deepEqual;
@@ -20,4 +21,11 @@ test('a race keeps a leading U+FEFF, and counts an emoji once', async () => {
     patterns: ['\ufeff🍋'],
   }).next();
   same([value.count, value.length], [1, 4]);
+});
+
+test('a time that rounds to the fastest is called about as fast', () => {
+  same(
+    [100, 104, 106, 2500].map((time) => rankOf(time, 100)),
+    ['fastest', 'about as fast', '1.1× as long', '25× as long'],
+  );
 });

@@ -1,6 +1,6 @@
 // Starts and cancels a race, and draws its times.
 
-import { counted, duration, figure, matchCount } from '../format.js';
+import { counted, duration, matchCount, rankOf } from '../format.js';
 import { startJob } from '../job.js';
 import { change, state } from '../state.js';
 import { byId, element, onFirstClick } from './dom.js';
@@ -25,9 +25,7 @@ function drawChart(lanes) {
   const items = lanes.map(({ name, isOurs, milliseconds, agrees }) => {
     const bar = element('span', isOurs ? 'bar ours' : 'bar');
     bar.style.width = `${(100 * milliseconds) / slowest}%`;
-    const ratio = figure(milliseconds / fastest);
-    const rank =
-      milliseconds === fastest ? 'fastest' : ratio === '1' ? 'about as fast' : `${ratio}× as long`;
+    const rank = rankOf(milliseconds, fastest);
     const time = element('span', 'time', element('b', '', duration(milliseconds)), ` ${rank}`);
     const label = element('span', '', agrees ? name : `${name} (✗ disagrees)`);
     return element('li', '', label, time, element('span', 'track', bar));
