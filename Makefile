@@ -45,6 +45,9 @@ LOOKUP_PAGES_kmp := 8
 LOOKUP_PAGES_set := 21
 # No memory ever grows, but without ALLOW_MEMORY_GROWTH the module would accept only one size.
 FOR_WASM := -DKMP_SIMD -msimd128 -mbulk-memory -sALLOW_MEMORY_GROWTH
+# Binaryen would merge every function into its only caller, NEVER_INLINE (c/units.h) or not. One pattern's
+# core is too small for that to matter.
+FOR_WASM_set := -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=50
 # -O3 makes the fallback's sets a fifth faster. The -mno flags turn off instructions that newer
 # compilers emit unasked, and that wasm2js refuses.
 FOR_WASM2JS := -O3 -fno-unroll-loops -mno-bulk-memory -mno-nontrapping-fptoint
@@ -76,7 +79,7 @@ link = emcc $(WASM_FLAGS) $(2) -DLOOKUPS_BYTES=$$((65536 * $(LOOKUP_PAGES_$*))) 
 
 .build/generated/%.js: $(CORE_FILES) c/build/embed.js Makefile
 	@mkdir -p $(@D)
-	$(call link,.build/$*-simd.wasm,$(FOR_WASM))
+	$(call link,.build/$*-simd.wasm,$(FOR_WASM) $(FOR_WASM_$*))
 	$(call link,.build/$*-scalar.wasm,$(FOR_WASM2JS))
 	$(WASM2JS) -Oz --emscripten .build/$*-scalar.wasm -o .build/$*-scalar.js
 	node c/build/embed.js .build/$*-simd.wasm .build/$*-scalar.js $(layout_bytes) > $@

@@ -8,6 +8,9 @@
 
 // For functions that take a constant, so that each value gets a loop of its own.
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
+// For one such loop among several. A wasm engine compiles a function whole, once it is called and
+// again once it is hot, so a new process would pay for the loops that it never runs.
+#define NEVER_INLINE __attribute__((noinline))
 
 // Vectors may read this far past the end of a text. What lies there never changes a result.
 enum { SLACK_BYTES = 128 };

@@ -126,6 +126,26 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   return (uint32_t)(next - matches);
 }
 
+NEVER_INLINE static uint32_t search_narrow_units(const Set *set, Cursor *cursor, const void *text,
+                                                 uint32_t length, uint32_t enough, Match *matches) {
+  return search_units(set, cursor, text, length, 1, enough, matches);
+}
+
+NEVER_INLINE static uint32_t search_wide_units(const Set *set, Cursor *cursor, const void *text,
+                                               uint32_t length, uint32_t enough, Match *matches) {
+  return search_units(set, cursor, text, length, 2, enough, matches);
+}
+
+NEVER_INLINE static uint32_t search_narrow_words(const Set *set, Cursor *cursor, const void *text,
+                                                 uint32_t length, uint32_t enough, Match *matches) {
+  return search_words(set, cursor, text, length, 1, enough, matches);
+}
+
+NEVER_INLINE static uint32_t search_wide_words(const Set *set, Cursor *cursor, const void *text,
+                                               uint32_t length, uint32_t enough, Match *matches) {
+  return search_words(set, cursor, text, length, 2, enough, matches);
+}
+
 uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t length,
                    uint32_t width, uint32_t enough, Match *matches, uint32_t room) {
   // The last unit that it reads, and the text's end, may each add a match of every length.
@@ -135,9 +155,9 @@ uint32_t setSearch(const Set *set, Cursor *cursor, const void *text, uint32_t le
   }
   enough = min_of(enough, room - spare);
   if (set->words) {
-    return width == 1 ? search_words(set, cursor, text, length, 1, enough, matches)
-                      : search_words(set, cursor, text, length, 2, enough, matches);
+    return width == 1 ? search_narrow_words(set, cursor, text, length, enough, matches)
+                      : search_wide_words(set, cursor, text, length, enough, matches);
   }
-  return width == 1 ? search_units(set, cursor, text, length, 1, enough, matches)
-                    : search_units(set, cursor, text, length, 2, enough, matches);
+  return width == 1 ? search_narrow_units(set, cursor, text, length, enough, matches)
+                    : search_wide_units(set, cursor, text, length, enough, matches);
 }

@@ -122,13 +122,22 @@ static void list_stops(Walk *walk, uint8_t *is_stop, const State *states) {
   }
 }
 
-ALWAYS_INLINE void walk_steps(Step *steps, uint8_t *is_stop, const Set *set, bool in_words) {
-  if (set->dfa) {
-    walk_by_table(steps, is_stop, set, in_words);
+NEVER_INLINE static void walk_dfa(Step *steps, uint8_t *is_stop, const Set *set) {
+  if (set->words) {
+    walk_by_table(steps, is_stop, set, true);
   } else {
-    walk_stretches(steps, set->states, in_words);
-    mark_stops(steps, is_stop, set->states, in_words);
+    walk_by_table(steps, is_stop, set, false);
   }
+}
+
+NEVER_INLINE static void walk_units(Step *steps, uint8_t *is_stop, const State *states) {
+  walk_stretches(steps, states, false);
+  mark_stops(steps, is_stop, states, false);
+}
+
+NEVER_INLINE static void walk_words(Step *steps, uint8_t *is_stop, const State *states) {
+  walk_stretches(steps, states, true);
+  mark_stops(steps, is_stop, states, true);
 }
 
 void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width) {
@@ -139,12 +148,16 @@ void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width)
   } else {
     encode(walk->steps, &set->alphabet, 0, text, 2);
   }
-  uint8_t is_stop[WALK_UNITS]; // after each unit
   if (set->words) {
     mark_boundaries(walk->steps, set, text, width);
-    walk_steps(walk->steps, is_stop, set, true);
+  }
+  uint8_t is_stop[WALK_UNITS]; // after each unit
+  if (set->dfa) {
+    walk_dfa(walk->steps, is_stop, set);
+  } else if (set->words) {
+    walk_words(walk->steps, is_stop, set->states);
   } else {
-    walk_steps(walk->steps, is_stop, set, false);
+    walk_units(walk->steps, is_stop, set->states);
   }
   for (uint32_t at = 0; set->has_sparse && at < WALK_UNITS; at++) {
     is_stop[at] |= set->states[walk->steps[at + 1].state].reaches_sparse;

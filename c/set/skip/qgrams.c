@@ -75,8 +75,8 @@ ALWAYS_INLINE uint32_t *list_places(const QGrams *original, const uint8_t *text,
   return places;
 }
 
-uint32_t *qgrams_list(const QGrams *qgrams, const uint8_t *text, uint32_t count, uint32_t first,
-                      uint32_t *places) {
+NEVER_INLINE uint32_t *qgrams_list(const QGrams *qgrams, const uint8_t *text, uint32_t count,
+                                   uint32_t first, uint32_t *places) {
   return qgrams->stride == 1 ? list_places(qgrams, text, count, first, places, 1)
                              : list_places(qgrams, text, count, first, places, qgrams->stride);
 }

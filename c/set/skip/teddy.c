@@ -137,8 +137,8 @@ ALWAYS_INLINE uint32_t *list_places(const Teddy *teddy, const uint8_t *text, uin
   return places;
 }
 
-uint32_t *teddy_list(const Teddy *teddy, const uint8_t *text, uint32_t count, uint32_t first,
-                     uint32_t *places) {
+NEVER_INLINE uint32_t *teddy_list(const Teddy *teddy, const uint8_t *text, uint32_t count,
+                                  uint32_t first, uint32_t *places) {
   switch (teddy->low_nibbles) {
   case 3: return list_places(teddy, text, count, first, places, 3);
   case 4: return list_places(teddy, text, count, first, places, 4);
