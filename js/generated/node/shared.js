@@ -1126,10 +1126,10 @@ function characterAt(instance, bytes, at) {
 
 // wasm/blocks.js
 var UNIFORM_BLOCKS = [
-  { from: 13312, to: 19894, areLetters: true },
+  { from: 13312, to: 19888, areLetters: true },
   // Chinese characters
-  { from: 19968, to: 40870, areLetters: true },
-  { from: 44032, to: 55204, areLetters: true },
+  { from: 19968, to: 40864, areLetters: true },
+  { from: 44032, to: 55200, areLetters: true },
   // Hangul's syllables
   { from: 55296, to: 63744, areLetters: false }
   // surrogates, and private use
@@ -1137,13 +1137,14 @@ var UNIFORM_BLOCKS = [
 var others;
 function variedUnits() {
   if (others === void 0) {
-    const units = new Uint16Array(65536);
-    let [unit, length] = [0, 0];
+    let [text, u] = ["", 0];
     for (const { from, to } of [...UNIFORM_BLOCKS, { from: 65536, to: 65536 }]) {
-      while (unit < from) units[length++] = unit++;
-      unit = to;
+      for (; u < from; u += 8) {
+        text += String.fromCharCode(u, u + 1, u + 2, u + 3, u + 4, u + 5, u + 6, u + 7);
+      }
+      u = to;
     }
-    others = stringOf(units.subarray(0, length));
+    others = text;
   }
   return others;
 }
