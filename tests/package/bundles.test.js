@@ -84,6 +84,18 @@ test('a stack trace names functions, and with source maps their files and lines'
   }
 });
 
+test("Node's classes keep their names", async () => {
+  const { DelimiterStream, ReplaceStream } = await import('kmp-wasm/streams');
+  same([DelimiterStream.name, ReplaceStream.name], ['DelimiterStream', 'ReplaceStream']);
+});
+
+test('an uncaught error does not print a page of minified code', () => {
+  const script = "(await import('kmp-wasm')).kmpSearch('a', 1)";
+  const { stderr } = attempt('node', ['--input-type=module', '--eval', script]);
+  assert.match(stderr, /TypeError: text must be/);
+  assert.ok(stderr.length < 2000, stderr);
+});
+
 test("Node's fallback is compiled only once it is needed, even where eval is forbidden", () => {
   const script = (setup) => `${setup}
     const vm = process.getBuiltinModule('node:vm');
