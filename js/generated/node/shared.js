@@ -372,10 +372,12 @@ const i=new Block(t,e,s,n,AT_START,true)
 let o=0
 while(s+i.offsetOf(o+1)<=r)o++
 const a=i.unitAt(o)
-return{unit:a,start:s+i.offsetOf(o),end:s+i.offsetOf(o+1)}}var UNIFORM_BLOCKS=[{from:13312,to:19888,areLetters:true},{from:19968,to:40864,areLetters:true},{from:44032,to:55200,areLetters:true},{from:55296,to:63744,areLetters:false}]
+return{unit:a,start:s+i.offsetOf(o),end:s+i.offsetOf(o+1)}}var UNIFORM_BLOCKS=[{from:13312,to:19894,areLetters:true},{from:19968,to:40870,areLetters:true},{from:44032,to:55204,areLetters:true},{from:55296,to:63744,areLetters:false}]
 var others
-function variedUnits(){if(others===void 0){let[t,e]=["",0]
-for(const{from:r,to:s}of[...UNIFORM_BLOCKS,{from:65536,to:65536}]){for(;e<r;e+=8){t+=String.fromCharCode(e,e+1,e+2,e+3,e+4,e+5,e+6,e+7)}e=s}others=t}return others}var knownForms=new Map
+function variedUnits(){if(others===void 0){const t=new Uint16Array(65536)
+let[e,r]=[0,0]
+for(const{from:s,to:n}of[...UNIFORM_BLOCKS,{from:65536,to:65536}]){while(e<s)t[r++]=e++
+e=n}others=stringOf(t.subarray(0,r))}return others}var knownForms=new Map
 function unicodeFormsOf(t){if(knownForms.has(t))return knownForms.get(t)
 const e=String.fromCharCode(t)
 if(e.toLowerCase()===e.toUpperCase())return void 0
@@ -407,18 +409,18 @@ var SMALL_BYTES=1024
 var modules=new Map
 function simdModuleOf(t){try{if(!modules.has(t))modules.set(t,new WebAssembly.Module(fromHex(t.simdHex)))}catch{modules.set(t,void 0)}return modules.get(t)}var Pool=class{#R
 #k
-#C
 #x
+#C
 #L=0
 #M
 #t=new WeakMap
 #F=0
 constructor(t,e){this.#k=t
-this.#C=e
+this.#x=e
 this.#R=simdModuleOf(t)
-this.#x=this.#Y(SCRATCH_BYTES+SPARE_BYTES)
-if(!this.#x.isWasm)this.#R=void 0
-this.engine=this.#R?"wasm-simd":"js"}get instance(){return this.#x}load(t){const{allocation:e,bytes:r}=t
+this.#C=this.#Y(SCRATCH_BYTES+SPARE_BYTES)
+if(!this.#C.isWasm)this.#R=void 0
+this.engine=this.#R?"wasm-simd":"js"}get instance(){return this.#C}load(t){const{allocation:e,bytes:r}=t
 if(e?.isIntact&&(e.isLasting||e.scratchUses===this.#L)){e.instance.enter()
 return e}const s=r>(e?SMALL_BYTES:SCRATCH_BYTES)
 const n=s?this.withSpace(r).enter():this.borrow(r)
@@ -427,18 +429,18 @@ const o=t.build(n,i)
 if(s)n.keepUpTo(o)
 t.allocation={instance:n,address:i,isIntact:true,isLasting:s,scratchUses:this.#L}
 return t.allocation}borrow(t){return(t>SCRATCH_BYTES?this.#Y(t):this.#W()).enter()}withSpace(t){if(t>SHARED_BYTES)return this.#Y(t)
-if(this.#x.freeBytes>=t+SCRATCH_BYTES)return this.#W()
+if(this.#C.freeBytes>=t+SCRATCH_BYTES)return this.#W()
 if(!this.#M||this.#M.freeBytes<t)this.#M=this.#Y(SHARED_BYTES)
 return this.#M}reserve(t){const e=t.filter(t=>!this.#t.has(t))
 const r=e.reduce((t,{bytes:e})=>t+e,this.#F)
-if(r>this.#x.exports.lookupsBytes())return false
+if(r>this.#C.exports.lookupsBytes())return false
 for(const t of e){this.#F+=t.bytes
 this.#t.set(t,this.#F-t.bytes)}return true}#W(){this.#L++
-return this.#x}#Y(t){const e=Math.ceil((this.#k.layoutBytes+t)/PAGE_BYTES)
+return this.#C}#Y(t){const e=Math.ceil((this.#k.layoutBytes+t)/PAGE_BYTES)
 try{if(this.#R){const t=new WebAssembly.Memory({initial:e,maximum:e})
-const{exports:r}=new WebAssembly.Instance(this.#R,{env:{...this.#C,memory:t}})
+const{exports:r}=new WebAssembly.Instance(this.#R,{env:{...this.#x,memory:t}})
 return new Instance(r,t.buffer,this.#t,t)}}catch{}try{const t=new ArrayBuffer(e*PAGE_BYTES)
-return new Instance(this.#k.instantiateJs({...this.#C,memory:{buffer:t}}),t,this.#t)}catch(e){throw new RangeError(`the runtime refused ${t} bytes of memory for patterns`,{cause:e})}}}
+return new Instance(this.#k.instantiateJs({...this.#x,memory:{buffer:t}}),t,this.#t)}catch(e){throw new RangeError(`the runtime refused ${t} bytes of memory for patterns`,{cause:e})}}}
 export{__export,kindOf,wrongType,needsStringPattern,checkLength,checkResultCount,MATCHING,RANGE,LIMITED_RANGE,readOptions,quantity,foldingOf,matchingOf,readRange,readSearchOptions,STRING_OR_BYTES,BYTES_IN_A_STRING,PreparedText,stringOrBytes,readInput,unitAt,copyOf,stringOf,fitsBytes,MOST_BYTES_PER_UNIT,isSurrogate,checkWellFormed,writeUtf8,utf8Of,copiesNatively,memoryOf,FIRST_WINDOW_UNITS,findLast,Held,isData,Joiner,matchWithText,textBetween,IN_BATCHES,streamMethods,readReplacement,replacerOf,replaceAll,AT_START,Block,characterAt,UNIFORM_BLOCKS,variedUnits,CaseTable,CASE_TABLES,Pool}
 
 //# sourceMappingURL=shared.js.map
