@@ -1,6 +1,6 @@
 // Bundles the three entries into js/generated/, since a runtime takes longer to load a module than to run it:
 // - esm/ has a file for each entry, and shared.js with what they have in common.
-// - node/ has the same for Node, Deno and Bun. Its functions keep their names.
+// - node/ has the same for Node, Deno and Bun. It is not minified, so that a stack trace is readable.
 // - umd/ has them all in one: a script that defines the global `kmpWasm`, and a CommonJS or AMD module
 //   where there is a loader for those.
 // Usage: node c/build/bundle.js FOLDER [--check], where FOLDER is js/ or a copy of it. With --check it
@@ -9,7 +9,6 @@ import { existsSync, mkdirSync, readdirSync, realpathSync, writeFileSync } from 
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { fallbackAsText } from './fallback-as-text.js';
-import { minifyKeepingNames } from './minify-keeping-names.js';
 import { oneSharedFile } from './one-shared-file.js';
 import { readText } from './read-text.js';
 
@@ -56,9 +55,7 @@ else globalThis.kmpWasm = api;
 
 const files = [
   ...(await bundle({ ...MODULES, plugins: [oneSharedFile], minify: true, outdir: esm })),
-  ...minifyKeepingNames(
-    await bundle({ ...MODULES, plugins: [oneSharedFile, fallbackAsText], outdir: node }),
-  ),
+  ...(await bundle({ ...MODULES, plugins: [oneSharedFile, fallbackAsText], outdir: node })),
   ...(await bundle({ ...SCRIPT, minify: true, outfile: join(umd, 'kmp-wasm.js') })),
   // This makes the script CommonJS, though its name ends in .js, and the types beside it too.
   { path: join(umd, 'package.json'), text: '{ "type": "commonjs" }\n' },

@@ -1,446 +1,1404 @@
 /*! kmp-wasm, MIT licence. Generated from js/ by `make`. Do not edit. */
 // @ts-nocheck
-var __defProp=Object.defineProperty
-var __export=(t,e)=>{for(var r in e)__defProp(t,r,{get:e[r],enumerable:true})}
-var kindOf=t=>Object.prototype.toString.call(t).slice(8,-1)
-function wrongType(t,e,r){const s=r===null?"null":typeof r==="object"?kindOf(r):typeof r
-return new TypeError(`${t} must be ${e}; got ${s}`)}var unreadable=t=>new TypeError(`${t} is unreadable: its buffer was detached by a transfer, or has shrunk`)
-var needsStringPattern=(t,e)=>new TypeError(`${e} must be a string with ${t}, which compares letters; got bytes`)
-function checkLength(t,e,r){if(t>e)throw new RangeError(`${r} has ${t} units; the limit is ${e}`)}function checkResultCount(t,e,r){if(t>e){const t="use count(), or a scanner() on smaller chunks"
-throw new RangeError(`one call returns at most ${e} ${r}; ${t}`)}}var MATCHING=["overlap","ignoreAsciiCase","ignoreCase"]
-var RANGE=["start","end"]
-var LIMITED_RANGE=[...RANGE,"limit"]
-var EVERY_OPTION=[...MATCHING,...LIMITED_RANGE]
-var{hasOwnProperty:isOwn}=Object.prototype
-function readOptions(t,e){if(t?.constructor!==Object&&kindOf(t)!=="Object"){throw wrongType("options","an object",t)}for(const r in t){if(!e.includes(r)&&isOwn.call(t,r)){const t=r==="wholeWord"||r==="fold"?"; use compileSet() for it":""
-throw new TypeError(`unknown option "${r}"; this call takes ${e.join(", ")}${t}`)}}return t}function flag(t,e){if(t===void 0||typeof t==="boolean")return t
-throw wrongType(e,"a boolean",t)}function quantity(t,e){if(t===void 0)return t
-if(typeof t!=="number")throw wrongType(e,"a number",t)
-if(!(t>=0&&Math.floor(t)===t)){throw new RangeError(`${e} must be a non-negative integer or Infinity; got ${t}`)}return t===0?0:t}function foldingOf(t){const e=flag(t.ignoreAsciiCase,"ignoreAsciiCase")
-return flag(t.ignoreCase,"ignoreCase")?"unicode":e?"ascii":void 0}var matchingOf=t=>({overlap:flag(t.overlap,"overlap")??true,folding:foldingOf(t)})
-var rangeOf=({start:t,end:e,limit:r})=>({start:quantity(t,"start"),end:quantity(e,"end"),limit:quantity(r,"limit")})
-var EVERYTHING=rangeOf({})
-var DEFAULTS={matching:matchingOf({}),range:EVERYTHING}
-var readRange=(t,e)=>t===void 0?EVERYTHING:rangeOf(readOptions(t,e))
-function readSearchOptions(t){if(t===void 0)return DEFAULTS
-const e=readOptions(t,EVERY_OPTION)
-return{matching:matchingOf(e),range:rangeOf(e)}}var typedArray=Object.getPrototypeOf(Uint8Array.prototype)
-var getterOf=(t,e)=>Object.getOwnPropertyDescriptor(t,e)?.get
-var typeOfArray=getterOf(typedArray,Symbol.toStringTag)
-function viewerFor(t){const e=["buffer","byteOffset","byteLength"]
-const[r,s,n]=e.map(e=>getterOf(t,e))
-return t=>new Uint8Array(r.call(t),s.call(t),n.call(t))}var viewOfArray=viewerFor(typedArray)
-function viewOf(t){const e=typeOfArray.call(t)
-if(e==="Uint8Array"){const e=viewOfArray(t)
-if(e.length===0)typedArray.keys.call(t)
-return e}if(ArrayBuffer.isView(t))return e?void 0:viewerFor(DataView.prototype)(t)
-const r=t instanceof ArrayBuffer?"ArrayBuffer":t?.[Symbol.toStringTag]
-if(r!=="ArrayBuffer"&&r!=="SharedArrayBuffer")return void 0
-const s=new Uint8Array(t)
-return s.buffer===t?viewOfArray(s):void 0}function asBytes(t,e){try{return viewOf(t)}catch(t){throw t?.name==="TypeError"?unreadable(e):t}}var STRING_OR_BYTES="a string or bytes (Uint8Array, Buffer, ArrayBuffer, SharedArrayBuffer or DataView)"
-var BYTES_IN_A_STRING="a byte pattern cannot be sought in a string; encode the text first"
-var TEXT=`${STRING_OR_BYTES}, or the result of prepare()`
-var FOR_ARRAYS='(see "Arrays of numbers or tokens" in kmp-wasm/docs/recipes.md)'
-var UNITS="kmp-wasm units"
-var PreparedText=class{constructor(t){Object.defineProperty(this,UNITS,{value:()=>t,configurable:true})}get[Symbol.toStringTag](){return"PreparedText"}get length(){return unitsOfString(this).length}}
-function stringOrBytes(t,e,r=STRING_OR_BYTES){if(typeof t==="string")return t
-const s=asBytes(t,e)
-if(s)return s
-const n=Array.isArray(t)||ArrayBuffer.isView(t)
-throw wrongType(e,n?`${r} ${FOR_ARRAYS}`:r,t)}function readInput(t,e){const r=typeof t!=="string"&&!isPrepared(t)
-const s=r?stringOrBytes(t,"text",TEXT):unitsOfString(t)
-const{length:n}=s
-const i=Math.min(e.start??0,n)
-const o=Math.min(e.end??n,n)
-return{units:s,start:i,end:o,inBytes:r}}var unitsOfString=t=>typeof t==="string"?t:t[UNITS]()
-var isPrepared=t=>!ArrayBuffer.isView(t)&&typeof t?.[UNITS]==="function"
-var UNITS_A_CALL=8192
-var unitAt=(t,e)=>typeof t==="string"?t.charCodeAt(e):t[e]
-var isWide=t=>t.BYTES_PER_ELEMENT===2
-function partOf(t,e,r){if(r-e===t.length)return t
-if(typeof t==="string")return t.substring(e,r)
-const s=isWide(t)?new Uint16Array(t.buffer,t.byteOffset+2*e,r-e):new Uint8Array(t.buffer,t.byteOffset+e,r-e)
-return s}var copyOf=t=>typeof t==="string"?t:new Uint8Array(t)
-function stringOf(t){if(typeof t==="string")return t
-let e=""
-for(let r=0;r<t.length;r+=UNITS_A_CALL){const s=partOf(t,r,Math.min(r+UNITS_A_CALL,t.length))
-e+=String.fromCharCode.apply(null,s)}return e}function fitsBytes(t){if(!/[\u0100-\uffff]/.test(t))return true;/^/.test("")
-return false}var MOST_BYTES_PER_UNIT=3
-var LEAD_BITS=[0,192,224,240]
-var isSurrogate=t=>t>=55296&&t<=57343
-function pairAt(t,e,r){const s=unitAt(t,e)
-const n=unitAt(t,e+1)
-if(s<56320&&n>=56320&&n<=57343){return 65536+(s-55296<<10)+(n-56320)}throw new TypeError(`${r} has a lone surrogate, so it has no UTF-8 form for bytes`)}function checkWellFormed(t,e){for(let r=0;r<t.length;r++){if(isSurrogate(unitAt(t,r)))pairAt(t,r++,e)}}function writeUtf8(t,e,r,s){for(let n=0;n<t.length;n++){const i=unitAt(t,n)
-const o=isSurrogate(i)?pairAt(t,n++,s):i
-const a=o<128?0:o<2048?1:o<65536?2:3
-e[r++]=LEAD_BITS[a]|o>>6*a
-for(let t=a-1;t>=0;t--)e[r++]=128|o>>6*t&63}return r}function utf8Of(t,e){const r=new Uint8Array(MOST_BYTES_PER_UNIT*t.length)
-return r.slice(0,writeUtf8(t,r,0,e))}function ifWorking(t,e){try{const r=t()
-return e(r)?r:void 0}catch{return void 0}}var{process:process}=globalThis
-var NativeBuffer=process?.versions?.node&&!process.versions.deno?ifWorking(()=>process.getBuiltinModule("node:buffer").Buffer,writesBothWidths):void 0
-function writesBothWidths(t){const e=new Uint8Array(4)
-t.from(e.buffer).write("\xe9",0,"latin1")
-t.from(e.buffer).write("\ud801",2,"utf16le")
-return e.join()==="233,0,1,216"}var decode=t=>Uint8Array.fromHex?.(t)??NativeBuffer?.from(t,"hex")
-var fromHexNatively=ifWorking(()=>decode,t=>t("00ff")?.join()==="0,255")
-var digitOf=t=>t<97?t-48:t-97+10
-function fromHex(t){if(fromHexNatively)return fromHexNatively(t)
-const e=new Uint8Array(t.length/2)
-for(let r=0;r<e.length;r++){e[r]=16*digitOf(t.charCodeAt(2*r))+digitOf(t.charCodeAt(2*r+1))}return e}var SAMPLE_UNITS=256
-var findEncoder=()=>ifWorking(()=>new TextEncoder,t=>{const e=new Uint8Array(3)
-return t.encodeInto("a\xe9",e.subarray(1)).read===1&&e.join()==="0,97,0"})
-function asciiCopier(t){const e=findEncoder()
-if(!e)return void 0
-const encode=(r,s)=>e.encodeInto(r,t.subarray(s,s+r.length)).read===r.length
-return{shortest:2048,copy(t,e,r,s,n){const i=n&&encode(t.substring(e,e+SAMPLE_UNITS),s)
-return i&&encode(t.substring(e,r),s)?1:0}}}var stringsHex="0061736d010000000117045e770160036f63007f017f60016f017f60026f7f017f024f030e7761736d3a6a732d737472696e6711696e746f43686172436f6465417272617900010e7761736d3a6a732d737472696e67066c656e677468000208696e7374616e6365066d656d6f727902000003020103060c0164000041808008fb07000b0707010370757400020a79017702016400027f23002102200010012002fb0f4b044041000f0b20002002410010002103034020012002200441036afb0d003b010620012002200441026afb0d003b010420012002200441016afb0d003b0102200120022004fb0d003b0100200141086a2101200441046a210420042003490d000b41020b"
-var compiled
-function builtinsCopier(t){if(!t)return void 0
-const e=ifWorking(()=>instantiate(t),e=>e("\ud801",0)===2&&new Uint16Array(t.buffer)[0]===55297)
-return e&&{shortest:32,copy:(t,r,s,n)=>e(t.substring(r,s),n)}}function instantiate(t){compiled??=new WebAssembly.Module(fromHex(stringsHex),{builtins:["js-string"]})
-const{exports:e}=new WebAssembly.Instance(compiled,{instance:{memory:t}})
-return e.put}var MANY_UNITS=1<<23
-var READ_UNITS=1<<12
-var copiesNatively=NativeBuffer!==void 0
-var isStoredNarrow
-var unitsSeen=0
-var findIsStoredNarrow=()=>ifWorking(()=>process.getBuiltinModule("node:v8").isStringOneByteRepresentation,t=>t("a")===true&&t("\u0100")===false)??false
-function isNarrow(t,e,r){if(isStoredNarrow===void 0){unitsSeen+=Math.max(r-e,READ_UNITS)
-if(unitsSeen>=MANY_UNITS)isStoredNarrow=findIsStoredNarrow()}if(isStoredNarrow)return isStoredNarrow(t)
-return r-e>=READ_UNITS&&fitsBytes(t.substring(e,r))}function nativeCopier(t){if(!NativeBuffer)return void 0
-const e=NativeBuffer.from(t)
-return{shortest:48,copy(t,r,s,n,i){const o=i&&isNarrow(t,r,s)?1:2
-e.write(t.substring(r,s),n,o===1?"latin1":"utf16le")
-return o}}}var FEW_BYTES=16
-function memoryOf(t,e){const r=new Uint8Array(t)
-const s=new Uint16Array(t)
-let n
-n??=nativeCopier(t)
-n??=builtinsCopier(e)
-n??=asciiCopier(r)
-function putText(t,e,s,n,i){if(typeof t==="string")return putString(t,e,s,n,i===1)
-if(isWide(t)){putUnits(t,e,s,n)
-return 2}if(s-e>FEW_BYTES)r.set(partOf(t,e,s),n)
-else for(let i=e,o=n;i<s;i++)r[o++]=t[i]
-return 1}function putUnits(t,e,r,n){if(typeof t==="string")putString(t,e,r,n,false)
-else s.set(partOf(t,e,r),n>>1)}function putString(t,e,r,i,o){if(n&&r-e>=n.shortest){const s=n.copy(t,e,r,i,o)
-if(s>0)return s}for(let n=e,o=i>>1;n<r;n++)s[o++]=t.charCodeAt(n)
-return 2}return{uint8:r,uint16:s,putText:putText,putUnits:putUnits}}var FIRST_WINDOW_UNITS=512
-var Instance=class{#t
-#e=new WeakMap
-#r=false
-constructor(t,e,r,s){this.#t=r
-this.isWasm=s!==void 0
-this.memory=memoryOf(e,s)
-this.exports=t
-this.int32=new Int32Array(e)
-this.windowUnits=this.exports.windowUnits()
-this.windowAddress=this.exports.windowAddress()
-this.outputAddress=this.exports.outputAddress()
-this.stateAddress=this.exports.stateAddress()
-this.freeAddress=this.exports.freeAddress()
-this.output=new Int32Array(e,this.outputAddress,this.windowUnits)
-this.state=new Int32Array(e,this.stateAddress)}enter(){if(this.#r)this.exports.resetStack()
-this.#r=true
-return this}leave(){this.#r=false}get freeBytes(){return this.memory.uint8.length-this.freeAddress}windowLength(t,e,r){return Math.min(e,this.windowUnits,r<e?t+FIRST_WINDOW_UNITS:e)}addressOf(t){let e=this.#e.get(t)
-if(e===void 0){e=this.exports.lookupsAddress()+this.#t.get(t)
-if(t.content)this.memory.uint8.set(t.content,e)
-this.#e.set(t,e)}return e}keepUpTo(t){this.freeAddress=16*Math.ceil(t/16)}}
-function findLast({units:t,start:e,end:r},s,n){for(let i=Math.max(FIRST_WINDOW_UNITS,s);r>=e;i*=2){const o=Math.max(r-s+1-i,e)
-const a=n({units:t,start:o,end:r})
-if(o===e||a&&a.end>=o+s)return a
-r=o+s-1}return void 0}var SOURCE="a string, bytes, a Blob, a ReadableStream or an (async) iterable of chunks"
-function webReader(t){const e=t.getReader()
-return{read:()=>e.read(),stop(){const t=e.cancel()
-e.releaseLock()
-return t},release:()=>e.releaseLock()}}function iterableReader(t){const e=t[Symbol.asyncIterator]
-const r=e?t[Symbol.asyncIterator]():t[Symbol.iterator]()
-let s=false
-return{async read(){s=false
-const{done:t,value:n}=await r.next()
-s=true
-return{done:t,value:e?n:await n}},stop(){if(typeof t.pipe==="function"){t.on?.("error",()=>{})
-if(!s)t.destroy?.()}return r.return?.()}}}function openerOf(t){const e=typeof t==="string"?t:asBytes(t,"source")
-if(e!==void 0)return()=>iterableReader([t])
-if(typeof t?.getReader==="function")return()=>webReader(t)
-if(typeof t?.stream==="function"&&"size"in t){return()=>webReader(t.stream())}const r=t?.[Symbol.asyncIterator]||t?.[Symbol.iterator]
-if(r&&!ArrayBuffer.isView(t))return()=>iterableReader(t)
-throw wrongType("source",SOURCE,t)}var SLICE_UNITS=1<<17
-var MATCHES_A_SLICE=1<<20
-var NO_BYTES=new Uint8Array(0)
-function inBatches(t){const{finder:e}=t
-const r=Math.min(Math.ceil(MATCHES_A_SLICE/e.mostPerUnit),SLICE_UNITS)
-return function*(s){if(s===void 0){do{yield t.end()}while(e.hasMore?.())
-return}for(const n of slicesOf(s,r)){yield t.push(n)
-while(e.hasMore?.())yield t.push(t.inBytes?NO_BYTES:"")}}}function*slicesOf(t,e){const{length:r}=t
-let s=0
-do{let n=Math.min(s+e,r)
-if(t.length<n)throw unreadable("the rest of the chunk")
-if(typeof t==="string"&&(t.codePointAt(n-1)??0)>65535)n++
-yield partOf(t,s,n)
-s=n}while(s<r)}function pump(t,e){if(!Symbol.asyncIterator){throw new TypeError("this runtime has no Symbol.asyncIterator; use scanner() or splitter()")}const r=openerOf(t)
-let s
-let n=false
-let i
-async function stop(){if(n)return
-n=true
-i?.()
-try{await(s??r()).stop()}catch{}}const read=()=>new Promise((t,e)=>{if(n)return t(void 0)
-i=t
-s??=r()
-Promise.resolve(s.read()).then(t,e)})
-async function*run(){try{for(let t=await read();t;t=await read()){if(t.done){n=true
-s?.release?.()
-for(const t of e())yield*t
-return}for(const r of e(stringOrBytes(t.value,"chunk"))){for(const t of r){if(t.length===0)throw unreadable("the rest of the chunk")
-yield t}}}}finally{stop()}}const o=run()
-const a={__proto__:Object.getPrototypeOf(Object.getPrototypeOf(run.prototype)),next:()=>o.next(),return(t){stop()
-return o.return(t)},throw(t){stop()
-return o.throw(t)},[Symbol.asyncIterator]:()=>a}
-return a}var Scanner=class{position=0
-inBytes
-#s=false
-#n=false
-#i={position:0,inBytes:void 0,hasEnded:false}
-constructor(t){this.finder=t}push(t){this.#o()
-if(this.#s)throw new TypeError("push() after end(): start a new stream")
-const e=typeof t!=="string"
-if(this.inBytes!==void 0&&this.inBytes!==e){throw new TypeError(`chunk must be ${this.inBytes?"bytes":"a string"}, as the first was`)}const r=this.resultsOf(this.finder.push(t,this.position),t,e)
-this.inBytes=e
-this.position+=t.length
-this.#n=false
-return r}end(){this.#o()
-const t=this.resultsOf(this.finder.end(),"",this.inBytes===true)
-this.#s=true
-this.#n=false
-return t}resultsOf(t,e,r){return t}save(){this.#i.position=this.position
-this.#i.inBytes=this.inBytes
-this.#i.hasEnded=this.#s
-this.finder.save()}restore(){({position:this.position,inBytes:this.inBytes,hasEnded:this.#s}=this.#i)
-this.finder.restore()}#o(){if(this.#n)this.restore()
-else this.save()
-this.#n=true}}
-var Held=class{#a=[new Uint16Array(16),new Uint16Array(16)]
-#f=0
-#h=0
-#c=0
-#u=0
-keep(t,e,r){const s=r+e.length
-if(t>=r||s-this.#h>this.#d.length)this.#l(t,r,s)
-const[n,i]=[this.#d,this.#h]
-for(let s=Math.max(t-r,0);s<e.length;s++){n[r-i+s]=unitAt(e,s)}}save(){this.#c=this.#f
-this.#u=this.#h}restore(){this.#f=this.#c
-this.#h=this.#u}copy(t,e,r){const s=this.#p(t,e)
-return r?new Uint8Array(s):stringOf(s)}unitAt(t){return this.#d[t-this.#h]}get#d(){return this.#a[this.#f]}#l(t,e,r){const[s,n]=[1-this.#f,2*(r-t)]
-if(this.#a[s].length<n)this.#a[s]=new Uint16Array(n)
-if(t<e)this.#a[s].set(this.#p(t,e))
-this.#f=s
-this.#h=t}#p(t,e){return this.#d.subarray(t-this.#h,e-this.#h)}}
-var isData=t=>typeof t==="string"||ArrayBuffer.isView(t)
-var SHORT_UNITS=16
-var FEW_UNITS=1024
-var PIECES_A_BATCH=4096
-var KEPT_BYTES=1<<20
-var NO_BYTES2=new Uint8Array(0)
-var Joiner=class{length=0
-#y=""
-#g=[]
-#w=NO_BYTES2
-#S
-constructor(t=SHORT_UNITS){this.#S=t}add(t){if(t.length===0)throw unreadable("the rest of the chunk")
-const e=this.length+t.length
-if(typeof t!=="string"){if(e>this.#w.length)this.#m(Math.max(e,2*this.#w.length))
-this.#w.set(t,this.length)}else if(this.length<FEW_UNITS){this.#y+=t}else{if(this.#g.length===PIECES_A_BATCH)this.#v()
-this.#g.push(t)}this.length=e}reserve(t,e){try{if(e)this.#m(t)
-else" ".repeat(t)}catch(r){const s=`${t} ${e?"bytes":"units"}`
-throw new RangeError(`the result would have ${s}, which the runtime refuses`,{cause:r})}}take(t){if(this.#g.length>0)this.#v()
-const e=t?this.#O():this.#y
-this.#y=""
-this.length=0
-return e}#O(){const t=this.#w
-if(t.length<=KEPT_BYTES)return t.slice(0,this.length)
-const e=t.length===this.length?t:t.slice(0,this.length)
-this.#w=NO_BYTES2
-return e}#m(t){const e=new Uint8Array(t)
-e.set(this.#w.subarray(0,this.length))
-this.#w=e}#v(){const t=this.#g
-const e=this.length-this.#y.length<this.#S*t.length
-this.#y+=e?t.join(""):t.reduce((t,e)=>t+e)
-this.#g=[]}}
-var matchWithText=(t,e,r,s)=>({start:e,end:r,index:typeof t==="number"?0:t.index,text:s})
-function textBetween({chunk:t,base:e,held:r,inBytes:s},n,i){if(n>=e)return copyOf(partOf(t,n-e,i-e))
-const o=new Joiner
-o.add(r.copy(n,Math.min(i,e),s))
-if(i>e)o.add(partOf(t,0,i-e))
-return o.take(s)}var Splitter=class extends Scanner{#A=new Held
-#T=0
-#b=0
-constructor(t,e=false){super(t)
-this.withText=e}resultsOf(t,e,r){const{finder:s,position:n}=this
-const i=n+e.length
-const o=s.undecidedUnits()
-if(t.length===0&&o===0&&this.#T===n){this.#T=i
-return n<i?[e]:[]}const a=this.#E({chunk:e,base:n,held:this.#A,inBytes:r},t,i-o)
-const f=this.withText?o:s.heldUnits()
-if(f>0)this.#A.keep(i-f,e,n)
-this.#T=i-o
-return a}save(){super.save()
-this.#A.save()
-this.#b=this.#T}restore(){super.restore()
-this.#A.restore()
-this.#T=this.#b}#E(t,e,r){const s=[]
-let n=this.#T
-for(let r=0;r<e.length;r++){const i=e[r]
-const o=this.finder.startOf(i)
-addData(s,t,n,o)
-n=this.finder.endOf(i,r)
-const a=this.withText&&textBetween(t,o,n)
-s.push(a?matchWithText(i,o,n,a):i)}addData(s,t,n,r)
-return s}}
-function addData(t,{chunk:e,base:r,held:s,inBytes:n},i,o){if(i>=o)return
-if(i>=r){t.push(partOf(e,i-r,o-r))
-return}const a=s.copy(i,Math.min(o,r),n)
-if(o<=r)t.push(a)
-else if(typeof a==="string")t.push(a+partOf(e,0,o-r))
-else t.push(a,partOf(e,0,o-r))}var IN_BATCHES="kmp-wasm batches"
-function streamMethods(t,e=false){return{scanner:()=>publicFaceOf(new Scanner(t({})),e),splitter(){const e=publicFaceOf(new Splitter(t({splits:true})),true)
-const value=e=>splitInBatches(t,Boolean(e))
-return Object.defineProperty(e,IN_BATCHES,{value:value,configurable:true})},scan:e=>pump(e,inBatches(new Scanner(t({batches:true})))),split:e=>pump(e,splitInBatches(t))}}var splitInBatches=(t,e)=>inBatches(new Splitter(t({splits:true,batches:true}),e))
-var publicFaceOf=(t,e)=>({push:e=>t.push(stringOrBytes(e,"chunk")),...e&&{end:()=>t.end()}})
-function inKind(t,e){if(typeof t==="string"){return e?utf8Of(t,"replacement"):t}if(e)return t
-throw new TypeError("replacement must be a string, as the text is; got bytes")}var readReplacement=t=>typeof t==="function"?t:copyOf(stringOrBytes(t,"replacement",`${STRING_OR_BYTES}, or a function`))
-function replacerOf(t,e){if(typeof t==="function"){return r=>inKind(stringOrBytes(t(r),"the replacement function's result"),e)}const r=inKind(t,e)
-return()=>r}var LARGE_GROWTH_UNITS=1<<24
-function replaceAll(t,e,r){const{units:s,inBytes:n,end:i}=readInput(e,EVERYTHING)
-const o=n?s:stringOf(s)
-const a=replacerOf(readReplacement(r),n)
-const f=typeof r!=="function"
-const h=new Joiner
-let c=false
-let u=0
-forEachMatch(t,o,(e,r,s)=>{if(r>u)h.add(partOf(o,u,r))
-const d=a(f||matchWithText(e,r,s,copyOf(partOf(o,r,s))))
-if(o.length<i)throw unreadable("the rest of the text")
-if(f&&!c&&h.length>r+LARGE_GROWTH_UNITS){h.reserve(resultLength(t,o,d.length),n)
-c=true}if(d.length>0)h.add(d)
-u=s})
-if(u<i)h.add(partOf(o,u,i))
-return h.take(n)}function resultLength(t,e,r){let{length:s}=e
-forEachMatch(t,e,(t,e,n)=>{s+=r-(n-e)})
-return s}function forEachMatch(t,e,r){const s=t({splits:true,batches:true})
-const{length:n}=e
-let i=0
-do{const t=Math.min(i+SLICE_UNITS,n)
-let o=s.push(partOf(e,i,t),i,t===n)
-for(;;){for(let t=0;t<o.length;t++){r(o[t],s.startOf(o[t]),s.endOf(o[t],t))}if(!s.hasMore?.())break
-o=s.push(partOf(e,t,t),t)}i=t}while(i<n)}var NO_BYTES3=new Uint8Array(0)
-var[OFFSET,UNIT,FIELDS]=[0,1,2]
-var AT_START={position:0,partial:NO_BYTES3,tailLength:0,tailBytes:0,tail:new Int32Array(0),kept:0}
-var Block=class{#B
-#_
-#I
-#U
-constructor({exports:t,memory:e,windowAddress:r},s,n,i,o,a=false,f=t.utf8Decode){const h=o.partial.length
-this.taken=Math.min(i-n,t.mostDecodedBytes()-h)
-this.isLast=a&&n+this.taken===i
-if(h>0)e.uint8.set(o.partial,r)
-e.putText(s,n,n+this.taken,r+h,1)
-const c=h+this.taken
-this.address=t.decodedAddress()
-this.width=2
-if(t.utf8IsAscii(r,c))[this.address,this.width]=[r,1]
-this.length=this.width===1?c:f(this.address,r,c,this.isLast?1:0)
-this.#B=t.offsetsAddress()/2
-this.#_=e
-this.#I=o
-const u=h+this.offsetOf(this.length)
-this.#U=u<c?e.uint8.slice(r+u,r+c):NO_BYTES3}offsetOf(t){const{position:e,partial:r,tail:s,kept:n}=this.#I
-if(t<0)return s[FIELDS*(n+t)+OFFSET]-e|0
-return this.width===1?t:this.#_.uint16[this.#B+t]-r.length}unitAt(t){const{tail:e,kept:r}=this.#I
-if(t<0)return e[FIELDS*(r+t)+UNIT]
-const{uint8:s,uint16:n}=this.#_
-return(this.width===1?s:n)[this.address/this.width+t]}carryOn(t,e=t){let{position:r,tail:s,kept:n}=this.#I
-const i=Math.min(e,this.length)
-if(FIELDS*(n+i)>s.length){const t=s.subarray(FIELDS*Math.max(n+i-e,0),FIELDS*n)
-s=new Int32Array(2*FIELDS*e)
-s.set(t)
-n=t.length/FIELDS}for(let t=this.length-i;t<this.length;t++,n++){s[FIELDS*n+OFFSET]=r+this.offsetOf(t)
-s[FIELDS*n+UNIT]=this.unitAt(t)}const o=this.taken-this.offsetOf(this.length-t)
-return{position:r+this.taken,partial:this.#U,tailLength:t,tailBytes:o,tail:s,kept:n}}}
-function characterAt(t,e,r){const[s,n]=[Math.max(r-3,0),Math.min(r+4,e.length)]
-const i=new Block(t,e,s,n,AT_START,true)
-let o=0
-while(s+i.offsetOf(o+1)<=r)o++
-const a=i.unitAt(o)
-return{unit:a,start:s+i.offsetOf(o),end:s+i.offsetOf(o+1)}}var UNIFORM_BLOCKS=[{from:13312,to:19894,areLetters:true},{from:19968,to:40870,areLetters:true},{from:44032,to:55204,areLetters:true},{from:55296,to:63744,areLetters:false}]
-var others
-function variedUnits(){if(others===void 0){const t=new Uint16Array(65536)
-let[e,r]=[0,0]
-for(const{from:s,to:n}of[...UNIFORM_BLOCKS,{from:65536,to:65536}]){while(e<s)t[r++]=e++
-e=n}others=stringOf(t.subarray(0,r))}return others}var knownForms=new Map
-function unicodeFormsOf(t){if(knownForms.has(t))return knownForms.get(t)
-const e=String.fromCharCode(t)
-if(e.toLowerCase()===e.toUpperCase())return void 0
-const r=variedUnits().match(new RegExp(e,"giu"))??[e]
-const s=smallFirst(r).map(t=>t.charCodeAt(0))
-for(const t of s)knownForms.set(t,s)
-return s}function smallFirst(t){const e=t[0].toLowerCase()
-return t.includes(e)?[e,...t.filter(t=>t!==e)]:t}function asciiFormsOf(t){const e=t|32
-return e>=97&&e<=122?[e,e-32]:void 0}var CaseTable=class{bytes=4*65536
-#N
-constructor(t){this.formsOf=t}addLetters(t,e){const{int32:r}=t
-const s=t.addressOf(this)
-this.#N??=new Uint8Array(65536)
-const n=this.#N
-for(let t=0;t<e.length;t++){const i=unitAt(e,t)
-if(n[i])continue
-const o=i^r[s/4+i]&65535
-if(r[s/4+o]!==0)continue
-const a=this.formsOf(i)??[]
-if(a.length<2)n[i]=1
-for(let t=a.length-1;t>=0;t--){const e=a[(t+1)%a.length]
-r[s/4+a[t]]=a[t]^a[0]|(a[t]^e)<<16}}return s}}
-var CASE_TABLES={ascii:new CaseTable(asciiFormsOf),unicode:new CaseTable(unicodeFormsOf)}
-var PAGE_BYTES=65536
-var SCRATCH_BYTES=1<<21
-var SPARE_BYTES=3<<20
-var SHARED_BYTES=1<<22
-var SMALL_BYTES=1024
-var modules=new Map
-function simdModuleOf(t){try{if(!modules.has(t))modules.set(t,new WebAssembly.Module(fromHex(t.simdHex)))}catch{modules.set(t,void 0)}return modules.get(t)}var Pool=class{#R
-#k
-#x
-#C
-#L=0
-#M
-#t=new WeakMap
-#F=0
-constructor(t,e){this.#k=t
-this.#x=e
-this.#R=simdModuleOf(t)
-this.#C=this.#Y(SCRATCH_BYTES+SPARE_BYTES)
-if(!this.#C.isWasm)this.#R=void 0
-this.engine=this.#R?"wasm-simd":"js"}get instance(){return this.#C}load(t){const{allocation:e,bytes:r}=t
-if(e?.isIntact&&(e.isLasting||e.scratchUses===this.#L)){e.instance.enter()
-return e}const s=r>(e?SMALL_BYTES:SCRATCH_BYTES)
-const n=s?this.withSpace(r).enter():this.borrow(r)
-const i=n.freeAddress
-const o=t.build(n,i)
-if(s)n.keepUpTo(o)
-t.allocation={instance:n,address:i,isIntact:true,isLasting:s,scratchUses:this.#L}
-return t.allocation}borrow(t){return(t>SCRATCH_BYTES?this.#Y(t):this.#W()).enter()}withSpace(t){if(t>SHARED_BYTES)return this.#Y(t)
-if(this.#C.freeBytes>=t+SCRATCH_BYTES)return this.#W()
-if(!this.#M||this.#M.freeBytes<t)this.#M=this.#Y(SHARED_BYTES)
-return this.#M}reserve(t){const e=t.filter(t=>!this.#t.has(t))
-const r=e.reduce((t,{bytes:e})=>t+e,this.#F)
-if(r>this.#C.exports.lookupsBytes())return false
-for(const t of e){this.#F+=t.bytes
-this.#t.set(t,this.#F-t.bytes)}return true}#W(){this.#L++
-return this.#C}#Y(t){const e=Math.ceil((this.#k.layoutBytes+t)/PAGE_BYTES)
-try{if(this.#R){const t=new WebAssembly.Memory({initial:e,maximum:e})
-const{exports:r}=new WebAssembly.Instance(this.#R,{env:{...this.#x,memory:t}})
-return new Instance(r,t.buffer,this.#t,t)}}catch{}try{const t=new ArrayBuffer(e*PAGE_BYTES)
-return new Instance(this.#k.instantiateJs({...this.#x,memory:{buffer:t}}),t,this.#t)}catch(e){throw new RangeError(`the runtime refused ${t} bytes of memory for patterns`,{cause:e})}}}
-export{__export,kindOf,wrongType,needsStringPattern,checkLength,checkResultCount,MATCHING,RANGE,LIMITED_RANGE,readOptions,quantity,foldingOf,matchingOf,readRange,readSearchOptions,STRING_OR_BYTES,BYTES_IN_A_STRING,PreparedText,stringOrBytes,readInput,unitAt,copyOf,stringOf,fitsBytes,MOST_BYTES_PER_UNIT,isSurrogate,checkWellFormed,writeUtf8,utf8Of,copiesNatively,memoryOf,FIRST_WINDOW_UNITS,findLast,Held,isData,Joiner,matchWithText,textBetween,IN_BATCHES,streamMethods,readReplacement,replacerOf,replaceAll,AT_START,Block,characterAt,UNIFORM_BLOCKS,variedUnits,CaseTable,CASE_TABLES,Pool}
+var __defProp = Object.defineProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
 
+// input/errors.js
+var kindOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
+function wrongType(name, expected, value) {
+  const got = value === null ? "null" : typeof value === "object" ? kindOf(value) : typeof value;
+  return new TypeError(`${name} must be ${expected}; got ${got}`);
+}
+var unreadable = (name) => new TypeError(`${name} is unreadable: its buffer was detached by a transfer, or has shrunk`);
+var needsStringPattern = (option, name) => new TypeError(`${name} must be a string with ${option}, which compares letters; got bytes`);
+function checkLength(length, limit, name) {
+  if (length > limit) throw new RangeError(`${name} has ${length} units; the limit is ${limit}`);
+}
+function checkResultCount(count, limit, name) {
+  if (count > limit) {
+    const remedy = "use count(), or a scanner() on smaller chunks";
+    throw new RangeError(`one call returns at most ${limit} ${name}; ${remedy}`);
+  }
+}
+
+// input/options.js
+var MATCHING = ["overlap", "ignoreAsciiCase", "ignoreCase"];
+var RANGE = ["start", "end"];
+var LIMITED_RANGE = [...RANGE, "limit"];
+var EVERY_OPTION = [...MATCHING, ...LIMITED_RANGE];
+var { hasOwnProperty: isOwn } = Object.prototype;
+function readOptions(options, names) {
+  if (options?.constructor !== Object && kindOf(options) !== "Object") {
+    throw wrongType("options", "an object", options);
+  }
+  for (const name in options) {
+    if (!names.includes(name) && isOwn.call(options, name)) {
+      const hint = name === "wholeWord" || name === "fold" ? "; use compileSet() for it" : "";
+      throw new TypeError(`unknown option "${name}"; this call takes ${names.join(", ")}${hint}`);
+    }
+  }
+  return options;
+}
+function flag(value, name) {
+  if (value === void 0 || typeof value === "boolean") return value;
+  throw wrongType(name, "a boolean", value);
+}
+function quantity(value, name) {
+  if (value === void 0) return value;
+  if (typeof value !== "number") throw wrongType(name, "a number", value);
+  if (!(value >= 0 && Math.floor(value) === value)) {
+    throw new RangeError(`${name} must be a non-negative integer or Infinity; got ${value}`);
+  }
+  return value === 0 ? 0 : value;
+}
+function foldingOf(options) {
+  const foldsAscii = flag(options.ignoreAsciiCase, "ignoreAsciiCase");
+  return flag(options.ignoreCase, "ignoreCase") ? "unicode" : foldsAscii ? "ascii" : void 0;
+}
+var matchingOf = (options) => ({
+  overlap: flag(options.overlap, "overlap") ?? true,
+  folding: foldingOf(options)
+});
+var rangeOf = ({ start, end, limit }) => ({
+  start: quantity(start, "start"),
+  end: quantity(end, "end"),
+  limit: quantity(limit, "limit")
+});
+var EVERYTHING = rangeOf({});
+var DEFAULTS = { matching: matchingOf({}), range: EVERYTHING };
+var readRange = (options, names) => options === void 0 ? EVERYTHING : rangeOf(readOptions(options, names));
+function readSearchOptions(options) {
+  if (options === void 0) return DEFAULTS;
+  const given = readOptions(options, EVERY_OPTION);
+  return { matching: matchingOf(given), range: rangeOf(given) };
+}
+
+// input/bytes.js
+var typedArray = Object.getPrototypeOf(Uint8Array.prototype);
+var getterOf = (prototype, key) => (
+  /** @type {() => any} */
+  Object.getOwnPropertyDescriptor(prototype, key)?.get
+);
+var typeOfArray = getterOf(typedArray, Symbol.toStringTag);
+function viewerFor(prototype) {
+  const keys = ["buffer", "byteOffset", "byteLength"];
+  const [buffer, offset, length] = keys.map((key) => getterOf(prototype, key));
+  return (view) => new Uint8Array(buffer.call(view), offset.call(view), length.call(view));
+}
+var viewOfArray = viewerFor(typedArray);
+function viewOf(value) {
+  const type = typeOfArray.call(value);
+  if (type === "Uint8Array") {
+    const bytes2 = viewOfArray(value);
+    if (bytes2.length === 0) typedArray.keys.call(value);
+    return bytes2;
+  }
+  if (ArrayBuffer.isView(value)) return type ? void 0 : viewerFor(DataView.prototype)(value);
+  const tag = value instanceof ArrayBuffer ? "ArrayBuffer" : value?.[Symbol.toStringTag];
+  if (tag !== "ArrayBuffer" && tag !== "SharedArrayBuffer") return void 0;
+  const bytes = new Uint8Array(value);
+  return bytes.buffer === value ? viewOfArray(bytes) : void 0;
+}
+function asBytes(value, name) {
+  try {
+    return viewOf(value);
+  } catch (error) {
+    throw (
+      /** @type {Error} */
+      error?.name === "TypeError" ? unreadable(name) : error
+    );
+  }
+}
+
+// input/text.js
+var STRING_OR_BYTES = "a string or bytes (Uint8Array, Buffer, ArrayBuffer, SharedArrayBuffer or DataView)";
+var BYTES_IN_A_STRING = "a byte pattern cannot be sought in a string; encode the text first";
+var TEXT = `${STRING_OR_BYTES}, or the result of prepare()`;
+var FOR_ARRAYS = '(see "Arrays of numbers or tokens" in kmp-wasm/docs/recipes.md)';
+var UNITS = "kmp-wasm units";
+var PreparedText = class {
+  /** @param {Units} units */
+  constructor(units) {
+    Object.defineProperty(this, UNITS, { value: () => units, configurable: true });
+  }
+  /** @returns {'PreparedText'} */
+  get [Symbol.toStringTag]() {
+    return "PreparedText";
+  }
+  get length() {
+    return unitsOfString(this).length;
+  }
+};
+function stringOrBytes(value, name, expected = STRING_OR_BYTES) {
+  if (typeof value === "string") return value;
+  const bytes = asBytes(value, name);
+  if (bytes) return bytes;
+  const isArray = Array.isArray(value) || ArrayBuffer.isView(value);
+  throw wrongType(name, isArray ? `${expected} ${FOR_ARRAYS}` : expected, value);
+}
+function readInput(text, range) {
+  const inBytes = typeof text !== "string" && !isPrepared(text);
+  const units = inBytes ? stringOrBytes(text, "text", TEXT) : unitsOfString(text);
+  const { length } = units;
+  const start = Math.min(range.start ?? 0, length);
+  const end = Math.min(range.end ?? length, length);
+  return { units, start, end, inBytes };
+}
+var unitsOfString = (text) => typeof text === "string" ? text : text[UNITS]();
+var isPrepared = (text) => !ArrayBuffer.isView(text) && typeof text?.[UNITS] === "function";
+
+// input/units.js
+var UNITS_A_CALL = 8192;
+var unitAt = (text, i) => typeof text === "string" ? text.charCodeAt(i) : text[i];
+var isWide = (units) => units.BYTES_PER_ELEMENT === 2;
+function partOf(text, from, to) {
+  if (to - from === text.length) return text;
+  if (typeof text === "string") return (
+    /** @type {Text} */
+    text.substring(from, to)
+  );
+  const part = isWide(text) ? new Uint16Array(text.buffer, text.byteOffset + 2 * from, to - from) : new Uint8Array(text.buffer, text.byteOffset + from, to - from);
+  return (
+    /** @type {Text} */
+    part
+  );
+}
+var copyOf = (data) => typeof data === "string" ? data : new Uint8Array(data);
+function stringOf(units) {
+  if (typeof units === "string") return units;
+  let text = "";
+  for (let at = 0; at < units.length; at += UNITS_A_CALL) {
+    const some = partOf(units, at, Math.min(at + UNITS_A_CALL, units.length));
+    text += String.fromCharCode.apply(
+      null,
+      /** @type {any} */
+      some
+    );
+  }
+  return text;
+}
+function fitsBytes(text) {
+  if (!/[\u0100-\uffff]/.test(text)) return true;
+  /^/.test("");
+  return false;
+}
+
+// input/utf8.js
+var MOST_BYTES_PER_UNIT = 3;
+var LEAD_BITS = [0, 192, 224, 240];
+var isSurrogate = (unit) => unit >= 55296 && unit <= 57343;
+function pairAt(text, i, name) {
+  const high = unitAt(text, i);
+  const low = unitAt(text, i + 1);
+  if (high < 56320 && low >= 56320 && low <= 57343) {
+    return 65536 + (high - 55296 << 10) + (low - 56320);
+  }
+  throw new TypeError(`${name} has a lone surrogate, so it has no UTF-8 form for bytes`);
+}
+function checkWellFormed(text, name) {
+  for (let i = 0; i < text.length; i++) {
+    if (isSurrogate(unitAt(text, i))) pairAt(text, i++, name);
+  }
+}
+function writeUtf8(text, bytes, at, name) {
+  for (let i = 0; i < text.length; i++) {
+    const unit = unitAt(text, i);
+    const code = isSurrogate(unit) ? pairAt(text, i++, name) : unit;
+    const following = code < 128 ? 0 : code < 2048 ? 1 : code < 65536 ? 2 : 3;
+    bytes[at++] = LEAD_BITS[following] | code >> 6 * following;
+    for (let k = following - 1; k >= 0; k--) bytes[at++] = 128 | code >> 6 * k & 63;
+  }
+  return at;
+}
+function utf8Of(text, name) {
+  const bytes = new Uint8Array(MOST_BYTES_PER_UNIT * text.length);
+  return bytes.slice(0, writeUtf8(text, bytes, 0, name));
+}
+
+// wasm/trial.js
+function ifWorking(fetch, works) {
+  try {
+    const thing = fetch();
+    return works(thing) ? thing : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// wasm/native-buffer.js
+var { process } = (
+  /** @type {any} */
+  globalThis
+);
+var NativeBuffer = process?.versions?.node && !process.versions.deno ? ifWorking(() => process.getBuiltinModule("node:buffer").Buffer, writesBothWidths) : void 0;
+function writesBothWidths(Buffer2) {
+  const bytes = new Uint8Array(4);
+  Buffer2.from(bytes.buffer).write("\xE9", 0, "latin1");
+  Buffer2.from(bytes.buffer).write("\uD801", 2, "utf16le");
+  return bytes.join() === "233,0,1,216";
+}
+
+// wasm/native-hex.js
+var decode = (text) => (
+  /** @type {any} */
+  Uint8Array.fromHex?.(text) ?? NativeBuffer?.from(text, "hex")
+);
+var fromHexNatively = ifWorking(
+  () => decode,
+  (each) => each("00ff")?.join() === "0,255"
+);
+
+// wasm/hex.js
+var digitOf = (code) => code < 97 ? code - 48 : code - 97 + 10;
+function fromHex(text) {
+  if (fromHexNatively) return fromHexNatively(text);
+  const bytes = new Uint8Array(text.length / 2);
+  for (let i = 0; i < bytes.length; i++) {
+    bytes[i] = 16 * digitOf(text.charCodeAt(2 * i)) + digitOf(text.charCodeAt(2 * i + 1));
+  }
+  return bytes;
+}
+
+// wasm/copy/ascii.js
+var SAMPLE_UNITS = 256;
+var findEncoder = () => ifWorking(
+  () => new TextEncoder(),
+  (each) => {
+    const bytes = new Uint8Array(3);
+    return each.encodeInto("a\xE9", bytes.subarray(1)).read === 1 && bytes.join() === "0,97,0";
+  }
+);
+function asciiCopier(memory) {
+  const encoder = findEncoder();
+  if (!encoder) return void 0;
+  const encode = (text, address) => encoder.encodeInto(text, memory.subarray(address, address + text.length)).read === text.length;
+  return {
+    shortest: 2048,
+    // each `encodeInto` costs half a microsecond
+    copy(text, from, to, address, mayNarrow) {
+      const mayBeAscii = mayNarrow && encode(text.substring(from, from + SAMPLE_UNITS), address);
+      return mayBeAscii && encode(text.substring(from, to), address) ? 1 : 0;
+    }
+  };
+}
+
+// generated/strings.js
+var stringsHex = "0061736d010000000117045e770160036f63007f017f60016f017f60026f7f017f024f030e7761736d3a6a732d737472696e6711696e746f43686172436f6465417272617900010e7761736d3a6a732d737472696e67066c656e677468000208696e7374616e6365066d656d6f727902000003020103060c0164000041808008fb07000b0707010370757400020a79017702016400027f23002102200010012002fb0f4b044041000f0b20002002410010002103034020012002200441036afb0d003b010620012002200441026afb0d003b010420012002200441016afb0d003b0102200120022004fb0d003b0100200141086a2101200441046a210420042003490d000b41020b";
+
+// wasm/copy/builtins.js
+var compiled;
+function builtinsCopier(memory) {
+  if (!memory) return void 0;
+  const put = ifWorking(
+    () => instantiate(memory),
+    (each) => each("\uD801", 0) === 2 && new Uint16Array(memory.buffer)[0] === 55297
+  );
+  return put && {
+    shortest: 32,
+    copy: (text, from, to, address) => put(text.substring(from, to), address)
+  };
+}
+function instantiate(memory) {
+  compiled ??= new WebAssembly.Module(fromHex(stringsHex), { builtins: ["js-string"] });
+  const { exports } = new WebAssembly.Instance(compiled, { instance: { memory } });
+  return (
+    /** @type {(text: string, address: number) => number} */
+    exports.put
+  );
+}
+
+// wasm/copy/native.js
+var MANY_UNITS = 1 << 23;
+var READ_UNITS = 1 << 12;
+var copiesNatively = NativeBuffer !== void 0;
+var isStoredNarrow;
+var unitsSeen = 0;
+var findIsStoredNarrow = () => ifWorking(
+  () => process.getBuiltinModule("node:v8").isStringOneByteRepresentation,
+  (isOneByte) => isOneByte("a") === true && isOneByte("\u0100") === false
+) ?? false;
+function isNarrow(text, from, to) {
+  if (isStoredNarrow === void 0) {
+    unitsSeen += Math.max(to - from, READ_UNITS);
+    if (unitsSeen >= MANY_UNITS) isStoredNarrow = findIsStoredNarrow();
+  }
+  if (isStoredNarrow) return isStoredNarrow(text);
+  return to - from >= READ_UNITS && fitsBytes(text.substring(from, to));
+}
+function nativeCopier(memory) {
+  if (!NativeBuffer) return void 0;
+  const buffer = NativeBuffer.from(memory);
+  return {
+    shortest: 48,
+    copy(text, from, to, address, mayNarrow) {
+      const width = mayNarrow && isNarrow(text, from, to) ? 1 : 2;
+      buffer.write(text.substring(from, to), address, width === 1 ? "latin1" : "utf16le");
+      return width;
+    }
+  };
+}
+
+// wasm/memory.js
+var FEW_BYTES = 16;
+function memoryOf(buffer, wasm) {
+  const uint8 = new Uint8Array(buffer);
+  const uint16 = new Uint16Array(buffer);
+  let copier;
+  copier ??= nativeCopier(buffer);
+  copier ??= builtinsCopier(wasm);
+  copier ??= asciiCopier(uint8);
+  function putText(text, from, to, address, lastWidth) {
+    if (typeof text === "string") return putString(text, from, to, address, lastWidth === 1);
+    if (isWide(text)) {
+      putUnits(text, from, to, address);
+      return 2;
+    }
+    if (to - from > FEW_BYTES) uint8.set(partOf(text, from, to), address);
+    else for (let i = from, at = address; i < to; i++) uint8[at++] = text[i];
+    return 1;
+  }
+  function putUnits(text, from, to, address) {
+    if (typeof text === "string") putString(text, from, to, address, false);
+    else uint16.set(partOf(text, from, to), address >> 1);
+  }
+  function putString(text, from, to, address, mayNarrow) {
+    if (copier && to - from >= copier.shortest) {
+      const width = copier.copy(text, from, to, address, mayNarrow);
+      if (width > 0) return width;
+    }
+    for (let i = from, at = address >> 1; i < to; i++) uint16[at++] = text.charCodeAt(i);
+    return 2;
+  }
+  return { uint8, uint16, putText, putUnits };
+}
+
+// wasm/instance.js
+var FIRST_WINDOW_UNITS = 512;
+var Instance = class {
+  #lookupOffsets;
+  /** @type {WeakMap<Lookup, number>} of those that it has a copy of */
+  #lookupAddresses = /* @__PURE__ */ new WeakMap();
+  #isEntered = false;
+  /**
+   * @param {any} exports the functions of a C header and of c/layout.c
+   * @param {ArrayBuffer} buffer their memory
+   * @param {WeakMap<Lookup, number>} lookupOffsets where each lies among the lookups
+   * @param {WebAssembly.Memory} [wasm] whose buffer it is, unless they are the JavaScript build's
+   */
+  constructor(exports, buffer, lookupOffsets, wasm) {
+    this.#lookupOffsets = lookupOffsets;
+    this.isWasm = wasm !== void 0;
+    this.memory = memoryOf(buffer, wasm);
+    this.exports = exports;
+    this.int32 = new Int32Array(buffer);
+    this.windowUnits = this.exports.windowUnits();
+    this.windowAddress = this.exports.windowAddress();
+    this.outputAddress = this.exports.outputAddress();
+    this.stateAddress = this.exports.stateAddress();
+    this.freeAddress = this.exports.freeAddress();
+    this.output = new Int32Array(buffer, this.outputAddress, this.windowUnits);
+    this.state = new Int32Array(buffer, this.stateAddress);
+  }
+  /** Starts a run of calls of the C. If the last run did not `leave`, it may have left frames behind. */
+  enter() {
+    if (this.#isEntered) this.exports.resetStack();
+    this.#isEntered = true;
+    return this;
+  }
+  /** Ends a run in which every call has returned. */
+  leave() {
+    this.#isEntered = false;
+  }
+  /** How much memory is unused. */
+  get freeBytes() {
+    return this.memory.uint8.length - this.freeAddress;
+  }
+  /**
+   * Chooses how much text to search next. Small windows keep the cost of a search for a few matches
+   * to the distance to the last of them.
+   * @param {number} done how many units the search has covered
+   * @param {number} left how many it has not
+   * @param {number} wanted how many more matches it wants
+   * @returns {number} the next window's length
+   */
+  windowLength(done, left, wanted) {
+    return Math.min(left, this.windowUnits, wanted < left ? done + FIRST_WINDOW_UNITS : left);
+  }
+  /**
+   * Finds its copy of a lookup that its pool has reserved, and makes that the first time.
+   * @param {Lookup} lookup
+   * @returns {number}
+   */
+  addressOf(lookup) {
+    let address = this.#lookupAddresses.get(lookup);
+    if (address === void 0) {
+      address = this.exports.lookupsAddress() + /** @type {number} */
+      this.#lookupOffsets.get(lookup);
+      if (lookup.content) this.memory.uint8.set(lookup.content, address);
+      this.#lookupAddresses.set(lookup, address);
+    }
+    return address;
+  }
+  /**
+   * Marks the memory below an address as taken for good.
+   * @param {number} address
+   */
+  keepUpTo(address) {
+    this.freeAddress = 16 * Math.ceil(address / 16);
+  }
+};
+
+// stream/find-last.js
+function findLast({ units, start, end }, longest, lastIn) {
+  for (let size = Math.max(FIRST_WINDOW_UNITS, longest); end >= start; size *= 2) {
+    const from = Math.max(end - longest + 1 - size, start);
+    const match = lastIn({ units, start: from, end });
+    if (from === start || match && match.end >= from + longest) return match;
+    end = from + longest - 1;
+  }
+  return void 0;
+}
+
+// stream/source.js
+var SOURCE = "a string, bytes, a Blob, a ReadableStream or an (async) iterable of chunks";
+function webReader(stream) {
+  const reader = stream.getReader();
+  return {
+    read: () => reader.read(),
+    stop() {
+      const cancelled = reader.cancel();
+      reader.releaseLock();
+      return cancelled;
+    },
+    release: () => reader.releaseLock()
+  };
+}
+function iterableReader(source) {
+  const isAsync = source[Symbol.asyncIterator];
+  const iterator = isAsync ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
+  let isBetweenReads = false;
+  return {
+    async read() {
+      isBetweenReads = false;
+      const { done, value } = await iterator.next();
+      isBetweenReads = true;
+      return { done, value: isAsync ? value : await value };
+    },
+    stop() {
+      if (typeof source.pipe === "function") {
+        source.on?.("error", () => {
+        });
+        if (!isBetweenReads) source.destroy?.();
+      }
+      return iterator.return?.();
+    }
+  };
+}
+function openerOf(source) {
+  const chunk = typeof source === "string" ? source : asBytes(source, "source");
+  if (chunk !== void 0) return () => iterableReader([source]);
+  if (typeof source?.getReader === "function") return () => webReader(source);
+  if (typeof source?.stream === "function" && "size" in source) {
+    return () => webReader(source.stream());
+  }
+  const isIterable = source?.[Symbol.asyncIterator] || source?.[Symbol.iterator];
+  if (isIterable && !ArrayBuffer.isView(source)) return () => iterableReader(source);
+  throw wrongType("source", SOURCE, source);
+}
+
+// stream/pull.js
+var SLICE_UNITS = 1 << 17;
+var MATCHES_A_SLICE = 1 << 20;
+var NO_BYTES = new Uint8Array(0);
+function inBatches(stream) {
+  const { finder } = stream;
+  const size = Math.min(Math.ceil(MATCHES_A_SLICE / finder.mostPerUnit), SLICE_UNITS);
+  return function* (chunk) {
+    if (chunk === void 0) {
+      do
+        yield stream.end();
+      while (finder.hasMore?.());
+      return;
+    }
+    for (const slice of slicesOf(chunk, size)) {
+      yield stream.push(slice);
+      while (finder.hasMore?.()) yield stream.push(stream.inBytes ? NO_BYTES : "");
+    }
+  };
+}
+function* slicesOf(chunk, size) {
+  const { length } = chunk;
+  let from = 0;
+  do {
+    let to = Math.min(from + size, length);
+    if (chunk.length < to) throw unreadable("the rest of the chunk");
+    if (typeof chunk === "string" && (chunk.codePointAt(to - 1) ?? 0) > 65535) to++;
+    yield partOf(chunk, from, to);
+    from = to;
+  } while (from < length);
+}
+function pump(source, batchesOf) {
+  if (!Symbol.asyncIterator) {
+    throw new TypeError("this runtime has no Symbol.asyncIterator; use scanner() or splitter()");
+  }
+  const open = openerOf(source);
+  let reader;
+  let isOver = false;
+  let abandonRead;
+  async function stop() {
+    if (isOver) return;
+    isOver = true;
+    abandonRead?.();
+    try {
+      await (reader ?? open()).stop();
+    } catch {
+    }
+  }
+  const read = () => new Promise((resolve, reject) => {
+    if (isOver) return resolve(void 0);
+    abandonRead = resolve;
+    reader ??= open();
+    Promise.resolve(reader.read()).then(resolve, reject);
+  });
+  async function* run() {
+    try {
+      for (let step = await read(); step; step = await read()) {
+        if (step.done) {
+          isOver = true;
+          reader?.release?.();
+          for (const batch of batchesOf()) yield* batch;
+          return;
+        }
+        for (const batch of batchesOf(stringOrBytes(step.value, "chunk"))) {
+          for (const result of batch) {
+            if (
+              /** @type {any} */
+              result.length === 0
+            ) throw unreadable("the rest of the chunk");
+            yield result;
+          }
+        }
+      }
+    } finally {
+      stop();
+    }
+  }
+  const results = run();
+  const iterator = {
+    __proto__: Object.getPrototypeOf(Object.getPrototypeOf(run.prototype)),
+    // for `await using`
+    next: () => results.next(),
+    return(value) {
+      stop();
+      return results.return(value);
+    },
+    throw(error) {
+      stop();
+      return results.throw(error);
+    },
+    [Symbol.asyncIterator]: () => iterator
+  };
+  return (
+    /** @type {any} */
+    iterator
+  );
+}
+
+// stream/scanner.js
+var Scanner = class {
+  /** How many units have been pushed. */
+  position = 0;
+  /** @type {boolean | undefined} fixed by the first chunk */
+  inBytes;
+  #hasEnded = false;
+  /** Whether a call threw. Near the stack's end even an assignment can, so it is cleared last. */
+  #isUnfinished = false;
+  /** @type {{ position: number, inBytes: boolean | undefined, hasEnded: boolean }} */
+  #saved = { position: 0, inBytes: void 0, hasEnded: false };
+  /** @param {Finder<Match>} finder */
+  constructor(finder) {
+    this.finder = finder;
+  }
+  /**
+   * Searches the next chunk.
+   * @param {Data} chunk
+   * @returns {(Match | Data)[]} the matches; a splitter adds the data
+   */
+  push(chunk) {
+    this.#begin();
+    if (this.#hasEnded) throw new TypeError("push() after end(): start a new stream");
+    const inBytes = typeof chunk !== "string";
+    if (this.inBytes !== void 0 && this.inBytes !== inBytes) {
+      throw new TypeError(`chunk must be ${this.inBytes ? "bytes" : "a string"}, as the first was`);
+    }
+    const results = this.resultsOf(this.finder.push(chunk, this.position), chunk, inBytes);
+    this.inBytes = inBytes;
+    this.position += chunk.length;
+    this.#isUnfinished = false;
+    return results;
+  }
+  /**
+   * Ends the stream.
+   * @returns {(Match | Data)[]} the same, for what was undecided
+   */
+  end() {
+    this.#begin();
+    const results = this.resultsOf(this.finder.end(), "", this.inBytes === true);
+    this.#hasEnded = true;
+    this.#isUnfinished = false;
+    return results;
+  }
+  /**
+   * Makes a call's results of the matches in the chunk at `position`.
+   * @param {Match[]} matches
+   * @param {Data} _chunk
+   * @param {boolean} _inBytes
+   * @returns {(Match | Data)[]}
+   */
+  resultsOf(matches, _chunk, _inBytes) {
+    return matches;
+  }
+  /** Notes all that a call may change. */
+  save() {
+    this.#saved.position = this.position;
+    this.#saved.inBytes = this.inBytes;
+    this.#saved.hasEnded = this.#hasEnded;
+    this.finder.save();
+  }
+  /** Goes back to that. */
+  restore() {
+    ({ position: this.position, inBytes: this.inBytes, hasEnded: this.#hasEnded } = this.#saved);
+    this.finder.restore();
+  }
+  /** A call that threw is undone here, since a `catch` might have had no stack left to do it. */
+  #begin() {
+    if (this.#isUnfinished) this.restore();
+    else this.save();
+    this.#isUnfinished = true;
+  }
+};
+
+// stream/held.js
+var Held = class {
+  /** One holds the units, and the other those before the last move, for `restore`. */
+  #buffers = [new Uint16Array(16), new Uint16Array(16)];
+  #current = 0;
+  /** The stream's offset of the current buffer's first unit. */
+  #origin = 0;
+  #savedCurrent = 0;
+  #savedOrigin = 0;
+  /**
+   * Holds the stream from offset `start` to the end of the chunk at offset `base`.
+   * @param {number} start
+   * @param {Data} chunk
+   * @param {number} base
+   */
+  keep(start, chunk, base) {
+    const end = base + chunk.length;
+    if (start >= base || end - this.#origin > this.#units.length) this.#move(start, base, end);
+    const [units, origin] = [this.#units, this.#origin];
+    for (let i = Math.max(start - base, 0); i < chunk.length; i++) {
+      units[base - origin + i] = unitAt(chunk, i);
+    }
+  }
+  /** Notes what `restore` needs to undo the next `keep`. */
+  save() {
+    this.#savedCurrent = this.#current;
+    this.#savedOrigin = this.#origin;
+  }
+  restore() {
+    this.#current = this.#savedCurrent;
+    this.#origin = this.#savedOrigin;
+  }
+  /**
+   * @param {number} start
+   * @param {number} end
+   * @param {boolean} [inBytes]
+   * @returns {Data} the held units between two offsets of the stream
+   */
+  copy(start, end, inBytes) {
+    const units = this.#range(start, end);
+    return inBytes ? new Uint8Array(units) : stringOf(units);
+  }
+  /**
+   * @param {number} offset in the stream
+   * @returns {number} the held unit there
+   */
+  unitAt(offset) {
+    return this.#units[offset - this.#origin];
+  }
+  get #units() {
+    return this.#buffers[this.#current];
+  }
+  /** @type {(start: number, base: number, end: number) => void} to the other buffer, with room to grow */
+  #move(start, base, end) {
+    const [other, size] = [1 - this.#current, 2 * (end - start)];
+    if (this.#buffers[other].length < size) this.#buffers[other] = new Uint16Array(size);
+    if (start < base) this.#buffers[other].set(this.#range(start, base));
+    this.#current = other;
+    this.#origin = start;
+  }
+  /** @type {(start: number, end: number) => Uint16Array} */
+  #range(start, end) {
+    return this.#units.subarray(start - this.#origin, end - this.#origin);
+  }
+};
+
+// stream/joiner.js
+var isData = (piece) => typeof piece === "string" || ArrayBuffer.isView(piece);
+var SHORT_UNITS = 16;
+var FEW_UNITS = 1024;
+var PIECES_A_BATCH = 4096;
+var KEPT_BYTES = 1 << 20;
+var NO_BYTES2 = new Uint8Array(0);
+var Joiner = class {
+  length = 0;
+  #text = "";
+  /** @type {string[]} the pieces that follow #text */
+  #batch = [];
+  #bytes = NO_BYTES2;
+  #shortUnits;
+  /**
+   * @param {number} [shortUnits] strings are copied where they are on average shorter than this. It
+   *   pays to copy longer ones if nothing else keeps them alive.
+   */
+  constructor(shortUnits = SHORT_UNITS) {
+    this.#shortUnits = shortUnits;
+  }
+  /** @param {Data} piece */
+  add(piece) {
+    if (piece.length === 0) throw unreadable("the rest of the chunk");
+    const length = this.length + piece.length;
+    if (typeof piece !== "string") {
+      if (length > this.#bytes.length) this.#grow(Math.max(length, 2 * this.#bytes.length));
+      this.#bytes.set(piece, this.length);
+    } else if (this.length < FEW_UNITS) {
+      this.#text += piece;
+    } else {
+      if (this.#batch.length === PIECES_A_BATCH) this.#joinBatch();
+      this.#batch.push(piece);
+    }
+    this.length = length;
+  }
+  /**
+   * Makes room for the whole, or refuses it if this runtime cannot hold that much.
+   * @param {number} length what it will have in the end
+   * @param {boolean} inBytes
+   */
+  reserve(length, inBytes) {
+    try {
+      if (inBytes) this.#grow(length);
+      else " ".repeat(length);
+    } catch (cause) {
+      const size = `${length} ${inBytes ? "bytes" : "units"}`;
+      throw new RangeError(`the result would have ${size}, which the runtime refuses`, { cause });
+    }
+  }
+  /**
+   * Hands over all that was added, and starts afresh.
+   * @param {boolean} inBytes
+   * @returns {Data}
+   */
+  take(inBytes) {
+    if (this.#batch.length > 0) this.#joinBatch();
+    const joined = inBytes ? this.#takeBytes() : this.#text;
+    this.#text = "";
+    this.length = 0;
+    return joined;
+  }
+  #takeBytes() {
+    const bytes = this.#bytes;
+    if (bytes.length <= KEPT_BYTES) return bytes.slice(0, this.length);
+    const joined = bytes.length === this.length ? bytes : bytes.slice(0, this.length);
+    this.#bytes = NO_BYTES2;
+    return joined;
+  }
+  /** @param {number} size */
+  #grow(size) {
+    const grown = new Uint8Array(size);
+    grown.set(this.#bytes.subarray(0, this.length));
+    this.#bytes = grown;
+  }
+  #joinBatch() {
+    const batch = this.#batch;
+    const areShort = this.length - this.#text.length < this.#shortUnits * batch.length;
+    this.#text += areShort ? batch.join("") : batch.reduce((text, piece) => text + piece);
+    this.#batch = [];
+  }
+};
+
+// stream/match-text.js
+var matchWithText = (match, start, end, text) => ({
+  start,
+  end,
+  index: typeof match === "number" ? 0 : match.index,
+  text
+});
+function textBetween({ chunk, base, held, inBytes }, start, end) {
+  if (start >= base) return copyOf(partOf(chunk, start - base, end - base));
+  const parts = new Joiner();
+  parts.add(held.copy(start, Math.min(end, base), inBytes));
+  if (end > base) parts.add(partOf(chunk, 0, end - base));
+  return parts.take(inBytes);
+}
+
+// stream/splitter.js
+var Splitter = class extends Scanner {
+  #held = new Held();
+  /** Everything before this offset has been handed over, as data or as a match. */
+  #done = 0;
+  #savedDone = 0;
+  /**
+   * @param {import('./scanner.js').Finder<Match>} finder one whose matches do not overlap
+   * @param {boolean} [withText] whether to hand over each match as a `MatchWithText`
+   */
+  constructor(finder, withText = false) {
+    super(finder);
+    this.withText = withText;
+  }
+  /**
+   * Cuts a chunk at its matches, and holds back the tail that may still become one.
+   * @param {Match[]} matches
+   * @param {Data} chunk
+   * @param {boolean} inBytes
+   * @returns {(Data | Match)[]} the matches, and the data around them that is decided
+   */
+  resultsOf(matches, chunk, inBytes) {
+    const { finder, position: base } = this;
+    const end = base + chunk.length;
+    const undecided = finder.undecidedUnits();
+    if (matches.length === 0 && undecided === 0 && this.#done === base) {
+      this.#done = end;
+      return base < end ? [chunk] : [];
+    }
+    const pieces = this.#cut({ chunk, base, held: this.#held, inBytes }, matches, end - undecided);
+    const kept = this.withText ? undecided : finder.heldUnits();
+    if (kept > 0) this.#held.keep(end - kept, chunk, base);
+    this.#done = end - undecided;
+    return pieces;
+  }
+  save() {
+    super.save();
+    this.#held.save();
+    this.#savedDone = this.#done;
+  }
+  restore() {
+    super.restore();
+    this.#held.restore();
+    this.#done = this.#savedDone;
+  }
+  /** @type {(recent: Recent, matches: Match[], to: number) => (Data | Match)[]} up to offset `to` */
+  #cut(recent, matches, to) {
+    const pieces = [];
+    let from = this.#done;
+    for (let k = 0; k < matches.length; k++) {
+      const match = matches[k];
+      const start = this.finder.startOf(match);
+      addData(pieces, recent, from, start);
+      from = this.finder.endOf(match, k);
+      const text = this.withText && textBetween(recent, start, from);
+      pieces.push(text ? matchWithText(
+        /** @type {any} */
+        match,
+        start,
+        from,
+        text
+      ) : match);
+    }
+    addData(pieces, recent, from, to);
+    return pieces;
+  }
+};
+function addData(pieces, { chunk, base, held, inBytes }, from, to) {
+  if (from >= to) return;
+  if (from >= base) {
+    pieces.push(partOf(chunk, from - base, to - base));
+    return;
+  }
+  const earlier = held.copy(from, Math.min(to, base), inBytes);
+  if (to <= base) pieces.push(earlier);
+  else if (typeof earlier === "string") pieces.push(earlier + partOf(chunk, 0, to - base));
+  else pieces.push(earlier, partOf(chunk, 0, to - base));
+}
+
+// stream/methods.js
+var IN_BATCHES = "kmp-wasm batches";
+function streamMethods(newFinder, scannerEnds = false) {
+  return {
+    scanner: () => publicFaceOf(new Scanner(newFinder({})), scannerEnds),
+    splitter() {
+      const face = publicFaceOf(new Splitter(newFinder({ splits: true })), true);
+      const value = (withText) => splitInBatches(newFinder, Boolean(withText));
+      return Object.defineProperty(face, IN_BATCHES, { value, configurable: true });
+    },
+    scan: (source) => pump(source, inBatches(new Scanner(newFinder({ batches: true })))),
+    split: (source) => pump(source, splitInBatches(newFinder))
+  };
+}
+var splitInBatches = (newFinder, withText) => inBatches(new Splitter(newFinder({ splits: true, batches: true }), withText));
+var publicFaceOf = (stream, ends) => ({
+  push: (chunk) => stream.push(stringOrBytes(chunk, "chunk")),
+  ...ends && { end: () => stream.end() }
+});
+
+// stream/replacement.js
+function inKind(replacement, inBytes) {
+  if (typeof replacement === "string") {
+    return inBytes ? utf8Of(replacement, "replacement") : replacement;
+  }
+  if (inBytes) return replacement;
+  throw new TypeError("replacement must be a string, as the text is; got bytes");
+}
+var readReplacement = (replacement) => typeof replacement === "function" ? replacement : copyOf(stringOrBytes(replacement, "replacement", `${STRING_OR_BYTES}, or a function`));
+function replacerOf(replacement, inBytes) {
+  if (typeof replacement === "function") {
+    return (match) => inKind(stringOrBytes(replacement(match), "the replacement function's result"), inBytes);
+  }
+  const fixed = inKind(replacement, inBytes);
+  return () => fixed;
+}
+
+// stream/replace-all.js
+var LARGE_GROWTH_UNITS = 1 << 24;
+function replaceAll(newFinder, text, replacement) {
+  const { units, inBytes, end: length } = readInput(text, EVERYTHING);
+  const data = inBytes ? (
+    /** @type {Uint8Array} */
+    units
+  ) : stringOf(units);
+  const replace = replacerOf(readReplacement(replacement), inBytes);
+  const isFixed = typeof replacement !== "function";
+  const output = new Joiner();
+  let isMeasured = false;
+  let done = 0;
+  forEachMatch(newFinder, data, (match, start, end) => {
+    if (start > done) output.add(partOf(data, done, start));
+    const piece = replace(
+      isFixed || matchWithText(match, start, end, copyOf(partOf(data, start, end)))
+    );
+    if (data.length < length) throw unreadable("the rest of the text");
+    if (isFixed && !isMeasured && output.length > start + LARGE_GROWTH_UNITS) {
+      output.reserve(resultLength(newFinder, data, piece.length), inBytes);
+      isMeasured = true;
+    }
+    if (piece.length > 0) output.add(piece);
+    done = end;
+  });
+  if (done < length) output.add(partOf(data, done, length));
+  return output.take(inBytes);
+}
+function resultLength(newFinder, data, replacementLength) {
+  let { length } = data;
+  forEachMatch(newFinder, data, (_, start, end) => {
+    length += replacementLength - (end - start);
+  });
+  return length;
+}
+function forEachMatch(newFinder, data, visit) {
+  const finder = newFinder({ splits: true, batches: true });
+  const { length } = data;
+  let from = 0;
+  do {
+    const to = Math.min(from + SLICE_UNITS, length);
+    let matches = finder.push(partOf(data, from, to), from, to === length);
+    for (; ; ) {
+      for (let k = 0; k < matches.length; k++) {
+        visit(matches[k], finder.startOf(matches[k]), finder.endOf(matches[k], k));
+      }
+      if (!finder.hasMore?.()) break;
+      matches = finder.push(partOf(data, to, to), to);
+    }
+    from = to;
+  } while (from < length);
+}
+
+// stream/utf8-block.js
+var NO_BYTES3 = new Uint8Array(0);
+var [OFFSET, UNIT, FIELDS] = [0, 1, 2];
+var AT_START = {
+  /** How many bytes have been taken. */
+  position: 0,
+  /** The last of them, if their character is cut short. */
+  partial: NO_BYTES3,
+  /** The open tail's length in units, and in bytes with the partial character. */
+  tailLength: 0,
+  tailBytes: 0,
+  /** The first `kept` entries end with the open tail. Later ones are only ever added after those. */
+  tail: new Int32Array(0),
+  kept: 0
+};
+var Block = class {
+  #offsets;
+  #memory;
+  #carry;
+  #partial;
+  /**
+   * Decodes bytes[from, to), or as many of them as fit.
+   * @param {Instance} instance
+   * @param {Uint8Array} bytes
+   * @param {number} from
+   * @param {number} to
+   * @param {Carry} carry from the block before
+   * @param {boolean} [endsText] whether no text follows `to`
+   * @param {Instance['exports'][string]} [decode] one to use in place of `utf8Decode`
+   */
+  constructor({ exports, memory, windowAddress: window }, bytes, from, to, carry, endsText = false, decode2 = exports.utf8Decode) {
+    const carried = carry.partial.length;
+    this.taken = Math.min(to - from, exports.mostDecodedBytes() - carried);
+    this.isLast = endsText && from + this.taken === to;
+    if (carried > 0) memory.uint8.set(carry.partial, window);
+    memory.putText(bytes, from, from + this.taken, window + carried, 1);
+    const size = carried + this.taken;
+    this.address = exports.decodedAddress();
+    this.width = 2;
+    if (exports.utf8IsAscii(window, size)) [this.address, this.width] = [window, 1];
+    this.length = this.width === 1 ? size : decode2(this.address, window, size, this.isLast ? 1 : 0);
+    this.#offsets = exports.offsetsAddress() / 2;
+    this.#memory = memory;
+    this.#carry = carry;
+    const read = carried + this.offsetOf(this.length);
+    this.#partial = read < size ? memory.uint8.slice(window + read, window + size) : NO_BYTES3;
+  }
+  /**
+   * @param {number} place of a unit, which is negative in the tail of the blocks before
+   * @returns {number} where its character starts, counted in bytes from `from`
+   */
+  offsetOf(place) {
+    const { position, partial, tail, kept } = this.#carry;
+    if (place < 0) return tail[FIELDS * (kept + place) + OFFSET] - position | 0;
+    return this.width === 1 ? place : this.#memory.uint16[this.#offsets + place] - partial.length;
+  }
+  /**
+   * @param {number} place
+   * @returns {number | undefined} the unit there, unless that is before the text's start
+   */
+  unitAt(place) {
+    const { tail, kept } = this.#carry;
+    if (place < 0) return tail[FIELDS * (kept + place) + UNIT];
+    const { uint8, uint16 } = this.#memory;
+    return (this.width === 1 ? uint8 : uint16)[this.address / this.width + place];
+  }
+  /**
+   * Makes what the next block needs. Each unit of the tail costs O(1), amortised.
+   * @param {number} tailLength how many of the text's last units may still grow into a match
+   * @param {number} [wanted] how many to keep, if the search may ask about more
+   * @returns {Carry}
+   */
+  carryOn(tailLength, wanted = tailLength) {
+    let { position, tail, kept } = this.#carry;
+    const added = Math.min(wanted, this.length);
+    if (FIELDS * (kept + added) > tail.length) {
+      const rest = tail.subarray(FIELDS * Math.max(kept + added - wanted, 0), FIELDS * kept);
+      tail = new Int32Array(2 * FIELDS * wanted);
+      tail.set(rest);
+      kept = rest.length / FIELDS;
+    }
+    for (let place = this.length - added; place < this.length; place++, kept++) {
+      tail[FIELDS * kept + OFFSET] = position + this.offsetOf(place);
+      tail[FIELDS * kept + UNIT] = /** @type {number} */
+      this.unitAt(place);
+    }
+    const tailBytes = this.taken - this.offsetOf(this.length - tailLength);
+    return {
+      position: position + this.taken,
+      partial: this.#partial,
+      tailLength,
+      tailBytes,
+      tail,
+      kept
+    };
+  }
+};
+function characterAt(instance, bytes, at) {
+  const [from, to] = [Math.max(at - 3, 0), Math.min(at + 4, bytes.length)];
+  const block = new Block(instance, bytes, from, to, AT_START, true);
+  let place = 0;
+  while (from + block.offsetOf(place + 1) <= at) place++;
+  const unit = (
+    /** @type {number} */
+    block.unitAt(place)
+  );
+  return { unit, start: from + block.offsetOf(place), end: from + block.offsetOf(place + 1) };
+}
+
+// wasm/blocks.js
+var UNIFORM_BLOCKS = [
+  { from: 13312, to: 19894, areLetters: true },
+  // Chinese characters
+  { from: 19968, to: 40870, areLetters: true },
+  { from: 44032, to: 55204, areLetters: true },
+  // Hangul's syllables
+  { from: 55296, to: 63744, areLetters: false }
+  // surrogates, and private use
+];
+var others;
+function variedUnits() {
+  if (others === void 0) {
+    const units = new Uint16Array(65536);
+    let [unit, length] = [0, 0];
+    for (const { from, to } of [...UNIFORM_BLOCKS, { from: 65536, to: 65536 }]) {
+      while (unit < from) units[length++] = unit++;
+      unit = to;
+    }
+    others = stringOf(units.subarray(0, length));
+  }
+  return others;
+}
+
+// wasm/cases.js
+var knownForms = /* @__PURE__ */ new Map();
+function unicodeFormsOf(unit) {
+  if (knownForms.has(unit)) return knownForms.get(unit);
+  const letter = String.fromCharCode(unit);
+  if (letter.toLowerCase() === letter.toUpperCase()) return void 0;
+  const forms = variedUnits().match(new RegExp(letter, "giu")) ?? [letter];
+  const units = smallFirst(forms).map((form) => form.charCodeAt(0));
+  for (const form of units) knownForms.set(form, units);
+  return units;
+}
+function smallFirst(forms) {
+  const small = forms[0].toLowerCase();
+  return forms.includes(small) ? [small, ...forms.filter((form) => form !== small)] : forms;
+}
+function asciiFormsOf(unit) {
+  const lower = unit | 32;
+  return lower >= 97 && lower <= 122 ? [lower, lower - 32] : void 0;
+}
+var CaseTable = class {
+  bytes = 4 * 65536;
+  /** @type {Uint8Array | undefined} by unit, 1 if it is known to have no other form */
+  #isAlone;
+  /**
+   * @param {(unit: number) => number[] | undefined} formsOf gives the units that equal one, if any
+   *   others do. They are all folded to the first.
+   */
+  constructor(formsOf) {
+    this.formsOf = formsOf;
+  }
+  /**
+   * Adds a pattern's letters to an instance's copy of the table. No other letter can be part of a
+   * match, so none needs an entry.
+   * @param {import('./instance.js').Instance} instance
+   * @param {import('../input/units.js').Units | number[]} units
+   * @returns {number} the table's address
+   */
+  addLetters(instance, units) {
+    const { int32 } = instance;
+    const table = instance.addressOf(this);
+    this.#isAlone ??= new Uint8Array(65536);
+    const isAlone = this.#isAlone;
+    for (let i = 0; i < units.length; i++) {
+      const unit = unitAt(units, i);
+      if (isAlone[unit]) continue;
+      const first = unit ^ int32[table / 4 + unit] & 65535;
+      if (int32[table / 4 + first] !== 0) continue;
+      const forms = this.formsOf(unit) ?? [];
+      if (forms.length < 2) isAlone[unit] = 1;
+      for (let k = forms.length - 1; k >= 0; k--) {
+        const next = forms[(k + 1) % forms.length];
+        int32[table / 4 + forms[k]] = forms[k] ^ forms[0] | (forms[k] ^ next) << 16;
+      }
+    }
+    return table;
+  }
+};
+var CASE_TABLES = {
+  ascii: new CaseTable(asciiFormsOf),
+  unicode: new CaseTable(unicodeFormsOf)
+};
+
+// wasm/pool.js
+var PAGE_BYTES = 65536;
+var SCRATCH_BYTES = 1 << 21;
+var SPARE_BYTES = 3 << 20;
+var SHARED_BYTES = 1 << 22;
+var SMALL_BYTES = 1024;
+var modules = /* @__PURE__ */ new Map();
+function simdModuleOf(build) {
+  try {
+    if (!modules.has(build)) modules.set(build, new WebAssembly.Module(fromHex(build.simdHex)));
+  } catch {
+    modules.set(build, void 0);
+  }
+  return modules.get(build);
+}
+var Pool = class {
+  /** @type {WebAssembly.Module | undefined} */
+  #simd;
+  #build;
+  #imports;
+  #scratch;
+  /** How often the scratch instance has been lent. Each time overwrites the pattern before. */
+  #scratchUses = 0;
+  /** @type {Instance | undefined} */
+  #shared;
+  /** @type {WeakMap<import('./instance.js').Lookup, number>} the same in all its instances */
+  #lookupOffsets = /* @__PURE__ */ new WeakMap();
+  #reservedBytes = 0;
+  /**
+   * @param {Build} build
+   * @param {Record<string, Function>} [imports] the functions that its C calls
+   */
+  constructor(build, imports) {
+    this.#build = build;
+    this.#imports = imports;
+    this.#simd = simdModuleOf(build);
+    this.#scratch = this.#create(SCRATCH_BYTES + SPARE_BYTES);
+    if (!this.#scratch.isWasm) this.#simd = void 0;
+    this.engine = this.#simd ? "wasm-simd" : "js";
+  }
+  /** An instance to ask for sizes, or whose window to use. No pattern is disturbed. */
+  get instance() {
+    return this.#scratch;
+  }
+  /**
+   * Builds a pattern, unless it is still where it was built, and enters its instance.
+   * @param {Compilable} compilable
+   * @returns {Allocation}
+   */
+  load(compilable) {
+    const { allocation, bytes } = compilable;
+    if (allocation?.isIntact && (allocation.isLasting || allocation.scratchUses === this.#scratchUses)) {
+      allocation.instance.enter();
+      return allocation;
+    }
+    const isLasting = bytes > (allocation ? SMALL_BYTES : SCRATCH_BYTES);
+    const instance = isLasting ? this.withSpace(bytes).enter() : this.borrow(bytes);
+    const address = instance.freeAddress;
+    const end = compilable.build(instance, address);
+    if (isLasting) instance.keepUpTo(end);
+    compilable.allocation = {
+      instance,
+      address,
+      isIntact: true,
+      isLasting,
+      scratchUses: this.#scratchUses
+    };
+    return compilable.allocation;
+  }
+  /**
+   * Lends free memory until the pool's next call, and enters its instance.
+   * @param {number} bytes
+   * @returns {Instance} one with that much from its `freeAddress` on
+   */
+  borrow(bytes) {
+    return (bytes > SCRATCH_BYTES ? this.#create(bytes) : this.#emptyScratch()).enter();
+  }
+  /**
+   * Finds free memory that the caller may keep.
+   * @param {number} bytes
+   * @returns {Instance} one with that much from its `freeAddress` on
+   */
+  withSpace(bytes) {
+    if (bytes > SHARED_BYTES) return this.#create(bytes);
+    if (this.#scratch.freeBytes >= bytes + SCRATCH_BYTES) return this.#emptyScratch();
+    if (!this.#shared || this.#shared.freeBytes < bytes) this.#shared = this.#create(SHARED_BYTES);
+    return this.#shared;
+  }
+  /**
+   * Promises these lookups a place in each of its instances, if they fit beside those promised before.
+   * @param {import('./instance.js').Lookup[]} lookups
+   * @returns {boolean} whether they do
+   */
+  reserve(lookups) {
+    const added = lookups.filter((lookup) => !this.#lookupOffsets.has(lookup));
+    const needed = added.reduce((sum, { bytes }) => sum + bytes, this.#reservedBytes);
+    if (needed > this.#scratch.exports.lookupsBytes()) return false;
+    for (const lookup of added) {
+      this.#reservedBytes += lookup.bytes;
+      this.#lookupOffsets.set(lookup, this.#reservedBytes - lookup.bytes);
+    }
+    return true;
+  }
+  /** Gives the scratch instance, whose pattern is from now on taken to be overwritten. */
+  #emptyScratch() {
+    this.#scratchUses++;
+    return this.#scratch;
+  }
+  /**
+   * A memory is made at its full size. Growing it would detach a buffer, after which V8 checks every
+   * access to a typed array in the whole program.
+   * @param {number} bytes how much free memory it needs
+   */
+  #create(bytes) {
+    const pages = Math.ceil((this.#build.layoutBytes + bytes) / PAGE_BYTES);
+    try {
+      if (this.#simd) {
+        const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+        const { exports } = new WebAssembly.Instance(this.#simd, {
+          env: { ...this.#imports, memory }
+        });
+        return new Instance(exports, memory.buffer, this.#lookupOffsets, memory);
+      }
+    } catch {
+    }
+    try {
+      const buffer = new ArrayBuffer(pages * PAGE_BYTES);
+      return new Instance(
+        this.#build.instantiateJs({ ...this.#imports, memory: { buffer } }),
+        buffer,
+        this.#lookupOffsets
+      );
+    } catch (cause) {
+      throw new RangeError(`the runtime refused ${bytes} bytes of memory for patterns`, { cause });
+    }
+  }
+};
+
+export {
+  __export,
+  kindOf,
+  wrongType,
+  needsStringPattern,
+  checkLength,
+  checkResultCount,
+  MATCHING,
+  RANGE,
+  LIMITED_RANGE,
+  readOptions,
+  quantity,
+  foldingOf,
+  matchingOf,
+  readRange,
+  readSearchOptions,
+  STRING_OR_BYTES,
+  BYTES_IN_A_STRING,
+  PreparedText,
+  stringOrBytes,
+  readInput,
+  unitAt,
+  copyOf,
+  stringOf,
+  fitsBytes,
+  MOST_BYTES_PER_UNIT,
+  isSurrogate,
+  checkWellFormed,
+  writeUtf8,
+  utf8Of,
+  copiesNatively,
+  memoryOf,
+  FIRST_WINDOW_UNITS,
+  findLast,
+  Held,
+  isData,
+  Joiner,
+  matchWithText,
+  textBetween,
+  IN_BATCHES,
+  streamMethods,
+  readReplacement,
+  replacerOf,
+  replaceAll,
+  AT_START,
+  Block,
+  characterAt,
+  UNIFORM_BLOCKS,
+  variedUnits,
+  CaseTable,
+  CASE_TABLES,
+  Pool
+};
 //# sourceMappingURL=shared.js.map

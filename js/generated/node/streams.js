@@ -1,124 +1,427 @@
 /*! kmp-wasm, MIT licence. Generated from js/ by `make`. Do not edit. */
 // @ts-nocheck
-import{IN_BATCHES,Joiner,STRING_OR_BYTES,copyOf,isData,matchWithText,quantity,readOptions,readReplacement,replacerOf,stringOrBytes,textBetween}from"./shared.js"
-function makeAhead(t){const e=new Joiner
-const s=[0]
-let i=false
-let r
-try{for(const r of t){i=typeof r!=="string"
-if(r.length>0)e.add(r)
-s.push(e.length)}}catch(t){r={reason:t}}return{chunks:cutAt(e.take(i),s),failure:r}}function*cutAt(t,e){for(let s=1;s<e.length;s++)yield t.slice(e[s-1],e[s])}var Relay=class{#t
-#e
-#s=[]
-#i=false
-#r=false
-#a
-#n
-#h=false
-#l
-#o
-#u={}
-#c={}
-constructor(t){this.#t=t
-this.readable=new ReadableStream({start:t=>{this.#u=t},pull:()=>this.#f(),cancel:t=>this.#d(t)},{highWaterMark:0})
-this.writable=new WritableStream({start:t=>{this.#c=t
-const{signal:e}=t
-e?.addEventListener("abort",()=>this.#m(e.reason))},write:t=>this.#p(t),close:()=>this.#y(),abort:t=>{this.#d(t)
-this.#u.error(t)}})}#f(){return new Promise(t=>{this.#l=t
-this.#g()})}async#p(t){while(!this.#l&&!this.#a&&!this.#h)await this.#w()
-if(this.#n)throw this.#n.reason
-try{this.#e=this.#t.transform(stringOrBytes(t,"chunk"))}catch(t){this.#S(t)}this.#g()
-const e=this.#t.borrowsBytes&&typeof t!=="string"
-while(e&&this.#e&&!this.#n)await this.#w()
-if(this.#a)throw this.#a.reason}async#y(){this.#r=true
-this.#e=concat(this.#e??[],this.#t.flush())
-this.#g()
-if(this.#e&&this.#t.mayFail()&&this.#t.isRestSmall()){const{chunks:t,failure:e}=makeAhead(this.#e)
-if(e)this.#S(e.reason)
-this.#e=t}else{while(this.#e&&this.#t.mayFail()&&!this.#n){await this.#w()}}if(this.#a)throw this.#a.reason}#S(t){this.#a={reason:t}
-this.#e=void 0
-this.#c.error(t)
-this.#m(t)}#d(t){this.#h=true
-this.#e=void 0
-this.#s=[]
-this.#c.error(t)
-this.#m(t)}#m(t){this.#n??={reason:t}
-this.#o?.()}#w(){return new Promise(t=>{this.#o=t})}#g(){if(this.#i)return
-this.#O()
-if(this.#h)return
-if(this.#l&&this.#s.length>0)this.#T()
-if(!this.#e&&this.#s.length===0)this.#v()
-this.#o?.()}#O(){this.#i=true
-try{while(this.#e&&this.#s.length<this.#t.batchSize){const t=this.#e.next()
-if(t.done)this.#e=void 0
-else this.#s.push(t.value)}}catch(t){this.#S(t)}this.#i=false}#T(){const t=!this.#e&&!this.#a&&!this.#t.mayFail()
-const e=t?this.#s.length:Math.max(this.#s.length-1,1)
-for(const t of this.#s.splice(0,e))this.#u.enqueue(t)
-this.#l?.()
-this.#l=void 0}#v(){if(this.#a){if(this.#u.desiredSize===0)this.#u.error(this.#a.reason)}else if(this.#r){this.#u.close()}}}
-function*concat(t,e){yield*t
-yield*e}var RELAY=Symbol("relay")
-var Base=globalThis.TransformStream??unavailable
-function unavailable(){throw new TypeError("the stream classes need a global TransformStream, which this runtime lacked when kmp-wasm was loaded")}var PulledTransform=class extends Base{constructor(t){super({transform:(e,s)=>enqueueAll(t.transform(stringOrBytes(e,"chunk")),s),flush:e=>enqueueAll(t.flush(),e)})
-Object.defineProperty(this,RELAY,{value:new Relay(t),configurable:true})}get readable(){return relayOf(this).readable}get writable(){return relayOf(this).writable}}
-var relayOf=t=>t[RELAY]
-function enqueueAll(t,e){for(const s of t)e.enqueue(s)}import{compile}from"./index.js"
-var SOUGHT=`${STRING_OR_BYTES}, or the result of compile() or compileSet()`
-function piecesBy(t,e,s){const i=typeof t?.splitter==="function"
-const r=(i?t:compile(stringOrBytes(t,e,SOUGHT))).splitter()
-if(r[IN_BATCHES])return s?piecesWithText(r):r[IN_BATCHES]()
-return function*(t){const e=t===void 0?r.end():r.push(t)
-yield e.map(t=>typeof t==="number"?{start:t,index:0}:t)}}function piecesWithText(t){let e=false
-const forEarlierRelease=(t,s,i,r,a,n)=>matchWithText(t,s,i,textBetween({chunk:r,base:a,held:n,inBytes:e},s,i))
-const s=t[IN_BATCHES](forEarlierRelease)
-return t=>{if(t!==void 0)e=typeof t!=="string"
-return s(t)}}var MAX_LENGTH=2**26
-var ORDINARY_CHUNK_UNITS=2**20
-var SHORT_PIECE_UNITS=1024
-var DelimiterStream=class extends PulledTransform{constructor(t,e={}){const{maxLength:s}=readOptions(e,["maxLength"])
-const i=quantity(s,"maxLength")??MAX_LENGTH
-super(new RecordCutter(piecesBy(t,"delimiter"),i))}}
-var RecordCutter=class{batchSize=256
-borrowsBytes=false
-#k=new Joiner(SHORT_PIECE_UNITS)
-#B=false
-#R=0
-#b=0
-#x=0
-#C
-#E
-constructor(t,e){this.#C=t
-this.#E=e}transform(t){this.#B=typeof t!=="string"
-this.#R+=t.length
-this.#b=t.length
-return this.#_(this.#C(copyOf(t)))}*flush(){yield*this.#_(this.#C())
-if(this.#k.length>0)yield this.#k.take(this.#B)}mayFail(){return this.#R-this.#x>this.#E}isRestSmall(){return this.#b<=ORDINARY_CHUNK_UNITS}*#_(t){for(const e of t){for(let t=0;t<e.length;t++){const s=this.#I(e[t])
-if(s!==void 0)yield s}}}#I(t){if(!isData(t)){this.#x=typeof t==="number"?t:t.start
-return this.#k.take(this.#B)}if(this.#k.length+t.length>this.#E){const t=`${this.#E} ${this.#B?"bytes":"units"}`
-throw new RangeError(`a record is longer than maxLength, which is ${t}`)}this.#k.add(t)}}
-var Replacer=class{#u=new Joiner
-#B=false
-#A
-#N
-#C
-#L
-#U
-constructor(t,e,s){this.#C=t(typeof e==="function")
-this.#L=readReplacement(e)
-this.#U=s}*add(t){if(t!==void 0&&!this.#N){this.#B=typeof t!=="string"
-this.#N=replacerOf(this.#L,this.#B)}for(const e of this.#C(t)){for(let t=0;t<e.length;this.#A=void 0){t=this.#W(e,t)
-if(this.#A)yield this.#A}}}#W(t,e){const s=this.#u
-const i=this.#N
-let r=e
-while(r<t.length&&!this.#A){const e=t[r++]
-const a=isData(e)?e:i(e)
-if(a.length===0&&a!==e)continue
-if(s.length>0&&s.length+a.length>this.#U)this.#A=this.take()
-s.add(a)}return r}take(){return this.#u.take(this.#B)}}
-var LONGEST_OUTPUT=2**28
-var ReplaceStream=class extends PulledTransform{constructor(t,e){const s=new Replacer(e=>piecesBy(t,"sought",e),e,LONGEST_OUTPUT)
-super({transform:t=>outputOf(s,t),flush:()=>outputOf(s),batchSize:2,mayFail:()=>true,isRestSmall:()=>false,borrowsBytes:true})}}
-function*outputOf(t,e){try{yield*t.add(e)}finally{const e=t.take()
-if(e.length>0)yield e}}export{DelimiterStream,ReplaceStream}
+import {
+  IN_BATCHES,
+  Joiner,
+  STRING_OR_BYTES,
+  copyOf,
+  isData,
+  matchWithText,
+  quantity,
+  readOptions,
+  readReplacement,
+  replacerOf,
+  stringOrBytes,
+  textBetween
+} from "./shared.js";
 
+// transform/ahead.js
+function makeAhead(output) {
+  const joiner = new Joiner();
+  const bounds = [0];
+  let inBytes = false;
+  let failure;
+  try {
+    for (const chunk of output) {
+      inBytes = typeof chunk !== "string";
+      if (chunk.length > 0) joiner.add(chunk);
+      bounds.push(joiner.length);
+    }
+  } catch (reason) {
+    failure = { reason };
+  }
+  return { chunks: cutAt(joiner.take(inBytes), bounds), failure };
+}
+function* cutAt(joined, bounds) {
+  for (let k = 1; k < bounds.length; k++) yield joined.slice(bounds[k - 1], bounds[k]);
+}
+
+// transform/relay.js
+var Relay = class {
+  #transformer;
+  /** @type {Output | undefined} the output that is still to be made */
+  #unmade;
+  /** @type {Data[]} the output that is made, and not yet in the readable side's queue */
+  #made = [];
+  #isMaking = false;
+  #isClosing = false;
+  /** @type {{ reason: unknown } | undefined} what the transformer threw */
+  #failure;
+  /** @type {{ reason: unknown } | undefined} the first of a failure, a cancel and an abort */
+  #refusal;
+  #isDiscarded = false;
+  /** @type {(() => void) | undefined} set while the reader wants more */
+  #endPull;
+  /** @type {(() => void) | undefined} wakes the write or close that is waiting */
+  #wakeWriter;
+  // Each stream hands over its controller while it is constructed.
+  #output = (
+    /** @type {ReadableStreamDefaultController<Data>} */
+    {}
+  );
+  #input = (
+    /** @type {WritableStreamDefaultController} */
+    {}
+  );
+  /** @param {Transformer} transformer */
+  constructor(transformer) {
+    this.#transformer = transformer;
+    this.readable = new ReadableStream(
+      {
+        start: (controller) => {
+          this.#output = controller;
+        },
+        pull: () => this.#pull(),
+        cancel: (reason) => this.#discard(reason)
+      },
+      { highWaterMark: 0 }
+    );
+    this.writable = new WritableStream({
+      start: (controller) => {
+        this.#input = controller;
+        const { signal } = controller;
+        signal?.addEventListener("abort", () => this.#refuseWrites(signal.reason));
+      },
+      write: (chunk) => this.#write(chunk),
+      close: () => this.#close(),
+      abort: (reason) => {
+        this.#discard(reason);
+        this.#output.error(reason);
+      }
+    });
+  }
+  /** @returns {Promise<void>} pending until the read is served, so that pulls never nest */
+  #pull() {
+    return new Promise((resolve) => {
+      this.#endPull = resolve;
+      this.#advance();
+    });
+  }
+  /** @param {unknown} chunk */
+  async #write(chunk) {
+    while (!this.#endPull && !this.#failure && !this.#isDiscarded) await this.#nextChange();
+    if (this.#refusal) throw this.#refusal.reason;
+    try {
+      this.#unmade = this.#transformer.transform(stringOrBytes(chunk, "chunk"));
+    } catch (reason) {
+      this.#fail(reason);
+    }
+    this.#advance();
+    const isBorrowed = this.#transformer.borrowsBytes && typeof chunk !== "string";
+    while (isBorrowed && this.#unmade && !this.#refusal) await this.#nextChange();
+    if (this.#failure) throw this.#failure.reason;
+  }
+  async #close() {
+    this.#isClosing = true;
+    this.#unmade = concat(this.#unmade ?? [], this.#transformer.flush());
+    this.#advance();
+    if (this.#unmade && this.#transformer.mayFail() && this.#transformer.isRestSmall()) {
+      const { chunks, failure } = makeAhead(this.#unmade);
+      if (failure) this.#fail(failure.reason);
+      this.#unmade = chunks;
+    } else {
+      while (this.#unmade && this.#transformer.mayFail() && !this.#refusal) {
+        await this.#nextChange();
+      }
+    }
+    if (this.#failure) throw this.#failure.reason;
+  }
+  /** @param {unknown} reason the writer hears it now, and the reader after the output before it */
+  #fail(reason) {
+    this.#failure = { reason };
+    this.#unmade = void 0;
+    this.#input.error(reason);
+    this.#refuseWrites(reason);
+  }
+  /** @param {unknown} reason */
+  #discard(reason) {
+    this.#isDiscarded = true;
+    this.#unmade = void 0;
+    this.#made = [];
+    this.#input.error(reason);
+    this.#refuseWrites(reason);
+  }
+  /** @param {unknown} reason */
+  #refuseWrites(reason) {
+    this.#refusal ??= { reason };
+    this.#wakeWriter?.();
+  }
+  /** @returns {Promise<void>} */
+  #nextChange() {
+    return new Promise((resolve) => {
+      this.#wakeWriter = resolve;
+    });
+  }
+  /** Does all that can be done now: makes output, serves a read, and ends the readable side. */
+  #advance() {
+    if (this.#isMaking) return;
+    this.#make();
+    if (this.#isDiscarded) return;
+    if (this.#endPull && this.#made.length > 0) this.#serveRead();
+    if (!this.#unmade && this.#made.length === 0) this.#endIfDue();
+    this.#wakeWriter?.();
+  }
+  #make() {
+    this.#isMaking = true;
+    try {
+      while (this.#unmade && this.#made.length < this.#transformer.batchSize) {
+        const step = this.#unmade.next();
+        if (step.done) this.#unmade = void 0;
+        else this.#made.push(step.value);
+      }
+    } catch (reason) {
+      this.#fail(reason);
+    }
+    this.#isMaking = false;
+  }
+  /**
+   * Until it is settled what follows a batch, its last chunk stays behind for a pull of its own. That
+   * pull is the only sign that the queue has been read, and that an error would lose nothing.
+   */
+  #serveRead() {
+    const isSettled = !this.#unmade && !this.#failure && !this.#transformer.mayFail();
+    const count = isSettled ? this.#made.length : Math.max(this.#made.length - 1, 1);
+    for (const chunk of this.#made.splice(0, count)) this.#output.enqueue(chunk);
+    this.#endPull?.();
+    this.#endPull = void 0;
+  }
+  #endIfDue() {
+    if (this.#failure) {
+      if (this.#output.desiredSize === 0) this.#output.error(this.#failure.reason);
+    } else if (this.#isClosing) {
+      this.#output.close();
+    }
+  }
+};
+function* concat(first, second) {
+  yield* first;
+  yield* second;
+}
+
+// transform/pulled.js
+var RELAY = /* @__PURE__ */ Symbol("relay");
+var Base = globalThis.TransformStream ?? unavailable;
+function unavailable() {
+  throw new TypeError(
+    "the stream classes need a global TransformStream, which this runtime lacked when kmp-wasm was loaded"
+  );
+}
+var PulledTransform = class extends Base {
+  /** @param {import('./relay.js').Transformer} transformer */
+  constructor(transformer) {
+    super({
+      transform: (chunk, controller) => enqueueAll(transformer.transform(stringOrBytes(chunk, "chunk")), controller),
+      flush: (controller) => enqueueAll(transformer.flush(), controller)
+    });
+    Object.defineProperty(this, RELAY, { value: new Relay(transformer), configurable: true });
+  }
+  get readable() {
+    return relayOf(this).readable;
+  }
+  get writable() {
+    return relayOf(this).writable;
+  }
+};
+var relayOf = (stream) => stream[RELAY];
+function enqueueAll(output, controller) {
+  for (const chunk of output) controller.enqueue(chunk);
+}
+
+// transform/sought.js
+import { compile } from "./index.js";
+var SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
+function piecesBy(sought, name, withText) {
+  const isCompiled = typeof sought?.splitter === "function";
+  const splitter = (isCompiled ? sought : compile(stringOrBytes(sought, name, SOUGHT))).splitter();
+  if (splitter[IN_BATCHES]) return withText ? piecesWithText(splitter) : splitter[IN_BATCHES]();
+  return function* (chunk) {
+    const pieces = chunk === void 0 ? splitter.end() : splitter.push(chunk);
+    yield pieces.map((start) => typeof start === "number" ? { start, index: 0 } : start);
+  };
+}
+function piecesWithText(splitter) {
+  let inBytes = false;
+  const forEarlierRelease = (match, start, end, chunk, base, held) => matchWithText(match, start, end, textBetween({ chunk, base, held, inBytes }, start, end));
+  const piecesOf = splitter[IN_BATCHES](forEarlierRelease);
+  return (chunk) => {
+    if (chunk !== void 0) inBytes = typeof chunk !== "string";
+    return piecesOf(chunk);
+  };
+}
+
+// transform/delimiter.js
+var MAX_LENGTH = 2 ** 26;
+var ORDINARY_CHUNK_UNITS = 2 ** 20;
+var SHORT_PIECE_UNITS = 1024;
+var DelimiterStream = class extends PulledTransform {
+  /**
+   * @param {unknown} delimiter
+   * @param {unknown} [options]
+   */
+  constructor(delimiter, options = {}) {
+    const { maxLength } = readOptions(options, ["maxLength"]);
+    const longest = quantity(maxLength, "maxLength") ?? MAX_LENGTH;
+    super(new RecordCutter(piecesBy(delimiter, "delimiter"), longest));
+  }
+};
+var RecordCutter = class {
+  // Enough to share the cost of a pull, and too few for Node's queue to show that it is quadratic.
+  batchSize = 256;
+  borrowsBytes = false;
+  #record = new Joiner(SHORT_PIECE_UNITS);
+  #inBytes = false;
+  #unitsWritten = 0;
+  #lastChunkUnits = 0;
+  #lastDelimiterStart = 0;
+  #piecesOf;
+  #maxLength;
+  /**
+   * @param {import('../stream/pull.js').Batches<Data | number | { start: number }>} piecesOf
+   * @param {number} maxLength
+   */
+  constructor(piecesOf, maxLength) {
+    this.#piecesOf = piecesOf;
+    this.#maxLength = maxLength;
+  }
+  /** @param {Data} chunk */
+  transform(chunk) {
+    this.#inBytes = typeof chunk !== "string";
+    this.#unitsWritten += chunk.length;
+    this.#lastChunkUnits = chunk.length;
+    return this.#recordsIn(this.#piecesOf(copyOf(chunk)));
+  }
+  *flush() {
+    yield* this.#recordsIn(this.#piecesOf());
+    if (this.#record.length > 0) yield this.#record.take(this.#inBytes);
+  }
+  mayFail() {
+    return this.#unitsWritten - this.#lastDelimiterStart > this.#maxLength;
+  }
+  isRestSmall() {
+    return this.#lastChunkUnits <= ORDINARY_CHUNK_UNITS;
+  }
+  /** @param {Iterable<(Data | number | { start: number })[]>} batches */
+  *#recordsIn(batches) {
+    for (const pieces of batches) {
+      for (let k = 0; k < pieces.length; k++) {
+        const record = this.#add(pieces[k]);
+        if (record !== void 0) yield record;
+      }
+    }
+  }
+  /**
+   * @param {Data | number | { start: number }} piece
+   * @returns {Data | undefined} the record that it ends, if it is a delimiter
+   */
+  #add(piece) {
+    if (!isData(piece)) {
+      this.#lastDelimiterStart = typeof piece === "number" ? piece : piece.start;
+      return this.#record.take(this.#inBytes);
+    }
+    if (this.#record.length + piece.length > this.#maxLength) {
+      const limit = `${this.#maxLength} ${this.#inBytes ? "bytes" : "units"}`;
+      throw new RangeError(`a record is longer than maxLength, which is ${limit}`);
+    }
+    this.#record.add(piece);
+  }
+};
+
+// transform/replacer.js
+var Replacer = class {
+  #output = new Joiner();
+  #inBytes = false;
+  /** @type {Data | undefined} output that has reached its longest */
+  #full;
+  /** @type {ReturnType<typeof replacerOf> | undefined} made for the first chunk's kind */
+  #replace;
+  #piecesOf;
+  #replacement;
+  #longest;
+  /**
+   * @param {(withText: boolean) => import('../stream/pull.js').Batches<unknown>} split
+   * @param {unknown} replacement
+   * @param {number} longest in units: where output is cut, between two pieces
+   */
+  constructor(split, replacement, longest) {
+    this.#piecesOf = split(typeof replacement === "function");
+    this.#replacement = readReplacement(replacement);
+    this.#longest = longest;
+  }
+  /**
+   * Adds a chunk's output, or without one that of the end. It yields only what would grow too long.
+   * @param {Data} [chunk]
+   */
+  *add(chunk) {
+    if (chunk !== void 0 && !this.#replace) {
+      this.#inBytes = typeof chunk !== "string";
+      this.#replace = replacerOf(this.#replacement, this.#inBytes);
+    }
+    for (const pieces of this.#piecesOf(chunk)) {
+      for (let next = 0; next < pieces.length; this.#full = void 0) {
+        next = this.#addUntilFull(pieces, next);
+        if (this.#full) yield this.#full;
+      }
+    }
+  }
+  /** @type {(pieces: unknown[], from: number) => number} the next piece to add */
+  #addUntilFull(pieces, from) {
+    const output = this.#output;
+    const replace = (
+      /** @type {ReturnType<typeof replacerOf>} */
+      this.#replace
+    );
+    let next = from;
+    while (next < pieces.length && !this.#full) {
+      const piece = pieces[next++];
+      const data = isData(piece) ? piece : replace(piece);
+      if (data.length === 0 && data !== piece) continue;
+      if (output.length > 0 && output.length + data.length > this.#longest)
+        this.#full = this.take();
+      output.add(data);
+    }
+    return next;
+  }
+  /** All the output since the last time. */
+  take() {
+    return this.#output.take(this.#inBytes);
+  }
+};
+
+// transform/replace.js
+var LONGEST_OUTPUT = 2 ** 28;
+var ReplaceStream = class extends PulledTransform {
+  /**
+   * @param {unknown} sought
+   * @param {unknown} replacement
+   */
+  constructor(sought, replacement) {
+    const replacer = new Replacer(
+      (withText) => piecesBy(sought, "sought", withText),
+      replacement,
+      LONGEST_OUTPUT
+    );
+    super({
+      transform: (chunk) => outputOf(replacer, chunk),
+      flush: () => outputOf(replacer),
+      batchSize: 2,
+      // a chunk gives one, unless they are huge
+      mayFail: () => true,
+      isRestSmall: () => false,
+      // only huge chunks are ever left to make
+      borrowsBytes: true
+    });
+  }
+};
+function* outputOf(replacer, chunk) {
+  try {
+    yield* replacer.add(chunk);
+  } finally {
+    const rest = replacer.take();
+    if (rest.length > 0) yield rest;
+  }
+}
+export {
+  DelimiterStream,
+  ReplaceStream
+};
 //# sourceMappingURL=streams.js.map
