@@ -45,8 +45,8 @@ LOOKUP_PAGES_kmp := 8
 LOOKUP_PAGES_set := 21
 # No memory ever grows, but without ALLOW_MEMORY_GROWTH the module would accept only one size.
 FOR_WASM := -DKMP_SIMD -msimd128 -mbulk-memory -sALLOW_MEMORY_GROWTH
-# Binaryen would merge every function into its only caller, NEVER_INLINE (c/units.h) or not. One pattern's
-# core is too small for that to matter.
+# Binaryen, Emscripten's optimiser, would merge every function into its only caller, even one marked
+# NEVER_INLINE (c/units.h). The core for a single pattern is too small for that to matter.
 FOR_WASM_set := -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=50
 # -O3 makes the fallback's sets a fifth faster. The -mno flags turn off instructions that newer
 # compilers emit unasked, and that wasm2js refuses.

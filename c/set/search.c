@@ -126,6 +126,8 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   return (uint32_t)(next - matches);
 }
 
+// Each loop has a function for narrow units (1 byte) and one for wide units (2 bytes), so that a
+// process compiles only those that it runs.
 NEVER_INLINE static uint32_t search_narrow_units(const Set *set, Cursor *cursor, const void *text,
                                                  uint32_t length, uint32_t enough, Match *matches) {
   return search_units(set, cursor, text, length, 1, enough, matches);
