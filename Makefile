@@ -19,7 +19,7 @@ PLAIN_set := $(wildcard c/set/*.c) c/utf8/decode.c
 SOURCES_kmp := $(PLAIN_kmp) $(wildcard c/skip/*.c c/utf8/skip/*.c)
 SOURCES_set := $(PLAIN_set) $(wildcard c/set/skip/*.c c/utf8/skip/*.c)
 EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings utf8Decode utf8IsAscii
-EXPORTS_set := setSearch setCompile setBytes setMostUnits setAbsorb setDecode utf8Decode utf8IsAscii
+EXPORTS_set := setSearch setCompile setBytes setMostUnits setOverlappable setAbsorb setDecode utf8Decode utf8IsAscii
 LAYOUT := resetStack slackBytes windowAddress windowUnits outputAddress stateAddress decodedAddress \
 	offsetsAddress mostDecodedBytes lookupsAddress lookupsBytes freeAddress
 GENERATED := $(addprefix .build/generated/,set.js kmp.js strings.js fingerprint.txt)

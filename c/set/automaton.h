@@ -21,6 +21,7 @@ struct Set {
   const uint8_t *words;
   bool has_mixed_letters; // see neighbours.h
   uint32_t lengths;       // how many different lengths the patterns have
+  uint32_t overlappable;  // see `setOverlappable`
   State *states;
   Pattern *patterns;
   // For mixed letters, each state's `match` and each pattern's `shorter` in text with no odd unit.

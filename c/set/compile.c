@@ -54,11 +54,19 @@ ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const u
   state->reaches_sparse = state->is_sparse | fail->reaches_sparse; // shortcut
   if (state->match != 0) {
     set->patterns[state->match] = (Pattern){length, fail->match};
+    set->overlappable = fail->goes_on ? state->match : set->overlappable;
   } else {
     state->match = fail->match;
   }
+  state->goes_on |= fail->goes_on;
   // A whole word stays open even at a leaf, since it waits for one more unit.
   state->tail_length = state->is_leaf && !set->words ? fail->tail_length : length;
+}
+
+// Whether an occurrence can end just before this unit of another. A mixed letter may be a boundary
+// in the text, whatever it is in the list.
+ALWAYS_INLINE bool may_end_before(const Set *set, uint32_t unit) {
+  return !set->words || set->has_mixed_letters || is_boundary(set, unit);
 }
 
 // A pattern on its way down the trie.
@@ -76,6 +84,7 @@ static void link_states(Set *set, const List *list, const uint32_t *order, Desce
     descents[k] = (Descent){list->units + bound[0], bound[1] - bound[0], ROOT};
   }
   set->lengths = 0;
+  set->overlappable = 0;
   for (uint32_t depth = 1, alive = list->count; alive > 0; depth++) {
     uint32_t longer = 0;
     uint32_t last_linked = ROOT;
@@ -87,6 +96,7 @@ static void link_states(Set *set, const List *list, const uint32_t *order, Desce
         link_state(set, descent.state, child, descent.next_unit, depth);
       }
       last_linked = child;
+      set->states[child].goes_on |= descent.left > 1 && may_end_before(set, descent.next_unit[1]);
       descents[longer] = (Descent){descent.next_unit + 1, descent.left - 1, child};
       longer += descent.left > 1;
     }
@@ -154,3 +164,5 @@ void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *boun
   }                                                             // shortcut
   return arena.free;
 }
+
+int32_t setOverlappable(const Set *set) { return (int32_t)set->overlappable - 1; }

@@ -11,7 +11,7 @@
 
 #include <stdbool.h>
 
-enum { ROOT = 0, LENGTH_BITS = 28 };
+enum { ROOT = 0, LENGTH_BITS = 27 };
 
 // What `check` holds in place of a parent: in a hole, and added to the code of a sparse state's
 // child.
@@ -27,6 +27,8 @@ typedef struct {
   // It is a whole pattern in which no other match may start, so once it counts, it fails to the
   // root.
   uint32_t fails_to_root : 1;
+  // An occurrence that ends with it can be overlapped: it, or a suffix of it, goes on to a pattern.
+  uint32_t goes_on : 1;
   uint32_t is_sparse : 1; // states[base].base counts its children, which follow in order of code
   uint32_t reaches_sparse : 1; // it is sparse, or a state on its chain of failure links is
 } State;

@@ -79,6 +79,12 @@ void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *boun
                  Rule rule, const Case *cases, const uint8_t *words, bool has_mixed_letters,
                  bool is_busy, bool for_utf8);
 
+// The index of a pattern inside which another occurrence could start, and then end after it, or -1
+// if there is none. LEFTMOST_LONGEST and MERGED differ only for such a set. With mixed letters it
+// may name one that whole words cannot overlap. The set's rule must not be LEFTMOST_LONGEST, whose
+// links leave those occurrences out.
+int32_t setOverlappable(const Set *set);
+
 // Searches the next `length` units of text, or stops early once it has `enough` matches, and
 // returns how many it has written. It may pass `enough`, but never writes more than `room`, and
 // stops early for that too. `room` must be over twice the number of different lengths of pattern.

@@ -167,6 +167,38 @@ static void answer_for(const uint16_t *text, uint32_t from, const Cursor *cursor
   earlier.count = count;
 }
 
+// Whether pattern `b` can start inside pattern `a`, and end after it.
+UNSANITIZED static bool can_overlap(const Trial *t, Words words, uint32_t a, uint32_t b) {
+  const uint16_t *end = t->list.units + t->list.bounds[a + 1];
+  const uint16_t *second = t->list.units + t->list.bounds[b];
+  const uint32_t shorter =
+      min_of(t->list.bounds[a + 1] - t->list.bounds[a], t->list.bounds[b + 1] - t->list.bounds[b]);
+  for (uint32_t shared = 1; shared < shorter; shared++) {
+    const uint16_t *suffix = end - shared;
+    uint32_t same = 0;
+    while (same < shared &&
+           folded(t->ignore_case, suffix[same]) == folded(t->ignore_case, second[same])) {
+      same++;
+    }
+    if (same == shared && !is_word_unit(words, suffix[-1]) && !is_word_unit(words, second[same])) {
+      return true;
+    }
+  }
+  return false;
+}
+
+static void check_overlappable(const Trial *t, const Set *set) {
+  const Words words = has_mixed_letters(t) ? NO_WORDS : t->words;
+  const int32_t named = setOverlappable(set);
+  bool is_found = false;
+  for (uint32_t a = 0; a < t->list.count; a++) {
+    for (uint32_t b = 0; b < t->list.count && (named < 0 || named == (int32_t)a); b++) {
+      is_found |= can_overlap(t, words, a, b);
+    }
+  }
+  CHECK(is_found == (named >= 0));
+}
+
 // Frees the set, and returns the number of matches.
 static uint32_t check_set(const Trial *t, Set *set) {
   const size_t room = (size_t)t->length * set->lengths * sizeof(Match);
@@ -203,6 +235,9 @@ static uint32_t check_set(const Trial *t, Set *set) {
   }
   CHECK(count == naive_search(t, expected));
   CHECK(memcmp(actual, expected, count * sizeof *actual) == 0);
+  if (t->rule != LEFTMOST_LONGEST && t->list.count <= 200) { // the naive check is quadratic
+    check_overlappable(t, set);
+  }
   free(set);
   free(actual);
   free(expected);
