@@ -8,7 +8,6 @@
 import { existsSync, mkdirSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { fallbackAsText } from './fallback-as-text.js';
 import { oneSharedFile } from './one-shared-file.js';
 import { readText } from './read-text.js';
 
@@ -55,7 +54,7 @@ else globalThis.kmpWasm = api;
 
 const files = [
   ...(await bundle({ ...MODULES, plugins: [oneSharedFile], minify: true, outdir: esm })),
-  ...(await bundle({ ...MODULES, plugins: [oneSharedFile, fallbackAsText], outdir: node })),
+  ...(await bundle({ ...MODULES, plugins: [oneSharedFile], outdir: node })),
   ...(await bundle({ ...SCRIPT, minify: true, outfile: join(umd, 'kmp-wasm.js') })),
   // This makes the script CommonJS, though its name ends in .js, and the types beside it too.
   { path: join(umd, 'package.json'), text: '{ "type": "commonjs" }\n' },

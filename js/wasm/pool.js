@@ -180,15 +180,17 @@ export class Pool {
     } catch {
       // The runtime refuses another wasm memory, so this one instance runs the JavaScript build.
     }
-    try {
-      const buffer = new ArrayBuffer(pages * PAGE_BYTES);
-      return new Instance(
-        this.#build.instantiateJs({ ...this.#imports, memory: { buffer } }),
-        buffer,
-        this.#lookupOffsets,
-      );
-    } catch (cause) {
-      throw new RangeError(`the runtime refused ${bytes} bytes of memory for patterns`, { cause });
-    }
+    const buffer = allocate(pages * PAGE_BYTES);
+    const exports = this.#build.instantiateJs({ ...this.#imports, memory: { buffer } });
+    return new Instance(exports, buffer, this.#lookupOffsets);
+  }
+}
+
+/** @param {number} bytes */
+function allocate(bytes) {
+  try {
+    return new ArrayBuffer(bytes);
+  } catch (cause) {
+    throw new RangeError(`the runtime refused ${bytes} bytes of memory for patterns`, { cause });
   }
 }

@@ -94,6 +94,19 @@ write(
 /** A release's newest compatibility date is in its version, as in 1.20261129.1. */
 const newestDateOf = (name) => versionOf(name).replace(/.*(\d{4})(\d\d)(\d\d)\..*/, '$1-$2-$3');
 
+function inWorkerd(name, date, flags) {
+  write(
+    'workerd.capnp',
+    `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (services = [(name = "main", worker = (
+      modules = [(name = "worker", esModule = embed "bundle.js")],
+      compatibilityDate = "${date}", compatibilityFlags = ${JSON.stringify(flags)}
+    ))]);`,
+  );
+  const output = run(installed(name, 'bin/workerd'), ['test', 'workerd.capnp'], folder);
+  return output.split('\n').at(-1);
+}
+
 for (const [name, date, flags, expected] of [
   ['workerd', '2025-05-31', [], { ...PORTABLE, engine: 'js' }],
   ['workerd', '2025-06-01', [], BUILTINS], // from here on, it may compile wasm while it starts
@@ -103,18 +116,25 @@ for (const [name, date, flags, expected] of [
 ]) {
   testHost(name, `as of ${[date, ...flags].join(', ')}`, expected, () => {
     esbuild('worker.js', '--format=esm', '--outfile=bundle.js');
-    write(
-      'workerd.capnp',
-      `using Workerd = import "/workerd/workerd.capnp";
-      const config :Workerd.Config = (services = [(name = "main", worker = (
-        modules = [(name = "worker", esModule = embed "bundle.js")],
-        compatibilityDate = "${date}", compatibilityFlags = ${JSON.stringify(flags)}
-      ))]);`,
-    );
-    const output = run(installed(name, 'bin/workerd'), ['test', 'workerd.capnp'], folder);
-    return output.split('\n').at(-1);
+    return inWorkerd(name, date, flags);
   });
 }
+
+// A handler may compile no wasm, and make no code from text.
+testHost('workerd', "with Node's build, imported in a handler", { engine: 'js' }, () => {
+  write(
+    'late.js',
+    "export default { async test() { console.log(await (await import('./checks.js')).outcome()); } };",
+  );
+  esbuild(
+    'late.js',
+    '--format=esm',
+    '--platform=node',
+    '--conditions=workerd',
+    '--outfile=bundle.js',
+  );
+  return inWorkerd('workerd', newestDateOf('workerd'), []);
+});
 
 write('index.html', '<body><script type="module" src="./page.js"></script>');
 

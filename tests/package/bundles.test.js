@@ -96,18 +96,12 @@ test('an uncaught error does not print a page of minified code', () => {
   assert.ok(stderr.length < 2000, stderr);
 });
 
-test("Node's fallback is compiled only once it is needed, even where eval is forbidden", () => {
-  const script = (setup) => `${setup}
-    const vm = process.getBuiltinModule('node:vm');
-    const { runInThisContext } = vm;
-    let compiled = 0;
-    vm.runInThisContext = (source) => ++compiled && runInThisContext(source);
-    const { compileSet } = await import('kmp-wasm/set');
-    const large = compileSet(['a'.repeat(500_000), 'b']);
-    console.log(compileSet(['a']).count('aa'), large.count('b'), compiled);`;
-  const flags = ['--disallow-code-generation-from-strings'];
-  same(runModule(script(''), { flags }), '2 1 0');
-  same(runModule(script('delete globalThis.WebAssembly;'), { flags }), '2 1 1');
+test("Node's fallback runs where no code may be made from text, as in workerd", () => {
+  const script = `delete globalThis.WebAssembly;
+    process.getBuiltinModule('node:vm').runInThisContext = undefined;
+    const [{ engine }, { compileSet }] = [await import('kmp-wasm'), await import('kmp-wasm/set')];
+    console.log(engine, compileSet(['a']).count('aa'));`;
+  same(runModule(script, { flags: ['--disallow-code-generation-from-strings'] }), 'js 2');
 });
 
 test('each core is compiled once, however many entries and pools use it', async () => {

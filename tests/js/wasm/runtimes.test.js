@@ -153,3 +153,14 @@ test('a thousand long patterns fit 2 GB of address space', {
     'export MALLOC_ARENA_MAX=1; ulimit -v 2000000 && exec "$0" --input-type=module -e "$1"';
   same(run('sh', ['-c', shell, process.execPath, script]), '3000');
 });
+
+test('memory is blamed only where an allocation has failed', async () => {
+  const refusing = class {
+    constructor() {
+      throw new RangeError('refused');
+    }
+  };
+  const loadWithout = (name) => loadCopy({ WebAssembly: undefined, [name]: refusing });
+  await assert.rejects(loadWithout('ArrayBuffer'), /^RangeError: the runtime refused \d+ bytes/);
+  await assert.rejects(loadWithout('Int8Array'), /^RangeError: refused$/);
+});
