@@ -6,6 +6,8 @@ import { searchUtf8 } from './utf8.js';
 
 /** @typedef {import('./needle.js').Needle} Needle */
 
+const NO_SPACE = new Int32Array(0);
+
 /**
  * Starts the search of one stream.
  * @param {(inBytes: boolean) => Needle} needleFor
@@ -16,7 +18,7 @@ export function finderOf(needleFor, splits) {
   /** @type {Needle} */
   let needle;
   /** @type {number[] | undefined} those of the last chunk's matches, where it was decoded */
-  let lengths;
+  let ends;
   // The length of the tail that may still become a match. Unless it is decoded, that is KMP's `j`.
   let [tailLength, savedTailLength] = [0, 0];
   let [carry, savedCarry] = [AT_START, AT_START];
@@ -25,9 +27,11 @@ export function finderOf(needleFor, splits) {
       needle = needleFor(typeof chunk !== 'string');
       const offsets = new OffsetList(undefined, base);
       const span = { units: chunk, start: 0, end: chunk.length };
-      lengths = splits && needle.decodes ? [] : undefined;
-      if (needle.decodes) carry = searchUtf8(needle, span, offsets, carry, lengths);
+      const endList =
+        splits && needle.decodes ? new OffsetList(undefined, base, NO_SPACE) : undefined;
+      if (needle.decodes) carry = searchUtf8(needle, span, offsets, carry, endList);
       tailLength = needle.decodes ? carry.tailBytes : search(needle, span, offsets, tailLength);
+      ends = endList?.toArray();
       return offsets.toArray();
     },
     end() {
@@ -45,7 +49,7 @@ export function finderOf(needleFor, splits) {
     heldUnits: () => tailLength,
     undecidedUnits: () => tailLength,
     startOf: (offset) => offset,
-    endOf: (offset, k) => offset + (lengths ? lengths[k] : needle.length),
+    endOf: (offset, k) => (ends ? ends[k] : offset + needle.length),
     mostPerUnit: 1,
   };
 }

@@ -35,8 +35,10 @@ export class OffsetList {
   /**
    * @param {number} [limit] how many it wants
    * @param {number} [base] the offset to give the text's first unit
+   * @param {Int32Array} [space] to use first
    */
-  constructor(limit = MAX_OFFSETS + 1, base = 0) {
+  constructor(limit = MAX_OFFSETS + 1, base = 0, space = REUSED) {
+    this.space = space;
     this.remaining = Math.min(limit, MAX_OFFSETS + 1);
     this.base = base;
     this.count = 0;
@@ -55,7 +57,8 @@ export class OffsetList {
       for (let k = 0; k < count; k++) this.first[k] = origin + offsets[k];
     } else {
       const end = this.count + count;
-      const copy = end <= REUSED.length ? REUSED.subarray(this.count, end) : new Int32Array(count);
+      const copy =
+        end <= this.space.length ? this.space.subarray(this.count, end) : new Int32Array(count);
       copy.set(offsets.subarray(0, count));
       this.rest.push({ origin, offsets: copy });
     }

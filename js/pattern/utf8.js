@@ -1,5 +1,5 @@
 // The search for one pattern in bytes, with `ignoreCase`. It is the loop of ./kmp.js, on decoded text.
-import { AT_START, Block, characterAt } from '../stream/utf8-block.js';
+import { AT_START, Block } from '../stream/utf8-block.js';
 import { pool } from './needle.js';
 import { collectEveryPlace } from './offsets.js';
 
@@ -12,10 +12,10 @@ import { collectEveryPlace } from './offsets.js';
  * @param {Span} span
  * @param {Collector} collector
  * @param {import('../stream/utf8-block.js').Carry} [carry] from the chunk before, in a stream
- * @param {number[]} [lengths] gets each match's length in bytes, which may not be the pattern's
+ * @param {Collector} [ends] gets where each match ends, since its length may not be the pattern's
  * @returns {import('../stream/utf8-block.js').Carry} for the next chunk
  */
-export function searchUtf8(needle, span, collector, carry = AT_START, lengths) {
+export function searchUtf8(needle, span, collector, carry = AT_START, ends) {
   if (needle.length === 0) {
     collectEveryPlace(span, betweenCharacters(span, collector));
     return carry;
@@ -38,11 +38,11 @@ export function searchUtf8(needle, span, collector, carry = AT_START, lengths) {
       stateAddress,
       outputAddress,
     );
-    for (let k = 0; k < count; k++) {
-      const offset = block.offsetOf(output[k]);
-      lengths?.push(block.offsetOf(output[k] + needle.length) - offset);
-      output[k] = offset;
+    if (count > 0 && ends) {
+      const toEnd = (/** @type {number} */ place) => block.offsetOf(place + needle.length);
+      ends.add(output.subarray(0, count).map(toEnd), count, from);
     }
+    for (let k = 0; k < count; k++) output[k] = block.offsetOf(output[k]);
     if (count > 0) collector.add(output, count, from);
     carry = block.carryOn(instance.state[0]);
     from += block.taken;
@@ -64,13 +64,21 @@ function betweenCharacters({ units }, collector) {
     get remaining() {
       return collector.remaining;
     },
-    add(offsets, count, origin) {
+    add(_, count, origin) {
+      // A character that holds one of these places lies within three bytes of it.
+      const [from, to] = [Math.max(origin - 3, 0), Math.min(origin + count + 3, bytes.length)];
       const instance = pool.instance.enter();
-      const isBetween = (/** @type {number} */ at) =>
-        at === bytes.length || characterAt(instance, bytes, at).start === at;
-      const kept = offsets.subarray(0, count).filter((offset) => isBetween(origin + offset));
+      const block = new Block(instance, bytes, from, to, AT_START, true);
+      const { output } = instance;
       instance.leave();
-      if (kept.length > 0) collector.add(kept, kept.length, origin);
+      let kept = 0;
+      for (let place = 0, last = origin - 1; place <= block.length; place++) {
+        const offset = from + block.offsetOf(place);
+        if (offset <= last || offset >= origin + count) continue; // a pair's two units share one
+        output[kept++] = offset - origin;
+        last = offset;
+      }
+      if (kept > 0) collector.add(output, kept, origin);
     },
   };
 }

@@ -25,12 +25,20 @@ const CASES = [
   ['calculateLPS(a(2 ** 25 + 1))', /^RangeError.* limit is 33554432/],
   ['countDistinctSubstrings(a(2 ** 25))', /^RangeError.* limit is 65536/],
   ['kmpSearch("a", a(2 ** 26))', /^RangeError.* 33554432 offsets/],
+  [
+    'compile("A", { ignoreCase: true }).splitter().push(Buffer.alloc(2 ** 25 + 1, "a"))',
+    /^RangeError.* 33554432 offsets/,
+  ],
+  [
+    'kmpSearch("", Buffer.alloc(2 ** 26, "a"), { ignoreCase: true })',
+    /^RangeError.* 33554432 offsets/,
+  ],
   ['compileSet(times(2 ** 24 + 1, "a"))', /^RangeError.* limit is 16777216/],
   ['compileSet(["a"]).findAll(a(2 ** 24))', /^RangeError.* 8388608 matches/],
   ['undecided(2 ** 23 + 9).scanner().push(a(2 ** 23 + 1))', /^RangeError.* 8388608 matches/],
   ['lengthOf(through(a(2 ** 26 + 1), new DelimiterStream(",")))', /^RangeError.* maxLength/],
   ['(await first(compileSet(Array.from(a(999), (_, k) => a(k + 1))).scan(a(2 ** 21)))).end', /^1$/],
-  ['first(through(Buffer.alloc(3e7, "a,"), new DelimiterStream(",")))', /^97$/],
+  ['first(through(Buffer.alloc(3e7, "a,"), new DelimiterStream(",")))', /^a$/],
   [
     'lengthOf(through(Buffer.alloc(2 ** 20, ","), new DelimiterStream(",", { maxLength: 9 })))',
     /^0$/,

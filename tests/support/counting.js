@@ -2,7 +2,15 @@ import { loadCopy, withGlobals } from './engines.js';
 
 /** Runs `use` on a new copy of the package, with a tally of the work given to its wasm. */
 export async function counting(use) {
-  const tally = { compiled: 0, searched: 0, calls: [], memories: [], modules: [], spaces: [] };
+  const tally = {
+    compiled: 0,
+    searched: 0,
+    decodings: 0,
+    calls: [],
+    memories: [],
+    modules: [],
+    spaces: [],
+  };
   const { Module, Instance, Memory } = WebAssembly;
   class CountingInstance {
     constructor(module, imports) {
@@ -22,6 +30,10 @@ export async function counting(use) {
         setCompile(...args) {
           tally.spaces.push(args[1]);
           return exports.setCompile(...args);
+        },
+        utf8Decode(...args) {
+          tally.decodings++;
+          return exports.utf8Decode(...args);
         },
         kmpSearch: counted('kmpSearch', 'searched', 2),
         setSearch: counted('setSearch', 'searched', 3),

@@ -222,3 +222,11 @@ test("the runtime's indexOf gets a bounded prefix, and a short one where that re
     [10, 250],
   );
 });
+
+test('the empty pattern decodes bytes a block at a time', async () => {
+  await counting(({ compile }, tally) => {
+    const text = 'aя😀'.repeat(10_000);
+    assert.equal(compile('', { ignoreCase: true }).count(Buffer.from(text)), 30_001);
+    assert.ok(tally.decodings > 0 && tally.decodings < 30, `${tally.decodings} blocks`);
+  });
+});
