@@ -45,12 +45,21 @@ export type Piece = string | Uint8Array | number;
 /** `Uint8Array<ArrayBuffer>`, in a form that TypeScript before 5.7 can read. */
 export type UnsharedBytes = ReturnType<Uint8Array['slice']>;
 
-/** The data that comes of a chunk of this type. */
+/** What tells Node's `Buffer` from other bytes, without Node's types. */
+interface NodeBuffer {
+  readUInt8: unknown;
+  slice(): unknown;
+  subarray(): unknown;
+}
+
+/** The data that comes of a chunk of this type. A `Buffer` gives Buffers. */
 export type DataOf<Input> = Input extends string
   ? string
-  : Input extends ArrayBuffer | { readonly buffer: ArrayBuffer }
-    ? UnsharedBytes
-    : Uint8Array;
+  : Input extends NodeBuffer
+    ? ReturnType<Input['subarray']>
+    : Input extends ArrayBuffer | { readonly buffer: ArrayBuffer }
+      ? UnsharedBytes
+      : Uint8Array;
 
 /** The chunks that come from a source of this type. */
 export type ChunkOf<From> = From extends Chunk
@@ -103,8 +112,15 @@ export interface Match {
   index: number;
 }
 
-/** Strings give strings. Bytes give bytes that own their buffer, and so can be transferred. */
-export type OutputOf<Input> = Input extends string | PreparedText ? string : UnsharedBytes;
+/**
+ * Strings give strings, a `Buffer` gives Buffers, and other bytes give plain Uint8Arrays. Bytes own
+ * their buffer, and so can be transferred.
+ */
+export type OutputOf<Input> = Input extends string | PreparedText
+  ? string
+  : Input extends NodeBuffer
+    ? ReturnType<Input['slice']>
+    : UnsharedBytes;
 
 /** What a replacement function gets. For one pattern, `index` is 0. */
 export interface QuotedMatch<Input = Chunk> extends Match {

@@ -1,11 +1,11 @@
 // The errors for bad input that more than one kind of call can raise.
 
 /**
- * Names an object's built-in kind, such as `Array` or `RegExp`, whichever realm it comes from.
+ * Names an object's built-in type, such as `Array` or `RegExp`, whichever realm it comes from.
  * @param {unknown} value
  * @returns {string}
  */
-export const kindOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
+export const tagOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
 
 /**
  * Makes the error for an argument or option of the wrong type.
@@ -15,7 +15,7 @@ export const kindOf = (value) => Object.prototype.toString.call(value).slice(8, 
  * @returns {TypeError}
  */
 export function wrongType(name, expected, value) {
-  const got = value === null ? 'null' : typeof value === 'object' ? kindOf(value) : typeof value;
+  const got = value === null ? 'null' : typeof value === 'object' ? tagOf(value) : typeof value;
   return new TypeError(`${name} must be ${expected}; got ${got}`);
 }
 

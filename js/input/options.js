@@ -1,5 +1,5 @@
 // Checks the options that callers pass.
-import { kindOf, wrongType } from './errors.js';
+import { tagOf, wrongType } from './errors.js';
 
 export const MATCHING = ['overlap', 'ignoreAsciiCase', 'ignoreCase'];
 export const RANGE = ['start', 'end'];
@@ -19,7 +19,7 @@ const { hasOwnProperty: isOwn } = Object.prototype;
  * @returns {Record<string, unknown>}
  */
 export function readOptions(options, names) {
-  if (options?.constructor !== Object && kindOf(options) !== 'Object') {
+  if (options?.constructor !== Object && tagOf(options) !== 'Object') {
     throw wrongType('options', 'an object', options);
   }
   for (const name in options) {
@@ -72,10 +72,13 @@ export function foldingOf(options) {
  * @param {Record<string, unknown>} options
  * @returns {Matching}
  */
-export const matchingOf = (options) => ({
-  overlap: flag(options.overlap, 'overlap') ?? true,
-  folding: foldingOf(options),
-});
+export function matchingOf(options) {
+  const { overlap } = options;
+  if (overlap === 'merge') {
+    throw new TypeError("overlap must be a boolean for one pattern; use compileSet() for 'merge'");
+  }
+  return { overlap: flag(overlap, 'overlap') ?? true, folding: foldingOf(options) };
+}
 
 /**
  * Checks the options that say where to search, and for how many matches.

@@ -41,6 +41,14 @@ export class Automaton {
     this.allocation = undefined;
   }
 
+  /** @returns {number} the index of a pattern that another occurrence could overlap, or -1 */
+  overlappable() {
+    const { instance, address } = this.pool.load(this);
+    const index = instance.exports.setOverlappable(address);
+    instance.leave();
+    return index;
+  }
+
   /**
    * Counts text that it is about to search. Once it is busy, it is built again if more memory would help.
    * @param {number} length

@@ -37,7 +37,8 @@ export function compileSet(patterns, options = {}) {
   const words = wordTableOf(wholeWord);
   const list = readList(patterns);
   const aboutLetters = ABOUT_LETTERS.find((name) => letters[name]);
-  if (aboutLetters && list.areBytes.includes(1)) {
+  const hasBytes = list.areBytes.includes(1);
+  if (aboutLetters && hasBytes) {
     throw needsStringPattern(aboutLetters, `pattern ${list.areBytes.indexOf(1)}`);
   }
 
@@ -65,10 +66,19 @@ export function compileSet(patterns, options = {}) {
   }
 
   /** @type {import('../stream/methods.js').NewFinder} */
-  function newFinder({ splits, batches }) {
-    // Pieces cannot overlap.
-    const streamRule = splits && rule === EVERY ? LEFTMOST_LONGEST : rule;
+  function newFinder({ splits, batches, replacement }) {
+    const streamRule = splits && rule === EVERY ? ruleForPieces(replacement) : rule;
     return new SetFinder((inBytes) => automatonFor(inBytes, streamRule), list, streamRule, batches);
+  }
+
+  /** @type {(replacement: unknown) => Rule} in place of EVERY, since pieces cannot overlap */
+  function ruleForPieces(replacement) {
+    if (replacement === undefined) return LEFTMOST_LONGEST;
+    if (typeof replacement === 'function') {
+      const index = automatonFor(hasBytes, MERGED).overlappable();
+      if (index >= 0) throw needsOverlapRule(index);
+    }
+    return MERGED;
   }
 
   return {
@@ -106,3 +116,16 @@ function ruleOf(overlap = true) {
   if (overlap === 'merge') return MERGED;
   throw wrongType('overlap', "true, false or 'merge'", overlap);
 }
+
+/**
+ * A function may be a mask or a table, and each rule is wrong for one of those. The pattern is named
+ * by its index alone, since it may be a secret.
+ * @param {number} index
+ */
+const needsOverlapRule = (index) =>
+  new TypeError(
+    `another match could start inside pattern ${index} and end after it, so a replacement function ` +
+      'needs the option overlap in compileSet(). Give overlap: false to replace the first and keep ' +
+      "the rest of the second, as a table or a highlighter should. Give overlap: 'merge' to " +
+      'replace both as one, as a mask must.',
+  );

@@ -1,6 +1,6 @@
 // Makes the tables that tell a set which characters are equal, and which make up words. The caller's
 // function or RegExp is asked about each character once.
-import { kindOf, wrongType } from '../input/errors.js';
+import { tagOf, wrongType } from '../input/errors.js';
 import { foldingOf } from '../input/options.js';
 import { CASE_TABLES, CaseTable } from '../wasm/cases.js';
 import { usualWordTable } from './usual-words.js';
@@ -77,7 +77,7 @@ function newCaseTable(fold) {
 export function wordTableOf(wholeWord = false) {
   if (wholeWord === false) return undefined;
   if (wholeWord === true) return usualWordTable();
-  if (kindOf(wholeWord) !== 'RegExp')
+  if (tagOf(wholeWord) !== 'RegExp')
     throw wrongType('wholeWord', 'a boolean or a RegExp', wholeWord);
   const { source, flags } = /** @type {RegExp} */ (wholeWord);
   const wordUnit = new RegExp(source, flags.replace(/[gy]/g, ''));

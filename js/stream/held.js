@@ -1,4 +1,5 @@
 // Keeps the end of a stream from one chunk to the next.
+import { newBytes } from '../input/kinds.js';
 import { stringOf, unitAt } from '../input/units.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
@@ -42,12 +43,15 @@ export class Held {
   /**
    * @param {number} start
    * @param {number} end
-   * @param {boolean} [inBytes]
+   * @param {import('../input/kinds.js').Kind} kind
    * @returns {Data} the held units between two offsets of the stream
    */
-  copy(start, end, inBytes) {
+  copy(start, end, kind) {
     const units = this.#range(start, end);
-    return inBytes ? new Uint8Array(units) : stringOf(units);
+    if (kind === 'string') return stringOf(units);
+    const bytes = newBytes(kind, units.length);
+    bytes.set(units);
+    return bytes;
   }
 
   /**

@@ -1,7 +1,9 @@
 // Puts a splitter's pieces together again.
 import { unreadable } from '../input/errors.js';
+import { copyAs, viewAs } from '../input/kinds.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
+/** @typedef {import('../input/kinds.js').Kind} Kind */
 
 /**
  * Tells a splitter's data from its matches.
@@ -71,21 +73,22 @@ export class Joiner {
 
   /**
    * Hands over all that was added, and starts afresh.
-   * @param {boolean} inBytes
+   * @param {Kind} kind
    * @returns {Data}
    */
-  take(inBytes) {
+  take(kind) {
     if (this.#batch.length > 0) this.#joinBatch();
-    const joined = inBytes ? this.#takeBytes() : this.#text;
+    const joined = kind === 'string' ? this.#text : this.#takeBytes(kind);
     this.#text = '';
     this.length = 0;
     return joined;
   }
 
-  #takeBytes() {
+  /** @param {Kind} kind */
+  #takeBytes(kind) {
     const bytes = this.#bytes;
-    if (bytes.length <= KEPT_BYTES) return bytes.slice(0, this.length);
-    const joined = bytes.length === this.length ? bytes : bytes.slice(0, this.length);
+    if (bytes.length <= KEPT_BYTES) return copyAs(kind, bytes, 0, this.length);
+    const joined = (bytes.length === this.length ? viewAs : copyAs)(kind, bytes, 0, this.length);
     this.#bytes = NO_BYTES;
     return joined;
   }

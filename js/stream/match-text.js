@@ -1,5 +1,6 @@
 // Puts a match together with its text, which is what a replacement function gets.
-import { copyOf, partOf } from '../input/units.js';
+import { copyAs } from '../input/kinds.js';
+import { partOf } from '../input/units.js';
 import { Joiner } from './joiner.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
@@ -11,7 +12,7 @@ import { Joiner } from './joiner.js';
  * @property {Data} chunk
  * @property {number} base
  * @property {Pick<import('./held.js').Held, 'copy'>} held
- * @property {boolean} inBytes
+ * @property {import('../input/kinds.js').Kind} kind
  */
 
 /**
@@ -36,10 +37,10 @@ export const matchWithText = (match, start, end, text) => ({
  * @param {number} end
  * @returns {Data}
  */
-export function textBetween({ chunk, base, held, inBytes }, start, end) {
-  if (start >= base) return copyOf(partOf(chunk, start - base, end - base));
+export function textBetween({ chunk, base, held, kind }, start, end) {
+  if (start >= base) return copyAs(kind, chunk, start - base, end - base);
   const parts = new Joiner();
-  parts.add(held.copy(start, Math.min(end, base), inBytes));
+  parts.add(held.copy(start, Math.min(end, base), kind));
   if (end > base) parts.add(partOf(chunk, 0, end - base));
-  return parts.take(inBytes);
+  return parts.take(kind);
 }

@@ -1,4 +1,5 @@
 // The four ways to search a stream, for one pattern and for a set alike.
+import { kindOf } from '../input/kinds.js';
 import { stringOrBytes } from '../input/text.js';
 import { inBatches, pump } from './pull.js';
 import { Scanner } from './scanner.js';
@@ -12,8 +13,9 @@ export const IN_BATCHES = 'kmp-wasm batches';
 
 /**
  * Makes the finder for one stream. One that `splits` must find no overlapping matches, and one for
- * `batches` may keep some back.
- * @typedef {(use: { splits?: boolean, batches?: boolean }) => import('./scanner.js').Finder<any>} NewFinder
+ * `batches` may keep some back. A `replacement` for its matches bears on a set's rule for overlaps.
+ * @typedef {{ splits?: boolean, batches?: boolean, replacement?: unknown }} Use
+ * @typedef {(use: Use) => import('./scanner.js').Finder<any>} NewFinder
  */
 
 /**
@@ -28,8 +30,8 @@ export function streamMethods(newFinder, scannerEnds = false) {
     scanner: () => publicFaceOf(new Scanner(newFinder({})), scannerEnds),
     splitter() {
       const face = publicFaceOf(new Splitter(newFinder({ splits: true })), true);
-      /** @param {unknown} [withText] */
-      const value = (withText) => splitInBatches(newFinder, Boolean(withText));
+      /** @param {unknown} [replacement] */
+      const value = (replacement) => splitInBatches(newFinder, replacement);
       return Object.defineProperty(face, IN_BATCHES, { value, configurable: true });
     },
     scan: (source) => pump(source, inBatches(new Scanner(newFinder({ batches: true })))),
@@ -40,14 +42,16 @@ export function streamMethods(newFinder, scannerEnds = false) {
 /**
  * Starts a splitter whose pieces come in batches.
  * @param {NewFinder} newFinder
- * @param {boolean} [withText] whether matches come with their text
+ * @param {unknown} [replacement] for its matches, which come with their text if it is a function
  * @returns {import('./pull.js').Batches<unknown>}
  */
-const splitInBatches = (newFinder, withText) =>
-  inBatches(new Splitter(newFinder({ splits: true, batches: true }), withText));
+function splitInBatches(newFinder, replacement) {
+  const finder = newFinder({ splits: true, batches: true, replacement });
+  return inBatches(new Splitter(finder, typeof replacement === 'function'));
+}
 
 /** @type {(stream: Scanner<any>, ends: boolean) => object} */
 const publicFaceOf = (stream, ends) => ({
-  push: (/** @type {unknown} */ chunk) => stream.push(stringOrBytes(chunk, 'chunk')),
+  push: (/** @type {unknown} */ chunk) => stream.push(stringOrBytes(chunk, 'chunk'), kindOf(chunk)),
   ...(ends && { end: () => stream.end() }),
 });

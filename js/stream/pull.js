@@ -1,10 +1,12 @@
 // Reads a source into a scanner or splitter, no faster than the results are consumed.
 import { unreadable } from '../input/errors.js';
+import { kindOf } from '../input/kinds.js';
 import { stringOrBytes } from '../input/text.js';
 import { partOf } from '../input/units.js';
 import { openerOf } from './source.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
+/** @typedef {import('../input/kinds.js').Kind} Kind */
 
 /** A chunk is taken in slices, and its results in batches, so that they are never all held at once. */
 export const SLICE_UNITS = 1 << 17;
@@ -14,7 +16,7 @@ const NO_BYTES = new Uint8Array(0);
 /**
  * Gives the results of a chunk, or without one those of the stream's end.
  * @template Result
- * @typedef {(chunk?: Data) => Generator<Result[], void>} Batches
+ * @typedef {(chunk?: Data, kind?: Kind) => Generator<Result[], void>} Batches
  */
 
 /**
@@ -26,15 +28,15 @@ const NO_BYTES = new Uint8Array(0);
 export function inBatches(stream) {
   const { finder } = stream;
   const size = Math.min(Math.ceil(MATCHES_A_SLICE / finder.mostPerUnit), SLICE_UNITS);
-  return function* (chunk) {
+  return function* (chunk, kind = 'string') {
     if (chunk === undefined) {
       do yield stream.end();
       while (finder.hasMore?.());
       return;
     }
     for (const slice of slicesOf(chunk, size)) {
-      yield stream.push(slice);
-      while (finder.hasMore?.()) yield stream.push(stream.inBytes ? NO_BYTES : '');
+      yield stream.push(slice, kind);
+      while (finder.hasMore?.()) yield stream.push(kind === 'string' ? '' : NO_BYTES, kind);
     }
   };
 }
@@ -105,7 +107,7 @@ export function pump(source, batchesOf) {
           for (const batch of batchesOf()) yield* batch;
           return;
         }
-        for (const batch of batchesOf(stringOrBytes(step.value, 'chunk'))) {
+        for (const batch of batchesOf(stringOrBytes(step.value, 'chunk'), kindOf(step.value))) {
           for (const result of batch) {
             // Data is never empty, unless its buffer has gone since it was cut.
             if (/** @type {any} */ (result).length === 0) throw unreadable('the rest of the chunk');

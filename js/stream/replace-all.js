@@ -1,14 +1,16 @@
 // `replaceAll`, for one pattern and for a set alike: it joins the parts of a text between its matches.
 import { unreadable } from '../input/errors.js';
+import { copyAs, kindOf } from '../input/kinds.js';
 import { EVERYTHING } from '../input/options.js';
 import { readInput } from '../input/text.js';
-import { copyOf, partOf, stringOf } from '../input/units.js';
+import { partOf, stringOf } from '../input/units.js';
 import { Joiner } from './joiner.js';
 import { matchWithText } from './match-text.js';
 import { SLICE_UNITS } from './pull.js';
 import { readReplacement, replacerOf } from './replacement.js';
 
 /** @typedef {import('./methods.js').NewFinder} NewFinder */
+/** @typedef {import('./scanner.js').Finder<any>} Finder */
 /** @typedef {import('../input/text.js').Data} Data */
 
 // Once a fixed replacement has added this much, the whole result is measured before more is built.
@@ -24,33 +26,35 @@ const LARGE_GROWTH_UNITS = 1 << 24;
 export function replaceAll(newFinder, text, replacement) {
   const { units, inBytes, end: length } = readInput(text, EVERYTHING);
   const data = inBytes ? /** @type {Uint8Array} */ (units) : stringOf(units);
+  const kind = inBytes ? kindOf(text) : 'string';
   const replace = replacerOf(readReplacement(replacement), inBytes);
   const isFixed = typeof replacement !== 'function';
+  const startFinder = () => newFinder({ splits: true, batches: true, replacement });
   const output = new Joiner();
   let isMeasured = false;
   let done = 0;
 
-  forEachMatch(newFinder, data, (match, start, end) => {
+  forEachMatch(startFinder(), data, (match, start, end) => {
     if (start > done) output.add(partOf(data, done, start));
     const piece = replace(
-      isFixed || matchWithText(match, start, end, copyOf(partOf(data, start, end))),
+      isFixed || matchWithText(match, start, end, copyAs(kind, data, start, end)),
     );
     if (data.length < length) throw unreadable('the rest of the text');
     if (isFixed && !isMeasured && output.length > start + LARGE_GROWTH_UNITS) {
-      output.reserve(resultLength(newFinder, data, piece.length), inBytes);
+      output.reserve(resultLength(startFinder(), data, piece.length), inBytes);
       isMeasured = true;
     }
     if (piece.length > 0) output.add(piece);
     done = end;
   });
   if (done < length) output.add(partOf(data, done, length));
-  return output.take(inBytes);
+  return output.take(kind);
 }
 
-/** @type {(newFinder: NewFinder, data: Data, replacementLength: number) => number} */
-function resultLength(newFinder, data, replacementLength) {
+/** @type {(finder: Finder, data: Data, replacementLength: number) => number} */
+function resultLength(finder, data, replacementLength) {
   let { length } = data;
-  forEachMatch(newFinder, data, (_, start, end) => {
+  forEachMatch(finder, data, (_, start, end) => {
     length += replacementLength - (end - start);
   });
   return length;
@@ -58,12 +62,11 @@ function resultLength(newFinder, data, replacementLength) {
 
 /**
  * A long text is searched a slice at a time, so its matches are never all held.
- * @param {NewFinder} newFinder
+ * @param {Finder} finder
  * @param {Data} data
  * @param {(match: any, start: number, end: number) => void} visit
  */
-function forEachMatch(newFinder, data, visit) {
-  const finder = newFinder({ splits: true, batches: true });
+function forEachMatch(finder, data, visit) {
   const { length } = data;
   let from = 0;
   do {

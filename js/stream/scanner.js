@@ -2,6 +2,7 @@
 // of a `Finder`.
 
 /** @typedef {import('../input/text.js').Data} Data */
+/** @typedef {import('../input/kinds.js').Kind} Kind */
 
 /**
  * Finds the matches in one stream.
@@ -31,13 +32,13 @@
 export class Scanner {
   /** How many units have been pushed. */
   position = 0;
-  /** @type {boolean | undefined} fixed by the first chunk */
-  inBytes;
+  /** @type {Kind | undefined} fixed by the first chunk */
+  kind;
   #hasEnded = false;
   /** Whether a call threw. Near the stack's end even an assignment can, so it is cleared last. */
   #isUnfinished = false;
-  /** @type {{ position: number, inBytes: boolean | undefined, hasEnded: boolean }} */
-  #saved = { position: 0, inBytes: undefined, hasEnded: false };
+  /** @type {{ position: number, kind: Kind | undefined, hasEnded: boolean }} */
+  #saved = { position: 0, kind: undefined, hasEnded: false };
 
   /** @param {Finder<Match>} finder */
   constructor(finder) {
@@ -47,17 +48,20 @@ export class Scanner {
   /**
    * Searches the next chunk.
    * @param {Data} chunk
+   * @param {Kind} chunkKind
    * @returns {(Match | Data)[]} the matches; a splitter adds the data
    */
-  push(chunk) {
+  push(chunk, chunkKind) {
     this.#begin();
     if (this.#hasEnded) throw new TypeError('push() after end(): start a new stream');
-    const inBytes = typeof chunk !== 'string';
-    if (this.inBytes !== undefined && this.inBytes !== inBytes) {
-      throw new TypeError(`chunk must be ${this.inBytes ? 'bytes' : 'a string'}, as the first was`);
+    const kind = this.kind ?? chunkKind;
+    if ((kind === 'string') !== (chunkKind === 'string')) {
+      throw new TypeError(
+        `chunk must be ${kind === 'string' ? 'a string' : 'bytes'}, as the first was`,
+      );
     }
-    const results = this.resultsOf(this.finder.push(chunk, this.position), chunk, inBytes);
-    this.inBytes = inBytes;
+    const results = this.resultsOf(this.finder.push(chunk, this.position), chunk, kind);
+    this.kind = kind;
     this.position += chunk.length;
     this.#isUnfinished = false;
     return results;
@@ -69,7 +73,7 @@ export class Scanner {
    */
   end() {
     this.#begin();
-    const results = this.resultsOf(this.finder.end(), '', this.inBytes === true);
+    const results = this.resultsOf(this.finder.end(), '', this.kind ?? 'string');
     this.#hasEnded = true;
     this.#isUnfinished = false;
     return results;
@@ -79,24 +83,24 @@ export class Scanner {
    * Makes a call's results of the matches in the chunk at `position`.
    * @param {Match[]} matches
    * @param {Data} _chunk
-   * @param {boolean} _inBytes
+   * @param {Kind} _kind
    * @returns {(Match | Data)[]}
    */
-  resultsOf(matches, _chunk, _inBytes) {
+  resultsOf(matches, _chunk, _kind) {
     return matches;
   }
 
   /** Notes all that a call may change. */
   save() {
     this.#saved.position = this.position;
-    this.#saved.inBytes = this.inBytes;
+    this.#saved.kind = this.kind;
     this.#saved.hasEnded = this.#hasEnded;
     this.finder.save();
   }
 
   /** Goes back to that. */
   restore() {
-    ({ position: this.position, inBytes: this.inBytes, hasEnded: this.#hasEnded } = this.#saved);
+    ({ position: this.position, kind: this.kind, hasEnded: this.#hasEnded } = this.#saved);
     this.finder.restore();
   }
 

@@ -1,4 +1,5 @@
 // Cuts a stream into pieces: its matches, and the data between them.
+import { viewAs } from '../input/kinds.js';
 import { partOf } from '../input/units.js';
 import { Held } from './held.js';
 import { matchWithText, textBetween } from './match-text.js';
@@ -31,18 +32,18 @@ export class Splitter extends Scanner {
    * Cuts a chunk at its matches, and holds back the tail that may still become one.
    * @param {Match[]} matches
    * @param {Data} chunk
-   * @param {boolean} inBytes
+   * @param {import('../input/kinds.js').Kind} kind
    * @returns {(Data | Match)[]} the matches, and the data around them that is decided
    */
-  resultsOf(matches, chunk, inBytes) {
+  resultsOf(matches, chunk, kind) {
     const { finder, position: base } = this;
     const end = base + chunk.length;
     const undecided = finder.undecidedUnits();
     if (matches.length === 0 && undecided === 0 && this.#done === base) {
       this.#done = end; // most chunks are all data
-      return base < end ? [chunk] : [];
+      return base < end ? [viewAs(kind, chunk, 0, chunk.length)] : [];
     }
-    const pieces = this.#cut({ chunk, base, held: this.#held, inBytes }, matches, end - undecided);
+    const pieces = this.#cut({ chunk, base, held: this.#held, kind }, matches, end - undecided);
     const kept = this.withText ? undecided : finder.heldUnits();
     if (kept > 0) this.#held.keep(end - kept, chunk, base);
     this.#done = end - undecided;
@@ -86,15 +87,15 @@ export class Splitter extends Scanner {
  * @param {number} from
  * @param {number} to
  */
-function addData(pieces, { chunk, base, held, inBytes }, from, to) {
+function addData(pieces, { chunk, base, held, kind }, from, to) {
   if (from >= to) return;
   if (from >= base) {
-    pieces.push(partOf(chunk, from - base, to - base));
+    pieces.push(viewAs(kind, chunk, from - base, to - base));
     return;
   }
-  const earlier = held.copy(from, Math.min(to, base), inBytes);
+  const earlier = held.copy(from, Math.min(to, base), kind);
   if (to <= base) pieces.push(earlier);
   // Strings join without a copy, which keeps a surrogate pair in one piece.
   else if (typeof earlier === 'string') pieces.push(earlier + partOf(chunk, 0, to - base));
-  else pieces.push(earlier, partOf(chunk, 0, to - base));
+  else pieces.push(earlier, viewAs(kind, chunk, 0, to - base));
 }

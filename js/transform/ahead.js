@@ -1,6 +1,8 @@
 // Makes the rest of a stream's output before it is read, to learn whether it fails.
+import { copyAs, kindOf } from '../input/kinds.js';
 import { Joiner } from '../stream/joiner.js';
 
+/** @typedef {import('../input/kinds.js').Kind} Kind */
 /** @typedef {import('./relay.js').Output} Output */
 
 /**
@@ -13,21 +15,22 @@ import { Joiner } from '../stream/joiner.js';
 export function makeAhead(output) {
   const joiner = new Joiner();
   const bounds = [0];
-  let inBytes = false;
+  /** @type {Kind} */
+  let kind = 'string';
   let failure;
   try {
     for (const chunk of output) {
-      inBytes = typeof chunk !== 'string';
+      kind = kindOf(chunk);
       if (chunk.length > 0) joiner.add(chunk);
       bounds.push(joiner.length);
     }
   } catch (reason) {
     failure = { reason };
   }
-  return { chunks: cutAt(joiner.take(inBytes), bounds), failure };
+  return { chunks: cutAt(joiner.take(kind), bounds, kind), failure };
 }
 
-/** @type {(joined: import('../input/text.js').Data, bounds: number[]) => Output} */
-function* cutAt(joined, bounds) {
-  for (let k = 1; k < bounds.length; k++) yield joined.slice(bounds[k - 1], bounds[k]);
+/** @type {(joined: import('../input/text.js').Data, bounds: number[], kind: Kind) => Output} */
+function* cutAt(joined, bounds, kind) {
+  for (let k = 1; k < bounds.length; k++) yield copyAs(kind, joined, bounds[k - 1], bounds[k]);
 }

@@ -5,6 +5,7 @@ import { PulledTransform } from './pulled.js';
 import { piecesBy } from './sought.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
+/** @typedef {import('../input/kinds.js').Kind} Kind */
 
 const MAX_LENGTH = 2 ** 26;
 const ORDINARY_CHUNK_UNITS = 2 ** 20;
@@ -30,7 +31,8 @@ class RecordCutter {
   batchSize = 256;
   borrowsBytes = false;
   #record = new Joiner(SHORT_PIECE_UNITS);
-  #inBytes = false;
+  /** @type {Kind} the first chunk's */
+  #kind = 'string';
   #unitsWritten = 0;
   #lastChunkUnits = 0;
   #lastDelimiterStart = 0;
@@ -46,18 +48,18 @@ class RecordCutter {
     this.#maxLength = maxLength;
   }
 
-  /** @param {Data} chunk */
-  transform(chunk) {
-    this.#inBytes = typeof chunk !== 'string';
+  /** @type {import('./relay.js').Transformer['transform']} */
+  transform(chunk, kind) {
+    if (this.#kind === 'string') this.#kind = kind; // bytes after a string fail the stream
     this.#unitsWritten += chunk.length;
     this.#lastChunkUnits = chunk.length;
     // A copy, since the chunk's owner may write it again before all its records are read.
-    return this.#recordsIn(this.#piecesOf(copyOf(chunk)));
+    return this.#recordsIn(this.#piecesOf(copyOf(chunk), kind === 'string' ? kind : 'bytes'));
   }
 
   *flush() {
     yield* this.#recordsIn(this.#piecesOf());
-    if (this.#record.length > 0) yield this.#record.take(this.#inBytes);
+    if (this.#record.length > 0) yield this.#record.take(this.#kind);
   }
 
   mayFail() {
@@ -85,10 +87,10 @@ class RecordCutter {
   #add(piece) {
     if (!isData(piece)) {
       this.#lastDelimiterStart = typeof piece === 'number' ? piece : piece.start;
-      return this.#record.take(this.#inBytes);
+      return this.#record.take(this.#kind);
     }
     if (this.#record.length + piece.length > this.#maxLength) {
-      const limit = `${this.#maxLength} ${this.#inBytes ? 'bytes' : 'units'}`;
+      const limit = `${this.#maxLength} ${this.#kind === 'string' ? 'units' : 'bytes'}`;
       throw new RangeError(`a record is longer than maxLength, which is ${limit}`);
     }
     this.#record.add(piece);

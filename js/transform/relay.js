@@ -1,5 +1,6 @@
 // The two sides of a stream class, and the ties between them. They follow the Streams Standard's
 // TransformStream, but for the differences that docs/streams.md lists.
+import { kindOf } from '../input/kinds.js';
 import { stringOrBytes } from '../input/text.js';
 import { makeAhead } from './ahead.js';
 
@@ -8,7 +9,8 @@ import { makeAhead } from './ahead.js';
 
 /**
  * @typedef {object} Transformer
- * @property {(chunk: Data) => Output} transform gives the output of one chunk
+ * @property {(chunk: Data, kind: import('../input/kinds.js').Kind) => Output} transform gives
+ *   the output of one chunk
  * @property {() => Output} flush gives the output of the stream's end
  * @property {number} batchSize how many chunks to make ahead of the reader, at least 2
  * @property {() => boolean} mayFail whether the rest of the output, with the end's, could still throw
@@ -81,7 +83,7 @@ export class Relay {
     while (!this.#endPull && !this.#failure && !this.#isDiscarded) await this.#nextChange();
     if (this.#refusal) throw this.#refusal.reason;
     try {
-      this.#unmade = this.#transformer.transform(stringOrBytes(chunk, 'chunk'));
+      this.#unmade = this.#transformer.transform(stringOrBytes(chunk, 'chunk'), kindOf(chunk));
     } catch (reason) {
       this.#fail(reason);
     }

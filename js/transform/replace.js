@@ -13,12 +13,12 @@ export class ReplaceStream extends PulledTransform {
    */
   constructor(sought, replacement) {
     const replacer = new Replacer(
-      (withText) => piecesBy(sought, 'sought', withText),
+      (checked) => piecesBy(sought, 'sought', checked),
       replacement,
       LONGEST_OUTPUT,
     );
     super({
-      transform: (chunk) => outputOf(replacer, chunk),
+      transform: (chunk, kind) => outputOf(replacer, chunk, kind),
       flush: () => outputOf(replacer),
       batchSize: 2, // a chunk gives one, unless they are huge
       mayFail: () => true,
@@ -31,11 +31,12 @@ export class ReplaceStream extends PulledTransform {
 /**
  * @param {Replacer} replacer
  * @param {import('../input/text.js').Data} [chunk] none for the stream's end
+ * @param {import('../input/kinds.js').Kind} [kind]
  * @returns {import('./relay.js').Output}
  */
-function* outputOf(replacer, chunk) {
+function* outputOf(replacer, chunk, kind) {
   try {
-    yield* replacer.add(chunk);
+    yield* replacer.add(chunk, kind);
   } finally {
     // Before an error too, as it would have arrived from smaller chunks.
     const rest = replacer.take();

@@ -3,11 +3,13 @@ import { isData, Joiner } from '../stream/joiner.js';
 import { readReplacement, replacerOf } from '../stream/replacement.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
+/** @typedef {import('../input/kinds.js').Kind} Kind */
 
 /** Joins a splitter's data with a replacement for each of its matches. */
 export class Replacer {
   #output = new Joiner();
-  #inBytes = false;
+  /** @type {Kind} the first chunk's */
+  #kind = 'string';
   /** @type {Data | undefined} output that has reached its longest */
   #full;
   /** @type {ReturnType<typeof replacerOf> | undefined} made for the first chunk's kind */
@@ -17,26 +19,27 @@ export class Replacer {
   #longest;
 
   /**
-   * @param {(withText: boolean) => import('../stream/pull.js').Batches<unknown>} split
+   * @param {(replacement: Data | Function) => import('../stream/pull.js').Batches<unknown>} split
    * @param {unknown} replacement
    * @param {number} longest in units: where output is cut, between two pieces
    */
   constructor(split, replacement, longest) {
-    this.#piecesOf = split(typeof replacement === 'function');
     this.#replacement = readReplacement(replacement);
+    this.#piecesOf = split(this.#replacement);
     this.#longest = longest;
   }
 
   /**
    * Adds a chunk's output, or without one that of the end. It yields only what would grow too long.
    * @param {Data} [chunk]
+   * @param {Kind} [kind]
    */
-  *add(chunk) {
-    if (chunk !== undefined && !this.#replace) {
-      this.#inBytes = typeof chunk !== 'string';
-      this.#replace = replacerOf(this.#replacement, this.#inBytes);
+  *add(chunk, kind) {
+    if (kind && !this.#replace) {
+      this.#kind = kind;
+      this.#replace = replacerOf(this.#replacement, kind !== 'string');
     }
-    for (const pieces of this.#piecesOf(chunk)) {
+    for (const pieces of this.#piecesOf(chunk, kind)) {
       for (let next = 0; next < pieces.length; this.#full = undefined) {
         next = this.#addUntilFull(pieces, next);
         if (this.#full) yield this.#full;
@@ -62,6 +65,6 @@ export class Replacer {
 
   /** All the output since the last time. */
   take() {
-    return this.#output.take(this.#inBytes);
+    return this.#output.take(this.#kind);
   }
 }

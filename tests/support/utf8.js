@@ -104,18 +104,19 @@ export function utf8Case(seed, length) {
 }
 
 /** Checks the matches that a splitter and `replaceAll` give, and that no other byte is changed. */
-function checkCuts(sought, { bytes, chunks }, matches, asPiece) {
+function checkCuts(sought, { bytes, chunks }, matches, asPiece, masked = matches) {
   const splitter = sought.splitter();
   const pieces = [...chunks.flatMap((chunk) => splitter.push(chunk)), ...splitter.end()];
   same(
     pieces.filter((piece) => !piece.buffer),
     matches.map(asPiece),
   );
-  const gaps = [...matches, { start: bytes.length }].map(({ start }, k) =>
-    hex(bytes.subarray(matches[k - 1]?.end ?? 0, start)),
-  );
-  same(pieces.map((piece) => (piece.buffer ? hex(piece) : 'fe')).join(''), gaps.join('fe'));
-  same(hex(sought.replaceAll(bytes, Uint8Array.of(0xfe))), gaps.join('fe'));
+  const without = (spans) =>
+    [...spans, { start: bytes.length }]
+      .map(({ start }, k) => hex(bytes.subarray(spans[k - 1]?.end ?? 0, start)))
+      .join('fe');
+  same(pieces.map((piece) => (piece.buffer ? hex(piece) : 'fe')).join(''), without(matches));
+  same(hex(sought.replaceAll(bytes, Uint8Array.of(0xfe))), without(masked));
 }
 
 /** Checks every method of a set, and of its first pattern alone where that takes the options. */
@@ -132,8 +133,10 @@ export function checkUtf8Case({ compile, compileSet }, each) {
     set.findLast(bytes, range),
     every.find(({ end }) => end === every.at(-1).end),
   );
-  const apart = options.overlap === true ? naive(patterns, { ...options, overlap: false }) : all;
-  checkCuts(set, each, apart, (match) => match);
+  const [apart, masked] = [false, 'merge'].map((overlap) =>
+    options.overlap === true ? naive(patterns, { ...options, overlap }) : all,
+  );
+  checkCuts(set, each, apart, (match) => match, masked);
   if (options.wholeWord || options.fold) return;
 
   const matching = { ignoreCase: true, overlap: options.overlap === true };

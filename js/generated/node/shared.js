@@ -7,9 +7,9 @@ var __export = (target, all) => {
 };
 
 // input/errors.js
-var kindOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
+var tagOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
 function wrongType(name, expected, value) {
-  const got = value === null ? "null" : typeof value === "object" ? kindOf(value) : typeof value;
+  const got = value === null ? "null" : typeof value === "object" ? tagOf(value) : typeof value;
   return new TypeError(`${name} must be ${expected}; got ${got}`);
 }
 var unreadable = (name) => new TypeError(`${name} is unreadable: its buffer was detached by a transfer, or has shrunk`);
@@ -31,7 +31,7 @@ var LIMITED_RANGE = [...RANGE, "limit"];
 var EVERY_OPTION = [...MATCHING, ...LIMITED_RANGE];
 var { hasOwnProperty: isOwn } = Object.prototype;
 function readOptions(options, names) {
-  if (options?.constructor !== Object && kindOf(options) !== "Object") {
+  if (options?.constructor !== Object && tagOf(options) !== "Object") {
     throw wrongType("options", "an object", options);
   }
   for (const name in options) {
@@ -58,10 +58,13 @@ function foldingOf(options) {
   const foldsAscii = flag(options.ignoreAsciiCase, "ignoreAsciiCase");
   return flag(options.ignoreCase, "ignoreCase") ? "unicode" : foldsAscii ? "ascii" : void 0;
 }
-var matchingOf = (options) => ({
-  overlap: flag(options.overlap, "overlap") ?? true,
-  folding: foldingOf(options)
-});
+function matchingOf(options) {
+  const { overlap } = options;
+  if (overlap === "merge") {
+    throw new TypeError("overlap must be a boolean for one pattern; use compileSet() for 'merge'");
+  }
+  return { overlap: flag(overlap, "overlap") ?? true, folding: foldingOf(options) };
+}
 var rangeOf = ({ start, end, limit }) => ({
   start: quantity(start, "start"),
   end: quantity(end, "end"),
@@ -462,6 +465,20 @@ function findLast({ units, start, end }, longest, lastIn) {
   return void 0;
 }
 
+// input/kinds.js
+function kindOf(value) {
+  if (typeof value === "string") return "string";
+  return value.constructor?.isBuffer?.(value) ? value.constructor : "bytes";
+}
+var viewAs = (kind, data, from, to) => typeof kind === "string" || typeof data === "string" ? partOf(data, from, to) : kind.from(data.buffer, data.byteOffset + from, to - from);
+var newBytes = (kind, length) => typeof kind === "string" ? new Uint8Array(length) : kind.alloc(length);
+function copyAs(kind, data, from, to) {
+  if (typeof data === "string") return data.substring(from, to);
+  const copy = newBytes(kind, to - from);
+  copy.set(partOf(data, from, to));
+  return copy;
+}
+
 // stream/source.js
 var SOURCE = "a string, bytes, a Blob, a ReadableStream or an (async) iterable of chunks";
 function webReader(stream) {
@@ -516,7 +533,7 @@ var NO_BYTES = new Uint8Array(0);
 function inBatches(stream) {
   const { finder } = stream;
   const size = Math.min(Math.ceil(MATCHES_A_SLICE / finder.mostPerUnit), SLICE_UNITS);
-  return function* (chunk) {
+  return function* (chunk, kind = "string") {
     if (chunk === void 0) {
       do
         yield stream.end();
@@ -524,8 +541,8 @@ function inBatches(stream) {
       return;
     }
     for (const slice of slicesOf(chunk, size)) {
-      yield stream.push(slice);
-      while (finder.hasMore?.()) yield stream.push(stream.inBytes ? NO_BYTES : "");
+      yield stream.push(slice, kind);
+      while (finder.hasMore?.()) yield stream.push(kind === "string" ? "" : NO_BYTES, kind);
     }
   };
 }
@@ -572,7 +589,7 @@ function pump(source, batchesOf) {
           for (const batch of batchesOf()) yield* batch;
           return;
         }
-        for (const batch of batchesOf(stringOrBytes(step.value, "chunk"))) {
+        for (const batch of batchesOf(stringOrBytes(step.value, "chunk"), kindOf(step.value))) {
           for (const result of batch) {
             if (
               /** @type {any} */
@@ -611,13 +628,13 @@ function pump(source, batchesOf) {
 var Scanner = class {
   /** How many units have been pushed. */
   position = 0;
-  /** @type {boolean | undefined} fixed by the first chunk */
-  inBytes;
+  /** @type {Kind | undefined} fixed by the first chunk */
+  kind;
   #hasEnded = false;
   /** Whether a call threw. Near the stack's end even an assignment can, so it is cleared last. */
   #isUnfinished = false;
-  /** @type {{ position: number, inBytes: boolean | undefined, hasEnded: boolean }} */
-  #saved = { position: 0, inBytes: void 0, hasEnded: false };
+  /** @type {{ position: number, kind: Kind | undefined, hasEnded: boolean }} */
+  #saved = { position: 0, kind: void 0, hasEnded: false };
   /** @param {Finder<Match>} finder */
   constructor(finder) {
     this.finder = finder;
@@ -625,17 +642,20 @@ var Scanner = class {
   /**
    * Searches the next chunk.
    * @param {Data} chunk
+   * @param {Kind} chunkKind
    * @returns {(Match | Data)[]} the matches; a splitter adds the data
    */
-  push(chunk) {
+  push(chunk, chunkKind) {
     this.#begin();
     if (this.#hasEnded) throw new TypeError("push() after end(): start a new stream");
-    const inBytes = typeof chunk !== "string";
-    if (this.inBytes !== void 0 && this.inBytes !== inBytes) {
-      throw new TypeError(`chunk must be ${this.inBytes ? "bytes" : "a string"}, as the first was`);
+    const kind = this.kind ?? chunkKind;
+    if (kind === "string" !== (chunkKind === "string")) {
+      throw new TypeError(
+        `chunk must be ${kind === "string" ? "a string" : "bytes"}, as the first was`
+      );
     }
-    const results = this.resultsOf(this.finder.push(chunk, this.position), chunk, inBytes);
-    this.inBytes = inBytes;
+    const results = this.resultsOf(this.finder.push(chunk, this.position), chunk, kind);
+    this.kind = kind;
     this.position += chunk.length;
     this.#isUnfinished = false;
     return results;
@@ -646,7 +666,7 @@ var Scanner = class {
    */
   end() {
     this.#begin();
-    const results = this.resultsOf(this.finder.end(), "", this.inBytes === true);
+    const results = this.resultsOf(this.finder.end(), "", this.kind ?? "string");
     this.#hasEnded = true;
     this.#isUnfinished = false;
     return results;
@@ -655,22 +675,22 @@ var Scanner = class {
    * Makes a call's results of the matches in the chunk at `position`.
    * @param {Match[]} matches
    * @param {Data} _chunk
-   * @param {boolean} _inBytes
+   * @param {Kind} _kind
    * @returns {(Match | Data)[]}
    */
-  resultsOf(matches, _chunk, _inBytes) {
+  resultsOf(matches, _chunk, _kind) {
     return matches;
   }
   /** Notes all that a call may change. */
   save() {
     this.#saved.position = this.position;
-    this.#saved.inBytes = this.inBytes;
+    this.#saved.kind = this.kind;
     this.#saved.hasEnded = this.#hasEnded;
     this.finder.save();
   }
   /** Goes back to that. */
   restore() {
-    ({ position: this.position, inBytes: this.inBytes, hasEnded: this.#hasEnded } = this.#saved);
+    ({ position: this.position, kind: this.kind, hasEnded: this.#hasEnded } = this.#saved);
     this.finder.restore();
   }
   /** A call that threw is undone here, since a `catch` might have had no stack left to do it. */
@@ -716,12 +736,15 @@ var Held = class {
   /**
    * @param {number} start
    * @param {number} end
-   * @param {boolean} [inBytes]
+   * @param {import('../input/kinds.js').Kind} kind
    * @returns {Data} the held units between two offsets of the stream
    */
-  copy(start, end, inBytes) {
+  copy(start, end, kind) {
     const units = this.#range(start, end);
-    return inBytes ? new Uint8Array(units) : stringOf(units);
+    if (kind === "string") return stringOf(units);
+    const bytes = newBytes(kind, units.length);
+    bytes.set(units);
+    return bytes;
   }
   /**
    * @param {number} offset in the stream
@@ -799,20 +822,21 @@ var Joiner = class {
   }
   /**
    * Hands over all that was added, and starts afresh.
-   * @param {boolean} inBytes
+   * @param {Kind} kind
    * @returns {Data}
    */
-  take(inBytes) {
+  take(kind) {
     if (this.#batch.length > 0) this.#joinBatch();
-    const joined = inBytes ? this.#takeBytes() : this.#text;
+    const joined = kind === "string" ? this.#text : this.#takeBytes(kind);
     this.#text = "";
     this.length = 0;
     return joined;
   }
-  #takeBytes() {
+  /** @param {Kind} kind */
+  #takeBytes(kind) {
     const bytes = this.#bytes;
-    if (bytes.length <= KEPT_BYTES) return bytes.slice(0, this.length);
-    const joined = bytes.length === this.length ? bytes : bytes.slice(0, this.length);
+    if (bytes.length <= KEPT_BYTES) return copyAs(kind, bytes, 0, this.length);
+    const joined = (bytes.length === this.length ? viewAs : copyAs)(kind, bytes, 0, this.length);
     this.#bytes = NO_BYTES2;
     return joined;
   }
@@ -837,12 +861,12 @@ var matchWithText = (match, start, end, text) => ({
   index: typeof match === "number" ? 0 : match.index,
   text
 });
-function textBetween({ chunk, base, held, inBytes }, start, end) {
-  if (start >= base) return copyOf(partOf(chunk, start - base, end - base));
+function textBetween({ chunk, base, held, kind }, start, end) {
+  if (start >= base) return copyAs(kind, chunk, start - base, end - base);
   const parts = new Joiner();
-  parts.add(held.copy(start, Math.min(end, base), inBytes));
+  parts.add(held.copy(start, Math.min(end, base), kind));
   if (end > base) parts.add(partOf(chunk, 0, end - base));
-  return parts.take(inBytes);
+  return parts.take(kind);
 }
 
 // stream/splitter.js
@@ -863,18 +887,18 @@ var Splitter = class extends Scanner {
    * Cuts a chunk at its matches, and holds back the tail that may still become one.
    * @param {Match[]} matches
    * @param {Data} chunk
-   * @param {boolean} inBytes
+   * @param {import('../input/kinds.js').Kind} kind
    * @returns {(Data | Match)[]} the matches, and the data around them that is decided
    */
-  resultsOf(matches, chunk, inBytes) {
+  resultsOf(matches, chunk, kind) {
     const { finder, position: base } = this;
     const end = base + chunk.length;
     const undecided = finder.undecidedUnits();
     if (matches.length === 0 && undecided === 0 && this.#done === base) {
       this.#done = end;
-      return base < end ? [chunk] : [];
+      return base < end ? [viewAs(kind, chunk, 0, chunk.length)] : [];
     }
-    const pieces = this.#cut({ chunk, base, held: this.#held, inBytes }, matches, end - undecided);
+    const pieces = this.#cut({ chunk, base, held: this.#held, kind }, matches, end - undecided);
     const kept = this.withText ? undecided : finder.heldUnits();
     if (kept > 0) this.#held.keep(end - kept, chunk, base);
     this.#done = end - undecided;
@@ -912,16 +936,16 @@ var Splitter = class extends Scanner {
     return pieces;
   }
 };
-function addData(pieces, { chunk, base, held, inBytes }, from, to) {
+function addData(pieces, { chunk, base, held, kind }, from, to) {
   if (from >= to) return;
   if (from >= base) {
-    pieces.push(partOf(chunk, from - base, to - base));
+    pieces.push(viewAs(kind, chunk, from - base, to - base));
     return;
   }
-  const earlier = held.copy(from, Math.min(to, base), inBytes);
+  const earlier = held.copy(from, Math.min(to, base), kind);
   if (to <= base) pieces.push(earlier);
   else if (typeof earlier === "string") pieces.push(earlier + partOf(chunk, 0, to - base));
-  else pieces.push(earlier, partOf(chunk, 0, to - base));
+  else pieces.push(earlier, viewAs(kind, chunk, 0, to - base));
 }
 
 // stream/methods.js
@@ -931,16 +955,19 @@ function streamMethods(newFinder, scannerEnds = false) {
     scanner: () => publicFaceOf(new Scanner(newFinder({})), scannerEnds),
     splitter() {
       const face = publicFaceOf(new Splitter(newFinder({ splits: true })), true);
-      const value = (withText) => splitInBatches(newFinder, Boolean(withText));
+      const value = (replacement) => splitInBatches(newFinder, replacement);
       return Object.defineProperty(face, IN_BATCHES, { value, configurable: true });
     },
     scan: (source) => pump(source, inBatches(new Scanner(newFinder({ batches: true })))),
     split: (source) => pump(source, splitInBatches(newFinder))
   };
 }
-var splitInBatches = (newFinder, withText) => inBatches(new Splitter(newFinder({ splits: true, batches: true }), withText));
+function splitInBatches(newFinder, replacement) {
+  const finder = newFinder({ splits: true, batches: true, replacement });
+  return inBatches(new Splitter(finder, typeof replacement === "function"));
+}
 var publicFaceOf = (stream, ends) => ({
-  push: (chunk) => stream.push(stringOrBytes(chunk, "chunk")),
+  push: (chunk) => stream.push(stringOrBytes(chunk, "chunk"), kindOf(chunk)),
   ...ends && { end: () => stream.end() }
 });
 
@@ -969,36 +996,37 @@ function replaceAll(newFinder, text, replacement) {
     /** @type {Uint8Array} */
     units
   ) : stringOf(units);
+  const kind = inBytes ? kindOf(text) : "string";
   const replace = replacerOf(readReplacement(replacement), inBytes);
   const isFixed = typeof replacement !== "function";
+  const startFinder = () => newFinder({ splits: true, batches: true, replacement });
   const output = new Joiner();
   let isMeasured = false;
   let done = 0;
-  forEachMatch(newFinder, data, (match, start, end) => {
+  forEachMatch(startFinder(), data, (match, start, end) => {
     if (start > done) output.add(partOf(data, done, start));
     const piece = replace(
-      isFixed || matchWithText(match, start, end, copyOf(partOf(data, start, end)))
+      isFixed || matchWithText(match, start, end, copyAs(kind, data, start, end))
     );
     if (data.length < length) throw unreadable("the rest of the text");
     if (isFixed && !isMeasured && output.length > start + LARGE_GROWTH_UNITS) {
-      output.reserve(resultLength(newFinder, data, piece.length), inBytes);
+      output.reserve(resultLength(startFinder(), data, piece.length), inBytes);
       isMeasured = true;
     }
     if (piece.length > 0) output.add(piece);
     done = end;
   });
   if (done < length) output.add(partOf(data, done, length));
-  return output.take(inBytes);
+  return output.take(kind);
 }
-function resultLength(newFinder, data, replacementLength) {
+function resultLength(finder, data, replacementLength) {
   let { length } = data;
-  forEachMatch(newFinder, data, (_, start, end) => {
+  forEachMatch(finder, data, (_, start, end) => {
     length += replacementLength - (end - start);
   });
   return length;
 }
-function forEachMatch(newFinder, data, visit) {
-  const finder = newFinder({ splits: true, batches: true });
+function forEachMatch(finder, data, visit) {
   const { length } = data;
   let from = 0;
   do {
@@ -1328,29 +1356,29 @@ var Pool = class {
     try {
       if (this.#simd) {
         const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-        const { exports } = new WebAssembly.Instance(this.#simd, {
+        const { exports: exports2 } = new WebAssembly.Instance(this.#simd, {
           env: { ...this.#imports, memory }
         });
-        return new Instance(exports, memory.buffer, this.#lookupOffsets, memory);
+        return new Instance(exports2, memory.buffer, this.#lookupOffsets, memory);
       }
     } catch {
     }
-    try {
-      const buffer = new ArrayBuffer(pages * PAGE_BYTES);
-      return new Instance(
-        this.#build.instantiateJs({ ...this.#imports, memory: { buffer } }),
-        buffer,
-        this.#lookupOffsets
-      );
-    } catch (cause) {
-      throw new RangeError(`the runtime refused ${bytes} bytes of memory for patterns`, { cause });
-    }
+    const buffer = allocate(pages * PAGE_BYTES);
+    const exports = this.#build.instantiateJs({ ...this.#imports, memory: { buffer } });
+    return new Instance(exports, buffer, this.#lookupOffsets);
   }
 };
+function allocate(bytes) {
+  try {
+    return new ArrayBuffer(bytes);
+  } catch (cause) {
+    throw new RangeError(`the runtime refused ${bytes} bytes of memory for patterns`, { cause });
+  }
+}
 
 export {
   __export,
-  kindOf,
+  tagOf,
   wrongType,
   needsStringPattern,
   checkLength,
@@ -1382,11 +1410,11 @@ export {
   memoryOf,
   FIRST_WINDOW_UNITS,
   findLast,
+  kindOf,
+  copyAs,
   Held,
   isData,
   Joiner,
-  matchWithText,
-  textBetween,
   IN_BATCHES,
   streamMethods,
   readReplacement,

@@ -4,36 +4,36 @@ import {
   IN_BATCHES,
   Joiner,
   STRING_OR_BYTES,
+  copyAs,
   copyOf,
   isData,
-  matchWithText,
+  kindOf,
   quantity,
   readOptions,
   readReplacement,
   replacerOf,
-  stringOrBytes,
-  textBetween
+  stringOrBytes
 } from "./shared.js";
 
 // transform/ahead.js
 function makeAhead(output) {
   const joiner = new Joiner();
   const bounds = [0];
-  let inBytes = false;
+  let kind = "string";
   let failure;
   try {
     for (const chunk of output) {
-      inBytes = typeof chunk !== "string";
+      kind = kindOf(chunk);
       if (chunk.length > 0) joiner.add(chunk);
       bounds.push(joiner.length);
     }
   } catch (reason) {
     failure = { reason };
   }
-  return { chunks: cutAt(joiner.take(inBytes), bounds), failure };
+  return { chunks: cutAt(joiner.take(kind), bounds, kind), failure };
 }
-function* cutAt(joined, bounds) {
-  for (let k = 1; k < bounds.length; k++) yield joined.slice(bounds[k - 1], bounds[k]);
+function* cutAt(joined, bounds, kind) {
+  for (let k = 1; k < bounds.length; k++) yield copyAs(kind, joined, bounds[k - 1], bounds[k]);
 }
 
 // transform/relay.js
@@ -102,7 +102,7 @@ var Relay = class {
     while (!this.#endPull && !this.#failure && !this.#isDiscarded) await this.#nextChange();
     if (this.#refusal) throw this.#refusal.reason;
     try {
-      this.#unmade = this.#transformer.transform(stringOrBytes(chunk, "chunk"));
+      this.#unmade = this.#transformer.transform(stringOrBytes(chunk, "chunk"), kindOf(chunk));
     } catch (reason) {
       this.#fail(reason);
     }
@@ -210,7 +210,7 @@ var PulledTransform = class extends Base {
   /** @param {import('./relay.js').Transformer} transformer */
   constructor(transformer) {
     super({
-      transform: (chunk, controller) => enqueueAll(transformer.transform(stringOrBytes(chunk, "chunk")), controller),
+      transform: (chunk, controller) => enqueueAll(transformer.transform(stringOrBytes(chunk, "chunk"), kindOf(chunk)), controller),
       flush: (controller) => enqueueAll(transformer.flush(), controller)
     });
     Object.defineProperty(this, RELAY, { value: new Relay(transformer), configurable: true });
@@ -230,23 +230,10 @@ function enqueueAll(output, controller) {
 // transform/sought.js
 import { compile } from "./index.js";
 var SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
-function piecesBy(sought, name, withText) {
+function piecesBy(sought, name, replacement) {
   const isCompiled = typeof sought?.splitter === "function";
   const splitter = (isCompiled ? sought : compile(stringOrBytes(sought, name, SOUGHT))).splitter();
-  if (splitter[IN_BATCHES]) return withText ? piecesWithText(splitter) : splitter[IN_BATCHES]();
-  return function* (chunk) {
-    const pieces = chunk === void 0 ? splitter.end() : splitter.push(chunk);
-    yield pieces.map((start) => typeof start === "number" ? { start, index: 0 } : start);
-  };
-}
-function piecesWithText(splitter) {
-  let inBytes = false;
-  const forEarlierRelease = (match, start, end, chunk, base, held) => matchWithText(match, start, end, textBetween({ chunk, base, held, inBytes }, start, end));
-  const piecesOf = splitter[IN_BATCHES](forEarlierRelease);
-  return (chunk) => {
-    if (chunk !== void 0) inBytes = typeof chunk !== "string";
-    return piecesOf(chunk);
-  };
+  return splitter[IN_BATCHES](replacement);
 }
 
 // transform/delimiter.js
@@ -269,7 +256,8 @@ var RecordCutter = class {
   batchSize = 256;
   borrowsBytes = false;
   #record = new Joiner(SHORT_PIECE_UNITS);
-  #inBytes = false;
+  /** @type {Kind} the first chunk's */
+  #kind = "string";
   #unitsWritten = 0;
   #lastChunkUnits = 0;
   #lastDelimiterStart = 0;
@@ -283,16 +271,16 @@ var RecordCutter = class {
     this.#piecesOf = piecesOf;
     this.#maxLength = maxLength;
   }
-  /** @param {Data} chunk */
-  transform(chunk) {
-    this.#inBytes = typeof chunk !== "string";
+  /** @type {import('./relay.js').Transformer['transform']} */
+  transform(chunk, kind) {
+    if (this.#kind === "string") this.#kind = kind;
     this.#unitsWritten += chunk.length;
     this.#lastChunkUnits = chunk.length;
-    return this.#recordsIn(this.#piecesOf(copyOf(chunk)));
+    return this.#recordsIn(this.#piecesOf(copyOf(chunk), kind === "string" ? kind : "bytes"));
   }
   *flush() {
     yield* this.#recordsIn(this.#piecesOf());
-    if (this.#record.length > 0) yield this.#record.take(this.#inBytes);
+    if (this.#record.length > 0) yield this.#record.take(this.#kind);
   }
   mayFail() {
     return this.#unitsWritten - this.#lastDelimiterStart > this.#maxLength;
@@ -316,10 +304,10 @@ var RecordCutter = class {
   #add(piece) {
     if (!isData(piece)) {
       this.#lastDelimiterStart = typeof piece === "number" ? piece : piece.start;
-      return this.#record.take(this.#inBytes);
+      return this.#record.take(this.#kind);
     }
     if (this.#record.length + piece.length > this.#maxLength) {
-      const limit = `${this.#maxLength} ${this.#inBytes ? "bytes" : "units"}`;
+      const limit = `${this.#maxLength} ${this.#kind === "string" ? "units" : "bytes"}`;
       throw new RangeError(`a record is longer than maxLength, which is ${limit}`);
     }
     this.#record.add(piece);
@@ -329,7 +317,8 @@ var RecordCutter = class {
 // transform/replacer.js
 var Replacer = class {
   #output = new Joiner();
-  #inBytes = false;
+  /** @type {Kind} the first chunk's */
+  #kind = "string";
   /** @type {Data | undefined} output that has reached its longest */
   #full;
   /** @type {ReturnType<typeof replacerOf> | undefined} made for the first chunk's kind */
@@ -338,25 +327,26 @@ var Replacer = class {
   #replacement;
   #longest;
   /**
-   * @param {(withText: boolean) => import('../stream/pull.js').Batches<unknown>} split
+   * @param {(replacement: Data | Function) => import('../stream/pull.js').Batches<unknown>} split
    * @param {unknown} replacement
    * @param {number} longest in units: where output is cut, between two pieces
    */
   constructor(split, replacement, longest) {
-    this.#piecesOf = split(typeof replacement === "function");
     this.#replacement = readReplacement(replacement);
+    this.#piecesOf = split(this.#replacement);
     this.#longest = longest;
   }
   /**
    * Adds a chunk's output, or without one that of the end. It yields only what would grow too long.
    * @param {Data} [chunk]
+   * @param {Kind} [kind]
    */
-  *add(chunk) {
-    if (chunk !== void 0 && !this.#replace) {
-      this.#inBytes = typeof chunk !== "string";
-      this.#replace = replacerOf(this.#replacement, this.#inBytes);
+  *add(chunk, kind) {
+    if (kind && !this.#replace) {
+      this.#kind = kind;
+      this.#replace = replacerOf(this.#replacement, kind !== "string");
     }
-    for (const pieces of this.#piecesOf(chunk)) {
+    for (const pieces of this.#piecesOf(chunk, kind)) {
       for (let next = 0; next < pieces.length; this.#full = void 0) {
         next = this.#addUntilFull(pieces, next);
         if (this.#full) yield this.#full;
@@ -383,7 +373,7 @@ var Replacer = class {
   }
   /** All the output since the last time. */
   take() {
-    return this.#output.take(this.#inBytes);
+    return this.#output.take(this.#kind);
   }
 };
 
@@ -396,12 +386,12 @@ var ReplaceStream = class extends PulledTransform {
    */
   constructor(sought, replacement) {
     const replacer = new Replacer(
-      (withText) => piecesBy(sought, "sought", withText),
+      (checked) => piecesBy(sought, "sought", checked),
       replacement,
       LONGEST_OUTPUT
     );
     super({
-      transform: (chunk) => outputOf(replacer, chunk),
+      transform: (chunk, kind) => outputOf(replacer, chunk, kind),
       flush: () => outputOf(replacer),
       batchSize: 2,
       // a chunk gives one, unless they are huge
@@ -412,9 +402,9 @@ var ReplaceStream = class extends PulledTransform {
     });
   }
 };
-function* outputOf(replacer, chunk) {
+function* outputOf(replacer, chunk, kind) {
   try {
-    yield* replacer.add(chunk);
+    yield* replacer.add(chunk, kind);
   } finally {
     const rest = replacer.take();
     if (rest.length > 0) yield rest;

@@ -62,9 +62,11 @@ export interface PatternSet {
   /** How many matches there are, without building them. */
   count(text: Text, options?: Range): number;
   /**
-   * Replaces every match, taking `overlap: true` as `false`. A replacement is literal, and is not
-   * searched again. Strings and prepared text give a string, and bytes give new bytes. To mask
-   * secrets, use `overlap: 'merge'`, or part of one that overlaps another is left.
+   * Replaces every match. A replacement is literal, and is not searched again. Strings and prepared
+   * text give a string, and bytes give new bytes. Under the default `overlap`, occurrences that
+   * overlap are replaced as one, so nothing of either is left.
+   * @throws {TypeError} for a function, if two occurrences could overlap and `overlap` is neither
+   *   `false` nor `'merge'`
    * @example compileSet(['cat']).replaceAll('a cat', ({ text }) => text.toUpperCase()); // 'a CAT'
    */
   replaceAll<Input extends Text>(text: Input, replacement: Replacement<Input>): OutputOf<Input>;

@@ -27,7 +27,7 @@ export class DelimiterStream<Input extends Chunk = Chunk> extends TransformStrea
 
 /**
  * Replaces every match, however the input is cut. A replacement is literal, and is not searched
- * again. A string goes into bytes as UTF-8. A set of secrets needs `overlap: 'merge'`.
+ * again. A string goes into bytes as UTF-8. A set follows the rules of its `replaceAll`.
  * @example response.body.pipeThrough(new ReplaceStream('http://', 'https://'));
  */
 export class ReplaceStream<Input extends Chunk = Chunk> extends TransformStream<

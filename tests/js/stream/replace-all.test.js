@@ -14,21 +14,24 @@ const word = (lengths) => fc.string({ unit: fc.constantFrom('a', 'a', 'A', ' '),
 onEveryEngine(({ compile, compileSet, prepare, ReplaceStream }) => {
   test('replaceAll and ReplaceStream agree with a naive search', async () => {
     const property = async (patterns, text, options, sizes) => {
+      const rule = { ...options, overlap: options.overlap === false ? false : 'merge' };
       const expectedWith = (replace) =>
-        naiveSetSplit(patterns, text, options)
+        naiveSetSplit(patterns, text, rule)
           .map((piece) =>
             piece.end ? replace({ ...piece, text: text.slice(piece.start, piece.end) }) : piece,
           )
           .join('');
-      const set = compileSet(patterns, options);
+      const masking = compileSet(patterns, options);
+      const set = compileSet(patterns, rule);
       same(
-        set.replaceAll(prepare(text), '$&'),
+        masking.replaceAll(prepare(text), '$&'),
         expectedWith(() => '$&'),
       );
-      for (const form of options.wholeWord ? [text] : [text, bytesOf(text)]) {
+      for (const form of [text, bytesOf(text)]) {
+        const masked = await through(cutUp(form, [...sizes, 1]), new ReplaceStream(masking, ''));
         same(
-          textOf(set.replaceAll(form, '')),
-          expectedWith(() => ''),
+          [textOf(masking.replaceAll(form, '')), textOf(...masked)],
+          Array(2).fill(expectedWith(() => '')),
         );
         same(
           set.replaceAll(form, (match) => match.text),

@@ -78,7 +78,9 @@ inEveryMode(({ compile }) => {
     const [splitter, buffer] = [compile('abc').splitter(), Buffer.alloc(2)];
     const pieces = ['xa', 'bx', 'ab', 'ca'].flatMap((chunk) => {
       buffer.write(chunk);
-      const copies = splitter.push(buffer).map((piece) => (piece.buffer ? piece.slice() : piece));
+      const copies = splitter
+        .push(buffer)
+        .map((piece) => (piece.buffer ? Buffer.from(piece) : piece));
       buffer.fill('!');
       return copies;
     });

@@ -45,8 +45,8 @@ test('a compiled pattern and a replacement function, in a Node pipeline', async 
   const output = await pipeline(Readable.from([Buffer.from('axX.')]), stream, collect);
   same(output.map(textOf), ['a12.']);
   same(seen, [
-    { start: 1, end: 2, index: 0, text: Uint8Array.of(0x78) },
-    { start: 2, end: 3, index: 0, text: Uint8Array.of(0x58) },
+    { start: 1, end: 2, index: 0, text: Buffer.of(0x78) },
+    { start: 2, end: 3, index: 0, text: Buffer.of(0x58) },
   ]);
 });
 
@@ -190,14 +190,6 @@ test('they are TransformStreams, also once transferred', async () => {
   same(await outcome([`${'a,'.repeat(600)}b`], records), [...Array(600).fill('a'), 'b']);
 });
 
-test("a caller's own stand-in for a pattern is taken", async () => {
-  function splitter() {
-    const { push, end } = compile(',').splitter();
-    return { push, end };
-  }
-  same(await through(['a,b', 'c'], new DelimiterStream({ splitter })), ['a', 'bc']);
-});
-
 test('a pattern or set from another copy of the package is taken, with its matched text', async () => {
   const other = await loadCopy();
   const options = { ignoreCase: true };
@@ -205,28 +197,6 @@ test('a pattern or set from another copy of the package is taken, with its match
     const marking = new ReplaceStream(sought, ({ start, text }) => `[${start}${text}]`);
     same(await through(['xA', 'byaB'], marking), ['x', '[1Ab]y[4aB]']);
     same(await through(['xA', 'by'], new DelimiterStream(sought)), ['x', 'y']);
-  }
-});
-
-test("so is one from an earlier release, whose splitter asks for each match's text", async () => {
-  // It holds `xA`, and has a match at the end of the stream, as a set with `ab` and `abc` may.
-  const held = {
-    copy: (from, to, inBytes) => (inBytes ? Buffer.from('xAb') : 'xAb').slice(from, to),
-  };
-  const batches = (quote) =>
-    function* (chunk) {
-      if (chunk === undefined) yield [quote({ index: 7 }, 1, 3, '', 3, held)];
-      else if (chunk.length === 1) yield [quote(1, 1, 3, chunk, 2, held)];
-    };
-  const earlier = { splitter: () => ({ 'kmp-wasm batches': batches }) };
-  for (const form of [String, (text) => new TextEncoder().encode(text)]) {
-    const quotes = [];
-    const noting = new ReplaceStream(earlier, (match) => `${quotes.push(match)}`);
-    await through(['xA', 'b'].map(form), noting);
-    same(
-      quotes,
-      [0, 7].map((index) => ({ start: 1, end: 3, index, text: form('Ab') })),
-    );
   }
 });
 
