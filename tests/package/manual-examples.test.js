@@ -69,9 +69,34 @@ test('the cast that docs/streams.md shows gives bytes', () => {
     join(folder, 'example.mts'),
     `import { compile } from 'kmp-wasm';
     declare const request: import('node:http').IncomingMessage;
-    compile('a').${call} satisfies AsyncIterable<Uint8Array | number>;`,
+    compile('a').${call} satisfies AsyncIterable<Buffer | number>;`,
   );
   checkExampleWith('@types/node', 'example.mts');
+});
+
+test('the types give Buffers for a Buffer, and only for one', () => {
+  writeFileSync(
+    join(folder, 'example.mts'),
+    `import { compile } from 'kmp-wasm';
+    import { DelimiterStream } from 'kmp-wasm/streams';
+    const [pattern, buffer] = [compile('a'), Buffer.from('a')];
+    pattern.replaceAll(buffer, ({ text }) => text.toString('hex')) satisfies Buffer<ArrayBuffer>;
+    pattern.splitter().push(buffer) satisfies (Buffer | number)[];
+    pattern.splitter<Buffer>().end() satisfies (Buffer | number)[];
+    pattern.split([buffer]) satisfies AsyncIterable<Buffer | number>;
+    (await new DelimiterStream<Buffer>(',').readable.getReader().read()).value?.readUInt8();
+    // @ts-expect-error
+    pattern.replaceAll(new Uint8Array(1), '').readUInt8();`,
+  );
+  for (const types of ['@types/node', 'types-node-24']) checkExampleWith(types, 'example.mts');
+});
+
+test('the recipe that prints lines ends quietly once its reader has had enough', () => {
+  const page = readFileSync(join(root, 'docs/recipes.md'), 'utf8');
+  const [, code] = /### Print the lines.*?^```js\n(.*?)^```/ms.exec(page);
+  writeFileSync(join(folder, 'example.mjs'), code);
+  const command = `set -o pipefail; "${process.execPath}" example.mjs 2>&1 | head -1 | wc -l`;
+  assert.equal(run('bash', ['-c', command], folder), '1');
 });
 
 function checkExampleWith(nodeTypes, file = 'example.mjs') {
@@ -116,6 +141,7 @@ const CHECKS = {
 for (const page of [
   'README.md',
   'docs/api.md',
+  'docs/sets.md',
   'docs/streams.md',
   'docs/recipes.md',
   'docs/c.md',

@@ -173,8 +173,6 @@ test('the recipes for streams take bytes, cut anywhere', async () => {
   same(await answerOf(byteByByte('Да 😀</answer> нет')), 'Да 😀');
   const both = await recipe('Stop sequences together with banned words', 'answerOf');
   same(await both.answerOf(byteByByte('Да, DARN darné</answer>')), 'Да, *** darné');
-  const { masked } = await recipe('Masking secrets', 'masked');
-  same(await textOf(masked(ReadableStream.from(byteByByte('ключ s3cr3t-key')))), 'ключ ***');
   const { recordsIn } = await recipe('Keep every record before a dropped connection', 'recordsIn');
   same(await collect(recordsIn(byteByByte('раз\n\nдва'))), ['раз', '', 'два']);
 });
@@ -188,9 +186,18 @@ test('the other recipes work on the other kind of text, or refuse it', async () 
   same(spans(termsIn(utf8('é who WHO'))), '7-10');
   const { highlight } = await recipe('Highlighting keywords', 'highlight');
   assert.throws(() => highlight(utf8('cat')), TypeError);
-  const { secrets, keepLastFour } = await recipe(
-    'Keeping part of a secret in bytes',
-    'secrets, keepLastFour',
-  );
-  assert.throws(() => secrets.replaceAll('sk-12345678', keepLastFour), TypeError);
+});
+
+test('a secret is masked in each form that a log may give it', async () => {
+  const { maskerOf } = await recipe('Masking secrets', 'maskerOf');
+  const secret = 'па"ss\\ w/rd!\n2';
+  const forms = [
+    secret,
+    secret.replace('\n', '\r\n'),
+    JSON.stringify(secret).slice(1, -1),
+    encodeURIComponent(secret),
+    `${new URLSearchParams({ a: secret })}`.slice(2),
+  ];
+  const log = ReadableStream.from(byteByByte(forms.join(' ключ ')));
+  same(await textOf(log.pipeThrough(maskerOf([secret]))), Array(5).fill('***').join(' ключ '));
 });
