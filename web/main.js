@@ -1,7 +1,7 @@
 // Ties the tabs, the shared inputs and the state to the views.
 import { engine } from './package.js';
 import { change, followHistory, state } from './state.js';
-import { byId } from './views/dom.js';
+import { byId, ignoreStrayClicks } from './views/dom.js';
 import { chosenFile, onFileChange } from './views/file-picker.js';
 import { afresh, drawInputs, onEnter, onInput } from './views/inputs.js';
 import { share } from './views/share.js';
@@ -81,6 +81,7 @@ TABS.forEach((name, k) => {
 byId('share').addEventListener('click', async () => {
   byId('share-status').textContent = await share();
 });
+ignoreStrayClicks();
 onInput(update);
 onEnter(() => loaded[currentView()]?.submit?.());
 onFileChange(() => {

@@ -35,3 +35,22 @@ export function element(tag, className, ...children) {
 export function onFirstClick(button, listener) {
   button.addEventListener('click', ({ detail }) => detail <= 1 && listener());
 }
+
+/** A click may move the page. The rest of a double click must not act on what is then under the pointer. */
+export function ignoreStrayClicks() {
+  /** @type {EventTarget | null} */
+  let firstTarget = null;
+  let isStray = false;
+  /** @param {MouseEvent} event */
+  function judge(event) {
+    if (event.type === 'mousedown') {
+      if (event.detail <= 1) firstTarget = event.target;
+      isStray = event.target !== firstTarget;
+    }
+    if (!isStray || event.detail <= 1) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+  addEventListener('mousedown', judge, true);
+  addEventListener('click', judge, true);
+}

@@ -21,13 +21,18 @@ export const colourOf = (index) => (index === undefined ? '' : `colour-${index %
 export function drawLegend(legend, patterns, tally) {
   legend.hidden = !tally;
   if (!tally) return;
-  const items = patterns.slice(0, MOST_SHOWN).map((pattern, k) => {
+  // Where not all fit, those that matched have the first claim.
+  const byClaim = [...patterns.keys()].sort(
+    (a, b) => Math.sign(tally.counts[b]) - Math.sign(tally.counts[a]),
+  );
+  const shown = byClaim.slice(0, MOST_SHOWN).sort((a, b) => a - b);
+  const items = shown.map((k) => {
     const first = tally.firsts[k];
     const count = first === k ? grouped(tally.counts[k]) : 'counted above';
     return element(
       'li',
       '',
-      element('mark', colourOf(first), pattern),
+      element('mark', colourOf(first), patterns[k]),
       ' ',
       element('b', '', count),
     );

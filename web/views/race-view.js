@@ -89,6 +89,7 @@ export function update(message) {
 
 /** @type {(race: string, message?: string) => void} */
 function clear(race, message) {
+  if (race !== state.race) byId('share-status').textContent = ''; // that link is of another race
   change({ race, standings: undefined });
   leave();
   update(message);
