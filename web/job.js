@@ -6,7 +6,7 @@ let spare;
 /**
  * Starts one of worker.js's jobs in a worker of its own.
  * @template State
- * @param {'race' | 'searchFile' | 'advise'} name
+ * @param {'race' | 'searchFile'} name
  * @param {unknown} input
  * @param {(state: State, isDone: boolean, milliseconds: number) => void} onProgress
  * @param {(message: string) => void} onError

@@ -5,7 +5,6 @@ import { cannotLoad } from './load.js';
 const JOBS = {
   race: async () => (await import('./race/race.js')).race,
   searchFile: async () => (await import('./files/search-file.js')).searchFile,
-  advise: async () => (await import('./advice.js')).advise,
 };
 const REPORT_MILLISECONDS = 200;
 

@@ -1,7 +1,8 @@
 // The benchmark's inputs: seeded, or from a development dependency, or the user's.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { readWhole } from '../../web/files/content.js';
+import { describe } from '../../web/files/notes.js';
+import { readWhole } from '../../web/files/text.js';
 import { dna, prose, randomText, seeded } from '../../web/race/samples.js';
 
 const MB = 1e6;
@@ -192,8 +193,8 @@ function hostileCases() {
 export async function fileCase(typed, path) {
   const file = new Blob([readFileSync(path)]);
   if (file.size === 0) throw new Error(`${path} is empty`);
-  const { text, patterns, reading } = await readWhole({ file, patterns: [typed] });
-  const { summary, doubts } = reading;
-  console.error([`${path}:`, summary, ...doubts].join(' '));
+  const { text, patterns, notes } = await readWhole({ file, patterns: [typed] });
+  const { summary, warning } = describe(notes);
+  console.error(`${path}: ${summary} ${warning}`);
   return { name: basename(path), pattern: patterns[0], text };
 }

@@ -10,12 +10,19 @@ export function clean(text) {
   return /[\u0100-\uffff]/.test(text) ? withLineFeeds.normalize('NFC') : withLineFeeds;
 }
 
+// No real character has more accents, and a longer run must not be held for ever.
+const LONGEST_CHARACTER_UNITS = 256;
+
 /**
- * Tells whether a text starts with an accent, or with a Hangul vowel or final.
+ * Finds where the end of a text starts that more text could still change: a CR may get its LF, and a
+ * letter more accents, or Hangul's vowels and finals.
  * @param {string} text
- * @returns {boolean}
+ * @returns {number}
  */
-export const joinsPrevious = (text) => /^[\p{M}\u1160-\u11ff]/u.test(text);
+export function unfinishedEnd(text) {
+  const end = /(?:\r\n|\P{Cs})[\p{M}\u1160-\u11ff]*$/u.exec(text.slice(-LONGEST_CHARACTER_UNITS));
+  return text.length - (end?.[0].length ?? 0);
+}
 
 /**
  * No-break spaces and curly quotation marks become plain ones. The length stays, so a match can

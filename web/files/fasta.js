@@ -1,5 +1,7 @@
 // FASTA: records that each have a header line, starting with ">", and a sequence wrapped over lines.
 
+const LONGEST_NAME = 100;
+
 /**
  * Tells FASTA from a quoted e-mail, which starts with ">" too, but goes on with words.
  * @param {string} text the file's start
@@ -13,67 +15,34 @@ export function isFasta(text) {
   return areBases || /^[A-Z*.-]{8,}$|^[a-zA-Z*.-]{20,}$/.test(letters);
 }
 
+/** @param {string} text it keeps its length, which `toUpperCase` alone may change */
+const upperCase = (text) => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+
 /**
- * Without white space, and in upper case.
+ * Gives a pattern the form of a sequence: without white space, and in upper case.
  * @param {string} text
  * @returns {string}
  */
 export const asSequence = (text) => upperCase(text.replace(/\s+/g, ''));
 
-/** @param {string} text */
-const upperCase = (text) => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-
-const LONGEST_NAME = 100;
-
-/** @typedef {import('./parts.js').Part} Part */
-
 /**
- * Turns one part of text after another into the sequences that it holds, with a line feed for each
- * header, which no pattern can span.
- * @returns {(part: Part & { units: string }) => Part}
+ * Turns one stretch of text after another into the sequences that it holds. Each header becomes a line
+ * end, which no pattern can span. So a record is a line, and a position in it is a column.
+ * @returns {(text: string) => import('./text.js').Part}
  */
 export function sequenceReader() {
-  /** @type {'start' | 'header' | 'comment' | 'sequence'} */
-  let line = 'start';
-  let [header, letters] = ['', 0];
-  return (part) => {
+  let start = ''; // of the line under way, which tells its kind, and holds a header's name
+  return (text) => {
     let shown = '';
-    /** Where each run of letters starts: in `shown`, in the part's text and in its record. */
-    const runs = [{ at: 0, index: 0, header, letters }];
-    for (const { 0: run, index } of part.units.matchAll(/\n|[^\S\n]+|\S+/g)) {
-      if (line === 'start' && run[0] === '>')
-        [line, header, letters, shown] = ['header', '', 0, `${shown}\n`];
-      if (line === 'start' && run[0] === ';') line = 'comment';
-      if (run === '\n') {
-        line = 'start';
-      } else if (line === 'header') {
-        header = (header + run).slice(0, LONGEST_NAME);
-      } else if (line !== 'comment' && run.trim() !== '') {
-        line = 'sequence';
-        runs.push({ at: shown.length, index, header, letters });
-        shown += run;
-        letters += run.length;
+    const records = [];
+    for (const [k, line] of text.split('\n').entries()) {
+      if (k > 0 && start[0] === '>') {
+        records.push(start.slice(1).trim());
+        shown += '\n';
       }
+      start = (k > 0 ? line : start + line).trimStart().slice(0, LONGEST_NAME);
+      if (!/^[>;]/.test(start)) shown += line.replace(/\s+/g, '');
     }
-    /** @param {number} at */
-    function placeOf(at) {
-      const run = runs.findLast((one) => one.at <= at) ?? runs[0];
-      const [record, position] = [run.header.slice(1).trim(), run.letters + at - run.at + 1];
-      return {
-        index: at < shown.length ? run.index + at - run.at : part.units.length,
-        record,
-        position,
-      };
-    }
-    return {
-      ...part,
-      units: upperCase(shown),
-      textOf: (from, to) => shown.slice(from, to),
-      linesBefore: (at) => part.linesBefore(placeOf(at).index),
-      locate(at) {
-        const { index, ...inRecord } = placeOf(at);
-        return { ...part.locate(index), ...inRecord };
-      },
-    };
+    return { units: upperCase(shown), shown, records };
   };
 }

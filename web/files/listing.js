@@ -1,98 +1,101 @@
-// Lists the first matches in a file, with their places and surroundings.
-import { endOf, startOf } from '../characters.js';
-
-const MOST_LISTED = 1000;
-const CONTEXT_CHARACTERS = 40;
-const MATCH_CHARACTERS = 160;
+// Gives matches their places and surroundings.
+import { characterCount, endOf, startOf, withSymbols } from '../characters.js';
+import { compile } from '../package.js';
 
 /**
  * @typedef {import('../../js/set-api.js').Match} Match
- * @typedef {{ offset: number, line: number, before: string, match: string, after: string,
- *   index?: number, record?: string, position?: number }} Listed `index` is for a list's patterns
- * @typedef {import('./parts.js').Part & { first: number, line: number }} Placed `first` is where
- *   its units begin among those of all the parts
+ * @typedef {{ line: number, column: number }} Place each counts from 1
+ * @typedef {Partial<Place> & { record?: string, offset?: number, index: number, before: string,
+ *   match: string, after: string }} Listed in FASTA, its column is its position in its record
  */
 
-/** It keeps only the parts that it may still show. */
-export class Listing {
-  /** @type {Listed[]} */ listed = [];
-  /** @type {Match[]} */ #waiting = [];
-  /** @type {Placed[]} */ #parts = [];
-  #line = 1;
-  #end = 0;
+const CONTEXT_UNITS = 40;
+const MATCH_UNITS = 160;
+const CONTEXT_BYTES = 8;
+const MATCH_BYTES = 32;
+const lineEnd = compile('\n');
 
-  /** @type {(string | Uint8Array)[]} */
-  #patterns;
-  #longest;
-  /** How many units are sure to hold a match's context. */
-  #reach;
+/** @type {(place: Place, text: string) => Place} where a text that starts there ends */
+function placeAfter({ line, column }, text) {
+  const lastLine = text.slice(lineEnd.findLast(text) + 1);
+  const lineEnds = lineEnd.count(text);
+  return { line: line + lineEnds, column: (lineEnds > 0 ? 1 : column) + characterCount(lastLine) };
+}
 
-  /** @param {(string | Uint8Array)[]} patterns */
-  constructor(patterns) {
-    this.#patterns = patterns;
-    this.#longest = patterns.reduce((most, { length }) => Math.max(most, length), 0);
-    this.#reach = typeof patterns[0] === 'string' ? 4 * CONTEXT_CHARACTERS : 8;
-  }
+/** Lists the matches in a text, of which it keeps only what it may still show. */
+export class TextListing {
+  /** @type {Match[]} those whose context has not all been read */
+  #waiting = [];
+  #text = '';
+  // Where that text starts, and in FASTA the names of its lines.
+  #offset = 0;
+  #place = { line: 1, column: 1 };
+  #records = [''];
+  #keptUnits;
 
-  /** How many more matches it takes. */
-  get remaining() {
-    return MOST_LISTED - this.listed.length - this.#waiting.length;
+  /** @param {number} longest the longest pattern's length */
+  constructor(longest) {
+    // A list's match may come late, since it waits for a longer one behind it.
+    this.#keptUnits = 2 * (longest + CONTEXT_UNITS + 1);
   }
 
   /**
-   * @param {Match[]} matches counted from the part's first unit
-   * @param {import('./parts.js').Part} [part] none at the file's end
+   * @param {Match[]} matches
+   * @param {import('./text.js').Part} [part] the one that they were found with, or none at the end
+   * @returns {Listed[]} those that are now complete
    */
   add(matches, part) {
-    if (this.listed.length === MOST_LISTED) return;
-    const first = this.#end;
-    for (const { start, end, index } of matches) {
-      this.#waiting.push({ start: first + start, end: first + end, index });
-    }
-    if (!part) return this.#listUpTo(Infinity);
-    this.#parts.push({ ...part, first, line: this.#line });
-    this.#line += part.linesBefore(part.units.length);
-    this.#end += part.units.length;
-    this.#listUpTo(part.standsAlone ? Infinity : this.#end - this.#reach);
-
-    // A match still to be listed may be a list's, which waits for a longer one behind it.
-    const neededFrom = part.standsAlone ? this.#end : this.#end - 2 * (this.#longest + this.#reach);
-    const from = Math.max(neededFrom - first, 0);
-    const tail = part.copyFrom?.(from);
-    if (tail) {
-      const line = this.#line - tail.linesBefore(tail.units.length);
-      this.#parts.splice(-1, 1, { ...tail, first: first + from, line });
-    }
-    this.#parts = this.#parts.filter(
-      ({ first, units }) => units.length > 0 && first + units.length > neededFrom,
-    );
+    this.#text += part?.shown ?? '';
+    this.#records = this.#records.concat(part?.records ?? []);
+    const last = part ? this.#offset + this.#text.length - CONTEXT_UNITS : Infinity;
+    const all = [...this.#waiting, ...matches];
+    const listed = all.filter(({ end }) => end <= last).map((match) => this.#listed(match));
+    this.#waiting = all.slice(listed.length);
+    this.#drop(startOf(this.#text, Math.max(this.#text.length - this.#keptUnits, 0)));
+    return listed;
   }
 
-  /** @param {number} last the last end whose context has all been read */
-  #listUpTo(last) {
-    while (this.#waiting[0]?.end <= last) {
-      const { start, end, index } = /** @type {Match} */ (this.#waiting.shift());
-      const part = /** @type {Placed} */ (this.#parts.findLast(({ first }) => first <= start));
-      const shownEnd = Math.min(end, start + 4 * this.#reach);
-      const match = this.#textOf(start, shownEnd);
-      const isCut = shownEnd < end || match.length > MATCH_CHARACTERS;
-      const before = endOf(this.#textOf(start - this.#reach, start), CONTEXT_CHARACTERS);
-      const after = startOf(this.#textOf(end, end + this.#reach), CONTEXT_CHARACTERS);
-      this.listed.push({
-        ...part.locate(start - part.first),
-        line: part.line + part.linesBefore(start - part.first),
-        ...(this.#patterns.length > 1 && { index }),
-        before: before.replace(/^.*\n/s, ''),
-        match: isCut ? `${startOf(match, MATCH_CHARACTERS)}…` : match,
-        after: after.replace(/\n.*/s, ''),
-      });
-    }
+  /** @type {(match: Match) => Listed} */
+  #listed({ start, end, index }) {
+    const [from, to] = [start - this.#offset, end - this.#offset];
+    const [before, match] = [this.#text.slice(0, from), this.#text.slice(from, to)];
+    const place = placeAfter(this.#place, before);
+    return {
+      ...place,
+      record: withSymbols(this.#records[place.line - this.#place.line] ?? ''),
+      index,
+      before: withSymbols(endOf(before, CONTEXT_UNITS).replace(/^.*\n/s, '')),
+      match: withSymbols(match.length > MATCH_UNITS ? `${startOf(match, MATCH_UNITS)}…` : match),
+      after: withSymbols(startOf(this.#text.slice(to), CONTEXT_UNITS).replace(/\n.*/s, '')),
+    };
   }
 
-  /** @type {(from: number, to: number) => string} */
-  #textOf(from, to) {
-    const inPart = (/** @type {Placed} */ { textOf, first }) =>
-      textOf(Math.max(from - first, 0), Math.max(to - first, 0));
-    return this.#parts.map(inPart).join('');
+  /** @param {string} start of the text */
+  #drop(start) {
+    const place = placeAfter(this.#place, start);
+    this.#records = this.#records.slice(place.line - this.#place.line);
+    this.#place = place;
+    this.#offset += start.length;
+    this.#text = this.#text.slice(start.length);
   }
+}
+
+/**
+ * Lists a match of a hex pattern, whose surroundings it reads from the file again.
+ * @param {Blob} file
+ * @param {Match} match
+ * @returns {Promise<Listed>}
+ */
+export async function listedInHex(file, { start, end, index }) {
+  const from = Math.max(start - CONTEXT_BYTES, 0);
+  const bytes = new Uint8Array(await file.slice(from, end + CONTEXT_BYTES).arrayBuffer());
+  /** @type {(first: number, last: number) => string} */
+  const hexOf = (first, last) =>
+    Array.from(
+      bytes.subarray(first - from, last - from),
+      (byte) => `${byte.toString(16).padStart(2, '0')} `,
+    ).join('');
+  const match =
+    end - start > MATCH_BYTES ? `${hexOf(start, start + MATCH_BYTES)}…` : hexOf(start, end);
+  return { offset: start, index, before: hexOf(from, start), match, after: hexOf(end, Infinity) };
 }

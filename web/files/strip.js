@@ -1,34 +1,25 @@
 const BINS = 100;
 
-/** How many matches fall in each equal part of a file, whose length may not be known. */
+/** How many matches fall in each equal part of a text, whose length shows only as it is read. */
 export class Strip {
   /** @type {number[]} */
   #counts = new Array(BINS).fill(0);
-  #binBytes;
-  #end;
+  #binUnits = 1;
+  #length = 0;
 
-  /** @param {number} [size] */
-  constructor(size) {
-    this.#binBytes = size ? size / BINS : 1;
-    this.#end = size ?? 0;
-  }
-
-  /** @param {number} end the file has at least this many bytes */
-  reach(end) {
-    for (; end > this.#end && end > BINS * this.#binBytes; this.#binBytes *= 2) {
-      this.#counts = this.#counts.map((_, k, all) =>
-        2 * k < BINS ? all[2 * k] + all[2 * k + 1] : 0,
-      );
+  /** @param {number} units how many more have been read; bins join in pairs until they cover all */
+  extend(units) {
+    for (this.#length += units; this.#length > BINS * this.#binUnits; this.#binUnits *= 2) {
+      this.#counts = this.#counts.map((_, k, all) => (all[2 * k] ?? 0) + (all[2 * k + 1] ?? 0));
     }
-    this.#end = Math.max(end, this.#end);
   }
 
-  /** @param {number} offset */
+  /** @param {number} offset a match's */
   add(offset) {
-    this.#counts[Math.min(Math.floor(offset / this.#binBytes), BINS - 1)]++;
+    this.#counts[Math.floor(offset / this.#binUnits)]++;
   }
 
   counts() {
-    return this.#counts.slice(0, Math.ceil(this.#end / this.#binBytes));
+    return this.#counts.slice(0, Math.ceil(this.#length / this.#binUnits));
   }
 }

@@ -1,11 +1,12 @@
 // Times several ways to find the same matches.
 import { characterCount } from '../characters.js';
-import { readWhole, unpacked } from '../files/content.js';
+import { unpacked } from '../files/bytes.js';
+import { readWhole } from '../files/text.js';
 import { runnersForList, runnersForOne } from './runners.js';
 import { asIfRead, dna, keywords, prose } from './samples.js';
 
 /**
- * @typedef {Partial<import('../files/content.js').FileQuery>
+ * @typedef {Partial<import('../files/text.js').FileQuery>
  *   & { source: string, patterns: string[], text: string }} Entry
  * @typedef {{ name: string, isOurs: boolean, milliseconds: number, agrees: boolean }} Lane
  * @typedef {{ lanes: Lane[], isOver: boolean, count: number, length: number,
@@ -35,14 +36,13 @@ async function inputFor(entry) {
   return source === 'file' && file ? startOf({ ...entry, file }) : entry;
 }
 
-/** @param {import('../files/content.js').FileQuery} query */
+/** @param {import('../files/text.js').FileQuery} query */
 async function startOf(query) {
   const start = await readWhole(query, MOST_FILE_UNITS);
-  /** @type {import('../files/notes.js').Notes} */
-  const notes = { bytesRead: 0 };
-  const chunks = await unpacked(query.file, notes);
   // Damage to gzip may show only in the checksum at its end.
-  if (start.isCut && notes.isGzip) while (!(await chunks.next()).done);
+  if (start.isCut && start.notes.isGzip) {
+    for await (const _chunk of unpacked(query.file, { bytesRead: 0 }));
+  }
   return start;
 }
 

@@ -24,17 +24,7 @@ export const chosenFile = () => file;
 export const chosenReading = () => ({ encoding: encodingMenu.value, isFasta });
 
 /**
- * Changes how the file is read, as its menu and its switch do.
- * @param {{ encoding?: string, isFasta?: boolean }} reading
- */
-export function chooseReading(reading) {
-  encodingMenu.value = reading.encoding ?? encodingMenu.value;
-  isFasta = reading.isFasta ?? isFasta;
-  encodingMenu.dispatchEvent(new Event('input', { bubbles: true }));
-}
-
-/**
- * Sets what to call when a file is opened or closed.
+ * Sets what to call when a file is opened or closed, or its encoding is chosen.
  * @param {() => void} listener
  */
 export function onFileChange(listener) {
@@ -52,6 +42,7 @@ function choose(chosen) {
   announceChange();
 }
 
+encodingMenu.addEventListener('input', () => announceChange());
 byId('fasta').addEventListener('input', () => {
   isFasta = byId('fasta', HTMLInputElement).checked;
 });

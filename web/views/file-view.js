@@ -1,19 +1,16 @@
 // The progress and results of searching a file.
 
-import { ENCODINGS } from '../files/encodings.js';
 import { byteSize, counted, duration, grouped, matchCount } from '../format.js';
 import { startJob } from '../job.js';
 import { state } from '../state.js';
-import { missingIn } from '../tally.js';
 import { byId, element, onFirstClick } from './dom.js';
-import { chooseReading, chosenFile, chosenReading, encodingMenu } from './file-picker.js';
+import { chosenFile, chosenReading, encodingMenu } from './file-picker.js';
 import { matching, patterns } from './inputs.js';
 import { colourOf, drawLegend } from './legend.js';
 
 const TYPING_PAUSE_MILLISECONDS = 200;
 // Laying out every row would take as long as searching 100 MB, so more are added on scrolling.
 const ROWS_AT_A_TIME = 50;
-const READING_BUTTONS = 6;
 // The time for a smaller file is that of starting up, and says nothing of speed.
 const TIMED_BYTES = 1e7;
 
@@ -21,6 +18,7 @@ const hexSwitch = byId('hex', HTMLInputElement);
 const fastaSwitch = byId('fasta', HTMLInputElement);
 const bar = byId('progress', HTMLProgressElement);
 const status = byId('file-status');
+const warning = byId('file-warning');
 const stopButton = byId('file-cancel');
 const rows = byId('file-matches');
 
@@ -30,8 +28,7 @@ let file;
 let matches = [];
 let searched = query();
 let stop = () => {};
-/** @type {(() => void) | undefined} what to show if the work under way is cancelled */
-let showCancelled;
+let isSearching = false;
 
 function query() {
   return {
@@ -43,11 +40,11 @@ function query() {
   };
 }
 
-/** @type {(message: string, onCancel?: () => void) => void} with `onCancel` while work is under way */
-function setStatus(message, onCancel) {
-  showCancelled = onCancel;
+/** @type {(message: string, isUnderWay?: boolean) => void} */
+function setStatus(message, isUnderWay = false) {
+  isSearching = isUnderWay;
   status.textContent = message;
-  stopButton.textContent = onCancel ? 'Cancel' : 'Search again';
+  stopButton.textContent = isSearching ? 'Cancel' : 'Search again';
 }
 
 /** @param {number[]} counts */
@@ -65,62 +62,23 @@ function drawStrip(counts) {
 }
 
 /** @param {import('../files/listing.js').Listed} listed */
-function rowOf({ offset, line, record, position = 0, index, before, match, after }) {
-  const mark = element('mark', colourOf(index), match.replaceAll('\n', '↵'));
-  const place =
-    record === undefined
-      ? [element('td', '', grouped(offset)), element('td', '', grouped(line))]
-      : [element('td', 'record', record), element('td', '', grouped(position))];
+function rowOf({ offset, line = 0, column = 0, record = '', index, before, match, after }) {
+  const mark = element('mark', colourOf(searched.isList ? index : undefined), match);
+  const cellOf = (/** @type {number} */ number) => element('td', '', grouped(number));
+  const first = fastaSwitch.checked ? element('td', 'record', record) : cellOf(line);
+  const place = offset === undefined ? [first, cellOf(column)] : [cellOf(offset)];
   return element('tr', '', ...place, element('td', 'context', before, mark, after));
+}
+
+function drawColumns() {
+  const inText = fastaSwitch.checked ? ['Record', 'Position'] : ['Line', 'Column'];
+  const names = [...(searched.isHex ? ['Byte'] : inText), 'Context'];
+  byId('columns').replaceChildren(...names.map((name) => element('th', name.toLowerCase(), name)));
 }
 
 /** @param {number} count */
 function addRowsUpTo(count) {
   rows.append(...matches.slice(rows.childElementCount, count).map(rowOf));
-}
-
-/** @param {import('../advice.js').Advice} advice */
-function rowOfAdvice({ says, offers }) {
-  const buttons = offers.slice(0, READING_BUTTONS).map((offer) => {
-    const button = element('button', 'chip', `Read as ${offer.name}`);
-    button.addEventListener('click', () => {
-      chooseReading(offer);
-      encodingMenu.focus(); // the button is about to go
-    });
-    return button;
-  });
-  const rest = offers.slice(READING_BUTTONS).map(({ name }) => name);
-  const more = rest.length > 0 ? `So do these, in the Encoding menu: ${rest.join(', ')}.` : '';
-  return element('div', 'row warning', says, ...buttons, more);
-}
-
-/** @param {import('../advice.js').Advice[]} advice */
-function drawAdvice(advice) {
-  byId('other-readings').hidden = advice.length === 0;
-  byId('other-readings').replaceChildren(...advice.map(rowOfAdvice));
-}
-
-/** @param {import('../files/search-file.js').FileProgress} result */
-function conclude({ count, tally, reading }) {
-  /** @param {import('../advice.js').Advice[]} advice */
-  const finish = (advice) => {
-    bar.value = bar.max;
-    drawAdvice(advice);
-    setStatus(matchCount(count));
-  };
-  /** @param {import('../advice.js').Progress} progress */
-  const follow = ({ bytesRead = 0, advice }) => {
-    bar.value = bytesRead;
-    if (advice) finish(advice);
-  };
-  const hasRivals = searched.matching.wholeWord && reading.rivals?.length;
-  const isInDoubt =
-    hasRivals || missingIn(searched.patterns, tally).length > 0 || reading.isFasta === false;
-  if (searched.isHex || !isInDoubt) return finish([]);
-  setStatus(`Found ${matchCount(count).toLowerCase()}. Trying other ways…`, () => finish([]));
-  const input = { ...searched, file, result: { count, tally, reading } };
-  bar.value = 0;
-  stop = startJob('advise', input, follow, (says) => finish([{ says, offers: [] }]));
 }
 
 /** @type {(listed: number, count: number, isDone: boolean) => string} */
@@ -143,13 +101,12 @@ function draw(progress, isDone, elapsed) {
   byId('throughput').textContent = `Searched ${byteSize(bytesRead)}${speed}.${found}`;
   byId('reading').textContent = reading.summary;
   byId('sample-row').hidden = !reading.sample;
-  byId('sample').textContent = reading.sample ?? '';
-  byId('doubts').replaceChildren(...reading.doubts.map((doubt) => element('p', 'warning', doubt)));
+  byId('sample').textContent = reading.sample;
+  // Setting the same text again would have a screen reader repeat it.
+  if (warning.textContent !== reading.warning) warning.textContent = reading.warning;
   byId('fasta-choice').hidden = reading.isFasta === undefined;
   fastaSwitch.checked = reading.isFasta === true;
-  byId('first-column').textContent = reading.isFasta ? 'Record' : 'Byte';
-  byId('first-column').className = reading.isFasta ? 'record' : '';
-  byId('second-column').textContent = reading.isFasta ? 'Position' : 'Line';
+  drawColumns();
   drawLegend(byId('file-legend'), searched.patterns, searched.isList ? tally : undefined);
   drawStrip(strip);
   const isFirstDrawn = matches.length === 0;
@@ -159,12 +116,13 @@ function draw(progress, isDone, elapsed) {
   byId('file-details').hidden = false;
   byId('file-list').hidden = count === 0;
   if (isFirstDrawn) byId('listing').scrollTo(0, 0); // which a hidden element would ignore
-  if (isDone) conclude(progress);
+  if (isDone) setStatus(matchCount(count));
 }
 
 /** @param {string} message */
 function fail(message) {
   byId('file-details').hidden = true; // a count of part of the file would mislead
+  warning.textContent = '';
   setStatus(message);
 }
 
@@ -177,10 +135,8 @@ function search(pause) {
   bar.max = Math.max(file?.size ?? 0, 1);
   bar.value = 0;
   encodingMenu.disabled = hexSwitch.checked;
-  drawAdvice([]);
-  setStatus('Searching…', () =>
-    setStatus(`Cancelled after ${Math.floor(100 * bar.position)}% of the file.`),
-  );
+  warning.textContent = '';
+  setStatus('Searching…', true);
   searched = query();
   const input = { file, ...searched };
   const start = () => {
@@ -208,14 +164,13 @@ export function leave() {
   file = undefined;
 }
 
-for (const [label, name] of Object.entries(ENCODINGS)) encodingMenu.add(new Option(name, label));
 byId('listing').addEventListener('scroll', () => {
   const { scrollTop, scrollHeight, clientHeight } = byId('listing');
   if (scrollTop + 2 * clientHeight > scrollHeight)
     addRowsUpTo(rows.childElementCount + ROWS_AT_A_TIME);
 });
 onFirstClick(stopButton, () => {
-  if (!showCancelled) return search(0);
+  if (!isSearching) return search(0);
   stop();
-  showCancelled();
+  setStatus(`Cancelled after ${Math.floor(100 * bar.position)}% of the file.`);
 });

@@ -5,7 +5,6 @@ import { plainOf } from '../files/clean.js';
 import { grouped, matchCount } from '../format.js';
 import { compileSet } from '../package.js';
 import { change, state } from '../state.js';
-import { looserThan } from '../switches.js';
 import { tallyFor } from '../tally.js';
 import { byId, element } from './dom.js';
 import { matching, patterns } from './inputs.js';
@@ -81,11 +80,13 @@ function noteOnCleaning(sought, text) {
 /** @type {(sought: string[], text: string) => string} where one of them is why nothing is found */
 function noteOnSwitches(sought, text) {
   if (matches.length > 0) return '';
-  for (const looser of looserThan(matching())) {
-    const count = compileSet(sought, looser.matching).count(text);
-    if (count > 0) return looser.say(count);
+  /** @type {(change: string, looser: ReturnType<typeof matching>) => string} */
+  function noteOn(change, looser) {
+    const count = compileSet(sought, { ...matching(), ...looser }).count(text);
+    return count > 0 ? `${change}, it would find ${matchCount(count)}.` : '';
   }
-  return '';
+  const inAnyCase = noteOn('With “Ignore case”', { ignoreCase: true });
+  return inAnyCase || noteOn('Without “Whole words”', { wholeWord: false });
 }
 
 /** Searches the typed text again, and draws the result. */

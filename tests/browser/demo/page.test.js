@@ -53,8 +53,46 @@ inEveryBrowser((testOnce) => {
     same(['worker', 'steps-view', 'race', 'search-file', 'pako'].filter(has), []);
     await pick('plain.txt', 'ABABCABAB');
     await expectText('#file-status', /^1 match$/);
-    same(['worker', 'race', 'pako', 'jschardet'].filter(has), ['worker']);
+    same(['worker', 'race', 'pako'].filter(has), ['worker']);
   });
+
+  test('the second click of a double click does not land on what has moved under it', async () => {
+    // Wherever the page puts it, a switch is under the pointer after the first click.
+    await page.evaluate(() => {
+      const cover = () => {
+        document.getElementById('ignore-case').parentNode.style.cssText =
+          'position: fixed; inset: 0; z-index: 9';
+      };
+      addEventListener('click', cover, { once: true });
+    });
+    await click('#examples button:nth-of-type(3)', { count: 2 });
+    same(await ticked(), ['overlap', 'list']);
+  });
+
+  testOnce('“Link copied.” goes once another race is chosen', async () => {
+    await click('#race-tab');
+    await copyLink();
+    await page.select('#race-source', 'dna');
+    same(await textOf('#share-status'), '');
+  });
+
+  testOnce('a pattern that matched is in the legend, however many did not', async () => {
+    await click('#list');
+    await fill('#pattern', `${Array.from({ length: 400 }, (_, k) => k).join('\n')}\nCAB`);
+    same((await textsOf('#legend li')).slice(-2), ['CAB 1', 'and 101 more patterns']);
+  });
+
+  testOnce(
+    "on a phone, the lesson's sentence and its Play button are on the first screen",
+    async () => {
+      await page.setViewport({ width: 390, height: 844 });
+      await click('#steps-tab');
+      const bottoms = await page.$$eval('#sentence, #play', (all) =>
+        all.map((node) => node.getBoundingClientRect().bottom + scrollY),
+      );
+      assert.ok(Math.max(...bottoms) <= 844, `${bottoms}`);
+    },
+  );
 
   testOnce('code that fails to load is reported plainly, until the page recovers', async (t) => {
     t.after(() => server.refused.clear());
@@ -67,7 +105,6 @@ inEveryBrowser((testOnce) => {
     for (const [module, bytes] of [
       ['search-file', 'ABABCABAB'],
       ['gzip', gzipSync('ABABCABAB')],
-      ['code-page', Buffer.from('ABABCABAB é', 'latin1')],
     ]) {
       server.refused.add(`/web/files/${module}.js`);
       await pick(module, bytes);

@@ -63,7 +63,7 @@ inEveryBrowser((testOnce) => {
     same(await textOf('#offsets'), '7');
     await pick('words.txt', 'скот кот\nкот');
     await expectText('#file-status', /^2 matches$/);
-    same(await textsOf('#file-matches td:first-child'), ['9', '16']);
+    same(await textsOf('#file-matches td:not(.context)'), ['1', '6', '2', '1']);
   });
 
   testOnce(
@@ -134,8 +134,6 @@ inEveryBrowser((testOnce) => {
     await click('#whole-word');
     await fill('#pattern', 'Cat');
     same(await textOf('#search-note'), 'Without “Whole words”, it would find 1 match.');
-    await pick('cats.txt', 'Cats');
-    await expectText('#other-readings', /^Without “Whole words”, it would find 1 match\.$/);
   });
 
   testOnce(

@@ -1,1 +1,0 @@
-export { detectAll } from 'jschardet';
