@@ -1,4 +1,5 @@
 # make             builds js/generated from c/, and its bundles from js/
+# make plain       the same, without the shortcuts of c/kmp.c; `make` brings them back
 # make libraries   builds web/generated from the demo's dev dependencies
 # make test        installs what is missing, then runs every check
 # make test-long   the same, with each test in every mode and at its full size
@@ -14,7 +15,8 @@ FUZZ_SECONDS ?= 600
 WASM2JS ?= wasm2js
 
 # The two cores: one pattern, and sets.
-PLAIN_kmp := c/kmp.c c/distinct.c c/utf8/decode.c
+KMP_C := c/kmp.c
+PLAIN_kmp := $(KMP_C) c/distinct.c c/utf8/decode.c
 PLAIN_set := $(wildcard c/set/*.c) c/utf8/decode.c
 SOURCES_kmp := $(PLAIN_kmp) $(wildcard c/skip/*.c c/utf8/skip/*.c)
 SOURCES_set := $(PLAIN_set) $(wildcard c/set/skip/*.c c/utf8/skip/*.c)
@@ -55,12 +57,18 @@ FLAGS_simd := -DKMP_SIMD
 FLAGS_prefilter := -DKMP_SIMD
 FLAGS_plain := -Wno-unused-parameter
 
-.PHONY: all libraries tools test test-long test-build test-node test-native test-kmp test-set \
+.PHONY: all plain libraries tools test test-long test-build test-node test-native test-kmp test-set \
 	test-browser test-hosts lint linters-c linters-js format fuzz bench clean
 .DELETE_ON_ERROR:
 
 all: .build/tried
 	rm -r js/generated && cp -R .build/js/generated js/
+
+plain:
+	@mkdir -p .build && rm -f .build/generated/kmp.js
+	sed '/\/\/ shortcut$$/d' c/kmp.c > .build/kmp-plain.c
+	$(MAKE) KMP_C='-Ic .build/kmp-plain.c'
+	@rm .build/generated/kmp.js
 
 .build/tried: $(GENERATED) $(WRAPPER_FILES) $(wildcard c/build/*.js)
 	rm -rf .build/js && cp -R js .build/js && rm -r .build/js/generated/*
@@ -93,22 +101,19 @@ link = emcc $(WASM_FLAGS) $(2) -DLOOKUPS_BYTES=$$((65536 * $(LOOKUP_PAGES_$*))) 
 	@mkdir -p $(@D)
 	node c/build/fingerprint.js > $@
 
-# What the demo uses of each library. The bundles are committed, so that it runs from a bare clone.
-LIBRARIES := pako jschardet
-USED_pako := ZStream, Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, zlibInflate, zlibInflateInit2, zlibInflateReset
-USED_jschardet := detectAll
+# What the demo uses of pako. The bundle is committed, so that the demo runs from a bare clone.
+USED_OF_PAKO := ZStream, Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, zlibInflate, zlibInflateInit2, zlibInflateReset
 # pako's licence file lacks the notice for its port of zlib, which is in the sources of its source map.
-NOTICE_pako = $$(node -p "JSON.parse(fs.readFileSync('node_modules/pako/dist/pako.mjs.map')).sourcesContent \
+ZLIB_NOTICE = $$(node -p "JSON.parse(fs.readFileSync('node_modules/pako/dist/pako.mjs.map')).sourcesContent \
 	.join('').match(/\/\/ \(C\) 1995.*?source distribution\./s)[0]")
-BUNDLES := $(LIBRARIES:%=.build/libraries/%.js)
 
-.build/libraries/%.js: node_modules/.package-lock.json Makefile
-	@mkdir -p $(@D)
-	echo "export { $(USED_$*) } from '$*';" | tee $(@:.js=.d.ts) | \
+.build/libraries/pako.js: node_modules/.package-lock.json Makefile
+	@rm -rf $(@D) && mkdir -p $(@D)
+	echo "export { $(USED_OF_PAKO) } from 'pako';" | tee $(@:.js=.d.ts) | \
 		$(BIN)/esbuild --bundle --minify --format=esm \
-		--banner:js="/* $*, bundled by 'make libraries'. $$(cat node_modules/$*/LICENSE) $(NOTICE_$*) */" > $@
+		--banner:js="/* pako, bundled by 'make libraries'. $$(cat node_modules/pako/LICENSE) $(ZLIB_NOTICE) */" > $@
 
-libraries: $(BUNDLES)
+libraries: .build/libraries/pako.js
 	cp .build/libraries/* web/generated/
 
 node_modules/.package-lock.json: package-lock.json
@@ -226,7 +231,7 @@ linters-c:
 	$(TIDY) c/layout.c $(sort $(SOURCES_kmp) $(SOURCES_set)) -- $(CFLAGS) $(FLAGS_simd)
 	$(TIDY) c/kmp.c c/set/search.c c/set/skip/prefilter.c tests/native/*.c -- $(CFLAGS) -Ic
 
-linters-js: $(BUNDLES)
+linters-js: .build/libraries/pako.js
 	diff -rq .build/libraries web/generated || { echo 'Run `make libraries` and commit.'; false; }
 	$(BIN)/biome ci --error-on-warnings
 	$(BIN)/tsc -p js
