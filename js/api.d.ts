@@ -36,12 +36,6 @@ export type Source =
   | { readonly size: number; stream(): ChunkStream }
   | Chunk;
 
-/**
- * Data between matches (never empty), or a match's offset. Bytes may be a view of the chunk just
- * pushed: copy them before you reuse or transfer that chunk's buffer.
- */
-export type Piece = string | Uint8Array | number;
-
 /** `Uint8Array<ArrayBuffer>`, in a form that TypeScript before 5.7 can read. */
 export type UnsharedBytes = ReturnType<Uint8Array['slice']>;
 
@@ -140,24 +134,18 @@ export interface Scanner {
   push(chunk: Chunk): number[];
 }
 
-/** Cuts chunks at matches, which never overlap. The pieces and matches add up to the input. */
-export interface Splitter {
+/** Cuts chunks at matches, which never overlap. The data and the matches add up to the input. */
+export interface Splitter<Input extends Chunk = Chunk, Match = number> {
   /**
+   * Data is never empty. Bytes may be a view of this chunk: copy them before you reuse or transfer its
+   * buffer.
    * @returns what is now decided, in order; only a tail that may still become a match is held back
    * @throws {TypeError} if the chunk is not of the first one's kind, or after `end()`
    */
-  push(chunk: Chunk): Piece[];
-  /** Ends the stream, and hands over the tail that was held back. */
-  end(): Piece[];
-}
-
-/** A splitter whose data has the type of its chunks. */
-export interface TypedSplitter<Input extends Chunk = Chunk, Match = number> {
-  /** As {@link Splitter.push}. */
   push<Pushed extends Input>(chunk: Pushed): (DataOf<Pushed> | Match)[];
   /**
-   * As {@link Splitter.end}. No chunk shows the data's type here, so it is `any` unless you name
-   * it, as in `splitter<string>()`.
+   * Ends the stream, and hands over the tail that was held back. No chunk shows the data's type here,
+   * so it is `any` unless you name it, as in `splitter<string>()`.
    */
   // biome-ignore lint/suspicious/noExplicitAny: it must fit whatever `push` gave
   end(): Chunk extends Input ? any[] : (DataOf<Input> | Match)[];
@@ -192,7 +180,7 @@ export interface Pattern {
    * Starts a split that you feed yourself.
    * @throws {RangeError} if the pattern is empty
    */
-  splitter<Input extends Chunk = Chunk>(): TypedSplitter<Input>;
+  splitter<Input extends Chunk = Chunk>(): Splitter<Input>;
   /**
    * Every match's offset in a source, which is read on demand and cancelled on `break`.
    * @example for await (const offset of compile('ERROR').scan(response.body)) console.log(offset);

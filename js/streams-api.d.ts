@@ -1,10 +1,8 @@
-import type { Bytes, Chunk, Pattern } from './api.js';
-import type { OutputOf, PatternSet, QuotedMatch, Replacement } from './set-api.js';
+import type { Bytes, Chunk, OutputOf, Pattern, Replacement } from './api.js';
+import type { PatternSet } from './set-api.js';
 
 /** What a stream looks for. Matches never overlap here. */
 export type Sought = string | Bytes | Pattern | PatternSet;
-
-export type { OutputOf, QuotedMatch, Replacement };
 
 /**
  * Cuts a stream into whole records, without their delimiters. Empty records count, but not an empty

@@ -58,7 +58,7 @@ export function compileSet(patterns, options = {}) {
     searchSpan(automatonFor(input.inBytes, rule), input, matches);
   }
 
-  /** @type {(text: unknown, range: Range, limit?: number) => import('../set-api.js').Match[]} */
+  /** @type {(text: unknown, range: Range, limit?: number) => import('../api.js').Match[]} */
   function findAll(text, range, limit = MAX_MATCHES + 1) {
     const matches = new Matches(rule === EVERY, Math.min(limit, MAX_MATCHES + 1), REUSED_SPACE);
     collect(text, range, matches);

@@ -7,7 +7,7 @@ import { NO_UNIT } from './letters.js';
 import { MAX_MATCHES, Matches, NO_SPACE } from './matches.js';
 import { search } from './search.js';
 
-/** @typedef {import('../set-api.js').Match} Match */
+/** @typedef {import('../api.js').Match} Match */
 /** @typedef {import('../stream/scanner.js').Finder<Match>} Finder */
 /** @typedef {import('./automaton.js').Automaton} Automaton */
 /** @typedef {import('../input/text.js').Data} Data */

@@ -2,7 +2,7 @@
 // before they fill the heap.
 import { checkResultCount } from '../input/errors.js';
 
-/** @typedef {import('../set-api.js').Match} Match */
+/** @typedef {import('../api.js').Match} Match */
 /** @typedef {import('../wasm/instance.js').Instance} Instance */
 
 /**

@@ -1,6 +1,6 @@
 // Compiled under each of TypeScript's ways to resolve a package, as CommonJS where that is a choice.
-import { compile, kmpSearch } from 'kmp-wasm';
-import { compileSet, type Match } from 'kmp-wasm/set';
+import { compile, kmpSearch, type Match } from 'kmp-wasm';
+import { compileSet } from 'kmp-wasm/set';
 import { DelimiterStream } from 'kmp-wasm/streams';
 
 const offsets: number[] = kmpSearch('a', 'ba');

@@ -1,6 +1,6 @@
 // Pieces have their input's type.
-import { compile, prepare } from 'kmp-wasm';
-import { compileSet, type Match } from 'kmp-wasm/set';
+import { compile, type Match, prepare, type Splitter } from 'kmp-wasm';
+import { compileSet } from 'kmp-wasm/set';
 import { DelimiterStream, ReplaceStream } from 'kmp-wasm/streams';
 
 const pattern = compile('a', { ignoreCase: true });
@@ -81,3 +81,24 @@ pattern.replaceAll('a', 7);
 words.findLast('a', { end: 1 }) satisfies Match | undefined;
 // @ts-expect-error there may be no match
 words.findLast('a').start;
+
+pattern.splitter<string>() satisfies Splitter<string>;
+pattern.scan(new ReadableStream<Uint8Array>());
+// @ts-expect-error an array is not a text
+pattern.findAll([97]);
+// @ts-expect-error no such option
+compile('a', { caseless: true });
+
+const inferred = pattern.splitter();
+inferred.push('a').push(...inferred.end());
+inferred.push(bytes);
+
+// biome-ignore lint/suspicious/noExplicitAny: a Node stream's chunks have this type
+export async function untyped(readable: AsyncIterable<any>) {
+  for (const source of [readable, new ReadableStream()]) {
+    for await (const piece of pattern.split(source)) {
+      if (typeof piece === 'string') piece.trim();
+      else if (typeof piece === 'object') piece.subarray(1);
+    }
+  }
+}

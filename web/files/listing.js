@@ -3,7 +3,7 @@ import { characterCount, endOf, startOf, withSymbols } from '../characters.js';
 import { compile } from '../package.js';
 
 /**
- * @typedef {import('../../js/set-api.js').Match} Match
+ * @typedef {import('../../js/api.js').Match} Match
  * @typedef {{ line: number, column: number }} Place each counts from 1
  * @typedef {Partial<Place> & { record?: string, offset?: number, index: number, before: string,
  *   match: string, after: string }} Listed in FASTA, its column is its position in its record

@@ -7,15 +7,12 @@ import type {
   Match,
   Matching,
   OutputOf,
-  QuotedMatch,
   Range,
   Replacement,
   Source,
+  Splitter,
   Text,
-  TypedSplitter,
 } from './api.js';
-
-export type { Match, OutputOf, QuotedMatch, Replacement };
 
 export interface SetMatching extends Omit<Matching, 'overlap'> {
   /**
@@ -73,7 +70,7 @@ export interface PatternSet {
   /** Starts a search that you feed yourself. */
   scanner(): SetScanner;
   /** Starts a split that you feed yourself. It takes `overlap: true` as `false`. */
-  splitter<Input extends Chunk = Chunk>(): TypedSplitter<Input, Match>;
+  splitter<Input extends Chunk = Chunk>(): Splitter<Input, Match>;
   /** Every match in a source, which is read on demand and cancelled on `break`. */
   scan(source: Source): AsyncIterable<Match>;
   /** The pieces of a source, which is read on demand and cancelled on `break`. */
