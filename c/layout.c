@@ -26,6 +26,10 @@ _Static_assert(BYTES_OF(output) / sizeof(int32_t) >= WINDOW_UNITS,
                "kmpSearch may find a match at every unit");
 _Static_assert(offsetof(Decoded, units) == 0, "they are searched at `decodedAddress`");
 _Static_assert(BYTES_OF(state) >= sizeof(Cursor), "setSearch keeps its Cursor there");
+#ifdef __wasm__
+_Static_assert(sizeof(List) == 12 && sizeof(SetOptions) == 24,
+               "js/set/automaton.js writes each of their fields as an int, in order");
+#endif
 
 // The linker puts this after the stack.
 extern uint8_t __heap_base[]; // NOLINT(bugprone-reserved-identifier)

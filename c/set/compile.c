@@ -122,22 +122,23 @@ static void link_usual_states(Set *set, const List *list, uint32_t slots, const 
   }
 }
 
-void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *bounds, uint32_t count,
-                 Rule rule, const Case *cases, const uint8_t *words, bool has_mixed_letters,
-                 bool is_busy, bool for_utf8) {
-  const List list = {units, bounds, count};
-  for (uint32_t i = 0; cases && i < bounds[count]; i++) {
-    units[i] = (uint16_t)fold(cases, units[i]);
+void *setCompile(Set *set, uint32_t bytes, const List *list, const SetOptions *options) {
+  const uint32_t count = list->count;
+  const uint32_t units = list->bounds[count];
+  const Case *cases = options->cases;
+  const bool has_mixed_letters = options->has_mixed_letters;
+  for (uint32_t i = 0; cases && i < units; i++) {
+    list->units[i] = (uint16_t)fold(cases, list->units[i]);
   }
   Arena arena = arena_of(set, bytes);
   take(&arena, sizeof *set);
-  set->rule = rule;
+  set->rule = options->rule;
   set->cases = cases;
-  set->words = words;
+  set->words = options->words;
   set->has_mixed_letters = has_mixed_letters;
   set->patterns = take(&arena, (count + 1) * sizeof *set->patterns);
-  alphabet_build(&set->alphabet, &list, &arena);
-  const uint32_t slots = double_array_slots(bounds[count], set->alphabet.size);
+  alphabet_build(&set->alphabet, list, &arena);
+  const uint32_t slots = double_array_slots(units, set->alphabet.size);
   set->usual_match = take(&arena, has_mixed_letters ? slots * USUAL_BYTES : 0);
   set->usual_shorter = take(&arena, has_mixed_letters ? (count + 1) * USUAL_BYTES : 0);
 
@@ -148,20 +149,20 @@ void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *boun
   Branch *stack = take(&arena, (count + 1) * sizeof *stack);
   DoubleArray array;
   uint32_t *taken = take_zeroed(&arena, double_array_map_bytes(slots));
-  double_array_begin(&array, set->states, taken, bounds[count], set->alphabet.size);
-  trie_build(&array, &list, &set->alphabet, order, scratch, stack);
+  double_array_begin(&array, set->states, taken, units, set->alphabet.size);
+  trie_build(&array, list, &set->alphabet, order, scratch, stack);
   assert(double_array_length(&array) <= slots);
   if (has_mixed_letters) {
-    link_usual_states(set, &list, array.end, order, (Descent *)stack);
+    link_usual_states(set, list, array.end, order, (Descent *)stack);
   }
-  link_states(set, &list, order, (Descent *)stack);
+  link_states(set, list, order, (Descent *)stack);
   arena.free = (uint8_t *)set->states + aligned(double_array_length(&array) * sizeof(State));
-  prefilter_build(&set->prefilter, &list, cases, &arena);       // shortcut
-  set->has_sparse = array.has_sparse;                           // shortcut
-  set->dfa = dfa_build(set, array.end, &list, is_busy, &arena); // shortcut
-  if (for_utf8) {                                               // shortcut
-    excerpts_build(&set->excerpts, &list, cases);               // shortcut
-  }                                                             // shortcut
+  prefilter_build(&set->prefilter, list, cases, &arena);                // shortcut
+  set->has_sparse = array.has_sparse;                                   // shortcut
+  set->dfa = dfa_build(set, array.end, list, options->is_busy, &arena); // shortcut
+  if (options->for_utf8) {                                              // shortcut
+    excerpts_build(&set->excerpts, list, cases);                        // shortcut
+  }                                                                     // shortcut
   return arena.free;
 }
 

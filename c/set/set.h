@@ -53,6 +53,19 @@ static_assert(offsetof(Cursor, state) == 0 && offsetof(Cursor, tail_length) == 4
                   offsetof(Cursor, usual) == 24,
               "js/set/cursor.js has this order");
 
+// How a set is to search. The two tables must outlive it.
+typedef struct {
+  Rule rule;
+  const Case *cases; // NULL where case matters
+  // For whole words, a bit for each 16-bit unit, set for word units, and else NULL. A match is then
+  // reported with the unit after it.
+  const uint8_t *words;
+  uint32_t
+      has_mixed_letters; // whether some unit of the list equals both a word unit and another kind
+  uint32_t is_busy;      // as for `setBytes`
+  uint32_t for_utf8;     // whether `setDecode` will be called
+} SetOptions;
+
 typedef struct Set Set;
 
 enum { MOST_SET_UNITS = 1 << 24 };
@@ -69,15 +82,8 @@ uint32_t setBytes(uint32_t count, uint32_t units, uint32_t codes, bool has_mixed
 // beyond them: it goes without a shortcut's table that does not fit, and traps if the automaton
 // itself does not. Builds of this C differ only in those tables, so a Cursor suits any of them.
 //
-// The list is not needed afterwards. With `cases`, which must outlive the set, it is folded in
-// place.
-//
-// With `words`, which must too, it finds whole words. That has a bit for each 16-bit unit, set for
-// word units. A match is then reported with the unit after it. Set `has_mixed_letters` if some
-// unit of the list equals both a word unit and another kind.
-void *setCompile(Set *set, uint32_t bytes, uint16_t *units, const uint32_t *bounds, uint32_t count,
-                 Rule rule, const Case *cases, const uint8_t *words, bool has_mixed_letters,
-                 bool is_busy, bool for_utf8);
+// The list is not needed afterwards. With `cases`, it is folded in place.
+void *setCompile(Set *set, uint32_t bytes, const List *list, const SetOptions *options);
 
 // The index of a pattern inside which another occurrence could start, and then end after it, or -1
 // if there is none. LEFTMOST_LONGEST and MERGED differ only for such a set. With mixed letters it

@@ -93,22 +93,12 @@ export class Automaton {
     instance.memory.putUnits(units, 0, units.length, unitsAt);
     const cases = this.cases?.addLetters(instance, this.alphabet) ?? 0;
     const words = this.words ? instance.addressOf(this.words) : 0;
-    const count = bounds.length - 1;
-    const { setCompile } = instance.exports;
-    const room = boundsAt - address;
-    return setCompile(
-      address,
-      room,
-      unitsAt,
-      boundsAt,
-      count,
-      this.rule,
-      cases,
-      words,
-      this.hasMixedLetters,
-      isBusy,
-      this.decodes,
-    );
+    // A `List` and `SetOptions` (c/set/set.h), in the space that no search is using.
+    const list = [unitsAt, boundsAt, bounds.length - 1];
+    const options = [this.rule, cases, words, this.hasMixedLetters, isBusy, this.decodes];
+    instance.output.set([...list, ...options].map(Number));
+    const { exports, outputAddress: listAt } = instance;
+    return exports.setCompile(address, boundsAt - address, listAt, listAt + 4 * list.length);
   }
 }
 

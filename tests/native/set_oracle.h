@@ -107,9 +107,14 @@ static Set *compile_within(const Trial *t, uint32_t bytes) {
   const uint32_t total = t->list.bounds[t->list.count];
   uint16_t *units = memcpy(allocate(2 * total), t->list.units, 2 * total);
   uint8_t *memory = memset(allocate(bytes), 0xA5, bytes);
-  const uint8_t *end = setCompile((Set *)memory, bytes, units, t->list.bounds, t->list.count,
-                                  t->rule, t->ignore_case ? case_table() : NULL,
-                                  word_table(t->words), has_mixed_letters(t), true, true);
+  const SetOptions options = {t->rule,
+                              t->ignore_case ? case_table() : NULL,
+                              word_table(t->words),
+                              has_mixed_letters(t),
+                              true,
+                              true};
+  const uint8_t *end =
+      setCompile((Set *)memory, bytes, &(List){units, t->list.bounds, t->list.count}, &options);
   CHECK(end > memory && end <= memory + bytes);
   free(units);
   return (Set *)memory;
