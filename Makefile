@@ -85,7 +85,7 @@ link = emcc $(WASM_FLAGS) $(2) -DLOOKUPS_BYTES=$$((65536 * $(LOOKUP_PAGES_$*))) 
 	$(foreach name,$(EXPORTS_$*) $(LAYOUT),-Wl,--export=$(name)) \
 	c/layout.c $(SOURCES_$*) -o $(1)
 
-.build/generated/%.js: $(CORE_FILES) c/build/embed.js Makefile
+.build/generated/%.js: $(CORE_FILES) c/build/embed.js c/build/inline.js Makefile
 	@mkdir -p $(@D)
 	$(call link,.build/$*-simd.wasm,$(FOR_WASM) $(FOR_WASM_$*))
 	$(call link,.build/$*-scalar.wasm,$(FOR_WASM2JS))
@@ -93,7 +93,7 @@ link = emcc $(WASM_FLAGS) $(2) -DLOOKUPS_BYTES=$$((65536 * $(LOOKUP_PAGES_$*))) 
 	node c/build/embed.js .build/$*-simd.wasm .build/$*-scalar.js $(layout_bytes) > $@
 
 # Emscripten's assembler is too old for wasm's garbage-collected types.
-.build/generated/strings.js: c/build/strings.wat c/build/assemble.js node_modules/.package-lock.json
+.build/generated/strings.js: c/build/strings.wat c/build/assemble.js c/build/inline.js node_modules/.package-lock.json
 	@mkdir -p $(@D)
 	node c/build/assemble.js $< > $@
 

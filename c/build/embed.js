@@ -1,6 +1,7 @@
 // Turns a build's two outputs into one ES module, so that loading the package fetches nothing.
 // Usage: node c/build/embed.js SIMD.wasm WASM2JS_OUTPUT.js LAYOUT_BYTES > MODULE.js
 import { readFileSync } from 'node:fs';
+import { inlined } from './inline.js';
 
 const [simd, scalar, layoutBytes] = process.argv.slice(2);
 
@@ -32,7 +33,7 @@ const fallback = withLocalViews(withoutUnusedVariables(readFileSync(scalar, 'utf
 // Some versions of wasm2js look for the imports in `env`, and others beside it.
 process.stdout.write(`// Generated from c/ by \`make\`. Do not edit.
 // @ts-nocheck
-export const simdHex = '${readFileSync(simd, 'hex')}';
+export const simdWasm = ${inlined(readFileSync(simd))};
 export const layoutBytes = ${layoutBytes};
 export function instantiateJs(env) {
 ${fallback.trim()}

@@ -9,8 +9,8 @@ const load = (/** @type {string} */ path) => import(`${pathToFileURL(`${folder}/
 // A call of libc's input or output becomes an import from WASI, which the wrapper does not supply.
 const { imports } = await load('set/earlier.js');
 for (const [core, supplied] of engine === 'js' ? [] : Object.entries({ kmp: {}, set: imports })) {
-  const { simdHex } = await load(`generated/${core}.js`);
-  const wanted = WebAssembly.Module.imports(new WebAssembly.Module(Buffer.from(simdHex, 'hex')));
+  const { simdWasm } = await load(`generated/${core}.js`);
+  const wanted = WebAssembly.Module.imports(new WebAssembly.Module(simdWasm()));
   const missing = wanted.filter(({ kind, name }) => kind !== 'memory' && !(name in supplied));
   if (missing.length > 0) {
     const names = missing.map(({ module, name }) => `${module}.${name}`).join(', ');

@@ -1,6 +1,5 @@
 // Makes the instances of one C core, and shares them out. Each wasm memory reserves gigabytes of
 // address space and Chromium allows only 125, so a pattern cannot have one to itself.
-import { fromHex } from './hex.js';
 import { Instance } from './instance.js';
 
 const PAGE_BYTES = 65536;
@@ -13,7 +12,7 @@ const SMALL_BYTES = 1024;
 /**
  * A module of js/generated.
  * @typedef {object} Build
- * @property {string} simdHex wasm with SIMD
+ * @property {() => Uint8Array<ArrayBuffer>} simdWasm wasm with SIMD
  * @property {(env: { memory: { buffer: ArrayBuffer } }) => any} instantiateJs the same C as JavaScript
  * @property {number} layoutBytes how much memory either takes for c/layout.c
  */
@@ -41,7 +40,7 @@ const modules = new Map();
 /** @param {Build} build */
 function simdModuleOf(build) {
   try {
-    if (!modules.has(build)) modules.set(build, new WebAssembly.Module(fromHex(build.simdHex)));
+    if (!modules.has(build)) modules.set(build, new WebAssembly.Module(build.simdWasm()));
   } catch {
     // No WebAssembly, no SIMD, or a policy that forbids them: the JavaScript build takes over.
     modules.set(build, undefined);

@@ -221,7 +221,7 @@ function utf8Of(text, name) {
   return bytes.slice(0, writeUtf8(text, bytes, 0, name));
 }
 
-// wasm/trial.js
+// wasm/copy/trial.js
 function ifWorking(fetch, works) {
   try {
     const thing = fetch();
@@ -229,40 +229,6 @@ function ifWorking(fetch, works) {
   } catch {
     return void 0;
   }
-}
-
-// wasm/native-buffer.js
-var { process } = (
-  /** @type {any} */
-  globalThis
-);
-var NativeBuffer = process?.versions?.node && !process.versions.deno ? ifWorking(() => process.getBuiltinModule("node:buffer").Buffer, writesBothWidths) : void 0;
-function writesBothWidths(Buffer2) {
-  const bytes = new Uint8Array(4);
-  Buffer2.from(bytes.buffer).write("\xE9", 0, "latin1");
-  Buffer2.from(bytes.buffer).write("\uD801", 2, "utf16le");
-  return bytes.join() === "233,0,1,216";
-}
-
-// wasm/native-hex.js
-var decode = (text) => (
-  /** @type {any} */
-  Uint8Array.fromHex?.(text) ?? NativeBuffer?.from(text, "hex")
-);
-var fromHexNatively = ifWorking(
-  () => decode,
-  (each) => each("00ff")?.join() === "0,255"
-);
-
-// wasm/hex.js
-var digitOf = (code) => code < 97 ? code - 48 : code - 97 + 10;
-function fromHex(text) {
-  if (fromHexNatively) return fromHexNatively(text);
-  const bytes = new Uint8Array(text.length / 2);
-  for (let i = 0; i < bytes.length; i++) {
-    bytes[i] = 16 * digitOf(text.charCodeAt(2 * i)) + digitOf(text.charCodeAt(2 * i + 1));
-  }
-  return bytes;
 }
 
 // wasm/copy/ascii.js
@@ -289,7 +255,7 @@ function asciiCopier(memory) {
 }
 
 // generated/strings.js
-var stringsHex = "0061736d010000000117045e770160036f63007f017f60016f017f60026f7f017f024f030e7761736d3a6a732d737472696e6711696e746f43686172436f6465417272617900010e7761736d3a6a732d737472696e67066c656e677468000208696e7374616e6365066d656d6f727902000003020103060c0164000041808008fb07000b0707010370757400020a79017702016400027f23002102200010012002fb0f4b044041000f0b20002002410010002103034020012002200441036afb0d003b010620012002200441026afb0d003b010420012002200441016afb0d003b0102200120022004fb0d003b0100200141086a2101200441046a210420042003490d000b41020b";
+var stringsWasm = () => new Uint8Array(JSON.parse("[0,97,115,109,1,0,0,0,1,23,4,94,119,1,96,3,111,99,0,127,1,127,96,1,111,1,127,96,2,111,127,1,127,2,79,3,14,119,97,115,109,58,106,115,45,115,116,114,105,110,103,17,105,110,116,111,67,104,97,114,67,111,100,101,65,114,114,97,121,0,1,14,119,97,115,109,58,106,115,45,115,116,114,105,110,103,6,108,101,110,103,116,104,0,2,8,105,110,115,116,97,110,99,101,6,109,101,109,111,114,121,2,0,0,3,2,1,3,6,12,1,100,0,0,65,128,128,8,251,7,0,11,7,7,1,3,112,117,116,0,2,10,121,1,119,2,1,100,0,2,127,35,0,33,2,32,0,16,1,32,2,251,15,75,4,64,65,0,15,11,32,0,32,2,65,0,16,0,33,3,3,64,32,1,32,2,32,4,65,3,106,251,13,0,59,1,6,32,1,32,2,32,4,65,2,106,251,13,0,59,1,4,32,1,32,2,32,4,65,1,106,251,13,0,59,1,2,32,1,32,2,32,4,251,13,0,59,1,0,32,1,65,8,106,33,1,32,4,65,4,106,33,4,32,4,32,3,73,13,0,11,65,2,11]"));
 
 // wasm/copy/builtins.js
 var compiled;
@@ -305,7 +271,7 @@ function builtinsCopier(memory) {
   };
 }
 function instantiate(memory) {
-  compiled ??= new WebAssembly.Module(fromHex(stringsHex), { builtins: ["js-string"] });
+  compiled ??= new WebAssembly.Module(stringsWasm(), { builtins: ["js-string"] });
   const { exports } = new WebAssembly.Instance(compiled, { instance: { memory } });
   return (
     /** @type {(text: string, address: number) => number} */
@@ -314,6 +280,17 @@ function instantiate(memory) {
 }
 
 // wasm/copy/native.js
+var { process } = (
+  /** @type {any} */
+  globalThis
+);
+var NativeBuffer = process?.versions?.node && !process.versions.deno ? ifWorking(() => process.getBuiltinModule("node:buffer").Buffer, writesBothWidths) : void 0;
+function writesBothWidths(Buffer2) {
+  const bytes = new Uint8Array(4);
+  Buffer2.from(bytes.buffer).write("\xE9", 0, "latin1");
+  Buffer2.from(bytes.buffer).write("\uD801", 2, "utf16le");
+  return bytes.join() === "233,0,1,216";
+}
 var MANY_UNITS = 1 << 23;
 var READ_UNITS = 1 << 12;
 var copiesNatively = NativeBuffer !== void 0;
@@ -1073,7 +1050,7 @@ var Block = class {
    * @param {boolean} [endsText] whether no text follows `to`
    * @param {Instance['exports'][string]} [decode] one to use in place of `utf8Decode`
    */
-  constructor({ exports, memory, windowAddress: window }, bytes, from, to, carry, endsText = false, decode2 = exports.utf8Decode) {
+  constructor({ exports, memory, windowAddress: window }, bytes, from, to, carry, endsText = false, decode = exports.utf8Decode) {
     const carried = carry.partial.length;
     this.taken = Math.min(to - from, exports.mostDecodedBytes() - carried);
     this.isLast = endsText && from + this.taken === to;
@@ -1083,7 +1060,7 @@ var Block = class {
     this.address = exports.decodedAddress();
     this.width = 2;
     if (exports.utf8IsAscii(window, size)) [this.address, this.width] = [window, 1];
-    this.length = this.width === 1 ? size : decode2(this.address, window, size, this.isLast ? 1 : 0);
+    this.length = this.width === 1 ? size : decode(this.address, window, size, this.isLast ? 1 : 0);
     this.#offsets = exports.offsetsAddress() / 2;
     this.#memory = memory;
     this.#carry = carry;
@@ -1247,7 +1224,7 @@ var SMALL_BYTES = 1024;
 var modules = /* @__PURE__ */ new Map();
 function simdModuleOf(build) {
   try {
-    if (!modules.has(build)) modules.set(build, new WebAssembly.Module(fromHex(build.simdHex)));
+    if (!modules.has(build)) modules.set(build, new WebAssembly.Module(build.simdWasm()));
   } catch {
     modules.set(build, void 0);
   }

@@ -1,6 +1,6 @@
 // A shortcut for runtimes with neither a native string copy nor wasm's string builtins: their UTF-8
 // encoder copies ASCII several times as fast as a loop.
-import { ifWorking } from '../trial.js';
+import { ifWorking } from './trial.js';
 
 // The encoder is slower than the loop on other text, so a sample goes first.
 const SAMPLE_UNITS = 256;

@@ -1,8 +1,7 @@
 // A shortcut for runtimes with wasm's string builtins, which copy any script two or three times as
 // fast as a loop. The wasm that calls them is c/build/strings.wat.
-import { stringsHex } from '../../generated/strings.js';
-import { fromHex } from '../hex.js';
-import { ifWorking } from '../trial.js';
+import { stringsWasm } from '../../generated/strings.js';
+import { ifWorking } from './trial.js';
 
 /** @type {WebAssembly.Module | undefined} */
 let compiled;
@@ -29,7 +28,7 @@ export function builtinsCopier(memory) {
 
 /** @param {WebAssembly.Memory} memory */
 function instantiate(memory) {
-  compiled ??= new WebAssembly.Module(fromHex(stringsHex), { builtins: ['js-string'] });
+  compiled ??= new WebAssembly.Module(stringsWasm(), { builtins: ['js-string'] });
   const { exports } = new WebAssembly.Instance(compiled, { instance: { memory } });
   return /** @type {(text: string, address: number) => number} */ (exports.put);
 }

@@ -1,7 +1,22 @@
 // A shortcut for Node, Bun and workerd, whose `Buffer` copies a string at the speed of memory.
 import { fitsBytes } from '../../input/units.js';
-import { NativeBuffer, process } from '../native-buffer.js';
-import { ifWorking } from '../trial.js';
+import { ifWorking } from './trial.js';
+
+const { process } = /** @type {any} */ (globalThis);
+
+// Deno's is written in JavaScript, as polyfills are, and is slower than a loop.
+const NativeBuffer =
+  process?.versions?.node && !process.versions.deno
+    ? ifWorking(() => process.getBuiltinModule('node:buffer').Buffer, writesBothWidths)
+    : undefined;
+
+/** @param {any} Buffer */
+function writesBothWidths(Buffer) {
+  const bytes = new Uint8Array(4);
+  Buffer.from(bytes.buffer).write('\xe9', 0, 'latin1');
+  Buffer.from(bytes.buffer).write('\ud801', 2, 'utf16le');
+  return bytes.join() === '233,0,1,216';
+}
 
 // Loading `node:v8` takes milliseconds, which a program is spared until it has searched about enough
 // to win them back. A short part counts as READ_UNITS.

@@ -49,7 +49,7 @@ inEveryBrowser((testOnce) => {
     await page.waitForNetworkIdle();
     const bytes = served.reduce((sum, file) => sum + file.bytes, 0);
     t.diagnostic(`${served.length} requests, ${bytes} bytes`);
-    assert.ok(served.length < 50 && bytes > 50_000 && bytes < 275_000);
+    assert.ok(served.length < 50 && bytes > 50_000 && bytes < 330_000);
     same(['worker', 'steps-view', 'race', 'search-file', 'pako'].filter(has), []);
     await pick('plain.txt', 'ABABCABAB');
     await expectText('#file-status', /^1 match$/);
