@@ -23,8 +23,8 @@ for (const [core, supplied] of engine === 'js' ? [] : Object.entries({ kmp: {}, 
 if (engine === 'js') Reflect.deleteProperty(globalThis, 'WebAssembly');
 
 // The wrapper would fall back in silence.
-assert.equal((await load('pattern/needle.js')).pool.engine, engine);
-assert.equal((await load('set/pools.js')).firstPool.engine, engine);
+assert.equal((await load('pattern/needle.js')).engine, engine);
+assert.equal((await load('set/pools.js')).firstPool.instance.isWasm, engine !== 'js');
 
 const [{ kmpSearch }, { compileSet }] = [await load('index.js'), await load('set.js')];
 const text = Buffer.from('ushers'.padStart(1000));

@@ -4,17 +4,18 @@ import { checkLength, needsStringPattern } from '../input/errors.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
 import { checkWellFormed, utf8Of } from '../input/utf8.js';
 import { CASE_TABLES } from '../wasm/cases.js';
+import { compileCore } from '../wasm/engine.js';
 import { Pool } from '../wasm/pool.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 /** @typedef {import('../wasm/instance.js').Instance} Instance */
 
 /** The instances of c/kmp.c. */
-export const pool = new Pool(build);
-pool.reserve([CASE_TABLES.ascii, CASE_TABLES.unicode]); // c/layout.c has space for just these
+export const pool = new Pool(compileCore(build));
+pool.lookups.reserve([CASE_TABLES.ascii, CASE_TABLES.unicode]); // c/layout.c has space for just these
 
 /** Which build of the C runs. */
-export const { engine } = pool;
+export const engine = pool.instance.isWasm ? 'wasm-simd' : 'js';
 
 const MAX_PATTERN_UNITS = 2 ** 25;
 const SEARCH_BYTES = pool.instance.exports.kmpSearchBytes();

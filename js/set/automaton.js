@@ -21,7 +21,7 @@ export class Automaton {
    * @param {import('./list.js').List} list
    * @param {Rule} rule
    * @param {import('../wasm/cases.js').CaseTable | undefined} cases which units are equal
-   * @param {import('../wasm/instance.js').Lookup | undefined} words which make up words
+   * @param {import('../wasm/lookups.js').Lookup | undefined} words which make up words
    * @param {boolean} decodes whether the text is bytes that are read as UTF-8
    */
   constructor(list, rule, cases, words, decodes) {

@@ -5,7 +5,7 @@ import { foldingOf } from '../input/options.js';
 import { CASE_TABLES, CaseTable } from '../wasm/cases.js';
 import { usualWordTable } from './usual-words.js';
 
-/** @typedef {import('../wasm/instance.js').Lookup} Lookup */
+/** @typedef {import('../wasm/lookups.js').Lookup} Lookup */
 
 /** A surrogate is never a word unit, so one stands for what lies beyond the text's two ends. */
 export const NO_UNIT = 0xd800;

@@ -1,16 +1,18 @@
 // Shares out the instances of c/set/. An instance has space for only a few tables of equal units and of
 // word units, so sets with other tables get another pool of instances.
 import * as build from '../generated/set.js';
+import { compileCore } from '../wasm/engine.js';
 import { Pool } from '../wasm/pool.js';
 import { imports } from './earlier.js';
 
-/** @typedef {import('../wasm/instance.js').Lookup} Lookup */
+/** @typedef {import('../wasm/lookups.js').Lookup} Lookup */
 
 /** @type {Lookup} stands for the table that a set does without */
 const NO_TABLE = { bytes: 0 };
 
+const instantiate = compileCore(build, imports);
 /** The pool that every program starts with, and the only one that most need. */
-export const firstPool = new Pool(build, imports);
+export const firstPool = new Pool(instantiate);
 let newestPool = firstPool;
 
 /**
@@ -29,7 +31,7 @@ const homes = new WeakMap();
 export function poolFor(cases = NO_TABLE, words = NO_TABLE) {
   const home = homes.get(cases) ?? { latest: newestPool, byWords: new WeakMap() };
   if (!home.byWords.has(words)) {
-    if (!home.latest.reserve([cases, words])) home.latest = withSpaceFor([cases, words]);
+    if (!home.latest.lookups.reserve([cases, words])) home.latest = withSpaceFor([cases, words]);
     home.byWords.set(words, home.latest);
     homes.set(cases, home);
   }
@@ -38,6 +40,6 @@ export function poolFor(cases = NO_TABLE, words = NO_TABLE) {
 
 /** @param {Lookup[]} lookups */
 function withSpaceFor(lookups) {
-  while (!newestPool.reserve(lookups)) newestPool = new Pool(build, imports);
+  while (!newestPool.lookups.reserve(lookups)) newestPool = new Pool(instantiate);
   return newestPool;
 }

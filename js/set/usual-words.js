@@ -8,10 +8,10 @@ const BOUNDARIES = '[^\\p{L}\\p{M}\\p{N}_\\ud800-\\udfff\\u{10000}-\\u{10ffff}]+
 // keycap and the other enclosing marks, and the sign for information.
 const OF_EMOJI = /[\ufe00-\ufe0f\u20dd-\u20e0\u20e2-\u20e4\u2139]+/g;
 
-/** @type {import('../wasm/instance.js').Lookup | undefined} */
+/** @type {import('../wasm/lookups.js').Lookup | undefined} */
 let table;
 
-/** @returns {import('../wasm/instance.js').Lookup} a bit for each unit, set for a word character */
+/** @returns {import('../wasm/lookups.js').Lookup} a bit for each unit, set for a word character */
 export function usualWordTable() {
   if (table) return table;
   const bits = new Uint8Array(65536 / 8).fill(0xff);

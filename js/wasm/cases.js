@@ -35,7 +35,7 @@ function asciiFormsOf(unit) {
   return lower >= 0x61 && lower <= 0x7a ? [lower, lower - 0x20] : undefined;
 }
 
-/** A table of `Case` (c/units.h). It is a `Lookup` of ./instance.js, which starts out empty. */
+/** A table of `Case` (c/units.h). It is a `Lookup` of ./lookups.js, which starts out empty. */
 export class CaseTable {
   bytes = 4 * 65536;
   /** @type {Uint8Array | undefined} by unit, 1 if it is known to have no other form */

@@ -5,14 +5,11 @@ import { memoryOf } from './memory.js';
 /** A search that may end early starts with a window of this size, and doubles it each time. */
 export const FIRST_WINDOW_UNITS = 512;
 
-/**
- * A table that the C looks units up in. An instance holds one copy, for all the patterns that use it.
- * @typedef {{ bytes: number, content?: Uint8Array }} Lookup without content, it starts as zeros
- */
+/** @typedef {import('./lookups.js').Lookup} Lookup */
 
 /** A running copy of a C core. */
 export class Instance {
-  #lookupOffsets;
+  #lookups;
   /** @type {WeakMap<Lookup, number>} of those that it has a copy of */
   #lookupAddresses = new WeakMap();
   #isEntered = false;
@@ -20,11 +17,11 @@ export class Instance {
   /**
    * @param {any} exports the functions of a C header and of c/layout.c
    * @param {ArrayBuffer} buffer their memory
-   * @param {WeakMap<Lookup, number>} lookupOffsets where each lies among the lookups
+   * @param {import('./lookups.js').Lookups} lookups
    * @param {WebAssembly.Memory} [wasm] whose buffer it is, unless they are the JavaScript build's
    */
-  constructor(exports, buffer, lookupOffsets, wasm) {
-    this.#lookupOffsets = lookupOffsets;
+  constructor(exports, buffer, lookups, wasm) {
+    this.#lookups = lookups;
     this.isWasm = wasm !== undefined;
     this.memory = memoryOf(buffer, wasm);
     /** @type {Record<string, (...args: (number | boolean)[]) => number>} */
@@ -80,7 +77,7 @@ export class Instance {
     let address = this.#lookupAddresses.get(lookup);
     if (address === undefined) {
       address =
-        this.exports.lookupsAddress() + /** @type {number} */ (this.#lookupOffsets.get(lookup));
+        this.exports.lookupsAddress() + /** @type {number} */ (this.#lookups.offsets.get(lookup));
       if (lookup.content) this.memory.uint8.set(lookup.content, address);
       this.#lookupAddresses.set(lookup, address);
     }

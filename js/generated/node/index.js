@@ -16,6 +16,7 @@ import {
   checkLength,
   checkResultCount,
   checkWellFormed,
+  compileCore,
   copiesNatively,
   copyOf,
   findLast,
@@ -804,9 +805,9 @@ function instantiateJs(env) {
 }
 
 // pattern/needle.js
-var pool = new Pool(kmp_exports);
-pool.reserve([CASE_TABLES.ascii, CASE_TABLES.unicode]);
-var { engine } = pool;
+var pool = new Pool(compileCore(kmp_exports));
+pool.lookups.reserve([CASE_TABLES.ascii, CASE_TABLES.unicode]);
+var engine = pool.instance.isWasm ? "wasm-simd" : "js";
 var MAX_PATTERN_UNITS = 2 ** 25;
 var SEARCH_BYTES = pool.instance.exports.kmpSearchBytes();
 var SLACK_BYTES = pool.instance.exports.slackBytes();

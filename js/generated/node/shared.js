@@ -358,18 +358,18 @@ function memoryOf(buffer, wasm) {
 // wasm/instance.js
 var FIRST_WINDOW_UNITS = 512;
 var Instance = class {
-  #lookupOffsets;
+  #lookups;
   /** @type {WeakMap<Lookup, number>} of those that it has a copy of */
   #lookupAddresses = /* @__PURE__ */ new WeakMap();
   #isEntered = false;
   /**
    * @param {any} exports the functions of a C header and of c/layout.c
    * @param {ArrayBuffer} buffer their memory
-   * @param {WeakMap<Lookup, number>} lookupOffsets where each lies among the lookups
+   * @param {import('./lookups.js').Lookups} lookups
    * @param {WebAssembly.Memory} [wasm] whose buffer it is, unless they are the JavaScript build's
    */
-  constructor(exports, buffer, lookupOffsets, wasm) {
-    this.#lookupOffsets = lookupOffsets;
+  constructor(exports, buffer, lookups, wasm) {
+    this.#lookups = lookups;
     this.isWasm = wasm !== void 0;
     this.memory = memoryOf(buffer, wasm);
     this.exports = exports;
@@ -416,7 +416,7 @@ var Instance = class {
     let address = this.#lookupAddresses.get(lookup);
     if (address === void 0) {
       address = this.exports.lookupsAddress() + /** @type {number} */
-      this.#lookupOffsets.get(lookup);
+      this.#lookups.offsets.get(lookup);
       if (lookup.content) this.memory.uint8.set(lookup.content, address);
       this.#lookupAddresses.set(lookup, address);
     }
@@ -1215,45 +1215,78 @@ var CASE_TABLES = {
   unicode: new CaseTable(unicodeFormsOf)
 };
 
-// wasm/pool.js
+// wasm/engine.js
 var PAGE_BYTES = 65536;
+function compileCore(build, imports) {
+  let simd;
+  try {
+    simd = new WebAssembly.Module(build.simdWasm());
+  } catch {
+  }
+  return (freeBytes, lookups) => {
+    const pages = Math.ceil((build.layoutBytes + freeBytes) / PAGE_BYTES);
+    try {
+      if (simd) {
+        const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+        const { exports } = new WebAssembly.Instance(simd, { env: { ...imports, memory } });
+        return new Instance(exports, memory.buffer, lookups, memory);
+      }
+    } catch {
+    }
+    const buffer = allocate(pages * PAGE_BYTES);
+    return new Instance(build.instantiateJs({ ...imports, memory: { buffer } }), buffer, lookups);
+  };
+}
+function allocate(bytes) {
+  try {
+    return new ArrayBuffer(bytes);
+  } catch (cause) {
+    throw new RangeError(`the runtime refused ${bytes} bytes of memory for patterns`, { cause });
+  }
+}
+
+// wasm/lookups.js
+var Lookups = class {
+  /** @type {WeakMap<Lookup, number>} */
+  offsets = /* @__PURE__ */ new WeakMap();
+  /** The size of that space. */
+  bytes = 0;
+  #reservedBytes = 0;
+  /**
+   * Promises these lookups a place, if they fit beside those promised before.
+   * @param {Lookup[]} lookups
+   * @returns {boolean} whether they do
+   */
+  reserve(lookups) {
+    const added = lookups.filter((lookup) => !this.offsets.has(lookup));
+    if (added.reduce((sum, { bytes }) => sum + bytes, this.#reservedBytes) > this.bytes)
+      return false;
+    for (const lookup of added) {
+      this.#reservedBytes += lookup.bytes;
+      this.offsets.set(lookup, this.#reservedBytes - lookup.bytes);
+    }
+    return true;
+  }
+};
+
+// wasm/pool.js
 var SCRATCH_BYTES = 1 << 21;
 var SPARE_BYTES = 3 << 20;
 var SHARED_BYTES = 1 << 22;
 var SMALL_BYTES = 1024;
-var modules = /* @__PURE__ */ new Map();
-function simdModuleOf(build) {
-  try {
-    if (!modules.has(build)) modules.set(build, new WebAssembly.Module(build.simdWasm()));
-  } catch {
-    modules.set(build, void 0);
-  }
-  return modules.get(build);
-}
 var Pool = class {
-  /** @type {WebAssembly.Module | undefined} */
-  #simd;
-  #build;
-  #imports;
+  lookups = new Lookups();
+  #create;
   #scratch;
   /** How often the scratch instance has been lent. Each time overwrites the pattern before. */
   #scratchUses = 0;
   /** @type {Instance | undefined} */
   #shared;
-  /** @type {WeakMap<import('./instance.js').Lookup, number>} the same in all its instances */
-  #lookupOffsets = /* @__PURE__ */ new WeakMap();
-  #reservedBytes = 0;
-  /**
-   * @param {Build} build
-   * @param {Record<string, Function>} [imports] the functions that its C calls
-   */
-  constructor(build, imports) {
-    this.#build = build;
-    this.#imports = imports;
-    this.#simd = simdModuleOf(build);
+  /** @param {import('./engine.js').Instantiate} instantiate */
+  constructor(instantiate2) {
+    this.#create = (freeBytes) => instantiate2(freeBytes, this.lookups);
     this.#scratch = this.#create(SCRATCH_BYTES + SPARE_BYTES);
-    if (!this.#scratch.isWasm) this.#simd = void 0;
-    this.engine = this.#simd ? "wasm-simd" : "js";
+    this.lookups.bytes = this.#scratch.exports.lookupsBytes();
   }
   /** An instance to ask for sizes, or whose window to use. No pattern is disturbed. */
   get instance() {
@@ -1303,55 +1336,12 @@ var Pool = class {
     if (!this.#shared || this.#shared.freeBytes < bytes) this.#shared = this.#create(SHARED_BYTES);
     return this.#shared;
   }
-  /**
-   * Promises these lookups a place in each of its instances, if they fit beside those promised before.
-   * @param {import('./instance.js').Lookup[]} lookups
-   * @returns {boolean} whether they do
-   */
-  reserve(lookups) {
-    const added = lookups.filter((lookup) => !this.#lookupOffsets.has(lookup));
-    const needed = added.reduce((sum, { bytes }) => sum + bytes, this.#reservedBytes);
-    if (needed > this.#scratch.exports.lookupsBytes()) return false;
-    for (const lookup of added) {
-      this.#reservedBytes += lookup.bytes;
-      this.#lookupOffsets.set(lookup, this.#reservedBytes - lookup.bytes);
-    }
-    return true;
-  }
   /** Gives the scratch instance, whose pattern is from now on taken to be overwritten. */
   #emptyScratch() {
     this.#scratchUses++;
     return this.#scratch;
   }
-  /**
-   * A memory is made at its full size. Growing it would detach a buffer, after which V8 checks every
-   * access to a typed array in the whole program.
-   * @param {number} bytes how much free memory it needs
-   */
-  #create(bytes) {
-    const pages = Math.ceil((this.#build.layoutBytes + bytes) / PAGE_BYTES);
-    try {
-      if (this.#simd) {
-        const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-        const { exports: exports2 } = new WebAssembly.Instance(this.#simd, {
-          env: { ...this.#imports, memory }
-        });
-        return new Instance(exports2, memory.buffer, this.#lookupOffsets, memory);
-      }
-    } catch {
-    }
-    const buffer = allocate(pages * PAGE_BYTES);
-    const exports = this.#build.instantiateJs({ ...this.#imports, memory: { buffer } });
-    return new Instance(exports, buffer, this.#lookupOffsets);
-  }
 };
-function allocate(bytes) {
-  try {
-    return new ArrayBuffer(bytes);
-  } catch (cause) {
-    throw new RangeError(`the runtime refused ${bytes} bytes of memory for patterns`, { cause });
-  }
-}
 
 export {
   __export,
@@ -1404,6 +1394,7 @@ export {
   variedUnits,
   CaseTable,
   CASE_TABLES,
+  compileCore,
   Pool
 };
 //# sourceMappingURL=shared.js.map
