@@ -16,7 +16,7 @@ import { replaceAll } from '../stream/replace-all.js';
 import { finderOf } from './finder.js';
 import { search } from './kmp.js';
 import { Needle, readPattern } from './needle.js';
-import { OffsetList, Tally } from './offsets.js';
+import { OffsetCounter, OffsetList } from './offsets.js';
 import { unitsOf } from './prepare.js';
 
 /** @typedef {import('../input/options.js').Range} Range */
@@ -70,7 +70,7 @@ export function compile(pattern, options = {}) {
       const longest = needle.decodes ? MOST_BYTES_PER_UNIT * needle.length : needle.length;
       return findLast(input, longest, (span) => lastIn(needle, span))?.start ?? -1;
     },
-    count: (text, options) => collect(text, readRange(options, RANGE), new Tally()).count,
+    count: (text, options) => collect(text, readRange(options, RANGE), new OffsetCounter()).count,
     replaceAll: (text, replacement) => replaceAll(newFinder, text, replacement),
     ...streamMethods(newFinder),
   };
@@ -83,7 +83,7 @@ export function compile(pattern, options = {}) {
  *   where it does, which an `end` of Infinity tells `findLast`.
  */
 function lastIn(needle, span) {
-  const tally = new Tally();
-  search(needle, span, tally);
-  return tally.count > 0 ? { start: tally.last, end: Infinity } : undefined;
+  const counter = new OffsetCounter();
+  search(needle, span, counter);
+  return counter.count > 0 ? { start: counter.last, end: Infinity } : undefined;
 }

@@ -15,7 +15,7 @@ const FEW_OFFSETS = 256;
 const REUSED = new Int32Array(1 << 18);
 
 /** The collector that keeps only how many offsets there were, and the last. */
-export class Tally {
+export class OffsetCounter {
   remaining = Infinity;
   count = 0;
   last = -1;

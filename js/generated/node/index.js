@@ -875,7 +875,7 @@ function unitsForBytes(pattern, decodes) {
 var MAX_OFFSETS = 2 ** 25;
 var FEW_OFFSETS = 256;
 var REUSED = new Int32Array(1 << 18);
-var Tally = class {
+var OffsetCounter = class {
   remaining = Infinity;
   count = 0;
   last = -1;
@@ -980,9 +980,9 @@ function searchInPlace(needle, { units, start, end }, collector) {
 var FIRST_STRETCH_UNITS = 16;
 var SHORTEST_TEXT_UNITS = engine === "js" ? 128 : copiesNatively ? Infinity : 512;
 var PREFIX_UNITS = 250;
-var EXCERPTS_UNITS = 8192;
-var excerpts = memoryOf(new ArrayBuffer(2 * EXCERPTS_UNITS));
-var places = new Int32Array(EXCERPTS_UNITS);
+var SNIPPETS_UNITS = 8192;
+var snippets = memoryOf(new ArrayBuffer(2 * SNIPPETS_UNITS));
+var places = new Int32Array(SNIPPETS_UNITS);
 var suitsIndexOf = (needle, { units, start, end }) => end - start >= SHORTEST_TEXT_UNITS && typeof units === "string" && !needle.folding;
 function byIndexOf(search2, needle, { units, start, end }, collector, matched) {
   const text = (
@@ -1002,7 +1002,7 @@ function byIndexOf(search2, needle, { units, start, end }, collector, matched) {
     matched = search2(needle, { units: text, start: from, end: to }, collector, matched);
     from = to;
     if (matched === 0 && from < end && collector.remaining > 0) {
-      const copied = copyExcerpts(text, from, prefix, needle.length, collector.remaining);
+      const copied = copySnippets(text, from, prefix, needle.length, collector.remaining);
       matched = search2(needle, copied.span, { remaining: Infinity, add });
       from = copied.reached;
       size = FIRST_STRETCH_UNITS / 2;
@@ -1016,27 +1016,27 @@ function prefixOf(pattern) {
   while (length > 10 && longest.indexOf(longest[length - 1], length * 0.75) < length - 1) length--;
   return longest.substring(0, length);
 }
-function copyExcerpts(text, from, prefix, size, wanted) {
+function copySnippets(text, from, prefix, size, wanted) {
   let separator = 0;
   while (prefix.includes(String.fromCharCode(separator))) separator++;
   const end = text.length;
   let length = 0;
   let reached = from;
-  for (let next = from, k = 0; k < wanted && reached < end && length + 1 < EXCERPTS_UNITS; k++) {
+  for (let next = from, k = 0; k < wanted && reached < end && length + 1 < SNIPPETS_UNITS; k++) {
     let start = text.indexOf(prefix, next);
     if (start < 0) start = Math.max(next, end - prefix.length);
     if (start > reached) {
-      excerpts.uint16[length++] = separator;
+      snippets.uint16[length++] = separator;
       reached = start;
     }
     places[length - (reached - start)] = start;
-    const copied = Math.min(start + size - reached, end - reached, EXCERPTS_UNITS - length);
-    excerpts.putUnits(text, reached, reached + copied, 2 * length);
+    const copied = Math.min(start + size - reached, end - reached, SNIPPETS_UNITS - length);
+    snippets.putUnits(text, reached, reached + copied, 2 * length);
     length += copied;
     reached += copied;
     next = start + 1;
   }
-  return { span: { units: excerpts.uint16, start: 0, end: length }, reached };
+  return { span: { units: snippets.uint16, start: 0, end: length }, reached };
 }
 
 // pattern/utf8.js
@@ -1251,15 +1251,15 @@ function compile(pattern, options = {}) {
       const longest = needle.decodes ? MOST_BYTES_PER_UNIT * needle.length : needle.length;
       return findLast(input, longest, (span) => lastIn(needle, span))?.start ?? -1;
     },
-    count: (text, options2) => collect(text, readRange(options2, RANGE), new Tally()).count,
+    count: (text, options2) => collect(text, readRange(options2, RANGE), new OffsetCounter()).count,
     replaceAll: (text, replacement) => replaceAll(newFinder, text, replacement),
     ...streamMethods(newFinder)
   };
 }
 function lastIn(needle, span) {
-  const tally = new Tally();
-  search(needle, span, tally);
-  return tally.count > 0 ? { start: tally.last, end: Infinity } : void 0;
+  const counter = new OffsetCounter();
+  search(needle, span, counter);
+  return counter.count > 0 ? { start: counter.last, end: Infinity } : void 0;
 }
 
 // pattern/distinct.js
