@@ -4,7 +4,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-const SHARED_FOLDERS = ['input', 'wasm', 'stream'];
+const SHARED_FOLDERS = ['input', 'wasm', 'search', 'stream'];
 
 /** @type {import('esbuild').Plugin} */
 export const oneSharedFile = {

@@ -10,9 +10,9 @@ import {
 import { readInput } from '../input/text.js';
 import { copyOf, stringOf } from '../input/units.js';
 import { MOST_BYTES_PER_UNIT } from '../input/utf8.js';
-import { findLast } from '../stream/find-last.js';
+import { findLast } from '../search/find-last.js';
+import { replaceAll } from '../search/replace-all.js';
 import { streamMethods } from '../stream/methods.js';
-import { replaceAll } from '../stream/replace-all.js';
 import { finderOf } from './finder.js';
 import { search } from './kmp.js';
 import { Needle, readPattern } from './needle.js';

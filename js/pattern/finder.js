@@ -1,5 +1,5 @@
 // Carries one pattern's search from one chunk of a stream to the next.
-import { AT_START } from '../stream/utf8-block.js';
+import { AT_START } from '../search/utf8-window.js';
 import { search } from './kmp.js';
 import { OffsetList } from './offsets.js';
 import { searchUtf8 } from './utf8.js';

@@ -1,5 +1,5 @@
 // The search for one pattern in bytes, with `ignoreCase`. It is the loop of ./kmp.js, on decoded text.
-import { AT_START, Block } from '../stream/utf8-block.js';
+import { AT_START, Block } from '../search/utf8-window.js';
 import { pool } from './needle.js';
 import { collectEveryPlace } from './offsets.js';
 
@@ -11,9 +11,9 @@ import { collectEveryPlace } from './offsets.js';
  * @param {import('./needle.js').Needle} needle
  * @param {Span} span
  * @param {Collector} collector
- * @param {import('../stream/utf8-block.js').Carry} [carry] from the chunk before, in a stream
+ * @param {import('../search/utf8-window.js').Carry} [carry] from the chunk before, in a stream
  * @param {Collector} [ends] gets where each match ends, since its length may not be the pattern's
- * @returns {import('../stream/utf8-block.js').Carry} for the next chunk
+ * @returns {import('../search/utf8-window.js').Carry} for the next chunk
  */
 export function searchUtf8(needle, span, collector, carry = AT_START, ends) {
   if (needle.length === 0) {

@@ -1,7 +1,7 @@
 // Carries a set's search from one chunk of a stream to the next.
 import { checkResultCount } from '../input/errors.js';
+import { AT_START } from '../search/utf8-window.js';
 import { Held } from '../stream/held.js';
-import { AT_START } from '../stream/utf8-block.js';
 import { EVERY } from './automaton.js';
 import { NO_UNIT } from './letters.js';
 import { MAX_MATCHES, Matches, NO_SPACE } from './matches.js';

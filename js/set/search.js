@@ -1,7 +1,7 @@
 // The loop behind every search for a set: put a window of text in an instance, call the C, and
 // collect the matches.
 import { unitAt } from '../input/units.js';
-import { AT_START } from '../stream/utf8-block.js';
+import { AT_START } from '../search/utf8-window.js';
 import { CURSOR } from './cursor.js';
 import { answerFor, callInUnits } from './earlier.js';
 import { NO_UNIT } from './letters.js';
@@ -24,7 +24,7 @@ const { STATE, TAIL_LENGTH, READ, IS_LAST, BEFORE, AFTER, USUAL } = CURSOR;
  * @property {number | undefined} after the same at `end`, or nothing if more text will follow
  * @property {import('../stream/held.js').Held | undefined} held for mixed letters, a stream's last
  *   units before these
- * @property {import('../stream/utf8-block.js').Carry} carry for UTF-8, what the chunk before left
+ * @property {import('../search/utf8-window.js').Carry} carry for UTF-8, what the chunk before left
  *
  * @typedef {Span & Context} SpanInContext
  */

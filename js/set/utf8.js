@@ -1,6 +1,6 @@
 // A set's search in bytes, with `ignoreCase`, `wholeWord` or `fold`. It is the loop of ./search.js, on
 // decoded text.
-import { AT_START, Block, characterAt } from '../stream/utf8-block.js';
+import { AT_START, Block, characterAt } from '../search/utf8-window.js';
 import { CURSOR } from './cursor.js';
 import { answerFor } from './earlier.js';
 import { NO_UNIT } from './letters.js';

@@ -1,7 +1,7 @@
 // Puts a match together with its text, which is what a replacement function gets.
 import { copyAs } from '../input/kinds.js';
 import { partOf } from '../input/units.js';
-import { Joiner } from './joiner.js';
+import { Joiner } from '../search/joiner.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 /** @typedef {{ start: number, end: number, index: number, text: Data }} MatchWithText */

@@ -1,6 +1,6 @@
 // Makes the rest of a stream's output before it is read, to learn whether it fails.
 import { copyAs, kindOf } from '../input/kinds.js';
-import { Joiner } from '../stream/joiner.js';
+import { Joiner } from '../search/joiner.js';
 
 /** @typedef {import('../input/kinds.js').Kind} Kind */
 /** @typedef {import('./relay.js').Output} Output */

@@ -1,6 +1,6 @@
 import { quantity, readOptions } from '../input/options.js';
 import { copyOf } from '../input/units.js';
-import { isData, Joiner } from '../stream/joiner.js';
+import { isData, Joiner } from '../search/joiner.js';
 import { PulledTransform } from './pulled.js';
 import { piecesBy } from './sought.js';
 

@@ -1,6 +1,6 @@
 // Replaces a splitter's matches, for `ReplaceStream`.
-import { isData, Joiner } from '../stream/joiner.js';
-import { readReplacement, replacerOf } from '../stream/replacement.js';
+import { isData, Joiner } from '../search/joiner.js';
+import { readReplacement, replacerOf } from '../search/replacer.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 /** @typedef {import('../input/kinds.js').Kind} Kind */

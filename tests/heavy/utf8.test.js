@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { compile } from 'kmp-wasm';
 import { compileSet } from 'kmp-wasm/set';
 import { pool } from '../../js/pattern/needle.js';
-import { AT_START, Block } from '../../js/stream/utf8-block.js';
+import { AT_START, Block } from '../../js/search/utf8-window.js';
 import { IS_LONG } from '../support/effort.js';
 import { brief } from '../support/naive.js';
 import { hex, utf8 } from '../support/utf8.js';

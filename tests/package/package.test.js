@@ -228,7 +228,7 @@ test('the main entry loads nothing of the other two', () => {
 });
 
 test('a folder imports only from those below it', () => {
-  const layers = ['generated', 'input', 'wasm', 'stream', 'pattern', 'set', 'transform'];
+  const layers = ['generated', 'input', 'wasm', 'search', 'stream', 'pattern', 'set', 'transform'];
   const entryPoints = ['js/index.js', 'js/set.js', 'js/streams.js'];
   const options = { bundle: true, metafile: true, write: false, absWorkingDir: root, outdir: '.' };
   const { inputs } = buildSync({ entryPoints, ...options }).metafile;

@@ -431,7 +431,7 @@ var Instance = class {
   }
 };
 
-// stream/find-last.js
+// search/find-last.js
 function findLast({ units, start, end }, longest, lastIn) {
   for (let size = Math.max(FIRST_WINDOW_UNITS, longest); end >= start; size *= 2) {
     const from = Math.max(end - longest + 1 - size, start);
@@ -454,6 +454,105 @@ function copyAs(kind, data, from, to) {
   const copy = newBytes(kind, to - from);
   copy.set(partOf(data, from, to));
   return copy;
+}
+
+// search/joiner.js
+var isData = (piece) => typeof piece === "string" || ArrayBuffer.isView(piece);
+var SHORT_UNITS = 16;
+var FEW_UNITS = 1024;
+var PIECES_A_BATCH = 4096;
+var KEPT_BYTES = 1 << 20;
+var NO_BYTES = new Uint8Array(0);
+var Joiner = class {
+  length = 0;
+  #text = "";
+  /** @type {string[]} the pieces that follow #text */
+  #batch = [];
+  #bytes = NO_BYTES;
+  #shortUnits;
+  /**
+   * @param {number} [shortUnits] strings are copied where they are on average shorter than this. It
+   *   pays to copy longer ones if nothing else keeps them alive.
+   */
+  constructor(shortUnits = SHORT_UNITS) {
+    this.#shortUnits = shortUnits;
+  }
+  /** @param {Data} piece */
+  add(piece) {
+    if (piece.length === 0) throw unreadable("the rest of the chunk");
+    const length = this.length + piece.length;
+    if (typeof piece !== "string") {
+      if (length > this.#bytes.length) this.#grow(Math.max(length, 2 * this.#bytes.length));
+      this.#bytes.set(piece, this.length);
+    } else if (this.length < FEW_UNITS) {
+      this.#text += piece;
+    } else {
+      if (this.#batch.length === PIECES_A_BATCH) this.#joinBatch();
+      this.#batch.push(piece);
+    }
+    this.length = length;
+  }
+  /**
+   * Makes room for the whole, or refuses it if this runtime cannot hold that much.
+   * @param {number} length what it will have in the end
+   * @param {boolean} inBytes
+   */
+  reserve(length, inBytes) {
+    try {
+      if (inBytes) this.#grow(length);
+      else " ".repeat(length);
+    } catch (cause) {
+      const size = `${length} ${inBytes ? "bytes" : "units"}`;
+      throw new RangeError(`the result would have ${size}, which the runtime refuses`, { cause });
+    }
+  }
+  /**
+   * Hands over all that was added, and starts afresh.
+   * @param {Kind} kind
+   * @returns {Data}
+   */
+  take(kind) {
+    if (this.#batch.length > 0) this.#joinBatch();
+    const joined = kind === "string" ? this.#text : this.#takeBytes(kind);
+    this.#text = "";
+    this.length = 0;
+    return joined;
+  }
+  /** @param {Kind} kind */
+  #takeBytes(kind) {
+    const bytes = this.#bytes;
+    if (bytes.length <= KEPT_BYTES) return copyAs(kind, bytes, 0, this.length);
+    const joined = (bytes.length === this.length ? viewAs : copyAs)(kind, bytes, 0, this.length);
+    this.#bytes = NO_BYTES;
+    return joined;
+  }
+  /** @param {number} size */
+  #grow(size) {
+    const grown = new Uint8Array(size);
+    grown.set(this.#bytes.subarray(0, this.length));
+    this.#bytes = grown;
+  }
+  #joinBatch() {
+    const batch = this.#batch;
+    const areShort = this.length - this.#text.length < this.#shortUnits * batch.length;
+    this.#text += areShort ? batch.join("") : batch.reduce((text, piece) => text + piece);
+    this.#batch = [];
+  }
+};
+
+// stream/match-text.js
+var matchWithText = (match, start, end, text) => ({
+  start,
+  end,
+  index: typeof match === "number" ? 0 : match.index,
+  text
+});
+function textBetween({ chunk, base, held, kind }, start, end) {
+  if (start >= base) return copyAs(kind, chunk, start - base, end - base);
+  const parts = new Joiner();
+  parts.add(held.copy(start, Math.min(end, base), kind));
+  if (end > base) parts.add(partOf(chunk, 0, end - base));
+  return parts.take(kind);
 }
 
 // stream/source.js
@@ -506,7 +605,7 @@ function openerOf(source) {
 // stream/pull.js
 var SLICE_UNITS = 1 << 17;
 var MATCHES_A_SLICE = 1 << 20;
-var NO_BYTES = new Uint8Array(0);
+var NO_BYTES2 = new Uint8Array(0);
 function inBatches(stream) {
   const { finder } = stream;
   const size = Math.min(Math.ceil(MATCHES_A_SLICE / finder.mostPerUnit), SLICE_UNITS);
@@ -519,7 +618,7 @@ function inBatches(stream) {
     }
     for (const slice of slicesOf(chunk, size)) {
       yield stream.push(slice, kind);
-      while (finder.hasMore?.()) yield stream.push(kind === "string" ? "" : NO_BYTES, kind);
+      while (finder.hasMore?.()) yield stream.push(kind === "string" ? "" : NO_BYTES2, kind);
     }
   };
 }
@@ -599,6 +698,78 @@ function pump(source, batchesOf) {
     /** @type {any} */
     iterator
   );
+}
+
+// search/replacer.js
+function inKind(replacement, inBytes) {
+  if (typeof replacement === "string") {
+    return inBytes ? utf8Of(replacement, "replacement") : replacement;
+  }
+  if (inBytes) return replacement;
+  throw new TypeError("replacement must be a string, as the text is; got bytes");
+}
+var readReplacement = (replacement) => typeof replacement === "function" ? replacement : copyOf(stringOrBytes(replacement, "replacement", `${STRING_OR_BYTES}, or a function`));
+function replacerOf(replacement, inBytes) {
+  if (typeof replacement === "function") {
+    return (match) => inKind(stringOrBytes(replacement(match), "the replacement function's result"), inBytes);
+  }
+  const fixed = inKind(replacement, inBytes);
+  return () => fixed;
+}
+
+// search/replace-all.js
+var LARGE_GROWTH_UNITS = 1 << 24;
+function replaceAll(newFinder, text, replacement) {
+  const { units, inBytes, end: length } = readInput(text, EVERYTHING);
+  const data = inBytes ? (
+    /** @type {Uint8Array} */
+    units
+  ) : stringOf(units);
+  const kind = inBytes ? kindOf(text) : "string";
+  const replace = replacerOf(readReplacement(replacement), inBytes);
+  const isFixed = typeof replacement !== "function";
+  const startFinder = () => newFinder({ splits: true, batches: true, replacement });
+  const output = new Joiner();
+  let isMeasured = false;
+  let done = 0;
+  forEachMatch(startFinder(), data, (match, start, end) => {
+    if (start > done) output.add(partOf(data, done, start));
+    const piece = replace(
+      isFixed || matchWithText(match, start, end, copyAs(kind, data, start, end))
+    );
+    if (data.length < length) throw unreadable("the rest of the text");
+    if (isFixed && !isMeasured && output.length > start + LARGE_GROWTH_UNITS) {
+      output.reserve(resultLength(startFinder(), data, piece.length), inBytes);
+      isMeasured = true;
+    }
+    if (piece.length > 0) output.add(piece);
+    done = end;
+  });
+  if (done < length) output.add(partOf(data, done, length));
+  return output.take(kind);
+}
+function resultLength(finder, data, replacementLength) {
+  let { length } = data;
+  forEachMatch(finder, data, (_, start, end) => {
+    length += replacementLength - (end - start);
+  });
+  return length;
+}
+function forEachMatch(finder, data, visit) {
+  const { length } = data;
+  let from = 0;
+  do {
+    const to = Math.min(from + SLICE_UNITS, length);
+    let matches = finder.push(partOf(data, from, to), from, to === length);
+    for (; ; ) {
+      for (let k = 0; k < matches.length; k++) {
+        visit(matches[k], finder.startOf(matches[k]), finder.endOf(matches[k], k));
+      }
+      if (!finder.hasMore?.()) break;
+      matches = finder.push(partOf(data, to, to), to);
+    }
+    from = to;
+  } while (from < length);
 }
 
 // stream/scanner.js
@@ -747,105 +918,6 @@ var Held = class {
   }
 };
 
-// stream/joiner.js
-var isData = (piece) => typeof piece === "string" || ArrayBuffer.isView(piece);
-var SHORT_UNITS = 16;
-var FEW_UNITS = 1024;
-var PIECES_A_BATCH = 4096;
-var KEPT_BYTES = 1 << 20;
-var NO_BYTES2 = new Uint8Array(0);
-var Joiner = class {
-  length = 0;
-  #text = "";
-  /** @type {string[]} the pieces that follow #text */
-  #batch = [];
-  #bytes = NO_BYTES2;
-  #shortUnits;
-  /**
-   * @param {number} [shortUnits] strings are copied where they are on average shorter than this. It
-   *   pays to copy longer ones if nothing else keeps them alive.
-   */
-  constructor(shortUnits = SHORT_UNITS) {
-    this.#shortUnits = shortUnits;
-  }
-  /** @param {Data} piece */
-  add(piece) {
-    if (piece.length === 0) throw unreadable("the rest of the chunk");
-    const length = this.length + piece.length;
-    if (typeof piece !== "string") {
-      if (length > this.#bytes.length) this.#grow(Math.max(length, 2 * this.#bytes.length));
-      this.#bytes.set(piece, this.length);
-    } else if (this.length < FEW_UNITS) {
-      this.#text += piece;
-    } else {
-      if (this.#batch.length === PIECES_A_BATCH) this.#joinBatch();
-      this.#batch.push(piece);
-    }
-    this.length = length;
-  }
-  /**
-   * Makes room for the whole, or refuses it if this runtime cannot hold that much.
-   * @param {number} length what it will have in the end
-   * @param {boolean} inBytes
-   */
-  reserve(length, inBytes) {
-    try {
-      if (inBytes) this.#grow(length);
-      else " ".repeat(length);
-    } catch (cause) {
-      const size = `${length} ${inBytes ? "bytes" : "units"}`;
-      throw new RangeError(`the result would have ${size}, which the runtime refuses`, { cause });
-    }
-  }
-  /**
-   * Hands over all that was added, and starts afresh.
-   * @param {Kind} kind
-   * @returns {Data}
-   */
-  take(kind) {
-    if (this.#batch.length > 0) this.#joinBatch();
-    const joined = kind === "string" ? this.#text : this.#takeBytes(kind);
-    this.#text = "";
-    this.length = 0;
-    return joined;
-  }
-  /** @param {Kind} kind */
-  #takeBytes(kind) {
-    const bytes = this.#bytes;
-    if (bytes.length <= KEPT_BYTES) return copyAs(kind, bytes, 0, this.length);
-    const joined = (bytes.length === this.length ? viewAs : copyAs)(kind, bytes, 0, this.length);
-    this.#bytes = NO_BYTES2;
-    return joined;
-  }
-  /** @param {number} size */
-  #grow(size) {
-    const grown = new Uint8Array(size);
-    grown.set(this.#bytes.subarray(0, this.length));
-    this.#bytes = grown;
-  }
-  #joinBatch() {
-    const batch = this.#batch;
-    const areShort = this.length - this.#text.length < this.#shortUnits * batch.length;
-    this.#text += areShort ? batch.join("") : batch.reduce((text, piece) => text + piece);
-    this.#batch = [];
-  }
-};
-
-// stream/match-text.js
-var matchWithText = (match, start, end, text) => ({
-  start,
-  end,
-  index: typeof match === "number" ? 0 : match.index,
-  text
-});
-function textBetween({ chunk, base, held, kind }, start, end) {
-  if (start >= base) return copyAs(kind, chunk, start - base, end - base);
-  const parts = new Joiner();
-  parts.add(held.copy(start, Math.min(end, base), kind));
-  if (end > base) parts.add(partOf(chunk, 0, end - base));
-  return parts.take(kind);
-}
-
 // stream/splitter.js
 var Splitter = class extends Scanner {
   #held = new Held();
@@ -948,79 +1020,7 @@ var publicFaceOf = (stream, ends) => ({
   ...ends && { end: () => stream.end() }
 });
 
-// stream/replacement.js
-function inKind(replacement, inBytes) {
-  if (typeof replacement === "string") {
-    return inBytes ? utf8Of(replacement, "replacement") : replacement;
-  }
-  if (inBytes) return replacement;
-  throw new TypeError("replacement must be a string, as the text is; got bytes");
-}
-var readReplacement = (replacement) => typeof replacement === "function" ? replacement : copyOf(stringOrBytes(replacement, "replacement", `${STRING_OR_BYTES}, or a function`));
-function replacerOf(replacement, inBytes) {
-  if (typeof replacement === "function") {
-    return (match) => inKind(stringOrBytes(replacement(match), "the replacement function's result"), inBytes);
-  }
-  const fixed = inKind(replacement, inBytes);
-  return () => fixed;
-}
-
-// stream/replace-all.js
-var LARGE_GROWTH_UNITS = 1 << 24;
-function replaceAll(newFinder, text, replacement) {
-  const { units, inBytes, end: length } = readInput(text, EVERYTHING);
-  const data = inBytes ? (
-    /** @type {Uint8Array} */
-    units
-  ) : stringOf(units);
-  const kind = inBytes ? kindOf(text) : "string";
-  const replace = replacerOf(readReplacement(replacement), inBytes);
-  const isFixed = typeof replacement !== "function";
-  const startFinder = () => newFinder({ splits: true, batches: true, replacement });
-  const output = new Joiner();
-  let isMeasured = false;
-  let done = 0;
-  forEachMatch(startFinder(), data, (match, start, end) => {
-    if (start > done) output.add(partOf(data, done, start));
-    const piece = replace(
-      isFixed || matchWithText(match, start, end, copyAs(kind, data, start, end))
-    );
-    if (data.length < length) throw unreadable("the rest of the text");
-    if (isFixed && !isMeasured && output.length > start + LARGE_GROWTH_UNITS) {
-      output.reserve(resultLength(startFinder(), data, piece.length), inBytes);
-      isMeasured = true;
-    }
-    if (piece.length > 0) output.add(piece);
-    done = end;
-  });
-  if (done < length) output.add(partOf(data, done, length));
-  return output.take(kind);
-}
-function resultLength(finder, data, replacementLength) {
-  let { length } = data;
-  forEachMatch(finder, data, (_, start, end) => {
-    length += replacementLength - (end - start);
-  });
-  return length;
-}
-function forEachMatch(finder, data, visit) {
-  const { length } = data;
-  let from = 0;
-  do {
-    const to = Math.min(from + SLICE_UNITS, length);
-    let matches = finder.push(partOf(data, from, to), from, to === length);
-    for (; ; ) {
-      for (let k = 0; k < matches.length; k++) {
-        visit(matches[k], finder.startOf(matches[k]), finder.endOf(matches[k], k));
-      }
-      if (!finder.hasMore?.()) break;
-      matches = finder.push(partOf(data, to, to), to);
-    }
-    from = to;
-  } while (from < length);
-}
-
-// stream/utf8-block.js
+// search/utf8-window.js
 var NO_BYTES3 = new Uint8Array(0);
 var [OFFSET, UNIT, FIELDS] = [0, 1, 2];
 var AT_START = {
@@ -1379,14 +1379,14 @@ export {
   findLast,
   kindOf,
   copyAs,
-  Held,
   isData,
   Joiner,
-  IN_BATCHES,
-  streamMethods,
   readReplacement,
   replacerOf,
   replaceAll,
+  Held,
+  IN_BATCHES,
+  streamMethods,
   AT_START,
   Block,
   characterAt,

@@ -4,13 +4,13 @@ import { copyAs, kindOf } from '../input/kinds.js';
 import { EVERYTHING } from '../input/options.js';
 import { readInput } from '../input/text.js';
 import { partOf, stringOf } from '../input/units.js';
+import { matchWithText } from '../stream/match-text.js';
+import { SLICE_UNITS } from '../stream/pull.js';
 import { Joiner } from './joiner.js';
-import { matchWithText } from './match-text.js';
-import { SLICE_UNITS } from './pull.js';
-import { readReplacement, replacerOf } from './replacement.js';
+import { readReplacement, replacerOf } from './replacer.js';
 
-/** @typedef {import('./methods.js').NewFinder} NewFinder */
-/** @typedef {import('./scanner.js').Finder<any>} Finder */
+/** @typedef {import('../stream/methods.js').NewFinder} NewFinder */
+/** @typedef {import('../stream/scanner.js').Finder<any>} Finder */
 /** @typedef {import('../input/text.js').Data} Data */
 
 // Once a fixed replacement has added this much, the whole result is measured before more is built.
