@@ -64,7 +64,9 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
   Progress progress = NO_PROGRESS;                                                      // shortcut
 
   while (i < length) {
-    skip_to_candidate(&skip, states, &i, &state);                    // shortcut
+    if (!skip_to_candidate(&skip, states, &i, &state, length)) {     // shortcut
+      break;                                                         // shortcut
+    }                                                                // shortcut
     check_progress(&progress, i, states[state].tail_length, length); // shortcut
     if (!follow_walk(&walker, skip.end, &i, &state) &&               // shortcut
         !run_dfa(&dfa, skip.end, &i, &state)) {                      // shortcut
@@ -98,7 +100,9 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   Progress progress = NO_PROGRESS;                                                       // shortcut
 
   while (i < length && next < matches + enough) {
-    skip_to_candidate(&skip, states, &i, &state);                    // shortcut
+    if (!skip_to_candidate(&skip, states, &i, &state, length)) {     // shortcut
+      break;                                                         // shortcut
+    }                                                                // shortcut
     check_progress(&progress, i, states[state].tail_length, length); // shortcut
     const uint32_t unit = unit_at(units, i, width);
     if (states[state].match != 0 && set->has_mixed_letters) {

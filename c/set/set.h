@@ -51,7 +51,7 @@ static_assert(offsetof(Cursor, state) == 0 && offsetof(Cursor, tail_length) == 4
                   offsetof(Cursor, read) == 8 && offsetof(Cursor, is_last) == 12 &&
                   offsetof(Cursor, before) == 16 && offsetof(Cursor, after) == 20 &&
                   offsetof(Cursor, usual) == 24,
-              "js/set/cursor.js has this order");
+              "js/set/search.js has this order");
 
 // How a set is to search. The two tables must outlive it.
 typedef struct {

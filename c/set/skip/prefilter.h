@@ -68,7 +68,7 @@ ALWAYS_INLINE Skip skip_begin(Candidates *candidates, const Set *set, const Pref
   candidates->end = prefilter->prefix > 0
                         ? length - min_of((is_last ? prefilter->prefix : PREFIX_UNITS) - 1, length)
                         : 0;
-  candidates->rest = is_last ? length - 1 : min_of(candidates->end, length - 1);
+  candidates->rest = is_last ? length : min_of(candidates->end, length - 1);
   candidates->scanned = 0;
   candidates->batch = prefilter->is_teddy
                           ? BATCH_UNITS
@@ -83,13 +83,14 @@ ALWAYS_INLINE Skip skip_begin(Candidates *candidates, const Set *set, const Pref
   Candidates candidates;                                                                           \
   Skip skip = skip_begin(&candidates, __VA_ARGS__)
 
-// Where the open tail holds no listed place, moves on to the next that is.
-ALWAYS_INLINE void skip_to_candidate(Skip *skip, const State *states, uint32_t *i,
-                                     uint32_t *state) {
+// Where the open tail holds no listed place, moves on to the next that is. Returns false if
+// that is the end of a last text, where nothing is left to read.
+ALWAYS_INLINE bool skip_to_candidate(Skip *skip, const State *states, uint32_t *i, uint32_t *state,
+                                     uint32_t length) {
   const uint32_t start =
       *i - states[*state].tail_length; // wraps around if that is in an earlier call
   if (start >= skip->end || !HAS_SIMD) {
-    return;
+    return true;
   }
   // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): END_OF_LIST stops it
   while (*skip->next < start) {
@@ -104,6 +105,7 @@ ALWAYS_INLINE void skip_to_candidate(Skip *skip, const State *states, uint32_t *
     *i = *skip->next;
     *state = ROOT;
   }
+  return *i < length;
 }
 
 #endif
