@@ -1,6 +1,6 @@
 // Results are of their input's kind: a string gives strings, a `Buffer` gives Buffers, and any other
 // bytes give plain Uint8Arrays. The class `Buffer` is taken from the input, so no global is needed.
-import { partOf } from './units.js';
+import { partOf, putBytes } from './units.js';
 
 /** @typedef {import('./text.js').Data} Data */
 /**
@@ -28,10 +28,25 @@ export function kindOf(value) {
  * @param {number} to
  * @returns {Data}
  */
-export const viewAs = (kind, data, from, to) =>
-  typeof kind === 'string' || typeof data === 'string'
-    ? partOf(data, from, to)
-    : kind.from(data.buffer, data.byteOffset + from, to - from);
+export function viewAs(kind, data, from, to) {
+  if (typeof data === 'string' || typeof kind === 'string') return partOf(data, from, to);
+  if (to - from === data.length && data.constructor === /** @type {unknown} */ (kind)) return data;
+  return kind.from(data.buffer, data.byteOffset + from, to - from);
+}
+
+/**
+ * Tells whether a value is a `Buffer` of this very kind, whose length cannot change. It needs no view of
+ * its own, which takes a third of the time of a short chunk.
+ * @param {any} value
+ * @param {Kind | undefined} kind
+ * @returns {value is Uint8Array}
+ */
+export function isFixedBuffer(value, kind) {
+  if (!ArrayBuffer.isView(value) || value.constructor !== /** @type {unknown} */ (kind))
+    return false;
+  const { resizable, growable } = /** @type {any} */ (value.buffer);
+  return value.byteLength > 0 && !resizable && !growable;
+}
 
 /**
  * Makes bytes that own their whole buffer.
@@ -53,6 +68,6 @@ export const newBytes = (kind, length) =>
 export function copyAs(kind, data, from, to) {
   if (typeof data === 'string') return data.substring(from, to);
   const copy = newBytes(kind, to - from);
-  copy.set(partOf(data, from, to));
+  putBytes(data, from, to, copy, 0);
   return copy;
 }

@@ -91,6 +91,12 @@ const rangeOf = ({ start, end, limit }) => ({
   limit: quantity(limit, 'limit'),
 });
 
+/** @type {(range: Range, length: number) => number} where a range starts in a text of this length */
+export const startIn = ({ start }, length) => (start === undefined ? 0 : Math.min(start, length));
+
+/** @type {(range: Range, length: number) => number} and where it ends */
+export const endIn = ({ end }, length) => (end === undefined ? length : Math.min(end, length));
+
 /** The range of a call that has no options. */
 export const EVERYTHING = rangeOf({});
 const DEFAULTS = { matching: matchingOf({}), range: EVERYTHING };

@@ -4,11 +4,6 @@ import { wrongType } from './errors.js';
 
 /** @typedef {string | Uint8Array} Data a pattern or a chunk, once it has been checked */
 /** @typedef {import('./units.js').Units} Units */
-/** @typedef {{ units: Units, start: number, end: number }} Span the part of a text to search */
-/**
- * A caller's text. Its units cannot tell bytes from strings, since `prepare` may pack a string into bytes.
- * @typedef {Span & { inBytes: boolean }} Input
- */
 
 export const STRING_OR_BYTES =
   'a string or bytes (Uint8Array, Buffer, ArrayBuffer, SharedArrayBuffer or DataView)';
@@ -34,7 +29,7 @@ export class PreparedText {
   }
 
   get length() {
-    return unitsOfString(this).length;
+    return readText(this).length;
   }
 }
 
@@ -54,22 +49,20 @@ export function stringOrBytes(value, name, expected = STRING_OR_BYTES) {
 }
 
 /**
- * Checks a text to search, and fits a range to it.
- * @param {unknown} text a string, bytes or a prepared text
- * @param {import('./options.js').Range} range
- * @returns {Input}
+ * Tells whether a text is to be searched as bytes. Its units cannot, since `prepare` may pack a string
+ * into bytes.
+ * @param {any} text
+ * @returns {boolean}
  */
-export function readInput(text, range) {
-  const inBytes = typeof text !== 'string' && !isPrepared(text);
-  const units = inBytes ? stringOrBytes(text, 'text', TEXT) : unitsOfString(text);
-  const { length } = units;
-  const start = Math.min(range.start ?? 0, length);
-  const end = Math.min(range.end ?? length, length);
-  return { units, start, end, inBytes };
+export const isBytes = (text) =>
+  typeof text !== 'string' && (ArrayBuffer.isView(text) || typeof text?.[UNITS] !== 'function');
+
+/**
+ * Checks a text to search, and gives its units.
+ * @param {any} text a string, bytes or a prepared text
+ * @returns {Units}
+ */
+export function readText(text) {
+  if (typeof text === 'string') return text;
+  return isBytes(text) ? stringOrBytes(text, 'text', TEXT) : text[UNITS]();
 }
-
-/** @type {(text: any) => Units} for a string, prepared or not */
-const unitsOfString = (text) => (typeof text === 'string' ? text : text[UNITS]());
-
-/** @type {(text: any) => boolean} */
-const isPrepared = (text) => !ArrayBuffer.isView(text) && typeof text?.[UNITS] === 'function';

@@ -2,8 +2,12 @@
 
 /** @typedef {string | Uint8Array | Uint16Array} Units */
 
+export const NO_BYTES = new Uint8Array(0);
+
 // Runtimes limit how many arguments a call may have.
 const UNITS_A_CALL = 8192;
+// Up to here a loop beats the fixed cost of a view and its `set`.
+const FEW_BYTES = 48;
 
 /**
  * Reads one unit.
@@ -13,8 +17,17 @@ const UNITS_A_CALL = 8192;
  */
 export const unitAt = (text, i) => (typeof text === 'string' ? text.charCodeAt(i) : text[i]);
 
+/**
+ * Moves a cut on by a unit, if it would part a pair of surrogates.
+ * @param {Units} text
+ * @param {number} at
+ * @returns {number}
+ */
+export const cutNear = (text, at) =>
+  typeof text === 'string' && (text.codePointAt(at - 1) ?? 0) > 0xffff ? at + 1 : at;
+
 // A caller's bytes may belong to another realm, where `instanceof` fails. In a Firefox extension they
-// may also lie behind a wrapper, on which `subarray` and `slice` throw. These three use none of that.
+// may also lie behind a wrapper, on which `subarray` and `slice` throw. These functions use none of that.
 
 /**
  * Tells whether an array's units take two bytes each.
@@ -38,6 +51,19 @@ export function partOf(text, from, to) {
     ? new Uint16Array(text.buffer, text.byteOffset + 2 * from, to - from)
     : new Uint8Array(text.buffer, text.byteOffset + from, to - from);
   return /** @type {Text} */ (part);
+}
+
+/**
+ * Copies bytes[from, to) into an array.
+ * @param {Uint8Array} bytes
+ * @param {number} from
+ * @param {number} to
+ * @param {Uint8Array} target
+ * @param {number} at
+ */
+export function putBytes(bytes, from, to, target, at) {
+  if (to - from > FEW_BYTES) target.set(partOf(bytes, from, to), at);
+  else for (let i = from; i < to; i++) target[at++] = bytes[i];
 }
 
 /**

@@ -7,26 +7,25 @@ import {
   readOptions,
   readRange,
 } from '../input/options.js';
-import { readInput } from '../input/text.js';
+import { isBytes, readText } from '../input/text.js';
 import { copyOf, stringOf } from '../input/units.js';
 import { MOST_BYTES_PER_UNIT } from '../input/utf8.js';
 import { findLast } from '../search/find-last.js';
-import { replaceAll } from '../search/replace-all.js';
-import { streamMethods } from '../stream/methods.js';
-import { finderOf } from './finder.js';
+import { MATCHES_A_BATCH, replaceAll } from '../search/replace-all.js';
+import { withStreams } from '../stream/methods.js';
+import { PatternFinder } from './finder.js';
 import { search } from './kmp.js';
 import { Needle, readPattern } from './needle.js';
-import { OffsetCounter, OffsetList } from './offsets.js';
+import { OffsetCounter, offsetList, SpanList } from './offsets.js';
 import { unitsOf } from './prepare.js';
 
 /** @typedef {import('../input/options.js').Range} Range */
-/** @typedef {import('./offsets.js').Collector} Collector */
 
 /**
  * Makes a pattern to use many times, or on streams.
  * @param {unknown} pattern a string or bytes
  * @param {unknown} [options]
- * @returns {import('../api.js').Pattern} closures, which work through a Proxy as private fields do not
+ * @returns {import('../api.js').Pattern}
  */
 export function compile(pattern, options = {}) {
   const { folding, overlap } = matchingOf(readOptions(options, MATCHING));
@@ -39,51 +38,77 @@ export function compile(pattern, options = {}) {
   /** @type {(inBytes: boolean, overlap: boolean) => Needle} */
   function needleFor(inBytes, overlap) {
     const key = (inBytes ? 2 : 0) + (overlap ? 1 : 0);
-    needles[key] ??= new Needle(sought, { folding, overlap }, inBytes);
+    needles[key] ??= new Needle().set(sought, { folding, overlap }, inBytes);
     return needles[key];
   }
 
-  /** @type {<C extends Collector>(text: unknown, range: Range, collector: C) => C} */
-  function collect(text, range, collector) {
-    const input = readInput(text, range);
-    search(needleFor(input.inBytes, overlap), input, collector);
-    return collector;
-  }
-
-  /** @type {import('../stream/methods.js').NewFinder} */
-  function newFinder({ splits }) {
+  function refuseEmpty() {
     if (sought.length === 0)
       throw new RangeError('streams and replaceAll need a non-empty pattern');
-    return finderOf((inBytes) => needleFor(inBytes, overlap && !splits), splits);
   }
 
-  return {
-    findAll(text, options) {
-      const range = readRange(options, LIMITED_RANGE);
-      return collect(text, range, new OffsetList(range.limit)).toArray();
-    },
-    find: (text, options) =>
-      collect(text, readRange(options, RANGE), new OffsetList(1)).toArray()[0] ?? -1,
+  /** @type {import('../stream/finder.js').NewFinder} */
+  function newFinder({ cuts = false }) {
+    refuseEmpty();
+    return new PatternFinder((inBytes) => needleFor(inBytes, overlap && !cuts), cuts);
+  }
+
+  /** @type {import('../search/replace-all.js').NextMatches} */
+  function nextMatches(data, range) {
+    refuseEmpty();
+    const needle = needleFor(typeof data !== 'string', false);
+    const spans = needle.decodes ? new SpanList(needle.length) : undefined;
+    const offsets = (spans ?? offsetList).start(MATCHES_A_BATCH);
+    search(needle, data, range, offsets);
+    const ends = spans?.ends.toArray();
+    return offsets
+      .toArray()
+      .map((start, k) => ({ start, end: ends?.[k] ?? start + needle.length, index: 0 }));
+  }
+
+  /** @type {(text: unknown, range: Range, limit?: number) => number[]} */
+  function findAll(text, range, limit = range.limit) {
+    const units = readText(text);
+    search(needleFor(isBytes(text), overlap), units, range, offsetList.start(limit));
+    return offsetList.toArray();
+  }
+
+  /** @type {Pick<import('../api.js').Pattern, 'findAll' | 'find' | 'findLast' | 'count' | 'replaceAll'>} */
+  const methods = {
+    findAll: (text, options) => findAll(text, readRange(options, LIMITED_RANGE)),
+    find: (text, options) => findAll(text, readRange(options, RANGE), 1)[0] ?? -1,
     findLast(text, options) {
-      const input = readInput(text, readRange(options, RANGE));
-      const needle = needleFor(input.inBytes, true);
+      const [range, units] = [readRange(options, RANGE), readText(text)];
+      const needle = needleFor(isBytes(text), true);
       const longest = needle.decodes ? MOST_BYTES_PER_UNIT * needle.length : needle.length;
-      return findLast(input, longest, (span) => lastIn(needle, span))?.start ?? -1;
+      return (
+        findLast(units.length, range, longest, (part) => lastIn(needle, units, part))?.start ?? -1
+      );
     },
-    count: (text, options) => collect(text, readRange(options, RANGE), new OffsetCounter()).count,
-    replaceAll: (text, replacement) => replaceAll(newFinder, text, replacement),
-    ...streamMethods(newFinder),
+    count(text, options) {
+      const [range, units, counter] = [
+        readRange(options, RANGE),
+        readText(text),
+        new OffsetCounter(),
+      ];
+      search(needleFor(isBytes(text), overlap), units, range, counter);
+      return counter.count;
+    },
+    replaceAll: (text, replacement) => replaceAll(nextMatches, text, replacement),
   };
+  return withStreams(methods, newFinder, false);
 }
 
 /**
+ * `findLast` searches further back unless a match ends late enough to rule out a longer one that ends
+ * with it. One pattern has no such other match, so this gives every match an `end` that is late enough.
  * @param {Needle} needle one whose matches may overlap
- * @param {import('../input/text.js').Span} span
- * @returns {{ start: number, end: number } | undefined} the last match there. No longer one can end
- *   where it does, which an `end` of Infinity tells `findLast`.
+ * @param {import('../input/units.js').Units} units
+ * @param {Range} part
+ * @returns {{ start: number, end: number } | undefined} the last match there
  */
-function lastIn(needle, span) {
+function lastIn(needle, units, part) {
   const counter = new OffsetCounter();
-  search(needle, span, counter);
+  search(needle, units, part, counter);
   return counter.count > 0 ? { start: counter.last, end: Infinity } : undefined;
 }

@@ -1,55 +1,67 @@
 // Carries one pattern's search from one chunk of a stream to the next.
-import { AT_START } from '../search/utf8-window.js';
+import { EVERYTHING } from '../input/options.js';
+import { Carry } from '../wasm/window.js';
 import { search } from './kmp.js';
-import { OffsetList } from './offsets.js';
-import { searchUtf8 } from './utf8.js';
+import { offsetList, SpanList } from './offsets.js';
 
-/** @typedef {import('./needle.js').Needle} Needle */
-
-const NO_SPACE = new Int32Array(0);
+/** @typedef {import('../stream/finder.js').Finder<number>} Finder */
 
 /**
- * Starts the search of one stream.
- * @param {(inBytes: boolean) => Needle} needleFor
- * @param {boolean} [splits] whether it will be asked where its matches end
- * @returns {import('../stream/scanner.js').Finder<number>}
+ * A match is decided by the chunk in which it ends, so the open tail is all that it carries on.
+ * @implements {Finder}
  */
-export function finderOf(needleFor, splits) {
-  /** @type {Needle} */
-  let needle;
-  /** @type {number[] | undefined} those of the last chunk's matches, where it was decoded */
-  let ends;
-  // The length of the tail that may still become a match. Unless it is decoded, that is KMP's `j`.
-  let [tailLength, savedTailLength] = [0, 0];
-  let [carry, savedCarry] = [AT_START, AT_START];
-  return {
-    push(chunk, base) {
-      needle = needleFor(typeof chunk !== 'string');
-      const offsets = new OffsetList(undefined, base);
-      const span = { units: chunk, start: 0, end: chunk.length };
-      const endList =
-        splits && needle.decodes ? new OffsetList(undefined, base, NO_SPACE) : undefined;
-      if (needle.decodes) carry = searchUtf8(needle, span, offsets, carry, endList);
-      tailLength = needle.decodes ? carry.tailBytes : search(needle, span, offsets, tailLength);
-      ends = endList?.toArray();
-      return offsets.toArray();
-    },
-    end() {
-      tailLength = 0; // the tail can no longer become a match
-      return [];
-    },
-    save() {
-      savedTailLength = tailLength;
-      savedCarry = carry;
-    },
-    restore() {
-      tailLength = savedTailLength;
-      carry = savedCarry;
-    },
-    heldUnits: () => tailLength,
-    undecidedUnits: () => tailLength,
-    startOf: (offset) => offset,
-    endOf: (offset, k) => (ends ? ends[k] : offset + needle.length),
-    mostPerUnit: 1,
-  };
+export class PatternFinder extends Carry {
+  mostPerUnit = 1;
+  decided = 0;
+  /** @type {number[] | undefined} */
+  #starts;
+  /** @type {number[] | undefined} */
+  #ends;
+  #length = 0;
+
+  /**
+   * @param {(inBytes: boolean) => import('./needle.js').Needle} needleFor
+   * @param {boolean} needsEnds
+   */
+  constructor(needleFor, needsEnds) {
+    super();
+    this.needleFor = needleFor;
+    this.needsEnds = needsEnds;
+  }
+
+  /** @type {Finder['push']} */
+  push(chunk, isLast) {
+    const needle = this.needleFor(typeof chunk !== 'string');
+    const spans = this.needsEnds && needle.decodes ? new SpanList(needle.length) : undefined;
+    const offsets = spans ?? offsetList.start();
+    search(needle, chunk, EVERYTHING, offsets, this);
+    if (isLast) this.tailStart = this.position;
+    this.decided = offsets.count;
+    this.#starts = offsets.count > 0 ? offsets.toArray() : undefined;
+    this.#ends = spans?.ends.toArray();
+    this.#length = needle.length;
+  }
+
+  take() {
+    const starts = this.#starts ?? [];
+    this.decided = 0;
+    this.#starts = undefined;
+    return starts;
+  }
+
+  /** @param {Carry} other */
+  copyFrom(other) {
+    super.copyFrom(other);
+    this.decided = 0;
+    this.#starts = undefined;
+  }
+
+  undecidedFrom() {
+    return this.tailStart;
+  }
+
+  /** @type {Finder['endOf']} */
+  endOf(offset, k) {
+    return this.#ends ? this.#ends[k] : offset + this.#length;
+  }
 }

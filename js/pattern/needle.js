@@ -2,10 +2,10 @@
 import * as build from '../generated/kmp.js';
 import { checkLength, needsStringPattern } from '../input/errors.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
-import { checkWellFormed, utf8Of } from '../input/utf8.js';
+import { utf8Of } from '../input/utf8.js';
 import { CASE_TABLES } from '../wasm/cases.js';
 import { compileCore } from '../wasm/engine.js';
-import { Pool } from '../wasm/pool.js';
+import { EXPIRED, Pool } from '../wasm/pool.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 /** @typedef {import('../wasm/instance.js').Instance} Instance */
@@ -18,11 +18,13 @@ pool.lookups.reserve([CASE_TABLES.ascii, CASE_TABLES.unicode]); // c/layout.c ha
 export const engine = pool.instance.isWasm ? 'wasm-simd' : 'js';
 
 const MAX_PATTERN_UNITS = 2 ** 25;
-const SEARCH_BYTES = pool.instance.exports.kmpSearchBytes();
+/** A compiled pattern starts with a `KmpSearch`, which its LPS table follows. */
+export const SEARCH_BYTES = pool.instance.exports.kmpSearchBytes();
 /** How far the C's vectors may read past a pattern or a text. */
 export const SLACK_BYTES = pool.instance.exports.slackBytes();
 // For each unit, a 32-bit LPS value and the 16-bit unit itself.
-const [LPS_BYTES, UNIT_BYTES] = [4, 2];
+export const LPS_BYTES = 4;
+const UNIT_BYTES = 2;
 
 /**
  * Checks a pattern's type and length.
@@ -55,38 +57,42 @@ export function loadUnits(units) {
 
 /** A pattern with its options, ready for one kind of text. It is a `Compilable` of ../wasm/pool.js. */
 export class Needle {
+  /** Whether the text is bytes that are read as UTF-8, since a letter's forms differ in length there. */
+  decodes = false;
+  /** @type {Data} */
+  units = '';
+  length = 0;
+  /** @type {import('../input/options.js').Folding} */
+  folding;
+  overlap = true;
+  bytes = 0;
+  /** @type {Instance | undefined} */
+  instance;
+  address = 0;
+  lease = EXPIRED;
+
   /**
+   * Makes it stand for a pattern that has not been compiled yet.
    * @param {Data} pattern
    * @param {import('../input/options.js').Matching} matching
    * @param {boolean} inBytes whether it will be sought in bytes, and not in strings
    */
-  constructor(pattern, { folding, overlap }, inBytes) {
+  set(pattern, { folding, overlap }, inBytes) {
     if (!inBytes && typeof pattern !== 'string') throw new TypeError(BYTES_IN_A_STRING);
-    /** Whether the text is bytes that are read as UTF-8, since a letter's forms differ in length there. */
+    this.lease = EXPIRED;
     this.decodes = inBytes && folding === 'unicode';
     this.units = inBytes ? unitsForBytes(pattern, this.decodes) : pattern;
     this.length = this.units.length;
     this.folding = folding;
     this.overlap = overlap;
     this.bytes = SEARCH_BYTES + (LPS_BYTES + UNIT_BYTES) * this.length + SLACK_BYTES;
-    /** @type {import('../wasm/pool.js').Allocation | undefined} */
-    this.allocation = undefined;
+    return this;
   }
 
-  /**
-   * Has the C compile it: a `KmpSearch` at `address`, followed by the LPS table and the units.
-   * @param {Instance} instance
-   * @param {number} address
-   * @returns {number} where it ends
-   */
-  build(instance, address) {
-    const { units, length, folding, overlap } = this;
-    const lpsAddress = address + SEARCH_BYTES;
-    const unitsAddress = lpsAddress + LPS_BYTES * length;
-    instance.memory.putUnits(units, 0, length, unitsAddress);
-    const cases = folding ? CASE_TABLES[folding].addLetters(instance, units) : 0;
-    instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap ? 1 : 0);
-    return unitsAddress + UNIT_BYTES * length;
+  /** Lets go of the pattern, and of the memory that it was compiled into. */
+  forget() {
+    this.units = '';
+    this.instance = undefined;
   }
 }
 
@@ -97,11 +103,8 @@ export class Needle {
  */
 function unitsForBytes(pattern, decodes) {
   if (typeof pattern !== 'string') return pattern;
-  if (decodes) {
-    checkWellFormed(pattern, 'pattern');
-    return pattern;
-  }
-  const bytes = utf8Of(pattern, 'pattern');
+  const bytes = utf8Of(pattern, 'pattern'); // which refuses a lone surrogate either way
+  if (decodes) return pattern;
   checkLength(bytes.length, MAX_PATTERN_UNITS, 'pattern, as UTF-8,');
   return bytes;
 }

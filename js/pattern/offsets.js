@@ -3,55 +3,61 @@ import { checkResultCount } from '../input/errors.js';
 
 /**
  * What a search hands its offsets to.
- * @typedef {object} Collector
+ * @typedef {object} OffsetSink
  * @property {number} remaining how many more it wants
- * @property {(offsets: Int32Array, count: number, origin: number) => void} add takes the first
- *   `count` offsets, which count from `origin` and are overwritten afterwards
+ * @property {(places: Int32Array, count: number, window: import('../wasm/window.js').Window) => void} add
+ *   takes the first `count` places in that window, which it may overwrite
  */
 
 const MAX_OFFSETS = 2 ** 25; // V8 makes longer arrays as slow dictionaries
 const FEW_OFFSETS = 256;
-// Space for one search after another: touching fresh memory takes longer than finding dense matches.
-const REUSED = new Int32Array(1 << 18);
+const NO_SPACE = new Int32Array(0);
 
-/** The collector that keeps only how many offsets there were, and the last. */
+/** The sink that keeps only how many offsets there were, and the last. */
 export class OffsetCounter {
   remaining = Infinity;
   count = 0;
   last = -1;
 
-  /** @type {Collector['add']} */
-  add(offsets, count, origin) {
+  /** @type {OffsetSink['add']} */
+  add(places, count, window) {
     this.count += count;
-    this.last = origin + offsets[count - 1];
+    places[0] = places[count - 1];
+    window.toOffsets(places, 1);
+    this.last = window.origin + places[0];
   }
 }
 
 /**
- * The collector that makes an array. All but a first few offsets stay in typed arrays until their
+ * The sink that makes an array. All but a first few offsets stay in typed arrays until their
  * number is known. So the array is made once, and too many are refused before they fill the heap.
  */
 export class OffsetList {
-  /**
-   * @param {number} [limit] how many it wants
-   * @param {number} [base] the offset to give the text's first unit
-   * @param {Int32Array} [space] to use first
-   */
-  constructor(limit = MAX_OFFSETS + 1, base = 0, space = REUSED) {
+  remaining = MAX_OFFSETS + 1;
+  count = 0;
+  /** @type {number[] | undefined} */
+  first;
+  /** @type {{ origin: number, offsets: Int32Array }[] | undefined} */
+  rest;
+
+  /** @param {Int32Array} space to use first, in each search */
+  constructor(space) {
     this.space = space;
-    this.remaining = Math.min(limit, MAX_OFFSETS + 1);
-    this.base = base;
-    this.count = 0;
-    /** @type {number[]} */
-    this.first = [];
-    /** @type {{ origin: number, offsets: Int32Array }[]} */
-    this.rest = [];
   }
 
-  /** @type {Collector['add']} */
-  add(offsets, found, from) {
+  /** @param {number} [limit] how many the next search is to find */
+  start(limit) {
+    this.remaining = limit === undefined ? MAX_OFFSETS + 1 : Math.min(limit, MAX_OFFSETS + 1);
+    this.count = 0;
+    this.first = this.rest = undefined;
+    return this;
+  }
+
+  /** @type {OffsetSink['add']} */
+  add(offsets, found, window) {
     const count = Math.min(found, this.remaining);
-    const origin = this.base + from;
+    const { origin } = window;
+    window.toOffsets(offsets, count);
     if (this.count === 0 && count <= FEW_OFFSETS) {
       this.first = new Array(count);
       for (let k = 0; k < count; k++) this.first[k] = origin + offsets[k];
@@ -60,6 +66,7 @@ export class OffsetList {
       const copy =
         end <= this.space.length ? this.space.subarray(this.count, end) : new Int32Array(count);
       copy.set(offsets.subarray(0, count));
+      this.rest ??= [];
       this.rest.push({ origin, offsets: copy });
     }
     this.remaining -= count;
@@ -68,28 +75,42 @@ export class OffsetList {
 
   /** @returns {number[]} every offset, in order */
   toArray() {
-    if (this.rest.length === 0) return this.first;
-    checkResultCount(this.count, MAX_OFFSETS, 'offsets');
-    const all = new Array(this.count);
+    if (this.count === 0) return [];
+    const { count, first = [], rest } = this;
+    this.first = this.rest = undefined;
+    if (!rest) return first;
+    checkResultCount(count, MAX_OFFSETS, 'offsets');
+    const all = new Array(count);
     let at = 0;
-    for (const offset of this.first) all[at++] = offset;
-    for (const { origin, offsets } of this.rest) {
+    for (const offset of first) all[at++] = offset;
+    for (const { origin, offsets } of rest) {
       for (let k = 0; k < offsets.length; k++) all[at++] = origin + offsets[k];
     }
     return all;
   }
 }
 
-/**
- * Finds the empty pattern, which matches everywhere. With nothing to compare, the C has no part in it.
- * @param {import('../input/text.js').Span} span whose end matches too
- * @param {Collector} collector
- * @returns {number} 0, since no unit of the pattern is ever matched
- */
-export function collectEveryPlace({ start, end }, collector) {
-  const places = Int32Array.from({ length: Math.min(end - start + 1, 4096) }, (_, k) => k);
-  for (let from = start; from <= end && collector.remaining > 0; from += places.length) {
-    collector.add(places, Math.min(places.length, end - from + 1), from);
+/** Keeps where matches end too. In decoded text, a match's length may not be the pattern's. */
+export class SpanList extends OffsetList {
+  ends = new OffsetList(NO_SPACE);
+  #length;
+
+  /** @param {number} length the pattern's */
+  constructor(length) {
+    super(NO_SPACE);
+    this.#length = length;
   }
-  return 0;
+
+  /** @type {OffsetSink['add']} */
+  add(places, count, window) {
+    const endPlaces = places.subarray(0, count).map((place) => place + this.#length);
+    this.ends.add(endPlaces, count, window);
+    super.add(places, count, window);
+  }
 }
+
+/**
+ * No caller's code runs during a search, so one list serves them all. Touching fresh memory takes longer
+ * than searching a line, or than finding dense matches.
+ */
+export const offsetList = new OffsetList(new Int32Array(1 << 18));

@@ -1,33 +1,24 @@
-// Puts a splitter's pieces together again.
-import { unreadable } from '../input/errors.js';
+// Puts pieces of data together.
 import { copyAs, viewAs } from '../input/kinds.js';
+import { NO_BYTES, putBytes } from '../input/units.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
 /** @typedef {import('../input/kinds.js').Kind} Kind */
 
-/**
- * Tells a splitter's data from its matches.
- * @param {unknown} piece
- * @returns {piece is Data}
- */
-export const isData = (piece) => typeof piece === 'string' || ArrayBuffer.isView(piece);
-
 // A runtime adds strings without a copy, at some 32 bytes a piece. Copying takes up to two bytes a
 // unit, so it takes less memory only for pieces that are shorter than this.
 const SHORT_UNITS = 16;
-// Until a text is this long, either way takes little.
-const FEW_UNITS = 1024;
 const PIECES_A_BATCH = 4096;
 // Space for more than this is given back once it is empty.
 const KEPT_BYTES = 1 << 20;
-const NO_BYTES = new Uint8Array(0);
 
 /** Joins data in linear time. Bytes are copied at once, since their owner may write them again. */
 export class Joiner {
   length = 0;
   #text = '';
-  /** @type {string[]} the pieces that follow #text */
-  #batch = [];
+  /** The pieces that follow #text, and how many they are. */
+  #batch = '';
+  #pieces = 0;
   #bytes = NO_BYTES;
   #shortUnits;
 
@@ -39,19 +30,19 @@ export class Joiner {
     this.#shortUnits = shortUnits;
   }
 
-  /** @param {Data} piece */
-  add(piece) {
-    // A splitter's data is never empty, unless its buffer has gone since it was cut.
-    if (piece.length === 0) throw unreadable('the rest of the chunk');
-    const length = this.length + piece.length;
-    if (typeof piece !== 'string') {
+  /**
+   * Adds data[from, to).
+   * @param {Data} data
+   */
+  add(data, from = 0, to = data.length) {
+    const length = this.length + to - from;
+    if (typeof data !== 'string') {
       if (length > this.#bytes.length) this.#grow(Math.max(length, 2 * this.#bytes.length));
-      this.#bytes.set(piece, this.length);
-    } else if (this.length < FEW_UNITS) {
-      this.#text += piece;
-    } else {
-      if (this.#batch.length === PIECES_A_BATCH) this.#joinBatch();
-      this.#batch.push(piece);
+      putBytes(data, from, to, this.#bytes, this.length);
+    } else if (to > from) {
+      const piece = data.substring(from, to);
+      if (++this.#pieces < PIECES_A_BATCH) this.#batch += piece;
+      else this.#endBatch(piece);
     }
     this.length = length;
   }
@@ -77,10 +68,9 @@ export class Joiner {
    * @returns {Data}
    */
   take(kind) {
-    if (this.#batch.length > 0) this.#joinBatch();
-    const joined = kind === 'string' ? this.#text : this.#takeBytes(kind);
-    this.#text = '';
-    this.length = 0;
+    const joined = kind === 'string' ? this.#text + this.#batch : this.#takeBytes(kind);
+    this.#text = this.#batch = '';
+    this.length = this.#pieces = 0;
     return joined;
   }
 
@@ -100,10 +90,11 @@ export class Joiner {
     this.#bytes = grown;
   }
 
-  #joinBatch() {
-    const batch = this.#batch;
-    const areShort = this.length - this.#text.length < this.#shortUnits * batch.length;
-    this.#text += areShort ? batch.join('') : batch.reduce((text, piece) => text + piece);
-    this.#batch = [];
+  /** @param {string} piece its last */
+  #endBatch(piece) {
+    const areShort = this.#batch.length < this.#shortUnits * PIECES_A_BATCH;
+    this.#text += areShort ? [this.#batch, piece].join('') : this.#batch + piece;
+    this.#batch = '';
+    this.#pieces = 0;
   }
 }

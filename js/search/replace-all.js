@@ -1,84 +1,81 @@
-// `replaceAll`, for one pattern and for a set alike: it joins the parts of a text between its matches.
+// `replaceAll`, for one pattern and for a set alike. A whole text needs nothing of a stream: it can be
+// searched again from the end of any match.
 import { unreadable } from '../input/errors.js';
 import { copyAs, kindOf } from '../input/kinds.js';
 import { EVERYTHING } from '../input/options.js';
-import { readInput } from '../input/text.js';
-import { partOf, stringOf } from '../input/units.js';
-import { matchWithText } from '../stream/match-text.js';
-import { SLICE_UNITS } from '../stream/pull.js';
+import { isBytes, readText } from '../input/text.js';
+import { stringOf } from '../input/units.js';
 import { Joiner } from './joiner.js';
-import { readReplacement, replacerOf } from './replacer.js';
+import { inKind, readReplacement } from './replacement.js';
 
-/** @typedef {import('../stream/methods.js').NewFinder} NewFinder */
-/** @typedef {import('../stream/scanner.js').Finder<any>} Finder */
 /** @typedef {import('../input/text.js').Data} Data */
+/** @typedef {import('../api.js').Match} Match */
+/**
+ * Gives the first matches in a range, none of which overlap: at least MATCHES_A_BATCH, or else all.
+ * @typedef {(data: Data, range: import('../input/options.js').Range, replacement: unknown) => Match[]} NextMatches
+ */
 
+/** Matches are taken this many at a time, so that they are never all held. */
+export const MATCHES_A_BATCH = 1 << 14;
 // Once a fixed replacement has added this much, the whole result is measured before more is built.
 const LARGE_GROWTH_UNITS = 1 << 24;
 
 /**
  * Replaces every match.
- * @param {NewFinder} newFinder
+ * @param {NextMatches} nextMatches
  * @param {unknown} text a string, bytes or a prepared text
- * @param {unknown} replacement
+ * @param {unknown} given a string, bytes, or a function that returns one
  * @returns {any} a string, or new bytes for bytes
  */
-export function replaceAll(newFinder, text, replacement) {
-  const { units, inBytes, end: length } = readInput(text, EVERYTHING);
-  const data = inBytes ? /** @type {Uint8Array} */ (units) : stringOf(units);
+export function replaceAll(nextMatches, text, given) {
+  const inBytes = isBytes(text);
+  const data = inBytes ? /** @type {Uint8Array} */ (readText(text)) : stringOf(readText(text));
+  const { length } = data;
   const kind = inBytes ? kindOf(text) : 'string';
-  const replace = replacerOf(readReplacement(replacement), inBytes);
-  const isFixed = typeof replacement !== 'function';
-  const startFinder = () => newFinder({ splits: true, batches: true, replacement });
+  const replacement = readReplacement(given);
+  const fixed = typeof replacement === 'function' ? undefined : inKind(replacement, inBytes);
+  let matches = nextMatches(data, EVERYTHING, replacement);
+  if (matches.length === 0) return copyAs(kind, data, 0, length);
+
   const output = new Joiner();
   let isMeasured = false;
   let done = 0;
-
-  forEachMatch(startFinder(), data, (match, start, end) => {
-    if (start > done) output.add(partOf(data, done, start));
-    const piece = replace(
-      isFixed || matchWithText(match, start, end, copyAs(kind, data, start, end)),
-    );
-    if (data.length < length) throw unreadable('the rest of the text');
-    if (isFixed && !isMeasured && output.length > start + LARGE_GROWTH_UNITS) {
-      output.reserve(resultLength(startFinder(), data, piece.length), inBytes);
-      isMeasured = true;
+  for (; matches.length > 0; matches = matchesAfter(matches, nextMatches, data, replacement)) {
+    for (const { start, end, index } of matches) {
+      output.add(data, done, start);
+      if (fixed !== undefined && !isMeasured && output.length > start + LARGE_GROWTH_UNITS) {
+        output.reserve(resultLength(nextMatches, data, fixed), inBytes);
+        isMeasured = true;
+      }
+      const result =
+        fixed ??
+        /** @type {Function} */ (replacement)({
+          start,
+          end,
+          index,
+          text: copyAs(kind, data, start, end),
+        });
+      if (data.length < length) throw unreadable('the rest of the text');
+      output.add(fixed ?? inKind(result, inBytes));
+      done = end;
     }
-    if (piece.length > 0) output.add(piece);
-    done = end;
-  });
-  if (done < length) output.add(partOf(data, done, length));
+  }
+  output.add(data, done, length);
   return output.take(kind);
 }
 
-/** @type {(finder: Finder, data: Data, replacementLength: number) => number} */
-function resultLength(finder, data, replacementLength) {
-  let { length } = data;
-  forEachMatch(finder, data, (_, start, end) => {
-    length += replacementLength - (end - start);
-  });
-  return length;
-}
+/** @type {(batch: Match[], nextMatches: NextMatches, data: Data, replacement: unknown) => Match[]} */
+const matchesAfter = (batch, nextMatches, data, replacement) =>
+  batch.length < MATCHES_A_BATCH
+    ? []
+    : nextMatches(data, { start: batch[batch.length - 1].end }, replacement);
 
-/**
- * A long text is searched a slice at a time, so its matches are never all held.
- * @param {Finder} finder
- * @param {Data} data
- * @param {(match: any, start: number, end: number) => void} visit
- */
-function forEachMatch(finder, data, visit) {
-  const { length } = data;
-  let from = 0;
-  do {
-    const to = Math.min(from + SLICE_UNITS, length);
-    let matches = finder.push(partOf(data, from, to), from, to === length);
-    for (;;) {
-      for (let k = 0; k < matches.length; k++) {
-        visit(matches[k], finder.startOf(matches[k]), finder.endOf(matches[k], k));
-      }
-      if (!finder.hasMore?.()) break;
-      matches = finder.push(partOf(data, to, to), to);
-    }
-    from = to;
-  } while (from < length);
+/** @type {(nextMatches: NextMatches, data: Data, fixed: Data) => number} */
+function resultLength(nextMatches, data, fixed) {
+  let { length } = data;
+  let matches = nextMatches(data, EVERYTHING, fixed);
+  for (; matches.length > 0; matches = matchesAfter(matches, nextMatches, data, fixed)) {
+    for (const { start, end } of matches) length += fixed.length - (end - start);
+  }
+  return length;
 }

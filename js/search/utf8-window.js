@@ -1,138 +1,136 @@
 // Lets a search for letters read bytes. The C (c/utf8/decode.h) turns one block of UTF-8 after another
 // into units. The search gives places among those, and this turns them back into byte offsets.
+import { endIn, startIn } from '../input/options.js';
+import { NO_BYTES } from '../input/units.js';
+import { Window } from '../wasm/window.js';
+import { NO_OFFSETS } from './tail.js';
 
 /** @typedef {import('../wasm/instance.js').Instance} Instance */
+/** @typedef {import('../input/units.js').Units} Units */
+/** @typedef {import('../input/options.js').Range} Range */
 
-const NO_BYTES = new Uint8Array(0);
-// What is kept of each unit of the open tail. An offset wraps round, as only differences are read.
-const [OFFSET, UNIT, FIELDS] = [0, 1, 2];
-
-/** What one block leaves for the next. Once made, it never changes, so a stream can go back to it. */
-export const AT_START = {
-  /** How many bytes have been taken. */
-  position: 0,
-  /** The last of them, if their character is cut short. */
-  partial: NO_BYTES,
-  /** The open tail's length in units, and in bytes with the partial character. */
-  tailLength: 0,
-  tailBytes: 0,
-  /** The first `kept` entries end with the open tail. Later ones are only ever added after those. */
-  tail: new Int32Array(0),
-  kept: 0,
-};
-
-/** @typedef {typeof AT_START} Carry */
-
-/** Part of a text, decoded in an instance's memory. It is good until that decodes another. */
-export class Block {
-  #offsets;
-  #memory;
-  #carry;
-  #partial;
+/** A window whose units are decoded. Its `origin` is the offset of its first unit's character. */
+export class Utf8Window extends Window {
+  /** The first bytes of a character that is cut short. */
+  #partial = NO_BYTES;
+  /** Those of the open tail's units. They wrap round, as only differences are read. */
+  #offsets = NO_OFFSETS;
+  #decode;
+  /** Where the decoder has put the offset of the unit at place 0, as an index of 16-bit values. */
+  #offsetsAt = 0;
 
   /**
-   * Decodes bytes[from, to), or as many of them as fit.
    * @param {Instance} instance
-   * @param {Uint8Array} bytes
-   * @param {number} from
-   * @param {number} to
-   * @param {Carry} carry from the block before
-   * @param {boolean} [endsText] whether no text follows `to`
    * @param {Instance['exports'][string]} [decode] one to use in place of `utf8Decode`
    */
-  constructor(
-    { exports, memory, windowAddress: window },
-    bytes,
-    from,
-    to,
-    carry,
-    endsText = false,
-    decode = exports.utf8Decode,
-  ) {
-    const carried = carry.partial.length;
-    /** How many bytes it took. */
-    this.taken = Math.min(to - from, exports.mostDecodedBytes() - carried);
-    this.isLast = endsText && from + this.taken === to;
-    if (carried > 0) memory.uint8.set(carry.partial, window);
-    memory.putText(bytes, from, from + this.taken, window + carried, 1);
-    const size = carried + this.taken;
-    /** Where its units lie, and their width in bytes. Only ASCII has a width of 1. */
+  constructor(instance, decode = instance.exports.utf8Decode) {
+    super(instance);
+    this.#decode = decode;
+  }
+
+  /** @type {Window['open']} */
+  open(carry) {
+    this.#partial = carry?.decoding?.partial ?? NO_BYTES;
+    this.#offsets = carry?.decoding?.offsets ?? NO_OFFSETS;
+  }
+
+  /** @type {Window['close']} */
+  close(carry, length, tailLength) {
+    super.close(carry, length, tailLength);
+    carry.decoding = { partial: this.#partial, offsets: this.#offsets };
+  }
+
+  /** @type {Window['fill']} */
+  fill(units, from, wantedTo, base, isLast = false) {
+    const { exports, memory, windowAddress: block } = this.instance;
+    const carried = this.#partial.length;
+    const to = Math.min(wantedTo, from + exports.mostDecodedBytes() - carried);
+    const size = carried + to - from;
+    if (carried > 0) memory.uint8.set(this.#partial, block);
+    memory.putText(units, from, to, block + carried, 1);
+    this.origin = base + from - carried;
+    this.#partial = NO_BYTES;
+    if (exports.utf8IsAscii(block, size)) return this.#useAscii(size, to); // shortcut
+
     this.address = exports.decodedAddress();
     this.width = 2;
-    if (exports.utf8IsAscii(window, size)) [this.address, this.width] = [window, 1]; // shortcut
-    /** How many there are. */
-    this.length = this.width === 1 ? size : decode(this.address, window, size, this.isLast ? 1 : 0);
-    this.#offsets = exports.offsetsAddress() / 2;
-    this.#memory = memory;
-    this.#carry = carry;
-    const read = carried + this.offsetOf(this.length);
-    this.#partial = read < size ? memory.uint8.slice(window + read, window + size) : NO_BYTES;
+    this.length = this.#decode(this.address, block, size, isLast && to === wantedTo);
+    this.#offsetsAt = exports.offsetsAddress() / 2;
+    const read = memory.uint16[this.#offsetsAt + this.length];
+    if (read < size) this.#partial = memory.uint8.slice(block + read, block + size);
+    return to;
   }
 
-  /**
-   * @param {number} place of a unit, which is negative in the tail of the blocks before
-   * @returns {number} where its character starts, counted in bytes from `from`
-   */
-  offsetOf(place) {
-    const { position, partial, tail, kept } = this.#carry;
-    if (place < 0) return (tail[FIELDS * (kept + place) + OFFSET] - position) | 0;
-    return this.width === 1 ? place : this.#memory.uint16[this.#offsets + place] - partial.length;
+  /** @type {(size: number, to: number) => number} ASCII is searched where it lies */
+  #useAscii(size, to) {
+    this.address = this.instance.windowAddress;
+    this.width = 1;
+    this.length = size;
+    return to;
   }
 
-  /**
-   * @param {number} place
-   * @returns {number | undefined} the unit there, unless that is before the text's start
-   */
-  unitAt(place) {
-    const { tail, kept } = this.#carry;
-    if (place < 0) return tail[FIELDS * (kept + place) + UNIT];
-    const { uint8, uint16 } = this.#memory;
-    return (this.width === 1 ? uint8 : uint16)[this.address / this.width + place];
-  }
-
-  /**
-   * Makes what the next block needs. Each unit of the tail costs O(1), amortised.
-   * @param {number} tailLength how many of the text's last units may still grow into a match
-   * @param {number} [wanted] how many to keep, if the search may ask about more
-   * @returns {Carry}
-   */
-  carryOn(tailLength, wanted = tailLength) {
-    let { position, tail, kept } = this.#carry;
-    const added = Math.min(wanted, this.length);
-    if (FIELDS * (kept + added) > tail.length) {
-      const rest = tail.subarray(FIELDS * Math.max(kept + added - wanted, 0), FIELDS * kept);
-      tail = new Int32Array(2 * FIELDS * wanted);
-      tail.set(rest);
-      kept = rest.length / FIELDS;
-    }
-    for (let place = this.length - added; place < this.length; place++, kept++) {
-      tail[FIELDS * kept + OFFSET] = position + this.offsetOf(place);
-      tail[FIELDS * kept + UNIT] = /** @type {number} */ (this.unitAt(place));
-    }
-    const tailBytes = this.taken - this.offsetOf(this.length - tailLength);
-    return {
-      position: position + this.taken,
-      partial: this.#partial,
+  /** @type {Window['keepTail']} */
+  keepTail(read, tailLength) {
+    if (tailLength === 0) return;
+    this.#offsets = this.#offsets.extended(
       tailLength,
-      tailBytes,
-      tail,
-      kept,
-    };
+      read,
+      (place) => this.origin + this.offsetOf(place),
+    );
+  }
+
+  /** @type {Window['pass']} */
+  pass(read) {
+    super.pass(read);
+    this.#offsetsAt += read;
+  }
+
+  /** @type {Window['offsetOf']} */
+  offsetOf(place) {
+    if (place < 0) return (this.#offsets.at(place) - this.origin) | 0;
+    const { uint16 } = this.instance.memory;
+    return this.width === 1 ? place : uint16[this.#offsetsAt + place] - uint16[this.#offsetsAt];
+  }
+
+  /** @type {Window['toOffsets']} */
+  toOffsets(places, count) {
+    for (let k = 0; k < count; k++) places[k] = this.offsetOf(places[k]);
   }
 }
 
 /**
  * Finds the character that a byte is part of. A stray byte is one by itself.
  * @param {Instance} instance
- * @param {Uint8Array} bytes
+ * @param {Units} units
  * @param {number} at
  * @returns {{ unit: number, start: number, end: number }} its last unit, and where its bytes lie
  */
-export function characterAt(instance, bytes, at) {
-  const [from, to] = [Math.max(at - 3, 0), Math.min(at + 4, bytes.length)];
-  const block = new Block(instance, bytes, from, to, AT_START, true);
+function characterAt(instance, units, at) {
+  const window = new Utf8Window(instance.enter());
+  window.fill(units, Math.max(at - 3, 0), Math.min(at + 4, units.length), 0, true);
+  instance.leave();
+  const offsetOf = (/** @type {number} */ place) => window.origin + window.offsetOf(place);
   let place = 0;
-  while (from + block.offsetOf(place + 1) <= at) place++;
-  const unit = /** @type {number} */ (block.unitAt(place));
-  return { unit, start: from + block.offsetOf(place), end: from + block.offsetOf(place + 1) };
+  while (offsetOf(place + 1) <= at) place++;
+  return { unit: window.unitAt(place), start: offsetOf(place), end: offsetOf(place + 1) };
+}
+
+/**
+ * Takes from a range of UTF-8 any character that one of its ends falls within.
+ * @param {Instance} instance
+ * @param {Units} units
+ * @param {Range} range
+ * @returns {{ start: number, end: number, before?: number, after?: number }} with a unit of the character
+ *   on each side, if there is one
+ */
+export function fitToCharacters(instance, units, range) {
+  const [start, end] = [startIn(range, units.length), endIn(range, units.length)];
+  const before = start > 0 ? characterAt(instance, units, start - 1) : undefined;
+  const after = end < units.length ? characterAt(instance, units, end) : undefined;
+  return {
+    start: before?.end ?? start,
+    end: after?.start ?? end,
+    before: before?.unit,
+    after: after?.unit,
+  };
 }

@@ -1,4 +1,6 @@
 // Has the C build the Aho-Corasick automaton of a list of patterns.
+import { Utf8Window } from '../search/utf8-window.js';
+import { EXPIRED } from '../wasm/pool.js';
 import { hasMixedLetters } from './letters.js';
 import { poolFor } from './pools.js';
 
@@ -37,14 +39,27 @@ export class Automaton {
     this.pool = poolFor(cases, words);
     this.unitsUntilBusy = BUSY_FACTOR * units.length;
     this.bytes = this.bytesIn(this.pool.instance, this.unitsUntilBusy === 0);
-    /** @type {import('../wasm/pool.js').Allocation | undefined} */
-    this.allocation = undefined;
+    /** @type {import('../wasm/instance.js').Instance | undefined} */
+    this.instance = undefined;
+    this.address = 0;
+    this.lease = EXPIRED;
+    /** @type {import('../wasm/window.js').Window | undefined} on that instance */
+    this.window = undefined;
+  }
+
+  /**
+   * Has the C build it unless it is built, and enters its instance.
+   * @param {number} length how much text it is about to search
+   */
+  load(length) {
+    if (this.unitsUntilBusy > 0) this.#expect(length);
+    return this.pool.load(this, build);
   }
 
   /** @returns {number} the index of a pattern that another occurrence could overlap, or -1 */
   overlappable() {
-    const { instance, address } = this.pool.load(this);
-    const index = instance.exports.setOverlappable(address);
+    const instance = this.load(0);
+    const index = instance.exports.setOverlappable(this.address);
     instance.leave();
     return index;
   }
@@ -53,11 +68,10 @@ export class Automaton {
    * Counts text that it is about to search. Once it is busy, it is built again if more memory would help.
    * @param {number} length
    */
-  expect(length) {
-    if (this.unitsUntilBusy <= 0) return;
+  #expect(length) {
     if (length >= this.unitsUntilBusy) {
       const bytes = this.bytesIn(this.pool.instance, true);
-      if (bytes > this.bytes) this.allocation = undefined;
+      if (bytes > this.bytes) [this.lease, this.instance] = [EXPIRED, undefined];
       this.bytes = bytes;
     }
     this.unitsUntilBusy -= length; // last, so that no exception leaves it busy with too few bytes
@@ -75,31 +89,38 @@ export class Automaton {
     const setBytes = exports.setBytes(count, units.length, codes, this.hasMixedLetters, isBusy);
     return setBytes + bounds.byteLength + 2 * units.length;
   }
+}
 
-  /**
-   * Has the C build a `Set` at `address`. While it does, the list lies at the end of its space. That
-   * may be less than it asks for, if the instance runs another engine than the pool's first.
-   * @param {import('../wasm/instance.js').Instance} instance
-   * @param {number} address
-   * @returns {number} where the set ends
-   */
-  build(instance, address) {
-    const { units, bounds } = this.list;
-    const isBusy = this.unitsUntilBusy <= 0;
-    const end = Math.min(address + this.bytesIn(instance, isBusy), instance.memory.uint8.length);
-    const unitsAt = (end - 2 * units.length) & ~3;
-    const boundsAt = unitsAt - bounds.byteLength;
-    instance.int32.set(bounds, boundsAt / 4);
-    instance.memory.putUnits(units, 0, units.length, unitsAt);
-    const cases = this.cases?.addLetters(instance, this.alphabet) ?? 0;
-    const words = this.words ? instance.addressOf(this.words) : 0;
-    // A `List` and `SetOptions` (c/set/set.h), in the space that no search is using.
-    const list = [unitsAt, boundsAt, bounds.length - 1];
-    const options = [this.rule, cases, words, this.hasMixedLetters, isBusy, this.decodes];
-    instance.output.set([...list, ...options].map(Number));
-    const { exports, outputAddress: listAt } = instance;
-    return exports.setCompile(address, boundsAt - address, listAt, listAt + 4 * list.length);
-  }
+/**
+ * Has the C build a `Set` at `address`. While it does, the list lies at the end of its space. That
+ * may be less than it asks for, if the instance runs another engine than the pool's first.
+ * @type {import('../wasm/pool.js').Compile<Automaton>}
+ */
+function build(automaton, instance, address) {
+  const { units, bounds } = automaton.list;
+  const isBusy = automaton.unitsUntilBusy <= 0;
+  const end = Math.min(address + automaton.bytesIn(instance, isBusy), instance.memory.uint8.length);
+  const unitsAt = (end - 2 * units.length) & ~3;
+  const boundsAt = unitsAt - bounds.byteLength;
+  instance.int32.set(bounds, boundsAt / 4);
+  instance.memory.putUnits(units, 0, units.length, unitsAt);
+  const cases = automaton.cases?.addLetters(instance, automaton.alphabet) ?? 0;
+  const words = automaton.words ? instance.addressOf(automaton.words) : 0;
+  // A `List` and `SetOptions` (c/set/set.h), in the space that no search is using.
+  const list = [unitsAt, boundsAt, bounds.length - 1];
+  const options = [
+    automaton.rule,
+    cases,
+    words,
+    automaton.hasMixedLetters,
+    isBusy,
+    automaton.decodes,
+  ];
+  instance.output.set([...list, ...options].map(Number));
+  const { exports, outputAddress: listAt } = instance;
+  const decode = exports.setDecode.bind(undefined, address);
+  automaton.window = automaton.decodes ? new Utf8Window(instance, decode) : instance.window;
+  return exports.setCompile(address, boundsAt - address, listAt, listAt + 4 * list.length);
 }
 
 /** @type {(units: Uint8Array | Uint16Array) => number[]} each different one, once */

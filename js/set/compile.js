@@ -1,17 +1,17 @@
 // `compileSet`, and the searches that a set offers.
 import { needsStringPattern, wrongType } from '../input/errors.js';
 import { LIMITED_RANGE, MATCHING, RANGE, readOptions, readRange } from '../input/options.js';
-import { readInput } from '../input/text.js';
+import { isBytes, readText } from '../input/text.js';
 import { MOST_BYTES_PER_UNIT } from '../input/utf8.js';
 import { findLast } from '../search/find-last.js';
-import { replaceAll } from '../search/replace-all.js';
-import { streamMethods } from '../stream/methods.js';
+import { MATCHES_A_BATCH, replaceAll } from '../search/replace-all.js';
+import { withStreams } from '../stream/methods.js';
 import { Automaton, EVERY, LAST, LEFTMOST_LONGEST, MERGED } from './automaton.js';
 import { SetFinder } from './finder.js';
 import { caseTableOf, wordTableOf } from './letters.js';
 import { listToSeek, readList } from './list.js';
-import { Counter, KEPT_INTS, LastMatch, MAX_MATCHES, Matches } from './matches.js';
-import { searchSpan } from './search.js';
+import { MAX_MATCHES, MatchCounter, MatchQueue } from './matches.js';
+import { search } from './search.js';
 
 /** @typedef {import('./automaton.js').Rule} Rule */
 /** @typedef {import('../input/options.js').Range} Range */
@@ -19,15 +19,14 @@ import { searchSpan } from './search.js';
 const OPTIONS = [...MATCHING, 'wholeWord', 'fold'];
 // With any of these, bytes are read as UTF-8.
 const ABOUT_LETTERS = /** @type {const} */ (['wholeWord', 'fold', 'ignoreCase']);
-// Space for the matches of one call after another.
-const REUSED_SPACE = new Int32Array(KEPT_INTS);
+// No caller's code runs during a search, so one of each serves them all.
+const [queue, counter] = [new MatchQueue(), new MatchCounter()];
 
 /**
  * Makes a set that finds many patterns in one pass.
  * @param {unknown} patterns an iterable of strings or bytes
  * @param {unknown} [options]
- * @returns {import('../set-api.js').PatternSet} closures, which work through a Proxy as private
- *   fields do not
+ * @returns {import('../set-api.js').PatternSet}
  */
 export function compileSet(patterns, options = {}) {
   const { overlap, ignoreAsciiCase, ignoreCase, wholeWord, fold } = readOptions(options, OPTIONS);
@@ -52,27 +51,30 @@ export function compileSet(patterns, options = {}) {
     return byRule[rule];
   }
 
-  /** @type {(text: unknown, range: Range, matches: Matches) => void} */
-  function collect(text, range, matches) {
-    const input = readInput(text, range);
-    searchSpan(automatonFor(input.inBytes, rule), input, matches);
-  }
-
   /** @type {(text: unknown, range: Range, limit?: number) => import('../api.js').Match[]} */
-  function findAll(text, range, limit = MAX_MATCHES + 1) {
-    const matches = new Matches(rule === EVERY, Math.min(limit, MAX_MATCHES + 1), REUSED_SPACE);
-    collect(text, range, matches);
-    return matches.take(limit);
+  function findAll(text, range, limit = range.limit) {
+    const units = readText(text);
+    const most = limit === undefined ? MAX_MATCHES + 1 : Math.min(limit, MAX_MATCHES + 1);
+    search(automatonFor(isBytes(text), rule), units, range, queue.start(rule === EVERY, most));
+    return queue.take(most);
   }
 
-  /** @type {import('../stream/methods.js').NewFinder} */
-  function newFinder({ splits, batches, replacement }) {
-    const streamRule = splits && rule === EVERY ? ruleForPieces(replacement) : rule;
-    return new SetFinder((inBytes) => automatonFor(inBytes, streamRule), list, streamRule, batches);
+  /** @type {import('../search/replace-all.js').NextMatches} */
+  function nextMatches(data, range, replacement) {
+    const automaton = automatonFor(typeof data !== 'string', ruleForPieces(replacement));
+    // Each batch may read a longest pattern's length again, so its size keeps in step with that.
+    const most = MATCHES_A_BATCH + (list.longest >> 4);
+    search(automaton, data, range, queue.start(false, most));
+    return queue.take(most);
   }
 
-  /** @type {(replacement: unknown) => Rule} in place of EVERY, since pieces cannot overlap */
+  /** @type {import('../stream/finder.js').NewFinder} */
+  const newFinder = ({ cuts, batches = false, replacement }) =>
+    new SetFinder(automatonFor, list, cuts ? ruleForPieces(replacement) : rule, batches);
+
+  /** @type {(replacement: unknown) => Rule} pieces cannot overlap */
   function ruleForPieces(replacement) {
+    if (rule !== EVERY) return rule;
     if (replacement === undefined) return LEFTMOST_LONGEST;
     if (typeof replacement === 'function') {
       const index = automatonFor(hasBytes, MERGED).overlappable();
@@ -81,30 +83,28 @@ export function compileSet(patterns, options = {}) {
     return MERGED;
   }
 
-  return {
-    findAll(text, options) {
-      const range = readRange(options, LIMITED_RANGE);
-      return findAll(text, range, range.limit);
-    },
+  /** @type {Pick<import('../set-api.js').PatternSet, 'findAll' | 'find' | 'findLast' | 'count' | 'replaceAll'>} */
+  const methods = {
+    findAll: (text, options) => findAll(text, readRange(options, LIMITED_RANGE)),
     find: (text, options) => findAll(text, readRange(options, RANGE), 1)[0],
     findLast(text, options) {
-      const input = readInput(text, readRange(options, RANGE));
-      const automaton = automatonFor(input.inBytes, LAST);
+      const [range, units] = [readRange(options, RANGE), readText(text)];
+      const automaton = automatonFor(isBytes(text), LAST);
       const longest = automaton.list.longest * (automaton.decodes ? MOST_BYTES_PER_UNIT : 1);
-      return findLast(input, longest, (span) => {
-        const last = new LastMatch();
-        searchSpan(automaton, span, last);
-        return last.match;
+      return findLast(units.length, range, longest, (part) => {
+        search(automaton, units, part, queue.start(true, MAX_MATCHES));
+        return queue.take(MAX_MATCHES).pop(); // each window has given its last
       });
     },
     count(text, options) {
-      const counter = new Counter(rule === EVERY, MAX_MATCHES, REUSED_SPACE);
-      collect(text, readRange(options, RANGE), counter);
-      return counter.total;
+      const [range, units] = [readRange(options, RANGE), readText(text)];
+      const automaton = automatonFor(isBytes(text), rule);
+      search(automaton, units, range, counter.start(rule === EVERY, MAX_MATCHES));
+      return counter.count;
     },
-    replaceAll: (text, replacement) => replaceAll(newFinder, text, replacement),
-    ...streamMethods(newFinder, true),
+    replaceAll: (text, replacement) => replaceAll(nextMatches, text, replacement),
   };
+  return withStreams(methods, newFinder, true);
 }
 
 /**

@@ -1,51 +1,48 @@
-// Answers the C's questions about the text before a call. Only a set with mixed letters has any: see
+// Answers the C's questions about the text before its window. Only a set with mixed letters has any: see
 // c/set/neighbours.h.
-import { unitAt } from '../input/units.js';
-import { NO_UNIT } from './letters.js';
 
+/** @typedef {typeof import('../search/tail.js').NO_UNITS} Units */
 /**
- * The text around a call of `setSearch`, by places that count from the call's first unit.
  * @typedef {object} Call
- * @property {(place: number) => number} unitAt
- * @property {(place: number) => number} offsetOf
- * @property {import('./matches.js').Collector} matches those of the calls before
+ * @property {import('../wasm/window.js').Window} window
+ * @property {Units} earlier the open tail's units, and the one before them
+ * @property {number} before the unit before all of the text
+ * @property {import('./matches.js').MatchQueue} matches those of the calls before
  */
 
 /** @type {Call | undefined} */
 let current;
 
 /**
- * Says which call the questions will be about.
- * @param {Call | undefined} call nothing once the search is over, so that its text is not kept alive
+ * Says which call of `setSearch` the questions will be about.
+ * @type {(window: Call['window'], earlier: Units, before: number, matches: Call['matches']) => void}
  */
-export function answerFor(call) {
-  current = call;
+export function answerFor(window, earlier, before, matches) {
+  current = { window, earlier, before, matches };
 }
 
 /**
- * Describes a call on text that needs no decoding.
- * @param {import('./search.js').SpanInContext} span
- * @param {number} from where in its units the call starts
- * @param {Call['matches']} matches
- * @returns {Call}
+ * Forgets the call, so that its text is not kept alive.
+ * @param {number} read how many units it has read
+ * @param {number} tailLength
+ * @returns {Units} those that the next call may ask about
  */
-export const callInUnits = ({ units, base, held }, from, matches) => ({
-  unitAt(place) {
-    if (from + place >= 0) return unitAt(units, from + place);
-    const offset = base + from + place;
-    return held && offset >= 0 ? held.unitAt(offset) : NO_UNIT;
-  },
-  offsetOf: (place) => base + from + place,
-  matches,
-});
+export function stopAnswering(read, tailLength) {
+  const { window, earlier } = /** @type {Call} */ (current);
+  current = undefined;
+  return earlier.extended(tailLength + 1, read, (place) => window.unitAt(place));
+}
 
 /** What the C imports, as c/set/set.h declares it. */
 export const imports = {
   /** @param {number} place */
-  earlierUnitAt: (place) => /** @type {Call} */ (current).unitAt(place),
+  earlierUnitAt(place) {
+    const { earlier, before } = /** @type {Call} */ (current);
+    return earlier.at(place) ?? before;
+  },
   /** @param {number} place */
   isInsideEarlierMatch(place) {
-    const { offsetOf, matches } = /** @type {Call} */ (current);
-    return matches.isInside?.(offsetOf(place)) ? 1 : 0;
+    const { window, matches } = /** @type {Call} */ (current);
+    return matches.isInside(window.origin + window.offsetOf(place)) ? 1 : 0;
   },
 };

@@ -1,7 +1,8 @@
 // A list of patterns, laid end to end.
 import { checkLength, wrongType } from '../input/errors.js';
 import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
-import { checkWellFormed, isSurrogate, MOST_BYTES_PER_UNIT, writeUtf8 } from '../input/utf8.js';
+import { stringOf } from '../input/units.js';
+import { MOST_BYTES_PER_UNIT, utf8Of } from '../input/utf8.js';
 import { memoryOf } from '../wasm/memory.js';
 import { firstPool } from './pools.js';
 
@@ -88,31 +89,25 @@ export function listToSeek(list, inBytes, decodes) {
   if (areBytes.includes(1)) {
     throw new TypeError(`pattern ${areBytes.indexOf(1)}: ${BYTES_IN_A_STRING}`);
   }
-  if (decodes) refuseLoneSurrogates(list);
+  // Encoding refuses a lone surrogate.
+  if (decodes && list.units.some((unit) => unit >= 0xd800 && unit <= 0xdfff)) encodeList(list);
   return list;
-}
-
-/** @param {List} list */
-function refuseLoneSurrogates({ units, bounds }) {
-  if (!units.some(isSurrogate)) return;
-  for (let k = 0; k + 1 < bounds.length; k++) {
-    checkWellFormed(units.subarray(bounds[k], bounds[k + 1]), `pattern ${k}`);
-  }
 }
 
 /** @type {(list: GivenList) => List} */
 function encodeList({ units, bounds, areBytes }) {
   const bytes = new Uint8Array(MOST_BYTES_PER_UNIT * units.length);
   const byteBounds = new Uint32Array(bounds.length);
+  const text = stringOf(units);
   let longest = 0;
   areBytes.forEach((isBytes, k) => {
-    const pattern = units.subarray(bounds[k], bounds[k + 1]);
-    const at = byteBounds[k];
-    if (isBytes) bytes.set(pattern, at);
-    byteBounds[k + 1] = isBytes
-      ? at + pattern.length
-      : writeUtf8(pattern, bytes, at, `pattern ${k}`);
-    longest = Math.max(longest, byteBounds[k + 1] - at);
+    const [from, to] = [bounds[k], bounds[k + 1]];
+    const pattern = isBytes
+      ? units.subarray(from, to)
+      : utf8Of(text.substring(from, to), `pattern ${k}`);
+    bytes.set(pattern, byteBounds[k]);
+    byteBounds[k + 1] = byteBounds[k] + pattern.length;
+    longest = Math.max(longest, pattern.length);
   });
   return { units: bytes.slice(0, byteBounds[areBytes.length]), bounds: byteBounds, longest };
 }

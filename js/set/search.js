@@ -1,106 +1,95 @@
-// The loop behind every search for a set: put a window of text in an instance, call the C, and
-// collect the matches.
+// The loop behind every search for a set. It is that of ../pattern/kmp.js, with a cursor in place of `j`.
+import { EVERYTHING, endIn, startIn } from '../input/options.js';
 import { unitAt } from '../input/units.js';
-import { AT_START } from '../search/utf8-window.js';
-import { CURSOR } from './cursor.js';
-import { answerFor, callInUnits } from './earlier.js';
+import { NO_UNITS } from '../search/tail.js';
+import { fitToCharacters } from '../search/utf8-window.js';
+import { answerFor, stopAnswering } from './earlier.js';
 import { NO_UNIT } from './letters.js';
-import { roomIn } from './matches.js';
-import { fitToCharacters, searchUtf8 } from './utf8.js';
+import { MATCH_FIELDS } from './matches.js';
+import { firstPool } from './pools.js';
 
 /** @typedef {import('./automaton.js').Automaton} Automaton */
-/** @typedef {import('./matches.js').Collector} Collector */
-/** @typedef {import('../input/text.js').Span} Span */
+/** @typedef {import('../input/units.js').Units} Units */
+/** @typedef {import('../input/options.js').Range & { before?: number, after?: number }} Range */
 
-const { STATE, TAIL_LENGTH, READ, IS_LAST, BEFORE, AFTER, USUAL } = CURSOR;
+// The fields of a `Cursor` in c/set/set.h.
+const [STATE, TAIL_LENGTH, READ, IS_LAST, BEFORE, AFTER, USUAL] = [0, 1, 2, 3, 4, 5, 6];
 
-/**
- * What a search must know about the text around a span.
- * @typedef {object} Context
- * @property {number} base the offset to give its first unit, units[0]
- * @property {number} state the automaton's, at `start`
- * @property {number} usual for mixed letters, the `Cursor`'s field of that name, at `start`
- * @property {number} before the unit before `start`, for whole words, or NO_UNIT
- * @property {number | undefined} after the same at `end`, or nothing if more text will follow
- * @property {import('../stream/held.js').Held | undefined} held for mixed letters, a stream's last
- *   units before these
- * @property {import('../search/utf8-window.js').Carry} carry for UTF-8, what the chunk before left
- *
- * @typedef {Span & Context} SpanInContext
- */
+// How many matches an instance's output holds.
+const ROOM = Math.floor(firstPool.instance.output.length / MATCH_FIELDS);
 
 /**
- * Searches a span of text, until `matches` wants no more. If more text will follow, it leaves the
- * span's `state`, `usual`, `before` and `carry` as they are at its end.
+ * Searches a range of a text, until `matches` wants no more.
  * @param {Automaton} automaton
- * @param {SpanInContext} span
- * @param {Collector} matches
+ * @param {Units} units
+ * @param {Range} given
+ * @param {import('./matches.js').MatchQueue} matches
+ * @param {import('./finder.js').SetFinder} [carry] if the text is a chunk
  */
-export function search(automaton, span, matches) {
-  automaton.expect(span.end - span.start);
-  const allocation = automaton.pool.load(automaton);
-  const cursor = allocation.instance.state;
-  cursor[STATE] = span.state;
-  cursor[USUAL] = span.usual;
-  cursor[BEFORE] = span.before;
-  cursor[AFTER] = span.after ?? NO_UNIT;
-  if (automaton.decodes) searchUtf8(automaton, allocation, span, matches);
-  else searchWindows(automaton, allocation, span, matches);
-  allocation.instance.leave();
-  answerFor(undefined);
-  span.state = cursor[STATE];
-  span.usual = cursor[USUAL];
-  span.before = cursor[BEFORE];
-}
+export function search(automaton, units, given, matches, carry) {
+  const range =
+    automaton.words && given !== EVERYTHING ? withNeighbours(automaton, units, given) : given;
+  const start = startIn(range, units.length);
+  const end = endIn(range, units.length);
+  if (start > end || matches.remaining === 0) return;
+  const instance = automaton.load(end - start);
+  const { exports, state: cursor, stateAddress, output, outputAddress } = instance;
+  const window = /** @type {import('../wasm/window.js').Window} */ (automaton.window);
+  const base = carry ? carry.position : 0;
+  const endsText = !carry || carry.isLast;
+  let earlier = carry ? carry.earlier : NO_UNITS;
+  let from = start;
+  let tailStart;
 
-/** @type {typeof searchUtf8} */
-function searchWindows(automaton, { instance, address }, span, matches) {
-  const { units, start, end, base, after } = span;
-  const { exports, memory, windowAddress, stateAddress, outputAddress, state: cursor } = instance;
-  const room = roomIn(instance);
-  for (let from = start, width = 1; from < end && matches.remaining > 0; ) {
-    const to = from + instance.windowLength(from - start, end - from, matches.remaining);
-    width = memory.putText(units, from, to, windowAddress, width);
-    cursor[IS_LAST] = after !== undefined && to === end ? 1 : 0;
+  window.open(carry);
+  cursor[STATE] = carry ? carry.state : 0;
+  cursor[USUAL] = carry ? carry.usual : 0;
+  cursor[BEFORE] = carry ? carry.before : (range.before ?? NO_UNIT);
+  cursor[AFTER] = range.after ?? NO_UNIT;
+  // Even with no units it runs once, since the text's end may complete a whole word.
+  do {
+    const to = window.partEnd(start, from, end, matches.remaining);
+    from = window.fill(units, from, to, base, endsText && to === end);
+    cursor[IS_LAST] = endsText && from === end ? 1 : 0;
     // The C stops early once it has enough matches, or no more room.
-    for (let at = windowAddress; from < to && matches.remaining > 0; at += cursor[READ] * width) {
-      if (automaton.hasMixedLetters) answerFor(callInUnits(span, from, matches));
+    do {
+      if (automaton.hasMixedLetters) answerFor(window, earlier, range.before ?? NO_UNIT, matches);
+      const { address: text, length, width } = window;
       const count = exports.setSearch(
-        address,
+        automaton.address,
         stateAddress,
-        at,
-        to - from,
+        text,
+        length,
         width,
         matches.remaining,
         outputAddress,
-        room,
+        ROOM,
       );
-      matches.add(instance, count, base + from, cursor[READ] - cursor[TAIL_LENGTH]);
-      from += cursor[READ];
-    }
-  }
+      if (count > 0) matches.add(output, count, window);
+      if (automaton.hasMixedLetters) earlier = stopAnswering(cursor[READ], cursor[TAIL_LENGTH]);
+      const read = cursor[READ];
+      const isOver = read === length && endsText && from === end;
+      tailStart = isOver ? base + end : window.origin + window.offsetOf(read - cursor[TAIL_LENGTH]);
+      matches.decideUpTo(tailStart);
+      window.keepTail(read, cursor[TAIL_LENGTH]);
+      if (read === length) break;
+      window.pass(read);
+    } while (matches.remaining > 0);
+  } while (from < end && matches.remaining > 0);
+  instance.leave();
+  if (!carry) return;
+  window.close(carry, end, cursor[TAIL_LENGTH]);
+  carry.tailStart = tailStart;
+  carry.state = cursor[STATE];
+  carry.usual = cursor[USUAL];
+  carry.before = cursor[BEFORE];
+  carry.earlier = earlier;
 }
 
-/**
- * Searches a span of a whole text. For whole words it also reads the character on each side.
- * @param {Automaton} automaton
- * @param {Span} span
- * @param {Collector} matches
- */
-export function searchSpan(automaton, { units, start, end }, matches) {
-  const span = {
-    units,
-    start,
-    end,
-    base: 0,
-    state: 0,
-    usual: 0,
-    before: automaton.words && start > 0 ? unitAt(units, start - 1) : NO_UNIT,
-    after: automaton.words && end < units.length ? unitAt(units, end) : NO_UNIT,
-    held: undefined,
-    carry: AT_START,
-  };
-  if (automaton.words && automaton.decodes) fitToCharacters(automaton.pool.instance, span);
-  search(automaton, span, matches);
-  matches.close?.(end);
+/** @type {(automaton: Automaton, units: Units, range: Range) => Range} whole words depend on them */
+function withNeighbours({ decodes, pool }, units, range) {
+  if (decodes) return fitToCharacters(pool.instance, units, range);
+  const [start, end] = [startIn(range, units.length), endIn(range, units.length)];
+  const before = start > 0 ? unitAt(units, start - 1) : undefined;
+  return { start, end, before, after: end < units.length ? unitAt(units, end) : undefined };
 }

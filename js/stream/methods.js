@@ -1,57 +1,72 @@
 // The four ways to search a stream, for one pattern and for a set alike.
-import { kindOf } from '../input/kinds.js';
-import { stringOrBytes } from '../input/text.js';
-import { inBatches, pump } from './pull.js';
+import { pump } from './pull.js';
 import { Scanner } from './scanner.js';
 import { Splitter } from './splitter.js';
 
 /**
- * The key of a splitter's hidden method, which calls `splitInBatches`. It is a string so that a
- * pattern from one copy of the package works in the stream classes of another.
+ * The key under which a pattern or set has its `NewFinder`. It is a string so that one from another copy
+ * of the package works in the stream classes too.
  */
-export const IN_BATCHES = 'kmp-wasm batches';
+export const NEW_FINDER = 'kmp-wasm finder';
 
 /**
- * Makes the finder for one stream. One that `splits` must find no overlapping matches, and one for
- * `batches` may keep some back. A `replacement` for its matches bears on a set's rule for overlaps.
- * @typedef {{ splits?: boolean, batches?: boolean, replacement?: unknown }} Use
- * @typedef {(use: Use) => import('./scanner.js').Finder<any>} NewFinder
+ * Completes a pattern or a set. Its methods are closures, which work through a Proxy as private fields
+ * do not.
+ * @template Methods
+ * @param {Methods} methods those that search a whole text
+ * @param {import('./finder.js').NewFinder} newFinder
+ * @param {boolean} scannerEnds whether a scanner may have matches left at the end
+ * @returns {Methods & Record<'scanner' | 'splitter' | 'scan' | 'split', (...args: any[]) => any>}
  */
-
-/**
- * Makes the methods `scanner`, `splitter`, `scan` and `split`. They are closures, which work through a
- * Proxy as private fields do not.
- * @param {NewFinder} newFinder
- * @param {boolean} [scannerEnds] whether a scanner may have matches left at the end
- * @returns {Record<'scanner' | 'splitter' | 'scan' | 'split', (source?: unknown) => any>}
- */
-export function streamMethods(newFinder, scannerEnds = false) {
-  return {
-    scanner: () => publicFaceOf(new Scanner(newFinder({})), scannerEnds),
-    splitter() {
-      const face = publicFaceOf(new Splitter(newFinder({ splits: true })), true);
-      /** @param {unknown} [replacement] */
-      const value = (replacement) => splitInBatches(newFinder, replacement);
-      return Object.defineProperty(face, IN_BATCHES, { value, configurable: true });
+export function withStreams(methods, newFinder, scannerEnds) {
+  const all = {
+    ...methods,
+    scanner() {
+      const { push, end } = pushedByHand(() => new Scanner(newFinder({})));
+      return scannerEnds ? { push, end } : { push };
     },
-    scan: (source) => pump(source, inBatches(new Scanner(newFinder({ batches: true })))),
-    split: (source) => pump(source, splitInBatches(newFinder)),
+    splitter: () => pushedByHand(() => new Splitter(newFinder({ cuts: true }))),
+    scan: (/** @type {unknown} */ source) =>
+      pump(source, new Scanner(newFinder({ batches: true }))),
+    split: (/** @type {unknown} */ source) =>
+      pump(source, new Splitter(newFinder({ cuts: true, batches: true }))),
+  };
+  return Object.defineProperty(all, NEW_FINDER, { value: newFinder, configurable: true });
+}
+
+/**
+ * Two streams take turns. A call works on a copy of the current one, which takes its place as the last step.
+ * So a call that throws, even for lack of stack, changes nothing.
+ * @template {Scanner} Stream
+ * @param {() => Stream} newStream
+ */
+function pushedByHand(newStream) {
+  const [one, other] = [newStream(), newStream()];
+  /** @type {Stream | undefined} none once it has ended */
+  let current = one;
+  /** @param {Stream} stream */
+  function spareCopyOf(stream) {
+    const spare = stream === one ? other : one;
+    spare.copyFrom(stream);
+    return spare;
+  }
+  return {
+    /** @param {unknown} chunk */
+    push(chunk) {
+      if (!current) throw new TypeError('push() after end(): start a new stream');
+      const next = spareCopyOf(current);
+      next.push(next.read(chunk), false);
+      const results = next.take();
+      current = next;
+      return results;
+    },
+    end() {
+      if (!current) return [];
+      const last = spareCopyOf(current);
+      last.end();
+      const results = last.take();
+      current = undefined;
+      return results;
+    },
   };
 }
-
-/**
- * Starts a splitter whose pieces come in batches.
- * @param {NewFinder} newFinder
- * @param {unknown} [replacement] for its matches, which come with their text if it is a function
- * @returns {import('./pull.js').Batches<unknown>}
- */
-function splitInBatches(newFinder, replacement) {
-  const finder = newFinder({ splits: true, batches: true, replacement });
-  return inBatches(new Splitter(finder, typeof replacement === 'function'));
-}
-
-/** @type {(stream: Scanner<any>, ends: boolean) => object} */
-const publicFaceOf = (stream, ends) => ({
-  push: (/** @type {unknown} */ chunk) => stream.push(stringOrBytes(chunk, 'chunk'), kindOf(chunk)),
-  ...(ends && { end: () => stream.end() }),
-});

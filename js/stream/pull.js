@@ -1,72 +1,14 @@
 // Reads a source into a scanner or splitter, no faster than the results are consumed.
 import { unreadable } from '../input/errors.js';
-import { kindOf } from '../input/kinds.js';
-import { stringOrBytes } from '../input/text.js';
-import { partOf } from '../input/units.js';
 import { openerOf } from './source.js';
-
-/** @typedef {import('../input/text.js').Data} Data */
-/** @typedef {import('../input/kinds.js').Kind} Kind */
-
-/** A chunk is taken in slices, and its results in batches, so that they are never all held at once. */
-export const SLICE_UNITS = 1 << 17;
-const MATCHES_A_SLICE = 1 << 20;
-const NO_BYTES = new Uint8Array(0);
-
-/**
- * Gives the results of a chunk, or without one those of the stream's end.
- * @template Result
- * @typedef {(chunk?: Data, kind?: Kind) => Generator<Result[], void>} Batches
- */
-
-/**
- * Makes a scanner or splitter give its results in batches.
- * @template Match
- * @param {import('./scanner.js').Scanner<Match>} stream
- * @returns {Batches<Match | Data>}
- */
-export function inBatches(stream) {
-  const { finder } = stream;
-  const size = Math.min(Math.ceil(MATCHES_A_SLICE / finder.mostPerUnit), SLICE_UNITS);
-  return function* (chunk, kind = 'string') {
-    if (chunk === undefined) {
-      do yield stream.end();
-      while (finder.hasMore?.());
-      return;
-    }
-    for (const slice of slicesOf(chunk, size)) {
-      yield stream.push(slice, kind);
-      while (finder.hasMore?.()) yield stream.push(kind === 'string' ? '' : NO_BYTES, kind);
-    }
-  };
-}
-
-/**
- * The consumer runs between slices, and may transfer or shrink the chunk's buffer.
- * @param {Data} chunk
- * @param {number} size
- */
-function* slicesOf(chunk, size) {
-  const { length } = chunk;
-  let from = 0;
-  do {
-    let to = Math.min(from + size, length);
-    if (chunk.length < to) throw unreadable('the rest of the chunk');
-    // A surrogate pair stays in one slice.
-    if (typeof chunk === 'string' && (chunk.codePointAt(to - 1) ?? 0) > 0xffff) to++;
-    yield partOf(chunk, from, to);
-    from = to;
-  } while (from < length);
-}
 
 /**
  * Iterates over the results of a source's chunks, and stops the source when the consumer leaves.
- * @template Result
  * @param {unknown} source
- * @param {Batches<Result>} batchesOf
- * @returns {AsyncGenerator<Result>}
+ * @param {import('./scanner.js').Scanner} stream
+ * @returns {AsyncGenerator<unknown>}
  */
-export function pump(source, batchesOf) {
+export function pump(source, stream) {
   if (!Symbol.asyncIterator) {
     throw new TypeError('this runtime has no Symbol.asyncIterator; use scanner() or splitter()');
   }
@@ -104,13 +46,13 @@ export function pump(source, batchesOf) {
         if (step.done) {
           isOver = true;
           reader?.release?.();
-          for (const batch of batchesOf()) yield* batch;
+          for (const batch of stream.batchesOf()) yield* batch;
           return;
         }
-        for (const batch of batchesOf(stringOrBytes(step.value, 'chunk'), kindOf(step.value))) {
+        for (const batch of stream.batchesOf(stream.read(step.value))) {
           for (const result of batch) {
             // Data is never empty, unless its buffer has gone since it was cut.
-            if (/** @type {any} */ (result).length === 0) throw unreadable('the rest of the chunk');
+            if (result.length === 0) throw unreadable('the rest of the chunk');
             yield result;
           }
         }

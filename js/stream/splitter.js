@@ -1,101 +1,115 @@
 // Cuts a stream into pieces: its matches, and the data between them.
-import { viewAs } from '../input/kinds.js';
-import { partOf } from '../input/units.js';
-import { Held } from './held.js';
-import { matchWithText, textBetween } from './match-text.js';
+import { unreadable } from '../input/errors.js';
+import { copyAs, newBytes, viewAs } from '../input/kinds.js';
+import { stringOf, unitAt } from '../input/units.js';
+import { Joiner } from '../search/joiner.js';
+import { NO_UNITS } from '../search/tail.js';
 import { Scanner } from './scanner.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
-/** @typedef {import('./match-text.js').Recent} Recent */
 
-/**
- * A scanner that hands over the data between its matches too.
- * @template Match
- * @extends {Scanner<Match>}
- */
+/** @type {(match: any) => number} for a pattern's match or a set's */
+export const startOf = (match) => (typeof match === 'number' ? match : match.start);
+
+/** A scanner that hands over the data between its matches too. */
 export class Splitter extends Scanner {
-  #held = new Held();
-  /** Everything before this offset has been handed over, as data or as a match. */
+  /** @type {Data} the text at hand is this, at offset #base, and the units #held from before it */
+  #chunk = '';
+  #base = 0;
+  #held = NO_UNITS;
+  /** Everything before this offset has been handed over. */
   #done = 0;
-  #savedDone = 0;
 
   /**
-   * @param {import('./scanner.js').Finder<Match>} finder one whose matches do not overlap
-   * @param {boolean} [withText] whether to hand over each match as a `MatchWithText`
+   * @param {import('./finder.js').Finder<any>} finder one whose matches do not overlap
+   * @param {boolean} [withText] whether a match comes as a replacement function gets it
    */
   constructor(finder, withText = false) {
     super(finder);
     this.withText = withText;
   }
 
-  /**
-   * Cuts a chunk at its matches, and holds back the tail that may still become one.
-   * @param {Match[]} matches
-   * @param {Data} chunk
-   * @param {import('../input/kinds.js').Kind} kind
-   * @returns {(Data | Match)[]} the matches, and the data around them that is decided
-   */
-  resultsOf(matches, chunk, kind) {
-    const { finder, position: base } = this;
-    const end = base + chunk.length;
-    const undecided = finder.undecidedUnits();
-    if (matches.length === 0 && undecided === 0 && this.#done === base) {
-      this.#done = end; // most chunks are all data
-      return base < end ? [viewAs(kind, chunk, 0, chunk.length)] : [];
-    }
-    const pieces = this.#cut({ chunk, base, held: this.#held, kind }, matches, end - undecided);
-    const kept = this.withText ? undecided : finder.heldUnits();
-    if (kept > 0) this.#held.keep(end - kept, chunk, base);
-    this.#done = end - undecided;
-    return pieces;
+  /** @type {Scanner['push']} */
+  push(chunk, isLast) {
+    this.#chunk = chunk;
+    super.push(chunk, isLast);
   }
 
-  save() {
-    super.save();
-    this.#held.save();
-    this.#savedDone = this.#done;
+  /** After a chunk's last matches, it holds back the tail that may still become one. */
+  take() {
+    const { finder } = this;
+    const chunk = this.#chunk;
+    const end = finder.position;
+    // Between two batches, the consumer may have transferred or shrunk the chunk's buffer.
+    if (this.#base + chunk.length < end) throw unreadable('the rest of the chunk');
+    const pieces = finder.decided > 0 ? this.#cutAt(finder.take()) : undefined;
+    if (pieces && finder.decided > 0) return pieces;
+
+    const data = this.#dataUpTo(finder.undecidedFrom(false));
+    const length = end - finder.undecidedFrom(!this.withText);
+    if (length > 0)
+      this.#held = this.#held.extended(length, chunk.length, unitAt.bind(undefined, chunk));
+    this.#chunk = '';
+    this.#base = end;
+    return pieces ? pieces.concat(data) : data;
   }
 
-  restore() {
-    super.restore();
-    this.#held.restore();
-    this.#done = this.#savedDone;
+  /** @param {Splitter} other */
+  copyFrom(other) {
+    super.copyFrom(other);
+    this.#chunk = '';
+    this.#base = other.#base;
+    this.#held = other.#held;
+    this.#done = other.#done;
   }
 
-  /** @type {(recent: Recent, matches: Match[], to: number) => (Data | Match)[]} up to offset `to` */
-  #cut(recent, matches, to) {
-    /** @type {any[]} */
+  /** @type {(matches: any[]) => any[]} */
+  #cutAt(matches) {
     const pieces = [];
-    let from = this.#done;
     for (let k = 0; k < matches.length; k++) {
       const match = matches[k];
-      const start = this.finder.startOf(match);
-      addData(pieces, recent, from, start);
-      from = this.finder.endOf(match, k);
-      const text = this.withText && textBetween(recent, start, from);
-      pieces.push(text ? matchWithText(/** @type {any} */ (match), start, from, text) : match);
+      const [start, end] = [startOf(match), this.finder.endOf(match, k)];
+      for (const data of this.#dataUpTo(start)) pieces.push(data);
+      pieces.push(
+        this.withText
+          ? { start, end, index: match.index ?? 0, text: this.#textOf(start, end) }
+          : match,
+      );
+      this.#done = end;
     }
-    addData(pieces, recent, from, to);
     return pieces;
   }
-}
 
-/**
- * Adds the stream's units from offset `from` to `to`, if there are any.
- * @param {unknown[]} pieces
- * @param {Recent} recent
- * @param {number} from
- * @param {number} to
- */
-function addData(pieces, { chunk, base, held, kind }, from, to) {
-  if (from >= to) return;
-  if (from >= base) {
-    pieces.push(viewAs(kind, chunk, from - base, to - base));
-    return;
+  /** @type {(to: number) => Data[]} what has not been handed over, in up to two pieces */
+  #dataUpTo(to) {
+    const from = this.#done;
+    const base = this.#base;
+    this.#done = to;
+    if (from >= to) return [];
+    if (to <= base) return [this.#heldBetween(from, to)];
+    const later = viewAs(this.kind ?? 'string', this.#chunk, Math.max(from - base, 0), to - base);
+    if (from >= base) return [later];
+    const earlier = this.#heldBetween(from, base);
+    // Strings join without a copy, which keeps a surrogate pair in one piece.
+    return typeof earlier === 'string' ? [earlier + later] : [earlier, later];
   }
-  const earlier = held.copy(from, Math.min(to, base), kind);
-  if (to <= base) pieces.push(earlier);
-  // Strings join without a copy, which keeps a surrogate pair in one piece.
-  else if (typeof earlier === 'string') pieces.push(earlier + partOf(chunk, 0, to - base));
-  else pieces.push(earlier, viewAs(kind, chunk, 0, to - base));
+
+  /** @type {(start: number, end: number) => Data} a copy */
+  #textOf(start, end) {
+    const [kind, base] = [this.kind ?? 'string', this.#base];
+    if (start >= base) return copyAs(kind, this.#chunk, start - base, end - base);
+    const parts = new Joiner();
+    parts.add(this.#heldBetween(start, Math.min(end, base)));
+    parts.add(this.#chunk, 0, Math.max(end - base, 0));
+    return parts.take(kind);
+  }
+
+  /** @type {(from: number, to: number) => Data} a copy */
+  #heldBetween(from, to) {
+    const units = this.#held.between(from - this.#base, to - this.#base);
+    if (this.kind === 'string') return stringOf(units);
+    const bytes = newBytes(this.kind ?? 'bytes', units.length);
+    bytes.set(units);
+    return bytes;
+  }
 }

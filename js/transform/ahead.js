@@ -21,7 +21,7 @@ export function makeAhead(output) {
   try {
     for (const chunk of output) {
       kind = kindOf(chunk);
-      if (chunk.length > 0) joiner.add(chunk);
+      joiner.add(chunk);
       bounds.push(joiner.length);
     }
   } catch (reason) {

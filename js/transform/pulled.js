@@ -1,7 +1,5 @@
 // A TransformStream that makes its output as it is read. A plain one cannot tell when its reader wants
 // more, so it queues all that a chunk gives, and loses that queue to an error.
-import { kindOf } from '../input/kinds.js';
-import { stringOrBytes } from '../input/text.js';
 import { Relay } from './relay.js';
 
 // Not a private field, which could not be read through a Proxy.
@@ -22,8 +20,7 @@ export class PulledTransform extends Base {
   constructor(transformer) {
     // The runtime's own two sides are used only by a transfer to a worker, which ignores the getters.
     super({
-      transform: (chunk, controller) =>
-        enqueueAll(transformer.transform(stringOrBytes(chunk, 'chunk'), kindOf(chunk)), controller),
+      transform: (chunk, controller) => enqueueAll(transformer.transform(chunk), controller),
       flush: (controller) => enqueueAll(transformer.flush(), controller),
     });
     Object.defineProperty(this, RELAY, { value: new Relay(transformer), configurable: true });

@@ -1,7 +1,5 @@
 // The two sides of a stream class, and the ties between them. They follow the Streams Standard's
 // TransformStream, but for the differences that docs/streams.md lists.
-import { kindOf } from '../input/kinds.js';
-import { stringOrBytes } from '../input/text.js';
 import { makeAhead } from './ahead.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
@@ -9,8 +7,7 @@ import { makeAhead } from './ahead.js';
 
 /**
  * @typedef {object} Transformer
- * @property {(chunk: Data, kind: import('../input/kinds.js').Kind) => Output} transform gives
- *   the output of one chunk
+ * @property {(chunk: unknown) => Output} transform checks a chunk at once, and gives its output
  * @property {() => Output} flush gives the output of the stream's end
  * @property {number} batchSize how many chunks to make ahead of the reader, at least 2
  * @property {() => boolean} mayFail whether the rest of the output, with the end's, could still throw
@@ -83,7 +80,7 @@ export class Relay {
     while (!this.#endPull && !this.#failure && !this.#isDiscarded) await this.#nextChange();
     if (this.#refusal) throw this.#refusal.reason;
     try {
-      this.#unmade = this.#transformer.transform(stringOrBytes(chunk, 'chunk'), kindOf(chunk));
+      this.#unmade = this.#transformer.transform(chunk);
     } catch (reason) {
       this.#fail(reason);
     }

@@ -1,19 +1,15 @@
 // What the stream classes seek: a string, bytes, a compiled pattern or a set.
 import { STRING_OR_BYTES, stringOrBytes } from '../input/text.js';
 import { compile } from '../pattern/compile.js';
-import { IN_BATCHES } from '../stream/methods.js';
+import { NEW_FINDER } from '../stream/methods.js';
 
-const SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
+const SOUGHT = `${STRING_OR_BYTES}, or the result of this release's compile() or compileSet()`;
 
 /**
- * Starts a splitter for what a stream class seeks.
+ * Checks what a stream class seeks.
  * @param {any} sought
  * @param {string} name what an error calls it
- * @param {unknown} [replacement] what will take the place of its matches
- * @returns {import('../stream/pull.js').Batches<any>} the pieces of each chunk
+ * @returns {import('../stream/finder.js').NewFinder}
  */
-export function piecesBy(sought, name, replacement) {
-  const isCompiled = typeof sought?.splitter === 'function';
-  const splitter = (isCompiled ? sought : compile(stringOrBytes(sought, name, SOUGHT))).splitter();
-  return splitter[IN_BATCHES](replacement);
-}
+export const readSought = (sought, name) =>
+  sought?.[NEW_FINDER] ?? readSought(compile(stringOrBytes(sought, name, SOUGHT)), name);

@@ -1,13 +1,9 @@
-// An instance is a running copy of a C core, with its memory. The C reads nothing else, so a text is
-// copied there one part at a time, into a space called the window.
 import { memoryOf } from './memory.js';
-
-/** A search that may end early starts with a window of this size, and doubles it each time. */
-export const FIRST_WINDOW_UNITS = 512;
+import { Window } from './window.js';
 
 /** @typedef {import('./lookups.js').Lookup} Lookup */
 
-/** A running copy of a C core. */
+/** A running copy of a C core, with its memory. */
 export class Instance {
   #lookups;
   /** @type {WeakMap<Lookup, number>} of those that it has a copy of */
@@ -37,6 +33,7 @@ export class Instance {
     this.output = new Int32Array(buffer, this.outputAddress, this.windowUnits);
     /** What a search carries from one window to the next. */
     this.state = new Int32Array(buffer, this.stateAddress);
+    this.window = new Window(this);
   }
 
   /** Starts a run of calls of the C. If the last run did not `leave`, it may have left frames behind. */
@@ -54,18 +51,6 @@ export class Instance {
   /** How much memory is unused. */
   get freeBytes() {
     return this.memory.uint8.length - this.freeAddress;
-  }
-
-  /**
-   * Chooses how much text to search next. Small windows keep the cost of a search for a few matches
-   * to the distance to the last of them.
-   * @param {number} done how many units the search has covered
-   * @param {number} left how many it has not
-   * @param {number} wanted how many more matches it wants
-   * @returns {number} the next window's length
-   */
-  windowLength(done, left, wanted) {
-    return Math.min(left, this.windowUnits, wanted < left ? done + FIRST_WINDOW_UNITS : left);
   }
 
   /**

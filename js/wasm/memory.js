@@ -1,5 +1,5 @@
 // A block of memory, and the one place where text is copied into it.
-import { isWide, partOf } from '../input/units.js';
+import { isWide, partOf, putBytes } from '../input/units.js';
 import { asciiCopier } from './copy/ascii.js'; // shortcut
 import { builtinsCopier } from './copy/builtins.js'; // shortcut
 import { nativeCopier } from './copy/native.js'; // shortcut
@@ -14,9 +14,6 @@ import { nativeCopier } from './copy/native.js'; // shortcut
  *   writes text[from, to) and returns the width that it used, or 0 to leave it to the loop
  */
 
-// Up to here a loop beats the fixed cost of `set`.
-const FEW_BYTES = 16;
-
 /**
  * Makes the views of a buffer, and the functions that write text into it.
  * @param {ArrayBuffer} buffer
@@ -25,6 +22,7 @@ const FEW_BYTES = 16;
 export function memoryOf(buffer, wasm) {
   const uint8 = new Uint8Array(buffer);
   const uint16 = new Uint16Array(buffer);
+  const view = new DataView(buffer);
   /** @type {Copier | undefined} the first that this runtime has is the one that it uses */
   let copier;
   copier ??= nativeCopier(buffer); // shortcut
@@ -41,14 +39,26 @@ export function memoryOf(buffer, wasm) {
    * @returns {number} the width: how many bytes each unit took
    */
   function putText(text, from, to, address, lastWidth) {
-    if (typeof text === 'string') return putString(text, from, to, address, lastWidth === 1);
-    if (isWide(text)) {
-      putUnits(text, from, to, address);
-      return 2;
+    if (typeof text !== 'string') return putArray(text, from, to, address);
+    if (copier && to - from >= copier.shortest) {
+      const width = copier.copy(text, from, to, address, lastWidth === 1);
+      if (width > 0) return width;
     }
-    if (to - from > FEW_BYTES) uint8.set(partOf(text, from, to), address);
-    else for (let i = from, at = address; i < to; i++) uint8[at++] = text[i];
-    return 1;
+    // Each write has its bounds checked, so two units share one.
+    let i = from;
+    const out = view;
+    for (; i + 1 < to; i += 2, address += 4) {
+      out.setInt32(address, text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16), true);
+    }
+    if (i < to) view.setUint16(address, text.charCodeAt(i), true);
+    return 2;
+  }
+
+  /** @type {(units: Uint8Array | Uint16Array, from: number, to: number, address: number) => number} */
+  function putArray(units, from, to, address) {
+    if (isWide(units)) putUnits(units, from, to, address);
+    else putBytes(/** @type {Uint8Array} */ (units), from, to, uint8, address);
+    return units.BYTES_PER_ELEMENT;
   }
 
   /**
@@ -59,18 +69,8 @@ export function memoryOf(buffer, wasm) {
    * @param {number} address
    */
   function putUnits(text, from, to, address) {
-    if (typeof text === 'string') putString(text, from, to, address, false);
+    if (typeof text === 'string') putText(text, from, to, address, 2);
     else uint16.set(partOf(text, from, to), address >> 1);
-  }
-
-  /** @type {Copier['copy']} */
-  function putString(text, from, to, address, mayNarrow) {
-    if (copier && to - from >= copier.shortest) {
-      const width = copier.copy(text, from, to, address, mayNarrow);
-      if (width > 0) return width;
-    }
-    for (let i = from, at = address >> 1; i < to; i++) uint16[at++] = text.charCodeAt(i);
-    return 2;
   }
 
   return { uint8, uint16, putText, putUnits };

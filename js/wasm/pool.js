@@ -8,23 +8,24 @@ const SCRATCH_BYTES = 1 << 21; // enough to build a list of 3,000 words
 const SPARE_BYTES = 3 << 20; // what the scratch instance has besides
 const SHARED_BYTES = 1 << 22;
 // A pattern this small is built again in about the time of a call.
-const SMALL_BYTES = 1024;
+export const SMALL_BYTES = 2048;
 
 /**
- * A pattern, or a list of them, that the C can compile.
+ * A pattern, or a list of them, that the C can compile. The pool notes in it where that was last done.
  * @typedef {object} Compilable
  * @property {number} bytes how much memory it must be given
- * @property {(instance: Instance, address: number) => number} build compiles it into the instance's
- *   free memory, and returns its end
- * @property {Allocation | undefined} allocation where it was last built
- *
- * @typedef {object} Allocation
- * @property {Instance} instance
+ * @property {Instance | undefined} instance
  * @property {number} address
- * @property {boolean} isIntact false while the C may have left it half written
- * @property {boolean} isLasting
- * @property {number} scratchUses unless it is lasting, it holds its pattern only while the pool's
- *   count is the same
+ * @property {number} lease LASTING, EXPIRED, or the use of the scratch instance for which it lies there
+ */
+
+export const EXPIRED = 0;
+const LASTING = -1;
+
+/**
+ * Has the C compile a pattern into an instance's free memory.
+ * @template Pattern
+ * @typedef {(pattern: Pattern, instance: Instance, address: number) => number} Compile it returns the end
  */
 
 /**
@@ -39,7 +40,7 @@ export class Pool {
   #create;
   #scratch;
   /** How often the scratch instance has been lent. Each time overwrites the pattern before. */
-  #scratchUses = 0;
+  #scratchUses = 1;
   /** @type {Instance | undefined} */
   #shared;
 
@@ -56,33 +57,31 @@ export class Pool {
   }
 
   /**
-   * Builds a pattern, unless it is still where it was built, and enters its instance.
-   * @param {Compilable} compilable
-   * @returns {Allocation}
+   * Compiles a pattern, unless it is still where it was compiled, and enters its instance.
+   * @template {Compilable} Pattern
+   * @param {Pattern} pattern
+   * @param {Compile<Pattern>} compile
+   * @returns {Instance}
    */
-  load(compilable) {
-    const { allocation, bytes } = compilable;
-    if (
-      allocation?.isIntact &&
-      (allocation.isLasting || allocation.scratchUses === this.#scratchUses)
-    ) {
-      allocation.instance.enter();
-      return allocation;
-    }
-    const isLasting = bytes > (allocation ? SMALL_BYTES : SCRATCH_BYTES);
+  load(pattern, compile) {
+    const { lease } = pattern;
+    if (lease !== this.#scratchUses && lease !== LASTING) return this.#compile(pattern, compile);
+    return /** @type {Instance} */ (pattern.instance).enter();
+  }
+
+  /** @type {<Pattern extends Compilable>(pattern: Pattern, compile: Compile<Pattern>) => Instance} */
+  #compile(pattern, compile) {
+    const { bytes } = pattern;
+    const isLasting = bytes > (pattern.instance ? SMALL_BYTES : SCRATCH_BYTES);
     const instance = isLasting ? this.withSpace(bytes).enter() : this.borrow(bytes);
     const address = instance.freeAddress;
-    const end = compilable.build(instance, address);
+    const end = compile(pattern, instance, address);
     if (isLasting) instance.keepUpTo(end);
-    // Last, so that no exception leaves an allocation that is unfinished, or free to be overwritten.
-    compilable.allocation = {
-      instance,
-      address,
-      isIntact: true,
-      isLasting,
-      scratchUses: this.#scratchUses,
-    };
-    return compilable.allocation;
+    pattern.instance = instance;
+    pattern.address = address;
+    // Last, so that no exception leaves one that is unfinished, or free to be overwritten.
+    pattern.lease = isLasting ? LASTING : this.#scratchUses;
+    return instance;
   }
 
   /**

@@ -22,6 +22,7 @@ const HELPERS = `
 
 const CASES = [
   ['kmpSearch(a(2 ** 25 + 1), "a")', /^RangeError.* limit is 33554432/],
+  ['kmpSearch("語".repeat(2 ** 24), Buffer.alloc(1))', /^RangeError.* as UTF-8.* limit/],
   ['calculateLPS(a(2 ** 25 + 1))', /^RangeError.* limit is 33554432/],
   ['countDistinctSubstrings(a(2 ** 25))', /^RangeError.* limit is 65536/],
   ['kmpSearch("a", a(2 ** 26))', /^RangeError.* 33554432 offsets/],

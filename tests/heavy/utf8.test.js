@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { compile } from 'kmp-wasm';
 import { compileSet } from 'kmp-wasm/set';
 import { pool } from '../../js/pattern/needle.js';
-import { AT_START, Block } from '../../js/search/utf8-window.js';
+import { Utf8Window } from '../../js/search/utf8-window.js';
 import { IS_LONG } from '../support/effort.js';
 import { brief } from '../support/naive.js';
 import { hex, utf8 } from '../support/utf8.js';
@@ -20,7 +20,8 @@ const sizeOf = (unit) => (unit < 0x80 ? 1 : unit < 0x800 ? 2 : unit >> 11 === 0x
 /** The runtime gives one U+FFFD for up to three stray bytes, so only the characters are compared. */
 function checkDecodes(bytes) {
   const expected = decoder.decode(bytes);
-  const block = new Block(pool.instance, bytes, 0, bytes.length, AT_START, true);
+  const block = new Utf8Window(pool.instance);
+  block.fill(bytes, 0, bytes.length, 0, true);
   const isReplacement = (at) =>
     bytes[at] === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd;
   let [at, next] = [0, 0];

@@ -30,7 +30,7 @@ test('they are made of the sources as they are, and an edit shows', () => {
   const clone = cloneOf('package.json', 'js');
   const check = () => attempt('node', ['c/build/bundle.js', join(clone, 'js'), '--check']);
   same([check().stderr, check().status], ['', 0]);
-  const path = join(clone, 'js/stream/held.js');
+  const path = join(clone, 'js/search/tail.js');
   appendFileSync(path, 'globalThis.edited = true;');
   assert.match(check().stderr, /build is stale.*Run `make`/s);
   run('node', ['c/build/bundle.js', join(clone, 'js')]);

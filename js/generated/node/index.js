@@ -1,38 +1,45 @@
 /*! kmp-wasm, MIT licence. Generated from js/ by `make`. Do not edit. */
 // @ts-nocheck
 import {
-  AT_START,
   BYTES_IN_A_STRING,
-  Block,
   CASE_TABLES,
+  Carry,
+  EVERYTHING,
+  EXPIRED,
   FIRST_WINDOW_UNITS,
   LIMITED_RANGE,
+  MATCHES_A_BATCH,
   MATCHING,
   MOST_BYTES_PER_UNIT,
   Pool,
   PreparedText,
   RANGE,
+  SMALL_BYTES,
+  Utf8Window,
+  Window,
   __export,
   checkLength,
   checkResultCount,
-  checkWellFormed,
   compileCore,
   copiesNatively,
   copyOf,
+  endIn,
   findLast,
+  fitToCharacters,
   fitsBytes,
+  isBytes,
   matchingOf,
-  memoryOf,
   needsStringPattern,
-  readInput,
   readOptions,
   readRange,
   readSearchOptions,
+  readText,
   replaceAll,
-  streamMethods,
+  startIn,
   stringOf,
   stringOrBytes,
   utf8Of,
+  withStreams,
   wrongType
 } from "./shared.js";
 
@@ -811,7 +818,8 @@ var engine = pool.instance.isWasm ? "wasm-simd" : "js";
 var MAX_PATTERN_UNITS = 2 ** 25;
 var SEARCH_BYTES = pool.instance.exports.kmpSearchBytes();
 var SLACK_BYTES = pool.instance.exports.slackBytes();
-var [LPS_BYTES, UNIT_BYTES] = [4, 2];
+var LPS_BYTES = 4;
+var UNIT_BYTES = 2;
 function readPattern(value, folding) {
   const pattern = stringOrBytes(value, "pattern");
   if (folding === "unicode" && typeof pattern !== "string") {
@@ -829,87 +837,119 @@ function loadUnits(units) {
   return { instance, unitsAddress, length, lpsAddress };
 }
 var Needle = class {
+  /** Whether the text is bytes that are read as UTF-8, since a letter's forms differ in length there. */
+  decodes = false;
+  /** @type {Data} */
+  units = "";
+  length = 0;
+  /** @type {import('../input/options.js').Folding} */
+  folding;
+  overlap = true;
+  bytes = 0;
+  /** @type {Instance | undefined} */
+  instance;
+  address = 0;
+  lease = EXPIRED;
   /**
+   * Makes it stand for a pattern that has not been compiled yet.
    * @param {Data} pattern
    * @param {import('../input/options.js').Matching} matching
    * @param {boolean} inBytes whether it will be sought in bytes, and not in strings
    */
-  constructor(pattern, { folding, overlap }, inBytes) {
+  set(pattern, { folding, overlap }, inBytes) {
     if (!inBytes && typeof pattern !== "string") throw new TypeError(BYTES_IN_A_STRING);
+    this.lease = EXPIRED;
     this.decodes = inBytes && folding === "unicode";
     this.units = inBytes ? unitsForBytes(pattern, this.decodes) : pattern;
     this.length = this.units.length;
     this.folding = folding;
     this.overlap = overlap;
     this.bytes = SEARCH_BYTES + (LPS_BYTES + UNIT_BYTES) * this.length + SLACK_BYTES;
-    this.allocation = void 0;
+    return this;
   }
-  /**
-   * Has the C compile it: a `KmpSearch` at `address`, followed by the LPS table and the units.
-   * @param {Instance} instance
-   * @param {number} address
-   * @returns {number} where it ends
-   */
-  build(instance, address) {
-    const { units, length, folding, overlap } = this;
-    const lpsAddress = address + SEARCH_BYTES;
-    const unitsAddress = lpsAddress + LPS_BYTES * length;
-    instance.memory.putUnits(units, 0, length, unitsAddress);
-    const cases = folding ? CASE_TABLES[folding].addLetters(instance, units) : 0;
-    instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap ? 1 : 0);
-    return unitsAddress + UNIT_BYTES * length;
+  /** Lets go of the pattern, and of the memory that it was compiled into. */
+  forget() {
+    this.units = "";
+    this.instance = void 0;
   }
 };
 function unitsForBytes(pattern, decodes) {
   if (typeof pattern !== "string") return pattern;
-  if (decodes) {
-    checkWellFormed(pattern, "pattern");
-    return pattern;
-  }
   const bytes = utf8Of(pattern, "pattern");
+  if (decodes) return pattern;
   checkLength(bytes.length, MAX_PATTERN_UNITS, "pattern, as UTF-8,");
   return bytes;
+}
+
+// pattern/empty.js
+function addEveryPlace({ decodes }, units, range, offsets2) {
+  const { instance } = pool;
+  const { output } = instance;
+  const window = decodes ? new Utf8Window(instance) : instance.window;
+  const fitted = decodes ? fitToCharacters(instance, units, range) : range;
+  const [start, end] = [startIn(fitted, units.length), endIn(fitted, units.length)];
+  instance.enter();
+  for (let from = start, isLast = start > end; !isLast && offsets2.remaining > 0; ) {
+    isLast = from === end;
+    const to = window.partEnd(start, from, end, offsets2.remaining);
+    from = window.fill(units, from, to, 0, to === end);
+    let count = 0;
+    for (let place = 0; place < window.length || isLast && count === 0; place++) {
+      if (place === 0 || window.offsetOf(place) > window.offsetOf(place - 1))
+        output[count++] = place;
+    }
+    if (count > 0) offsets2.add(output, count, window);
+  }
+  instance.leave();
 }
 
 // pattern/offsets.js
 var MAX_OFFSETS = 2 ** 25;
 var FEW_OFFSETS = 256;
-var REUSED = new Int32Array(1 << 18);
+var NO_SPACE = new Int32Array(0);
 var OffsetCounter = class {
   remaining = Infinity;
   count = 0;
   last = -1;
-  /** @type {Collector['add']} */
-  add(offsets, count, origin) {
+  /** @type {OffsetSink['add']} */
+  add(places, count, window) {
     this.count += count;
-    this.last = origin + offsets[count - 1];
+    places[0] = places[count - 1];
+    window.toOffsets(places, 1);
+    this.last = window.origin + places[0];
   }
 };
 var OffsetList = class {
-  /**
-   * @param {number} [limit] how many it wants
-   * @param {number} [base] the offset to give the text's first unit
-   * @param {Int32Array} [space] to use first
-   */
-  constructor(limit = MAX_OFFSETS + 1, base = 0, space = REUSED) {
+  remaining = MAX_OFFSETS + 1;
+  count = 0;
+  /** @type {number[] | undefined} */
+  first;
+  /** @type {{ origin: number, offsets: Int32Array }[] | undefined} */
+  rest;
+  /** @param {Int32Array} space to use first, in each search */
+  constructor(space) {
     this.space = space;
-    this.remaining = Math.min(limit, MAX_OFFSETS + 1);
-    this.base = base;
-    this.count = 0;
-    this.first = [];
-    this.rest = [];
   }
-  /** @type {Collector['add']} */
-  add(offsets, found, from) {
+  /** @param {number} [limit] how many the next search is to find */
+  start(limit) {
+    this.remaining = limit === void 0 ? MAX_OFFSETS + 1 : Math.min(limit, MAX_OFFSETS + 1);
+    this.count = 0;
+    this.first = this.rest = void 0;
+    return this;
+  }
+  /** @type {OffsetSink['add']} */
+  add(offsets2, found, window) {
     const count = Math.min(found, this.remaining);
-    const origin = this.base + from;
+    const { origin } = window;
+    window.toOffsets(offsets2, count);
     if (this.count === 0 && count <= FEW_OFFSETS) {
       this.first = new Array(count);
-      for (let k = 0; k < count; k++) this.first[k] = origin + offsets[k];
+      for (let k = 0; k < count; k++) this.first[k] = origin + offsets2[k];
     } else {
       const end = this.count + count;
       const copy = end <= this.space.length ? this.space.subarray(this.count, end) : new Int32Array(count);
-      copy.set(offsets.subarray(0, count));
+      copy.set(offsets2.subarray(0, count));
+      this.rest ??= [];
       this.rest.push({ origin, offsets: copy });
     }
     this.remaining -= count;
@@ -917,28 +957,40 @@ var OffsetList = class {
   }
   /** @returns {number[]} every offset, in order */
   toArray() {
-    if (this.rest.length === 0) return this.first;
-    checkResultCount(this.count, MAX_OFFSETS, "offsets");
-    const all = new Array(this.count);
+    if (this.count === 0) return [];
+    const { count, first = [], rest } = this;
+    this.first = this.rest = void 0;
+    if (!rest) return first;
+    checkResultCount(count, MAX_OFFSETS, "offsets");
+    const all = new Array(count);
     let at = 0;
-    for (const offset of this.first) all[at++] = offset;
-    for (const { origin, offsets } of this.rest) {
-      for (let k = 0; k < offsets.length; k++) all[at++] = origin + offsets[k];
+    for (const offset of first) all[at++] = offset;
+    for (const { origin, offsets: offsets2 } of rest) {
+      for (let k = 0; k < offsets2.length; k++) all[at++] = origin + offsets2[k];
     }
     return all;
   }
 };
-function collectEveryPlace({ start, end }, collector) {
-  const places2 = Int32Array.from({ length: Math.min(end - start + 1, 4096) }, (_, k) => k);
-  for (let from = start; from <= end && collector.remaining > 0; from += places2.length) {
-    collector.add(places2, Math.min(places2.length, end - from + 1), from);
+var SpanList = class extends OffsetList {
+  ends = new OffsetList(NO_SPACE);
+  #length;
+  /** @param {number} length the pattern's */
+  constructor(length) {
+    super(NO_SPACE);
+    this.#length = length;
   }
-  return 0;
-}
+  /** @type {OffsetSink['add']} */
+  add(places, count, window) {
+    const endPlaces = places.subarray(0, count).map((place) => place + this.#length);
+    this.ends.add(endPlaces, count, window);
+    super.add(places, count, window);
+  }
+};
+var offsetList = new OffsetList(new Int32Array(1 << 18));
 
 // pattern/skip/in-place.js
 var SHORTEST_BYTES = 1 << 18;
-var NEEDLE_BYTES = 2048;
+var NEEDLE_BYTES = SMALL_BYTES;
 var holders = /* @__PURE__ */ new WeakMap();
 function storeFor(Kind, length) {
   const bytes = Kind.BYTES_PER_ELEMENT * length;
@@ -951,166 +1003,125 @@ function storeFor(Kind, length) {
   holders.set(stored, instance);
   return stored;
 }
-var isStored = (needle, { units, start, end }) => end - start > FIRST_WINDOW_UNITS && needle.bytes <= NEEDLE_BYTES && holders.has(units);
-function searchInPlace(needle, { units, start, end }, collector) {
+var isStored = (needle, units, length) => length > FIRST_WINDOW_UNITS && needle.bytes <= NEEDLE_BYTES && holders.has(units);
+function inPlace(needle, units, compile2) {
   const instance = (
     /** @type {Instance} */
     holders.get(units).enter()
   );
-  const { exports, stateAddress, outputAddress } = instance;
-  const { byteOffset, BYTES_PER_ELEMENT: width } = (
-    /** @type {Uint16Array} */
-    units
-  );
-  const address = byteOffset - NEEDLE_BYTES;
-  needle.build(instance, address);
-  instance.state[0] = 0;
-  for (let from = start; from < end && collector.remaining > 0; ) {
-    const length = instance.windowLength(from - start, end - from, collector.remaining);
-    const window = byteOffset + from * width;
-    const count = exports.kmpSearch(address, window, length, width, stateAddress, outputAddress);
-    if (count > 0) collector.add(instance.output, count, from);
-    from += length;
-  }
-  instance.leave();
-  return instance.state[0];
+  needle.lease = EXPIRED;
+  needle.address = /** @type {Uint16Array} */
+  units.byteOffset - NEEDLE_BYTES;
+  compile2(needle, instance, needle.address);
+  return new StoredWindow(instance);
 }
+var StoredWindow = class extends Window {
+  /** @type {Window['fill']} */
+  fill(units, from, to, base) {
+    const { byteOffset, BYTES_PER_ELEMENT } = (
+      /** @type {Uint16Array} */
+      units
+    );
+    this.width = BYTES_PER_ELEMENT;
+    this.address = byteOffset + from * this.width;
+    this.length = to - from;
+    this.origin = base + from;
+    return to;
+  }
+};
 
 // pattern/skip/index-of.js
 var FIRST_STRETCH_UNITS = 16;
 var SHORTEST_TEXT_UNITS = engine === "js" ? 128 : copiesNatively ? Infinity : 512;
 var PREFIX_UNITS = 250;
 var SNIPPETS_UNITS = 8192;
-var snippets = memoryOf(new ArrayBuffer(2 * SNIPPETS_UNITS));
-var places = new Int32Array(SNIPPETS_UNITS);
-var suitsIndexOf = (needle, { units, start, end }) => end - start >= SHORTEST_TEXT_UNITS && typeof units === "string" && !needle.folding;
-function byIndexOf(search2, needle, { units, start, end }, collector, matched) {
-  const text = (
-    /** @type {string} */
-    units.substring(0, end)
-  );
-  const prefix = prefixOf(
-    /** @type {string} */
-    needle.units
-  );
-  function add(offsets, count, origin) {
-    for (let k = 0; k < count; k++) offsets[k] = places[origin + offsets[k]];
-    collector.add(offsets, count, 0);
+var offsets = new Int32Array(SNIPPETS_UNITS);
+var snippetsFor = (window, needle, units, length, end, sink) => length >= SHORTEST_TEXT_UNITS && typeof units === "string" && !needle.folding ? new SnippetWindow(window.instance, `${needle.units}`, units.substring(0, end), sink) : window;
+var SnippetWindow = class extends Window {
+  #stretchUnits = FIRST_STRETCH_UNITS;
+  #hasSnippets = false;
+  #takesSnippetsNext = false;
+  #shift = 0;
+  /**
+   * @param {Instance} instance
+   * @param {string} pattern
+   * @param {string} text up to the end of the search
+   * @param {{ remaining: number }} sink
+   */
+  constructor(instance, pattern, text, sink) {
+    super(instance);
+    this.prefix = prefixOf(pattern);
+    this.snippetUnits = pattern.length;
+    this.text = text;
+    this.sink = sink;
   }
-  for (let from = start, size = FIRST_STRETCH_UNITS; from < end && collector.remaining > 0; size *= 2) {
-    const to = Math.min(from + size, end);
-    matched = search2(needle, { units: text, start: from, end: to }, collector, matched);
-    from = to;
-    if (matched === 0 && from < end && collector.remaining > 0) {
-      const copied = copySnippets(text, from, prefix, needle.length, collector.remaining);
-      matched = search2(needle, copied.span, { remaining: Infinity, add });
-      from = copied.reached;
-      size = FIRST_STRETCH_UNITS / 2;
+  /** @type {Window['fill']} */
+  fill(units, from, to, base) {
+    this.#hasSnippets = this.#takesSnippetsNext;
+    if (!this.#hasSnippets)
+      return super.fill(units, from, Math.min(from + this.#stretchUnits, to), base);
+    const reached = this.#copySnippets(from);
+    this.#shift = reached - this.length;
+    this.origin = base + this.#shift;
+    return reached;
+  }
+  /** @type {Window['keepTail']} */
+  keepTail(_read, tailLength) {
+    this.#takesSnippetsNext = !this.#hasSnippets && tailLength === 0;
+    this.#stretchUnits = this.#hasSnippets ? FIRST_STRETCH_UNITS : 2 * this.#stretchUnits;
+  }
+  /** @type {Window['toOffsets']} */
+  toOffsets(places, count) {
+    for (let k = 0; this.#hasSnippets && k < count; k++)
+      places[k] = offsets[places[k]] - this.#shift;
+  }
+  /**
+   * Snippets that overlap are joined, so no unit is copied twice.
+   * @param {number} from a place where no match is open
+   * @returns {number} where in the text they end
+   */
+  #copySnippets(from) {
+    const { text, prefix } = this;
+    const wanted = this.sink.remaining;
+    const { memory, windowAddress } = this.instance;
+    let separator = 0;
+    while (prefix.includes(String.fromCharCode(separator))) separator++;
+    const end = text.length;
+    let length = 0;
+    let reached = from;
+    for (let next = from, k = 0; k < wanted && reached < end && length + 1 < SNIPPETS_UNITS; k++) {
+      let start = text.indexOf(prefix, next);
+      if (start < 0) start = Math.max(next, end - prefix.length);
+      if (start > reached) {
+        memory.uint16[windowAddress / 2 + length++] = separator;
+        reached = start;
+      }
+      offsets[length - (reached - start)] = start;
+      const copied = Math.min(
+        start + this.snippetUnits - reached,
+        end - reached,
+        SNIPPETS_UNITS - length
+      );
+      memory.putUnits(text, reached, reached + copied, windowAddress + 2 * length);
+      length += copied;
+      reached += copied;
+      next = start + 1;
     }
+    this.address = windowAddress;
+    this.length = length;
+    this.width = 2;
+    return reached;
   }
-  return matched;
-}
+};
 function prefixOf(pattern) {
   const longest = pattern.substring(0, PREFIX_UNITS);
   let { length } = longest;
   while (length > 10 && longest.indexOf(longest[length - 1], length * 0.75) < length - 1) length--;
   return longest.substring(0, length);
 }
-function copySnippets(text, from, prefix, size, wanted) {
-  let separator = 0;
-  while (prefix.includes(String.fromCharCode(separator))) separator++;
-  const end = text.length;
-  let length = 0;
-  let reached = from;
-  for (let next = from, k = 0; k < wanted && reached < end && length + 1 < SNIPPETS_UNITS; k++) {
-    let start = text.indexOf(prefix, next);
-    if (start < 0) start = Math.max(next, end - prefix.length);
-    if (start > reached) {
-      snippets.uint16[length++] = separator;
-      reached = start;
-    }
-    places[length - (reached - start)] = start;
-    const copied = Math.min(start + size - reached, end - reached, SNIPPETS_UNITS - length);
-    snippets.putUnits(text, reached, reached + copied, 2 * length);
-    length += copied;
-    reached += copied;
-    next = start + 1;
-  }
-  return { span: { units: snippets.uint16, start: 0, end: length }, reached };
-}
-
-// pattern/utf8.js
-function searchUtf8(needle, span, collector, carry = AT_START, ends) {
-  if (needle.length === 0) {
-    collectEveryPlace(span, betweenCharacters(span, collector));
-    return carry;
-  }
-  const { units, start, end } = span;
-  const allocation = pool.load(needle);
-  allocation.isIntact = false;
-  const { instance, address } = allocation;
-  const { exports, stateAddress, outputAddress, output } = instance;
-  instance.state[0] = carry.tailLength;
-  for (let from = start; from < end && collector.remaining > 0; ) {
-    const to = from + instance.windowLength(from - start, end - from, collector.remaining);
-    const block = new Block(
-      instance,
-      /** @type {Uint8Array} */
-      units,
-      from,
-      to,
-      carry
-    );
-    const { length, width } = block;
-    const count = exports.kmpSearch(
-      address,
-      block.address,
-      length,
-      width,
-      stateAddress,
-      outputAddress
-    );
-    if (count > 0 && ends) {
-      const toEnd = (place) => block.offsetOf(place + needle.length);
-      ends.add(output.subarray(0, count).map(toEnd), count, from);
-    }
-    for (let k = 0; k < count; k++) output[k] = block.offsetOf(output[k]);
-    if (count > 0) collector.add(output, count, from);
-    carry = block.carryOn(instance.state[0]);
-    from += block.taken;
-  }
-  instance.leave();
-  allocation.isIntact = true;
-  return carry;
-}
-function betweenCharacters({ units }, collector) {
-  const bytes = (
-    /** @type {Uint8Array} */
-    units
-  );
-  return {
-    get remaining() {
-      return collector.remaining;
-    },
-    add(_, count, origin) {
-      const [from, to] = [Math.max(origin - 3, 0), Math.min(origin + count + 3, bytes.length)];
-      const instance = pool.instance.enter();
-      const block = new Block(instance, bytes, from, to, AT_START, true);
-      const { output } = instance;
-      instance.leave();
-      let kept = 0;
-      for (let place = 0, last = origin - 1; place <= block.length; place++) {
-        const offset = from + block.offsetOf(place);
-        if (offset <= last || offset >= origin + count) continue;
-        output[kept++] = offset - origin;
-        last = offset;
-      }
-      if (kept > 0) collector.add(output, kept, origin);
-    }
-  };
-}
 
 // pattern/kmp.js
+var needleOfCall = new Needle();
 function calculateLPS(pattern) {
   const { instance, unitsAddress, length, lpsAddress } = loadUnits(readPattern(pattern));
   instance.exports.calculateLPS(unitsAddress, length, lpsAddress);
@@ -1122,80 +1133,109 @@ function calculateLPS(pattern) {
 function kmpSearch(pattern, text, options) {
   const { matching, range } = readSearchOptions(options);
   const sought = readPattern(pattern, matching.folding);
-  const input = readInput(text, range);
-  const offsets = new OffsetList(range.limit);
-  search(new Needle(sought, matching, input.inBytes), input, offsets);
-  return offsets.toArray();
+  const units = readText(text);
+  needleOfCall.set(sought, matching, isBytes(text));
+  search(needleOfCall, units, range, offsetList.start(range.limit));
+  needleOfCall.forget();
+  return offsetList.toArray();
 }
-function search(needle, span, collector, matched = 0) {
-  if (needle.decodes) return searchUtf8(needle, span, collector).tailLength;
-  if (needle.length === 0) return collectEveryPlace(span, collector);
-  if (isStored(needle, span)) return searchInPlace(needle, span, collector);
-  if (suitsIndexOf(needle, span)) return byIndexOf(searchWindows, needle, span, collector, matched);
-  return searchWindows(needle, span, collector, matched);
+function search(needle, units, range, offsets2, carry) {
+  if (needle.length === 0) return addEveryPlace(needle, units, range, offsets2);
+  const start = startIn(range, units.length);
+  const end = endIn(range, units.length);
+  let window;
+  if (isStored(needle, units, end - start)) window = inPlace(needle, units, compileNeedle);
+  window ??= windowFor(needle, pool.load(needle, compileNeedle));
+  window = snippetsFor(window, needle, units, end - start, end, offsets2);
+  searchWindows(needle, window, units, start, end, offsets2, carry);
 }
-function searchWindows(needle, { units, start, end }, collector, matched = 0) {
-  const allocation = pool.load(needle);
-  allocation.isIntact = false;
-  const { instance, address } = allocation;
-  const { exports, memory, windowAddress, stateAddress, outputAddress } = instance;
-  instance.state[0] = matched;
-  for (let from = start, width = 1; from < end && collector.remaining > 0; ) {
-    const length = instance.windowLength(from - start, end - from, collector.remaining);
-    width = memory.putText(units, from, from + length, windowAddress, width);
+var windowFor = (needle, instance) => needle.decodes ? new Utf8Window(instance) : instance.window;
+function searchWindows(needle, window, units, start, end, offsets2, carry) {
+  const { instance } = window;
+  const { exports, state } = instance;
+  const { lease } = needle;
+  needle.lease = EXPIRED;
+  window.open(carry);
+  state[0] = carry ? carry.tailLength : 0;
+  for (let from = start; from < end && offsets2.remaining > 0; ) {
+    const to = window.partEnd(start, from, end, offsets2.remaining);
+    from = window.fill(units, from, to, carry ? carry.position : 0);
     const count = exports.kmpSearch(
-      address,
-      windowAddress,
-      length,
-      width,
-      stateAddress,
-      outputAddress
+      needle.address,
+      window.address,
+      window.length,
+      window.width,
+      instance.stateAddress,
+      instance.outputAddress
     );
-    if (count > 0) collector.add(instance.output, count, from);
-    from += length;
+    if (count > 0) offsets2.add(instance.output, count, window);
+    if (carry) carry.tailStart = window.origin + window.offsetOf(window.length - state[0]);
+    window.keepTail(window.length, state[0]);
   }
+  if (carry) window.close(carry, end, state[0]);
   instance.leave();
-  allocation.isIntact = true;
-  return instance.state[0];
+  needle.lease = lease;
+}
+function compileNeedle(needle, instance, address) {
+  const { units, length, folding, overlap } = needle;
+  const lpsAddress = address + SEARCH_BYTES;
+  const unitsAddress = lpsAddress + LPS_BYTES * length;
+  instance.memory.putUnits(units, 0, length, unitsAddress);
+  const cases = folding ? CASE_TABLES[folding].addLetters(instance, units) : 0;
+  instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap ? 1 : 0);
+  return address + needle.bytes;
 }
 
 // pattern/finder.js
-var NO_SPACE = new Int32Array(0);
-function finderOf(needleFor, splits) {
-  let needle;
-  let ends;
-  let [tailLength, savedTailLength] = [0, 0];
-  let [carry, savedCarry] = [AT_START, AT_START];
-  return {
-    push(chunk, base) {
-      needle = needleFor(typeof chunk !== "string");
-      const offsets = new OffsetList(void 0, base);
-      const span = { units: chunk, start: 0, end: chunk.length };
-      const endList = splits && needle.decodes ? new OffsetList(void 0, base, NO_SPACE) : void 0;
-      if (needle.decodes) carry = searchUtf8(needle, span, offsets, carry, endList);
-      tailLength = needle.decodes ? carry.tailBytes : search(needle, span, offsets, tailLength);
-      ends = endList?.toArray();
-      return offsets.toArray();
-    },
-    end() {
-      tailLength = 0;
-      return [];
-    },
-    save() {
-      savedTailLength = tailLength;
-      savedCarry = carry;
-    },
-    restore() {
-      tailLength = savedTailLength;
-      carry = savedCarry;
-    },
-    heldUnits: () => tailLength,
-    undecidedUnits: () => tailLength,
-    startOf: (offset) => offset,
-    endOf: (offset, k) => ends ? ends[k] : offset + needle.length,
-    mostPerUnit: 1
-  };
-}
+var PatternFinder = class extends Carry {
+  mostPerUnit = 1;
+  decided = 0;
+  /** @type {number[] | undefined} */
+  #starts;
+  /** @type {number[] | undefined} */
+  #ends;
+  #length = 0;
+  /**
+   * @param {(inBytes: boolean) => import('./needle.js').Needle} needleFor
+   * @param {boolean} needsEnds
+   */
+  constructor(needleFor, needsEnds) {
+    super();
+    this.needleFor = needleFor;
+    this.needsEnds = needsEnds;
+  }
+  /** @type {Finder['push']} */
+  push(chunk, isLast) {
+    const needle = this.needleFor(typeof chunk !== "string");
+    const spans = this.needsEnds && needle.decodes ? new SpanList(needle.length) : void 0;
+    const offsets2 = spans ?? offsetList.start();
+    search(needle, chunk, EVERYTHING, offsets2, this);
+    if (isLast) this.tailStart = this.position;
+    this.decided = offsets2.count;
+    this.#starts = offsets2.count > 0 ? offsets2.toArray() : void 0;
+    this.#ends = spans?.ends.toArray();
+    this.#length = needle.length;
+  }
+  take() {
+    const starts = this.#starts ?? [];
+    this.decided = 0;
+    this.#starts = void 0;
+    return starts;
+  }
+  /** @param {Carry} other */
+  copyFrom(other) {
+    super.copyFrom(other);
+    this.decided = 0;
+    this.#starts = void 0;
+  }
+  undecidedFrom() {
+    return this.tailStart;
+  }
+  /** @type {Finder['endOf']} */
+  endOf(offset, k) {
+    return this.#ends ? this.#ends[k] : offset + this.#length;
+  }
+};
 
 // pattern/prepare.js
 function prepare(text) {
@@ -1226,39 +1266,56 @@ function compile(pattern, options = {}) {
   const needles = [];
   function needleFor(inBytes, overlap2) {
     const key = (inBytes ? 2 : 0) + (overlap2 ? 1 : 0);
-    needles[key] ??= new Needle(sought, { folding, overlap: overlap2 }, inBytes);
+    needles[key] ??= new Needle().set(sought, { folding, overlap: overlap2 }, inBytes);
     return needles[key];
   }
-  function collect(text, range, collector) {
-    const input = readInput(text, range);
-    search(needleFor(input.inBytes, overlap), input, collector);
-    return collector;
-  }
-  function newFinder({ splits }) {
+  function refuseEmpty() {
     if (sought.length === 0)
       throw new RangeError("streams and replaceAll need a non-empty pattern");
-    return finderOf((inBytes) => needleFor(inBytes, overlap && !splits), splits);
   }
-  return {
-    findAll(text, options2) {
-      const range = readRange(options2, LIMITED_RANGE);
-      return collect(text, range, new OffsetList(range.limit)).toArray();
-    },
-    find: (text, options2) => collect(text, readRange(options2, RANGE), new OffsetList(1)).toArray()[0] ?? -1,
+  function newFinder({ cuts = false }) {
+    refuseEmpty();
+    return new PatternFinder((inBytes) => needleFor(inBytes, overlap && !cuts), cuts);
+  }
+  function nextMatches(data, range) {
+    refuseEmpty();
+    const needle = needleFor(typeof data !== "string", false);
+    const spans = needle.decodes ? new SpanList(needle.length) : void 0;
+    const offsets2 = (spans ?? offsetList).start(MATCHES_A_BATCH);
+    search(needle, data, range, offsets2);
+    const ends = spans?.ends.toArray();
+    return offsets2.toArray().map((start, k) => ({ start, end: ends?.[k] ?? start + needle.length, index: 0 }));
+  }
+  function findAll(text, range, limit = range.limit) {
+    const units = readText(text);
+    search(needleFor(isBytes(text), overlap), units, range, offsetList.start(limit));
+    return offsetList.toArray();
+  }
+  const methods = {
+    findAll: (text, options2) => findAll(text, readRange(options2, LIMITED_RANGE)),
+    find: (text, options2) => findAll(text, readRange(options2, RANGE), 1)[0] ?? -1,
     findLast(text, options2) {
-      const input = readInput(text, readRange(options2, RANGE));
-      const needle = needleFor(input.inBytes, true);
+      const [range, units] = [readRange(options2, RANGE), readText(text)];
+      const needle = needleFor(isBytes(text), true);
       const longest = needle.decodes ? MOST_BYTES_PER_UNIT * needle.length : needle.length;
-      return findLast(input, longest, (span) => lastIn(needle, span))?.start ?? -1;
+      return findLast(units.length, range, longest, (part) => lastIn(needle, units, part))?.start ?? -1;
     },
-    count: (text, options2) => collect(text, readRange(options2, RANGE), new OffsetCounter()).count,
-    replaceAll: (text, replacement) => replaceAll(newFinder, text, replacement),
-    ...streamMethods(newFinder)
+    count(text, options2) {
+      const [range, units, counter] = [
+        readRange(options2, RANGE),
+        readText(text),
+        new OffsetCounter()
+      ];
+      search(needleFor(isBytes(text), overlap), units, range, counter);
+      return counter.count;
+    },
+    replaceAll: (text, replacement) => replaceAll(nextMatches, text, replacement)
   };
+  return withStreams(methods, newFinder, false);
 }
-function lastIn(needle, span) {
+function lastIn(needle, units, part) {
   const counter = new OffsetCounter();
-  search(needle, span, counter);
+  search(needle, units, part, counter);
   return counter.count > 0 ? { start: counter.last, end: Infinity } : void 0;
 }
 

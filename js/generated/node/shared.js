@@ -70,6 +70,8 @@ var rangeOf = ({ start, end, limit }) => ({
   end: quantity(end, "end"),
   limit: quantity(limit, "limit")
 });
+var startIn = ({ start }, length) => start === void 0 ? 0 : Math.min(start, length);
+var endIn = ({ end }, length) => end === void 0 ? length : Math.min(end, length);
 var EVERYTHING = rangeOf({});
 var DEFAULTS = { matching: matchingOf({}), range: EVERYTHING };
 var readRange = (options, names) => options === void 0 ? EVERYTHING : rangeOf(readOptions(options, names));
@@ -132,7 +134,7 @@ var PreparedText = class {
     return "PreparedText";
   }
   get length() {
-    return unitsOfString(this).length;
+    return readText(this).length;
   }
 };
 function stringOrBytes(value, name, expected = STRING_OR_BYTES) {
@@ -142,20 +144,18 @@ function stringOrBytes(value, name, expected = STRING_OR_BYTES) {
   const isArray = Array.isArray(value) || ArrayBuffer.isView(value);
   throw wrongType(name, isArray ? `${expected} ${FOR_ARRAYS}` : expected, value);
 }
-function readInput(text, range) {
-  const inBytes = typeof text !== "string" && !isPrepared(text);
-  const units = inBytes ? stringOrBytes(text, "text", TEXT) : unitsOfString(text);
-  const { length } = units;
-  const start = Math.min(range.start ?? 0, length);
-  const end = Math.min(range.end ?? length, length);
-  return { units, start, end, inBytes };
+var isBytes = (text) => typeof text !== "string" && (ArrayBuffer.isView(text) || typeof text?.[UNITS] !== "function");
+function readText(text) {
+  if (typeof text === "string") return text;
+  return isBytes(text) ? stringOrBytes(text, "text", TEXT) : text[UNITS]();
 }
-var unitsOfString = (text) => typeof text === "string" ? text : text[UNITS]();
-var isPrepared = (text) => !ArrayBuffer.isView(text) && typeof text?.[UNITS] === "function";
 
 // input/units.js
+var NO_BYTES = new Uint8Array(0);
 var UNITS_A_CALL = 8192;
+var FEW_BYTES = 48;
 var unitAt = (text, i) => typeof text === "string" ? text.charCodeAt(i) : text[i];
+var cutNear = (text, at) => typeof text === "string" && (text.codePointAt(at - 1) ?? 0) > 65535 ? at + 1 : at;
 var isWide = (units) => units.BYTES_PER_ELEMENT === 2;
 function partOf(text, from, to) {
   if (to - from === text.length) return text;
@@ -168,6 +168,10 @@ function partOf(text, from, to) {
     /** @type {Text} */
     part
   );
+}
+function putBytes(bytes, from, to, target, at) {
+  if (to - from > FEW_BYTES) target.set(partOf(bytes, from, to), at);
+  else for (let i = from; i < to; i++) target[at++] = bytes[i];
 }
 var copyOf = (data) => typeof data === "string" ? data : new Uint8Array(data);
 function stringOf(units) {
@@ -191,35 +195,953 @@ function fitsBytes(text) {
 
 // input/utf8.js
 var MOST_BYTES_PER_UNIT = 3;
-var LEAD_BITS = [0, 192, 224, 240];
-var isSurrogate = (unit) => unit >= 55296 && unit <= 57343;
-function pairAt(text, i, name) {
-  const high = unitAt(text, i);
-  const low = unitAt(text, i + 1);
-  if (high < 56320 && low >= 56320 && low <= 57343) {
-    return 65536 + (high - 55296 << 10) + (low - 56320);
-  }
-  throw new TypeError(`${name} has a lone surrogate, so it has no UTF-8 form for bytes`);
-}
-function checkWellFormed(text, name) {
-  for (let i = 0; i < text.length; i++) {
-    if (isSurrogate(unitAt(text, i))) pairAt(text, i++, name);
-  }
-}
-function writeUtf8(text, bytes, at, name) {
-  for (let i = 0; i < text.length; i++) {
-    const unit = unitAt(text, i);
-    const code = isSurrogate(unit) ? pairAt(text, i++, name) : unit;
-    const following = code < 128 ? 0 : code < 2048 ? 1 : code < 65536 ? 2 : 3;
-    bytes[at++] = LEAD_BITS[following] | code >> 6 * following;
-    for (let k = following - 1; k >= 0; k--) bytes[at++] = 128 | code >> 6 * k & 63;
-  }
-  return at;
-}
+var LONGEST_PART = 1 << 20;
 function utf8Of(text, name) {
-  const bytes = new Uint8Array(MOST_BYTES_PER_UNIT * text.length);
-  return bytes.slice(0, writeUtf8(text, bytes, 0, name));
+  if (text.length > LONGEST_PART) {
+    const middle = cutNear(text, text.length >> 1);
+    const [first, second] = [text.slice(0, middle), text.slice(middle)].map(
+      (half) => utf8Of(half, name)
+    );
+    const both = new Uint8Array(first.length + second.length);
+    both.set(first);
+    both.set(second, first.length);
+    return both;
+  }
+  try {
+    const encoded = unescape(encodeURI(text));
+    const bytes = new Uint8Array(encoded.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = encoded.charCodeAt(i);
+    return bytes;
+  } catch (error) {
+    if (
+      /** @type {Error} */
+      error.name !== "URIError"
+    ) throw error;
+    throw new TypeError(`${name} has a lone surrogate, so it has no UTF-8 form for bytes`);
+  }
 }
+
+// wasm/window.js
+var FIRST_WINDOW_UNITS = 512;
+var Carry = class {
+  /** The next chunk's offset. */
+  position = 0;
+  /** The open tail: the last units, which may still grow into a match. */
+  tailLength = 0;
+  tailStart = 0;
+  /** @type {any} what a window that decodes needs besides, which never changes once it is made */
+  decoding;
+  /** @param {Carry} other which it becomes a copy of */
+  copyFrom(other) {
+    this.position = other.position;
+    this.tailLength = other.tailLength;
+    this.tailStart = other.tailStart;
+    this.decoding = other.decoding;
+  }
+};
+var Window = class {
+  /** Where the units lie, how many are unread, and how many bytes each takes. */
+  address = 0;
+  length = 0;
+  width = 1;
+  origin = 0;
+  /** @param {import('./instance.js').Instance} instance */
+  constructor(instance) {
+    this.instance = instance;
+  }
+  /** @type {(carry?: Carry) => void} starts on a text, or with a carry on a chunk of one */
+  open() {
+    this.width = 1;
+  }
+  /** @type {(carry: Carry, length: number, tailLength: number) => void} ends a chunk of this length */
+  close(carry, length, tailLength) {
+    carry.position += length;
+    carry.tailLength = tailLength;
+  }
+  /**
+   * Chooses where the next part ends. Small parts keep the cost of a search for a few matches to the
+   * distance to the last of them.
+   * @param {number} start of the range to search
+   * @param {number} from how far the search has come
+   * @param {number} end
+   * @param {number} wanted how many more matches it wants
+   */
+  partEnd(start, from, end, wanted) {
+    if (end - from <= FIRST_WINDOW_UNITS) return end;
+    const most = wanted < end - from ? from - start + FIRST_WINDOW_UNITS : end - from;
+    return Math.min(from + most, from + this.instance.windowUnits, end);
+  }
+  /**
+   * Brings units[from, to) to the C, or as many of them as suit it.
+   * @param {Units} units
+   * @param {number} from
+   * @param {number} to
+   * @param {number} base the offset of units[0]
+   * @param {boolean} [_isLast] whether the text ends at `to`
+   * @returns {number} how far it has come
+   */
+  fill(units, from, to, base, _isLast) {
+    const { memory, windowAddress } = this.instance;
+    this.address = windowAddress;
+    this.width = memory.putText(units, from, to, windowAddress, this.width);
+    this.length = to - from;
+    this.origin = base + from;
+    return to;
+  }
+  /** @type {(read: number, tailLength: number) => void} notes the open tail after the first `read` units */
+  keepTail() {
+  }
+  /** @param {number} read how many units to pass, where the C has stopped early */
+  pass(read) {
+    this.origin += this.offsetOf(read);
+    this.address += read * this.width;
+    this.length -= read;
+  }
+  /** @type {(place: number) => number} its offset, counted from `origin` */
+  offsetOf(place) {
+    return place;
+  }
+  /** @type {(places: Int32Array, count: number) => void} the same for many, where they lie */
+  toOffsets() {
+  }
+  /** @type {(place: number) => number} the unit at a place that is not negative */
+  unitAt(place) {
+    const { uint8, uint16 } = this.instance.memory;
+    return (this.width === 1 ? uint8 : uint16)[this.address / this.width + place];
+  }
+};
+
+// search/find-last.js
+function findLast(length, range, longest, lastIn) {
+  const start = startIn(range, length);
+  let end = endIn(range, length);
+  for (let size = Math.max(FIRST_WINDOW_UNITS, longest); end >= start; size *= 2) {
+    const from = Math.max(end - longest + 1 - size, start);
+    const match = lastIn({ start: from, end });
+    if (from === start || match && match.end >= from + longest) return match;
+    end = from + longest - 1;
+  }
+  return void 0;
+}
+
+// input/kinds.js
+function kindOf(value) {
+  if (typeof value === "string") return "string";
+  return value.constructor?.isBuffer?.(value) ? value.constructor : "bytes";
+}
+function viewAs(kind, data, from, to) {
+  if (typeof data === "string" || typeof kind === "string") return partOf(data, from, to);
+  if (to - from === data.length && data.constructor === /** @type {unknown} */
+  kind) return data;
+  return kind.from(data.buffer, data.byteOffset + from, to - from);
+}
+function isFixedBuffer(value, kind) {
+  if (!ArrayBuffer.isView(value) || value.constructor !== /** @type {unknown} */
+  kind)
+    return false;
+  const { resizable, growable } = (
+    /** @type {any} */
+    value.buffer
+  );
+  return value.byteLength > 0 && !resizable && !growable;
+}
+var newBytes = (kind, length) => typeof kind === "string" ? new Uint8Array(length) : kind.alloc(length);
+function copyAs(kind, data, from, to) {
+  if (typeof data === "string") return data.substring(from, to);
+  const copy = newBytes(kind, to - from);
+  putBytes(data, from, to, copy, 0);
+  return copy;
+}
+
+// search/joiner.js
+var SHORT_UNITS = 16;
+var PIECES_A_BATCH = 4096;
+var KEPT_BYTES = 1 << 20;
+var Joiner = class {
+  length = 0;
+  #text = "";
+  /** The pieces that follow #text, and how many they are. */
+  #batch = "";
+  #pieces = 0;
+  #bytes = NO_BYTES;
+  #shortUnits;
+  /**
+   * @param {number} [shortUnits] strings are copied where they are on average shorter than this. It
+   *   pays to copy longer ones if nothing else keeps them alive.
+   */
+  constructor(shortUnits = SHORT_UNITS) {
+    this.#shortUnits = shortUnits;
+  }
+  /**
+   * Adds data[from, to).
+   * @param {Data} data
+   */
+  add(data, from = 0, to = data.length) {
+    const length = this.length + to - from;
+    if (typeof data !== "string") {
+      if (length > this.#bytes.length) this.#grow(Math.max(length, 2 * this.#bytes.length));
+      putBytes(data, from, to, this.#bytes, this.length);
+    } else if (to > from) {
+      const piece = data.substring(from, to);
+      if (++this.#pieces < PIECES_A_BATCH) this.#batch += piece;
+      else this.#endBatch(piece);
+    }
+    this.length = length;
+  }
+  /**
+   * Makes room for the whole, or refuses it if this runtime cannot hold that much.
+   * @param {number} length what it will have in the end
+   * @param {boolean} inBytes
+   */
+  reserve(length, inBytes) {
+    try {
+      if (inBytes) this.#grow(length);
+      else " ".repeat(length);
+    } catch (cause) {
+      const size = `${length} ${inBytes ? "bytes" : "units"}`;
+      throw new RangeError(`the result would have ${size}, which the runtime refuses`, { cause });
+    }
+  }
+  /**
+   * Hands over all that was added, and starts afresh.
+   * @param {Kind} kind
+   * @returns {Data}
+   */
+  take(kind) {
+    const joined = kind === "string" ? this.#text + this.#batch : this.#takeBytes(kind);
+    this.#text = this.#batch = "";
+    this.length = this.#pieces = 0;
+    return joined;
+  }
+  /** @param {Kind} kind */
+  #takeBytes(kind) {
+    const bytes = this.#bytes;
+    if (bytes.length <= KEPT_BYTES) return copyAs(kind, bytes, 0, this.length);
+    const joined = (bytes.length === this.length ? viewAs : copyAs)(kind, bytes, 0, this.length);
+    this.#bytes = NO_BYTES;
+    return joined;
+  }
+  /** @param {number} size */
+  #grow(size) {
+    const grown = new Uint8Array(size);
+    grown.set(this.#bytes.subarray(0, this.length));
+    this.#bytes = grown;
+  }
+  /** @param {string} piece its last */
+  #endBatch(piece) {
+    const areShort = this.#batch.length < this.#shortUnits * PIECES_A_BATCH;
+    this.#text += areShort ? [this.#batch, piece].join("") : this.#batch + piece;
+    this.#batch = "";
+    this.#pieces = 0;
+  }
+};
+
+// search/replacement.js
+var REPLACEMENT = `${STRING_OR_BYTES}, or a function`;
+var readReplacement = (replacement) => typeof replacement === "function" ? replacement : copyOf(stringOrBytes(replacement, "replacement", REPLACEMENT));
+function inKind(given, inBytes) {
+  if (typeof given === "string") return inBytes ? utf8Of(given, "replacement") : given;
+  const bytes = stringOrBytes(given, "the replacement function's result");
+  if (inBytes) return bytes;
+  throw new TypeError("replacement must be a string, as the text is; got bytes");
+}
+
+// search/replace-all.js
+var MATCHES_A_BATCH = 1 << 14;
+var LARGE_GROWTH_UNITS = 1 << 24;
+function replaceAll(nextMatches, text, given) {
+  const inBytes = isBytes(text);
+  const data = inBytes ? (
+    /** @type {Uint8Array} */
+    readText(text)
+  ) : stringOf(readText(text));
+  const { length } = data;
+  const kind = inBytes ? kindOf(text) : "string";
+  const replacement = readReplacement(given);
+  const fixed = typeof replacement === "function" ? void 0 : inKind(replacement, inBytes);
+  let matches = nextMatches(data, EVERYTHING, replacement);
+  if (matches.length === 0) return copyAs(kind, data, 0, length);
+  const output = new Joiner();
+  let isMeasured = false;
+  let done = 0;
+  for (; matches.length > 0; matches = matchesAfter(matches, nextMatches, data, replacement)) {
+    for (const { start, end, index } of matches) {
+      output.add(data, done, start);
+      if (fixed !== void 0 && !isMeasured && output.length > start + LARGE_GROWTH_UNITS) {
+        output.reserve(resultLength(nextMatches, data, fixed), inBytes);
+        isMeasured = true;
+      }
+      const result = fixed ?? /** @type {Function} */
+      replacement({
+        start,
+        end,
+        index,
+        text: copyAs(kind, data, start, end)
+      });
+      if (data.length < length) throw unreadable("the rest of the text");
+      output.add(fixed ?? inKind(result, inBytes));
+      done = end;
+    }
+  }
+  output.add(data, done, length);
+  return output.take(kind);
+}
+var matchesAfter = (batch, nextMatches, data, replacement) => batch.length < MATCHES_A_BATCH ? [] : nextMatches(data, { start: batch[batch.length - 1].end }, replacement);
+function resultLength(nextMatches, data, fixed) {
+  let { length } = data;
+  let matches = nextMatches(data, EVERYTHING, fixed);
+  for (; matches.length > 0; matches = matchesAfter(matches, nextMatches, data, fixed)) {
+    for (const { start, end } of matches) length += fixed.length - (end - start);
+  }
+  return length;
+}
+
+// stream/source.js
+var SOURCE = "a string, bytes, a Blob, a ReadableStream or an (async) iterable of chunks";
+function webReader(stream) {
+  const reader = stream.getReader();
+  return {
+    read: () => reader.read(),
+    stop() {
+      const cancelled = reader.cancel();
+      reader.releaseLock();
+      return cancelled;
+    },
+    release: () => reader.releaseLock()
+  };
+}
+function iterableReader(source) {
+  const isAsync = source[Symbol.asyncIterator];
+  const iterator = isAsync ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
+  let isBetweenReads = false;
+  return {
+    async read() {
+      isBetweenReads = false;
+      const { done, value } = await iterator.next();
+      isBetweenReads = true;
+      return { done, value: isAsync ? value : await value };
+    },
+    stop() {
+      if (typeof source.pipe === "function") {
+        source.on?.("error", () => {
+        });
+        if (!isBetweenReads) source.destroy?.();
+      }
+      return iterator.return?.();
+    }
+  };
+}
+function openerOf(source) {
+  const chunk = typeof source === "string" ? source : asBytes(source, "source");
+  if (chunk !== void 0) return () => iterableReader([source]);
+  if (typeof source?.getReader === "function") return () => webReader(source);
+  if (typeof source?.stream === "function" && "size" in source) {
+    return () => webReader(source.stream());
+  }
+  const isIterable = source?.[Symbol.asyncIterator] || source?.[Symbol.iterator];
+  if (isIterable && !ArrayBuffer.isView(source)) return () => iterableReader(source);
+  throw wrongType("source", SOURCE, source);
+}
+
+// stream/pull.js
+function pump(source, stream) {
+  if (!Symbol.asyncIterator) {
+    throw new TypeError("this runtime has no Symbol.asyncIterator; use scanner() or splitter()");
+  }
+  const open = openerOf(source);
+  let reader;
+  let isOver = false;
+  let abandonRead;
+  async function stop() {
+    if (isOver) return;
+    isOver = true;
+    abandonRead?.();
+    try {
+      await (reader ?? open()).stop();
+    } catch {
+    }
+  }
+  const read = () => new Promise((resolve, reject) => {
+    if (isOver) return resolve(void 0);
+    abandonRead = resolve;
+    reader ??= open();
+    Promise.resolve(reader.read()).then(resolve, reject);
+  });
+  async function* run() {
+    try {
+      for (let step = await read(); step; step = await read()) {
+        if (step.done) {
+          isOver = true;
+          reader?.release?.();
+          for (const batch of stream.batchesOf()) yield* batch;
+          return;
+        }
+        for (const batch of stream.batchesOf(stream.read(step.value))) {
+          for (const result of batch) {
+            if (result.length === 0) throw unreadable("the rest of the chunk");
+            yield result;
+          }
+        }
+      }
+    } finally {
+      stop();
+    }
+  }
+  const results = run();
+  const iterator = {
+    __proto__: Object.getPrototypeOf(Object.getPrototypeOf(run.prototype)),
+    // for `await using`
+    next: () => results.next(),
+    return(value) {
+      stop();
+      return results.return(value);
+    },
+    throw(error) {
+      stop();
+      return results.throw(error);
+    },
+    [Symbol.asyncIterator]: () => iterator
+  };
+  return (
+    /** @type {any} */
+    iterator
+  );
+}
+
+// stream/scanner.js
+var SLICE_UNITS = 1 << 17;
+var MATCHES_A_SLICE = 1 << 20;
+var Scanner = class {
+  /** @param {import('./finder.js').Finder<any>} finder */
+  constructor(finder) {
+    this.finder = finder;
+    this.kind = void 0;
+  }
+  /** @type {(value: unknown) => Data} checks a chunk */
+  read(value) {
+    if (isFixedBuffer(value, this.kind)) return value;
+    const chunk = stringOrBytes(value, "chunk");
+    this.kind ??= kindOf(value);
+    const isOfStrings = this.kind === "string";
+    if (isOfStrings === (typeof chunk === "string")) return chunk;
+    throw new TypeError(`chunk must be ${isOfStrings ? "a string" : "bytes"}, as the first was`);
+  }
+  /** @type {(chunk: Data, isLast: boolean) => void} */
+  push(chunk, isLast) {
+    this.finder.push(chunk, isLast);
+  }
+  end() {
+    if (this.kind) this.push(this.kind === "string" ? "" : NO_BYTES, true);
+  }
+  take() {
+    return this.finder.take();
+  }
+  /**
+   * Gives the results of a chunk, or without one those of the end. It is taken in slices, and its results
+   * in batches, so that they are never all held at once.
+   * @param {Data} [chunk]
+   * @returns {Generator<any[], void>}
+   */
+  *batchesOf(chunk) {
+    const size = Math.min(Math.ceil(MATCHES_A_SLICE / this.finder.mostPerUnit), SLICE_UNITS);
+    const length = chunk?.length ?? 0;
+    let from = 0;
+    do {
+      if (chunk === void 0) {
+        this.end();
+      } else {
+        if (chunk.length < length) throw unreadable("the rest of the chunk");
+        const to = cutNear(chunk, Math.min(from + size, length));
+        this.push(partOf(chunk, from, to), false);
+        from = to;
+      }
+      do
+        yield this.take();
+      while (this.finder.decided > 0);
+    } while (from < length);
+  }
+  /** @param {Scanner} other which it goes on from */
+  copyFrom(other) {
+    this.finder.copyFrom(other.finder);
+    this.kind = other.kind;
+  }
+};
+
+// search/tail.js
+var LEAST_SPACE = 32;
+var Tail = class _Tail {
+  /**
+   * @param {Values} values
+   * @param {number} end
+   */
+  constructor(values, end) {
+    this.values = values;
+    this.end = end;
+  }
+  /**
+   * @param {number} place -1 for the last
+   * @returns {number}
+   */
+  at(place) {
+    return this.values[this.end + place];
+  }
+  /**
+   * @param {number} from
+   * @param {number} to 0 for its end
+   * @returns {Values} a view of the values between two places
+   */
+  between(from, to) {
+    return (
+      /** @type {Values} */
+      this.values.subarray(this.end + from, this.end + to)
+    );
+  }
+  /**
+   * Makes the tail after more values, at a cost of O(1) for each, amortised.
+   * @param {number} length how many of the last it must have
+   * @param {number} count how many have come
+   * @param {(k: number) => number} valueAt
+   * @returns {Tail<Values>}
+   */
+  extended(length, count, valueAt) {
+    const added = Math.min(length, count);
+    let { values, end } = this;
+    if (end + added > values.length) {
+      const kept = this.between(-Math.min(length - added, end), 0);
+      values = new /** @type {any} */
+      values.constructor(Math.max(2 * length, LEAST_SPACE));
+      values.set(kept);
+      end = kept.length;
+    }
+    for (let k = count - added; k < count; k++) values[end++] = valueAt(k);
+    return new _Tail(values, end);
+  }
+};
+var NO_UNITS = new Tail(new Uint16Array(0), 0);
+var NO_OFFSETS = new Tail(new Int32Array(0), 0);
+
+// stream/splitter.js
+var startOf = (match) => typeof match === "number" ? match : match.start;
+var Splitter = class extends Scanner {
+  /** @type {Data} the text at hand is this, at offset #base, and the units #held from before it */
+  #chunk = "";
+  #base = 0;
+  #held = NO_UNITS;
+  /** Everything before this offset has been handed over. */
+  #done = 0;
+  /**
+   * @param {import('./finder.js').Finder<any>} finder one whose matches do not overlap
+   * @param {boolean} [withText] whether a match comes as a replacement function gets it
+   */
+  constructor(finder, withText = false) {
+    super(finder);
+    this.withText = withText;
+  }
+  /** @type {Scanner['push']} */
+  push(chunk, isLast) {
+    this.#chunk = chunk;
+    super.push(chunk, isLast);
+  }
+  /** After a chunk's last matches, it holds back the tail that may still become one. */
+  take() {
+    const { finder } = this;
+    const chunk = this.#chunk;
+    const end = finder.position;
+    if (this.#base + chunk.length < end) throw unreadable("the rest of the chunk");
+    const pieces = finder.decided > 0 ? this.#cutAt(finder.take()) : void 0;
+    if (pieces && finder.decided > 0) return pieces;
+    const data = this.#dataUpTo(finder.undecidedFrom(false));
+    const length = end - finder.undecidedFrom(!this.withText);
+    if (length > 0)
+      this.#held = this.#held.extended(length, chunk.length, unitAt.bind(void 0, chunk));
+    this.#chunk = "";
+    this.#base = end;
+    return pieces ? pieces.concat(data) : data;
+  }
+  /** @param {Splitter} other */
+  copyFrom(other) {
+    super.copyFrom(other);
+    this.#chunk = "";
+    this.#base = other.#base;
+    this.#held = other.#held;
+    this.#done = other.#done;
+  }
+  /** @type {(matches: any[]) => any[]} */
+  #cutAt(matches) {
+    const pieces = [];
+    for (let k = 0; k < matches.length; k++) {
+      const match = matches[k];
+      const [start, end] = [startOf(match), this.finder.endOf(match, k)];
+      for (const data of this.#dataUpTo(start)) pieces.push(data);
+      pieces.push(
+        this.withText ? { start, end, index: match.index ?? 0, text: this.#textOf(start, end) } : match
+      );
+      this.#done = end;
+    }
+    return pieces;
+  }
+  /** @type {(to: number) => Data[]} what has not been handed over, in up to two pieces */
+  #dataUpTo(to) {
+    const from = this.#done;
+    const base = this.#base;
+    this.#done = to;
+    if (from >= to) return [];
+    if (to <= base) return [this.#heldBetween(from, to)];
+    const later = viewAs(this.kind ?? "string", this.#chunk, Math.max(from - base, 0), to - base);
+    if (from >= base) return [later];
+    const earlier = this.#heldBetween(from, base);
+    return typeof earlier === "string" ? [earlier + later] : [earlier, later];
+  }
+  /** @type {(start: number, end: number) => Data} a copy */
+  #textOf(start, end) {
+    const [kind, base] = [this.kind ?? "string", this.#base];
+    if (start >= base) return copyAs(kind, this.#chunk, start - base, end - base);
+    const parts = new Joiner();
+    parts.add(this.#heldBetween(start, Math.min(end, base)));
+    parts.add(this.#chunk, 0, Math.max(end - base, 0));
+    return parts.take(kind);
+  }
+  /** @type {(from: number, to: number) => Data} a copy */
+  #heldBetween(from, to) {
+    const units = this.#held.between(from - this.#base, to - this.#base);
+    if (this.kind === "string") return stringOf(units);
+    const bytes = newBytes(this.kind ?? "bytes", units.length);
+    bytes.set(units);
+    return bytes;
+  }
+};
+
+// stream/methods.js
+var NEW_FINDER = "kmp-wasm finder";
+function withStreams(methods, newFinder, scannerEnds) {
+  const all = {
+    ...methods,
+    scanner() {
+      const { push, end } = pushedByHand(() => new Scanner(newFinder({})));
+      return scannerEnds ? { push, end } : { push };
+    },
+    splitter: () => pushedByHand(() => new Splitter(newFinder({ cuts: true }))),
+    scan: (source) => pump(source, new Scanner(newFinder({ batches: true }))),
+    split: (source) => pump(source, new Splitter(newFinder({ cuts: true, batches: true })))
+  };
+  return Object.defineProperty(all, NEW_FINDER, { value: newFinder, configurable: true });
+}
+function pushedByHand(newStream) {
+  const [one, other] = [newStream(), newStream()];
+  let current = one;
+  function spareCopyOf(stream) {
+    const spare = stream === one ? other : one;
+    spare.copyFrom(stream);
+    return spare;
+  }
+  return {
+    /** @param {unknown} chunk */
+    push(chunk) {
+      if (!current) throw new TypeError("push() after end(): start a new stream");
+      const next = spareCopyOf(current);
+      next.push(next.read(chunk), false);
+      const results = next.take();
+      current = next;
+      return results;
+    },
+    end() {
+      if (!current) return [];
+      const last = spareCopyOf(current);
+      last.end();
+      const results = last.take();
+      current = void 0;
+      return results;
+    }
+  };
+}
+
+// search/utf8-window.js
+var Utf8Window = class extends Window {
+  /** The first bytes of a character that is cut short. */
+  #partial = NO_BYTES;
+  /** Those of the open tail's units. They wrap round, as only differences are read. */
+  #offsets = NO_OFFSETS;
+  #decode;
+  /** Where the decoder has put the offset of the unit at place 0, as an index of 16-bit values. */
+  #offsetsAt = 0;
+  /**
+   * @param {Instance} instance
+   * @param {Instance['exports'][string]} [decode] one to use in place of `utf8Decode`
+   */
+  constructor(instance, decode = instance.exports.utf8Decode) {
+    super(instance);
+    this.#decode = decode;
+  }
+  /** @type {Window['open']} */
+  open(carry) {
+    this.#partial = carry?.decoding?.partial ?? NO_BYTES;
+    this.#offsets = carry?.decoding?.offsets ?? NO_OFFSETS;
+  }
+  /** @type {Window['close']} */
+  close(carry, length, tailLength) {
+    super.close(carry, length, tailLength);
+    carry.decoding = { partial: this.#partial, offsets: this.#offsets };
+  }
+  /** @type {Window['fill']} */
+  fill(units, from, wantedTo, base, isLast = false) {
+    const { exports, memory, windowAddress: block } = this.instance;
+    const carried = this.#partial.length;
+    const to = Math.min(wantedTo, from + exports.mostDecodedBytes() - carried);
+    const size = carried + to - from;
+    if (carried > 0) memory.uint8.set(this.#partial, block);
+    memory.putText(units, from, to, block + carried, 1);
+    this.origin = base + from - carried;
+    this.#partial = NO_BYTES;
+    if (exports.utf8IsAscii(block, size)) return this.#useAscii(size, to);
+    this.address = exports.decodedAddress();
+    this.width = 2;
+    this.length = this.#decode(this.address, block, size, isLast && to === wantedTo);
+    this.#offsetsAt = exports.offsetsAddress() / 2;
+    const read = memory.uint16[this.#offsetsAt + this.length];
+    if (read < size) this.#partial = memory.uint8.slice(block + read, block + size);
+    return to;
+  }
+  /** @type {(size: number, to: number) => number} ASCII is searched where it lies */
+  #useAscii(size, to) {
+    this.address = this.instance.windowAddress;
+    this.width = 1;
+    this.length = size;
+    return to;
+  }
+  /** @type {Window['keepTail']} */
+  keepTail(read, tailLength) {
+    if (tailLength === 0) return;
+    this.#offsets = this.#offsets.extended(
+      tailLength,
+      read,
+      (place) => this.origin + this.offsetOf(place)
+    );
+  }
+  /** @type {Window['pass']} */
+  pass(read) {
+    super.pass(read);
+    this.#offsetsAt += read;
+  }
+  /** @type {Window['offsetOf']} */
+  offsetOf(place) {
+    if (place < 0) return this.#offsets.at(place) - this.origin | 0;
+    const { uint16 } = this.instance.memory;
+    return this.width === 1 ? place : uint16[this.#offsetsAt + place] - uint16[this.#offsetsAt];
+  }
+  /** @type {Window['toOffsets']} */
+  toOffsets(places, count) {
+    for (let k = 0; k < count; k++) places[k] = this.offsetOf(places[k]);
+  }
+};
+function characterAt(instance, units, at) {
+  const window = new Utf8Window(instance.enter());
+  window.fill(units, Math.max(at - 3, 0), Math.min(at + 4, units.length), 0, true);
+  instance.leave();
+  const offsetOf = (place2) => window.origin + window.offsetOf(place2);
+  let place = 0;
+  while (offsetOf(place + 1) <= at) place++;
+  return { unit: window.unitAt(place), start: offsetOf(place), end: offsetOf(place + 1) };
+}
+function fitToCharacters(instance, units, range) {
+  const [start, end] = [startIn(range, units.length), endIn(range, units.length)];
+  const before = start > 0 ? characterAt(instance, units, start - 1) : void 0;
+  const after = end < units.length ? characterAt(instance, units, end) : void 0;
+  return {
+    start: before?.end ?? start,
+    end: after?.start ?? end,
+    before: before?.unit,
+    after: after?.unit
+  };
+}
+
+// wasm/blocks.js
+var UNIFORM_BLOCKS = [
+  { from: 13312, to: 19894, areLetters: true },
+  // Chinese characters
+  { from: 19968, to: 40870, areLetters: true },
+  { from: 44032, to: 55204, areLetters: true },
+  // Hangul's syllables
+  { from: 55296, to: 63744, areLetters: false }
+  // surrogates, and private use
+];
+var others;
+function variedUnits() {
+  if (others === void 0) {
+    const units = new Uint16Array(65536);
+    let [unit, length] = [0, 0];
+    for (const { from, to } of [...UNIFORM_BLOCKS, { from: 65536, to: 65536 }]) {
+      while (unit < from) units[length++] = unit++;
+      unit = to;
+    }
+    others = stringOf(units.subarray(0, length));
+  }
+  return others;
+}
+
+// wasm/cases.js
+var knownForms = /* @__PURE__ */ new Map();
+function unicodeFormsOf(unit) {
+  if (knownForms.has(unit)) return knownForms.get(unit);
+  const letter = String.fromCharCode(unit);
+  if (letter.toLowerCase() === letter.toUpperCase()) return void 0;
+  const forms = variedUnits().match(new RegExp(letter, "giu")) ?? [letter];
+  const units = smallFirst(forms).map((form) => form.charCodeAt(0));
+  for (const form of units) knownForms.set(form, units);
+  return units;
+}
+function smallFirst(forms) {
+  const small = forms[0].toLowerCase();
+  return forms.includes(small) ? [small, ...forms.filter((form) => form !== small)] : forms;
+}
+function asciiFormsOf(unit) {
+  const lower = unit | 32;
+  return lower >= 97 && lower <= 122 ? [lower, lower - 32] : void 0;
+}
+var CaseTable = class {
+  bytes = 4 * 65536;
+  /** @type {Uint8Array | undefined} by unit, 1 if it is known to have no other form */
+  #isAlone;
+  /**
+   * @param {(unit: number) => number[] | undefined} formsOf gives the units that equal one, if any
+   *   others do. They are all folded to the first.
+   */
+  constructor(formsOf) {
+    this.formsOf = formsOf;
+  }
+  /**
+   * Adds a pattern's letters to an instance's copy of the table. No other letter can be part of a
+   * match, so none needs an entry.
+   * @param {import('./instance.js').Instance} instance
+   * @param {import('../input/units.js').Units | number[]} units
+   * @returns {number} the table's address
+   */
+  addLetters(instance, units) {
+    const { int32 } = instance;
+    const table = instance.addressOf(this);
+    this.#isAlone ??= new Uint8Array(65536);
+    const isAlone = this.#isAlone;
+    for (let i = 0; i < units.length; i++) {
+      const unit = unitAt(units, i);
+      if (isAlone[unit]) continue;
+      const first = unit ^ int32[table / 4 + unit] & 65535;
+      if (int32[table / 4 + first] !== 0) continue;
+      const forms = this.formsOf(unit) ?? [];
+      if (forms.length < 2) isAlone[unit] = 1;
+      for (let k = forms.length - 1; k >= 0; k--) {
+        const next = forms[(k + 1) % forms.length];
+        int32[table / 4 + forms[k]] = forms[k] ^ forms[0] | (forms[k] ^ next) << 16;
+      }
+    }
+    return table;
+  }
+};
+var CASE_TABLES = {
+  ascii: new CaseTable(asciiFormsOf),
+  unicode: new CaseTable(unicodeFormsOf)
+};
+
+// wasm/lookups.js
+var Lookups = class {
+  /** @type {WeakMap<Lookup, number>} */
+  offsets = /* @__PURE__ */ new WeakMap();
+  /** The size of that space. */
+  bytes = 0;
+  #reservedBytes = 0;
+  /**
+   * Promises these lookups a place, if they fit beside those promised before.
+   * @param {Lookup[]} lookups
+   * @returns {boolean} whether they do
+   */
+  reserve(lookups) {
+    const added = lookups.filter((lookup) => !this.offsets.has(lookup));
+    if (added.reduce((sum, { bytes }) => sum + bytes, this.#reservedBytes) > this.bytes)
+      return false;
+    for (const lookup of added) {
+      this.#reservedBytes += lookup.bytes;
+      this.offsets.set(lookup, this.#reservedBytes - lookup.bytes);
+    }
+    return true;
+  }
+};
+
+// wasm/pool.js
+var SCRATCH_BYTES = 1 << 21;
+var SPARE_BYTES = 3 << 20;
+var SHARED_BYTES = 1 << 22;
+var SMALL_BYTES = 2048;
+var EXPIRED = 0;
+var LASTING = -1;
+var Pool = class {
+  lookups = new Lookups();
+  #create;
+  #scratch;
+  /** How often the scratch instance has been lent. Each time overwrites the pattern before. */
+  #scratchUses = 1;
+  /** @type {Instance | undefined} */
+  #shared;
+  /** @param {import('./engine.js').Instantiate} instantiate */
+  constructor(instantiate2) {
+    this.#create = (freeBytes) => instantiate2(freeBytes, this.lookups);
+    this.#scratch = this.#create(SCRATCH_BYTES + SPARE_BYTES);
+    this.lookups.bytes = this.#scratch.exports.lookupsBytes();
+  }
+  /** An instance to ask for sizes, or whose window to use. No pattern is disturbed. */
+  get instance() {
+    return this.#scratch;
+  }
+  /**
+   * Compiles a pattern, unless it is still where it was compiled, and enters its instance.
+   * @template {Compilable} Pattern
+   * @param {Pattern} pattern
+   * @param {Compile<Pattern>} compile
+   * @returns {Instance}
+   */
+  load(pattern, compile) {
+    const { lease } = pattern;
+    if (lease !== this.#scratchUses && lease !== LASTING) return this.#compile(pattern, compile);
+    return (
+      /** @type {Instance} */
+      pattern.instance.enter()
+    );
+  }
+  /** @type {<Pattern extends Compilable>(pattern: Pattern, compile: Compile<Pattern>) => Instance} */
+  #compile(pattern, compile) {
+    const { bytes } = pattern;
+    const isLasting = bytes > (pattern.instance ? SMALL_BYTES : SCRATCH_BYTES);
+    const instance = isLasting ? this.withSpace(bytes).enter() : this.borrow(bytes);
+    const address = instance.freeAddress;
+    const end = compile(pattern, instance, address);
+    if (isLasting) instance.keepUpTo(end);
+    pattern.instance = instance;
+    pattern.address = address;
+    pattern.lease = isLasting ? LASTING : this.#scratchUses;
+    return instance;
+  }
+  /**
+   * Lends free memory until the pool's next call, and enters its instance.
+   * @param {number} bytes
+   * @returns {Instance} one with that much from its `freeAddress` on
+   */
+  borrow(bytes) {
+    return (bytes > SCRATCH_BYTES ? this.#create(bytes) : this.#emptyScratch()).enter();
+  }
+  /**
+   * Finds free memory that the caller may keep.
+   * @param {number} bytes
+   * @returns {Instance} one with that much from its `freeAddress` on
+   */
+  withSpace(bytes) {
+    if (bytes > SHARED_BYTES) return this.#create(bytes);
+    if (this.#scratch.freeBytes >= bytes + SCRATCH_BYTES) return this.#emptyScratch();
+    if (!this.#shared || this.#shared.freeBytes < bytes) this.#shared = this.#create(SHARED_BYTES);
+    return this.#shared;
+  }
+  /** Gives the scratch instance, whose pattern is from now on taken to be overwritten. */
+  #emptyScratch() {
+    this.#scratchUses++;
+    return this.#scratch;
+  }
+};
 
 // wasm/copy/trial.js
 function ifWorking(fetch, works) {
@@ -312,51 +1234,61 @@ function nativeCopier(memory) {
   if (!NativeBuffer) return void 0;
   const buffer = NativeBuffer.from(memory);
   return {
-    shortest: 48,
+    shortest: 56,
     copy(text, from, to, address, mayNarrow) {
-      const width = mayNarrow && isNarrow(text, from, to) ? 1 : 2;
-      buffer.write(text.substring(from, to), address, width === 1 ? "latin1" : "utf16le");
-      return width;
+      if (mayNarrow && isNarrow(text, from, to)) {
+        buffer.write(partOf(text, from, to), address, "latin1");
+        return 1;
+      }
+      buffer.write(partOf(text, from, to), address, "utf16le");
+      return 2;
     }
   };
 }
 
 // wasm/memory.js
-var FEW_BYTES = 16;
 function memoryOf(buffer, wasm) {
   const uint8 = new Uint8Array(buffer);
   const uint16 = new Uint16Array(buffer);
+  const view = new DataView(buffer);
   let copier;
   copier ??= nativeCopier(buffer);
   copier ??= builtinsCopier(wasm);
   copier ??= asciiCopier(uint8);
   function putText(text, from, to, address, lastWidth) {
-    if (typeof text === "string") return putString(text, from, to, address, lastWidth === 1);
-    if (isWide(text)) {
-      putUnits(text, from, to, address);
-      return 2;
-    }
-    if (to - from > FEW_BYTES) uint8.set(partOf(text, from, to), address);
-    else for (let i = from, at = address; i < to; i++) uint8[at++] = text[i];
-    return 1;
-  }
-  function putUnits(text, from, to, address) {
-    if (typeof text === "string") putString(text, from, to, address, false);
-    else uint16.set(partOf(text, from, to), address >> 1);
-  }
-  function putString(text, from, to, address, mayNarrow) {
+    if (typeof text !== "string") return putArray(text, from, to, address);
     if (copier && to - from >= copier.shortest) {
-      const width = copier.copy(text, from, to, address, mayNarrow);
+      const width = copier.copy(text, from, to, address, lastWidth === 1);
       if (width > 0) return width;
     }
-    for (let i = from, at = address >> 1; i < to; i++) uint16[at++] = text.charCodeAt(i);
+    let i = from;
+    const out = view;
+    for (; i + 1 < to; i += 2, address += 4) {
+      out.setInt32(address, text.charCodeAt(i) | text.charCodeAt(i + 1) << 16, true);
+    }
+    if (i < to) view.setUint16(address, text.charCodeAt(i), true);
     return 2;
+  }
+  function putArray(units, from, to, address) {
+    if (isWide(units)) putUnits(units, from, to, address);
+    else putBytes(
+      /** @type {Uint8Array} */
+      units,
+      from,
+      to,
+      uint8,
+      address
+    );
+    return units.BYTES_PER_ELEMENT;
+  }
+  function putUnits(text, from, to, address) {
+    if (typeof text === "string") putText(text, from, to, address, 2);
+    else uint16.set(partOf(text, from, to), address >> 1);
   }
   return { uint8, uint16, putText, putUnits };
 }
 
 // wasm/instance.js
-var FIRST_WINDOW_UNITS = 512;
 var Instance = class {
   #lookups;
   /** @type {WeakMap<Lookup, number>} of those that it has a copy of */
@@ -381,6 +1313,7 @@ var Instance = class {
     this.freeAddress = this.exports.freeAddress();
     this.output = new Int32Array(buffer, this.outputAddress, this.windowUnits);
     this.state = new Int32Array(buffer, this.stateAddress);
+    this.window = new Window(this);
   }
   /** Starts a run of calls of the C. If the last run did not `leave`, it may have left frames behind. */
   enter() {
@@ -395,17 +1328,6 @@ var Instance = class {
   /** How much memory is unused. */
   get freeBytes() {
     return this.memory.uint8.length - this.freeAddress;
-  }
-  /**
-   * Chooses how much text to search next. Small windows keep the cost of a search for a few matches
-   * to the distance to the last of them.
-   * @param {number} done how many units the search has covered
-   * @param {number} left how many it has not
-   * @param {number} wanted how many more matches it wants
-   * @returns {number} the next window's length
-   */
-  windowLength(done, left, wanted) {
-    return Math.min(left, this.windowUnits, wanted < left ? done + FIRST_WINDOW_UNITS : left);
   }
   /**
    * Finds its copy of a lookup that its pool has reserved, and makes that the first time.
@@ -429,790 +1351,6 @@ var Instance = class {
   keepUpTo(address) {
     this.freeAddress = 16 * Math.ceil(address / 16);
   }
-};
-
-// search/find-last.js
-function findLast({ units, start, end }, longest, lastIn) {
-  for (let size = Math.max(FIRST_WINDOW_UNITS, longest); end >= start; size *= 2) {
-    const from = Math.max(end - longest + 1 - size, start);
-    const match = lastIn({ units, start: from, end });
-    if (from === start || match && match.end >= from + longest) return match;
-    end = from + longest - 1;
-  }
-  return void 0;
-}
-
-// input/kinds.js
-function kindOf(value) {
-  if (typeof value === "string") return "string";
-  return value.constructor?.isBuffer?.(value) ? value.constructor : "bytes";
-}
-var viewAs = (kind, data, from, to) => typeof kind === "string" || typeof data === "string" ? partOf(data, from, to) : kind.from(data.buffer, data.byteOffset + from, to - from);
-var newBytes = (kind, length) => typeof kind === "string" ? new Uint8Array(length) : kind.alloc(length);
-function copyAs(kind, data, from, to) {
-  if (typeof data === "string") return data.substring(from, to);
-  const copy = newBytes(kind, to - from);
-  copy.set(partOf(data, from, to));
-  return copy;
-}
-
-// search/joiner.js
-var isData = (piece) => typeof piece === "string" || ArrayBuffer.isView(piece);
-var SHORT_UNITS = 16;
-var FEW_UNITS = 1024;
-var PIECES_A_BATCH = 4096;
-var KEPT_BYTES = 1 << 20;
-var NO_BYTES = new Uint8Array(0);
-var Joiner = class {
-  length = 0;
-  #text = "";
-  /** @type {string[]} the pieces that follow #text */
-  #batch = [];
-  #bytes = NO_BYTES;
-  #shortUnits;
-  /**
-   * @param {number} [shortUnits] strings are copied where they are on average shorter than this. It
-   *   pays to copy longer ones if nothing else keeps them alive.
-   */
-  constructor(shortUnits = SHORT_UNITS) {
-    this.#shortUnits = shortUnits;
-  }
-  /** @param {Data} piece */
-  add(piece) {
-    if (piece.length === 0) throw unreadable("the rest of the chunk");
-    const length = this.length + piece.length;
-    if (typeof piece !== "string") {
-      if (length > this.#bytes.length) this.#grow(Math.max(length, 2 * this.#bytes.length));
-      this.#bytes.set(piece, this.length);
-    } else if (this.length < FEW_UNITS) {
-      this.#text += piece;
-    } else {
-      if (this.#batch.length === PIECES_A_BATCH) this.#joinBatch();
-      this.#batch.push(piece);
-    }
-    this.length = length;
-  }
-  /**
-   * Makes room for the whole, or refuses it if this runtime cannot hold that much.
-   * @param {number} length what it will have in the end
-   * @param {boolean} inBytes
-   */
-  reserve(length, inBytes) {
-    try {
-      if (inBytes) this.#grow(length);
-      else " ".repeat(length);
-    } catch (cause) {
-      const size = `${length} ${inBytes ? "bytes" : "units"}`;
-      throw new RangeError(`the result would have ${size}, which the runtime refuses`, { cause });
-    }
-  }
-  /**
-   * Hands over all that was added, and starts afresh.
-   * @param {Kind} kind
-   * @returns {Data}
-   */
-  take(kind) {
-    if (this.#batch.length > 0) this.#joinBatch();
-    const joined = kind === "string" ? this.#text : this.#takeBytes(kind);
-    this.#text = "";
-    this.length = 0;
-    return joined;
-  }
-  /** @param {Kind} kind */
-  #takeBytes(kind) {
-    const bytes = this.#bytes;
-    if (bytes.length <= KEPT_BYTES) return copyAs(kind, bytes, 0, this.length);
-    const joined = (bytes.length === this.length ? viewAs : copyAs)(kind, bytes, 0, this.length);
-    this.#bytes = NO_BYTES;
-    return joined;
-  }
-  /** @param {number} size */
-  #grow(size) {
-    const grown = new Uint8Array(size);
-    grown.set(this.#bytes.subarray(0, this.length));
-    this.#bytes = grown;
-  }
-  #joinBatch() {
-    const batch = this.#batch;
-    const areShort = this.length - this.#text.length < this.#shortUnits * batch.length;
-    this.#text += areShort ? batch.join("") : batch.reduce((text, piece) => text + piece);
-    this.#batch = [];
-  }
-};
-
-// stream/match-text.js
-var matchWithText = (match, start, end, text) => ({
-  start,
-  end,
-  index: typeof match === "number" ? 0 : match.index,
-  text
-});
-function textBetween({ chunk, base, held, kind }, start, end) {
-  if (start >= base) return copyAs(kind, chunk, start - base, end - base);
-  const parts = new Joiner();
-  parts.add(held.copy(start, Math.min(end, base), kind));
-  if (end > base) parts.add(partOf(chunk, 0, end - base));
-  return parts.take(kind);
-}
-
-// stream/source.js
-var SOURCE = "a string, bytes, a Blob, a ReadableStream or an (async) iterable of chunks";
-function webReader(stream) {
-  const reader = stream.getReader();
-  return {
-    read: () => reader.read(),
-    stop() {
-      const cancelled = reader.cancel();
-      reader.releaseLock();
-      return cancelled;
-    },
-    release: () => reader.releaseLock()
-  };
-}
-function iterableReader(source) {
-  const isAsync = source[Symbol.asyncIterator];
-  const iterator = isAsync ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
-  let isBetweenReads = false;
-  return {
-    async read() {
-      isBetweenReads = false;
-      const { done, value } = await iterator.next();
-      isBetweenReads = true;
-      return { done, value: isAsync ? value : await value };
-    },
-    stop() {
-      if (typeof source.pipe === "function") {
-        source.on?.("error", () => {
-        });
-        if (!isBetweenReads) source.destroy?.();
-      }
-      return iterator.return?.();
-    }
-  };
-}
-function openerOf(source) {
-  const chunk = typeof source === "string" ? source : asBytes(source, "source");
-  if (chunk !== void 0) return () => iterableReader([source]);
-  if (typeof source?.getReader === "function") return () => webReader(source);
-  if (typeof source?.stream === "function" && "size" in source) {
-    return () => webReader(source.stream());
-  }
-  const isIterable = source?.[Symbol.asyncIterator] || source?.[Symbol.iterator];
-  if (isIterable && !ArrayBuffer.isView(source)) return () => iterableReader(source);
-  throw wrongType("source", SOURCE, source);
-}
-
-// stream/pull.js
-var SLICE_UNITS = 1 << 17;
-var MATCHES_A_SLICE = 1 << 20;
-var NO_BYTES2 = new Uint8Array(0);
-function inBatches(stream) {
-  const { finder } = stream;
-  const size = Math.min(Math.ceil(MATCHES_A_SLICE / finder.mostPerUnit), SLICE_UNITS);
-  return function* (chunk, kind = "string") {
-    if (chunk === void 0) {
-      do
-        yield stream.end();
-      while (finder.hasMore?.());
-      return;
-    }
-    for (const slice of slicesOf(chunk, size)) {
-      yield stream.push(slice, kind);
-      while (finder.hasMore?.()) yield stream.push(kind === "string" ? "" : NO_BYTES2, kind);
-    }
-  };
-}
-function* slicesOf(chunk, size) {
-  const { length } = chunk;
-  let from = 0;
-  do {
-    let to = Math.min(from + size, length);
-    if (chunk.length < to) throw unreadable("the rest of the chunk");
-    if (typeof chunk === "string" && (chunk.codePointAt(to - 1) ?? 0) > 65535) to++;
-    yield partOf(chunk, from, to);
-    from = to;
-  } while (from < length);
-}
-function pump(source, batchesOf) {
-  if (!Symbol.asyncIterator) {
-    throw new TypeError("this runtime has no Symbol.asyncIterator; use scanner() or splitter()");
-  }
-  const open = openerOf(source);
-  let reader;
-  let isOver = false;
-  let abandonRead;
-  async function stop() {
-    if (isOver) return;
-    isOver = true;
-    abandonRead?.();
-    try {
-      await (reader ?? open()).stop();
-    } catch {
-    }
-  }
-  const read = () => new Promise((resolve, reject) => {
-    if (isOver) return resolve(void 0);
-    abandonRead = resolve;
-    reader ??= open();
-    Promise.resolve(reader.read()).then(resolve, reject);
-  });
-  async function* run() {
-    try {
-      for (let step = await read(); step; step = await read()) {
-        if (step.done) {
-          isOver = true;
-          reader?.release?.();
-          for (const batch of batchesOf()) yield* batch;
-          return;
-        }
-        for (const batch of batchesOf(stringOrBytes(step.value, "chunk"), kindOf(step.value))) {
-          for (const result of batch) {
-            if (
-              /** @type {any} */
-              result.length === 0
-            ) throw unreadable("the rest of the chunk");
-            yield result;
-          }
-        }
-      }
-    } finally {
-      stop();
-    }
-  }
-  const results = run();
-  const iterator = {
-    __proto__: Object.getPrototypeOf(Object.getPrototypeOf(run.prototype)),
-    // for `await using`
-    next: () => results.next(),
-    return(value) {
-      stop();
-      return results.return(value);
-    },
-    throw(error) {
-      stop();
-      return results.throw(error);
-    },
-    [Symbol.asyncIterator]: () => iterator
-  };
-  return (
-    /** @type {any} */
-    iterator
-  );
-}
-
-// search/replacer.js
-function inKind(replacement, inBytes) {
-  if (typeof replacement === "string") {
-    return inBytes ? utf8Of(replacement, "replacement") : replacement;
-  }
-  if (inBytes) return replacement;
-  throw new TypeError("replacement must be a string, as the text is; got bytes");
-}
-var readReplacement = (replacement) => typeof replacement === "function" ? replacement : copyOf(stringOrBytes(replacement, "replacement", `${STRING_OR_BYTES}, or a function`));
-function replacerOf(replacement, inBytes) {
-  if (typeof replacement === "function") {
-    return (match) => inKind(stringOrBytes(replacement(match), "the replacement function's result"), inBytes);
-  }
-  const fixed = inKind(replacement, inBytes);
-  return () => fixed;
-}
-
-// search/replace-all.js
-var LARGE_GROWTH_UNITS = 1 << 24;
-function replaceAll(newFinder, text, replacement) {
-  const { units, inBytes, end: length } = readInput(text, EVERYTHING);
-  const data = inBytes ? (
-    /** @type {Uint8Array} */
-    units
-  ) : stringOf(units);
-  const kind = inBytes ? kindOf(text) : "string";
-  const replace = replacerOf(readReplacement(replacement), inBytes);
-  const isFixed = typeof replacement !== "function";
-  const startFinder = () => newFinder({ splits: true, batches: true, replacement });
-  const output = new Joiner();
-  let isMeasured = false;
-  let done = 0;
-  forEachMatch(startFinder(), data, (match, start, end) => {
-    if (start > done) output.add(partOf(data, done, start));
-    const piece = replace(
-      isFixed || matchWithText(match, start, end, copyAs(kind, data, start, end))
-    );
-    if (data.length < length) throw unreadable("the rest of the text");
-    if (isFixed && !isMeasured && output.length > start + LARGE_GROWTH_UNITS) {
-      output.reserve(resultLength(startFinder(), data, piece.length), inBytes);
-      isMeasured = true;
-    }
-    if (piece.length > 0) output.add(piece);
-    done = end;
-  });
-  if (done < length) output.add(partOf(data, done, length));
-  return output.take(kind);
-}
-function resultLength(finder, data, replacementLength) {
-  let { length } = data;
-  forEachMatch(finder, data, (_, start, end) => {
-    length += replacementLength - (end - start);
-  });
-  return length;
-}
-function forEachMatch(finder, data, visit) {
-  const { length } = data;
-  let from = 0;
-  do {
-    const to = Math.min(from + SLICE_UNITS, length);
-    let matches = finder.push(partOf(data, from, to), from, to === length);
-    for (; ; ) {
-      for (let k = 0; k < matches.length; k++) {
-        visit(matches[k], finder.startOf(matches[k]), finder.endOf(matches[k], k));
-      }
-      if (!finder.hasMore?.()) break;
-      matches = finder.push(partOf(data, to, to), to);
-    }
-    from = to;
-  } while (from < length);
-}
-
-// stream/scanner.js
-var Scanner = class {
-  /** How many units have been pushed. */
-  position = 0;
-  /** @type {Kind | undefined} fixed by the first chunk */
-  kind;
-  #hasEnded = false;
-  /** Whether a call threw. Near the stack's end even an assignment can, so it is cleared last. */
-  #isUnfinished = false;
-  /** @type {{ position: number, kind: Kind | undefined, hasEnded: boolean }} */
-  #saved = { position: 0, kind: void 0, hasEnded: false };
-  /** @param {Finder<Match>} finder */
-  constructor(finder) {
-    this.finder = finder;
-  }
-  /**
-   * Searches the next chunk.
-   * @param {Data} chunk
-   * @param {Kind} chunkKind
-   * @returns {(Match | Data)[]} the matches; a splitter adds the data
-   */
-  push(chunk, chunkKind) {
-    this.#begin();
-    if (this.#hasEnded) throw new TypeError("push() after end(): start a new stream");
-    const kind = this.kind ?? chunkKind;
-    if (kind === "string" !== (chunkKind === "string")) {
-      throw new TypeError(
-        `chunk must be ${kind === "string" ? "a string" : "bytes"}, as the first was`
-      );
-    }
-    const results = this.resultsOf(this.finder.push(chunk, this.position), chunk, kind);
-    this.kind = kind;
-    this.position += chunk.length;
-    this.#isUnfinished = false;
-    return results;
-  }
-  /**
-   * Ends the stream.
-   * @returns {(Match | Data)[]} the same, for what was undecided
-   */
-  end() {
-    this.#begin();
-    const results = this.resultsOf(this.finder.end(), "", this.kind ?? "string");
-    this.#hasEnded = true;
-    this.#isUnfinished = false;
-    return results;
-  }
-  /**
-   * Makes a call's results of the matches in the chunk at `position`.
-   * @param {Match[]} matches
-   * @param {Data} _chunk
-   * @param {Kind} _kind
-   * @returns {(Match | Data)[]}
-   */
-  resultsOf(matches, _chunk, _kind) {
-    return matches;
-  }
-  /** Notes all that a call may change. */
-  save() {
-    this.#saved.position = this.position;
-    this.#saved.kind = this.kind;
-    this.#saved.hasEnded = this.#hasEnded;
-    this.finder.save();
-  }
-  /** Goes back to that. */
-  restore() {
-    ({ position: this.position, kind: this.kind, hasEnded: this.#hasEnded } = this.#saved);
-    this.finder.restore();
-  }
-  /** A call that threw is undone here, since a `catch` might have had no stack left to do it. */
-  #begin() {
-    if (this.#isUnfinished) this.restore();
-    else this.save();
-    this.#isUnfinished = true;
-  }
-};
-
-// stream/held.js
-var Held = class {
-  /** One holds the units, and the other those before the last move, for `restore`. */
-  #buffers = [new Uint16Array(16), new Uint16Array(16)];
-  #current = 0;
-  /** The stream's offset of the current buffer's first unit. */
-  #origin = 0;
-  #savedCurrent = 0;
-  #savedOrigin = 0;
-  /**
-   * Holds the stream from offset `start` to the end of the chunk at offset `base`.
-   * @param {number} start
-   * @param {Data} chunk
-   * @param {number} base
-   */
-  keep(start, chunk, base) {
-    const end = base + chunk.length;
-    if (start >= base || end - this.#origin > this.#units.length) this.#move(start, base, end);
-    const [units, origin] = [this.#units, this.#origin];
-    for (let i = Math.max(start - base, 0); i < chunk.length; i++) {
-      units[base - origin + i] = unitAt(chunk, i);
-    }
-  }
-  /** Notes what `restore` needs to undo the next `keep`. */
-  save() {
-    this.#savedCurrent = this.#current;
-    this.#savedOrigin = this.#origin;
-  }
-  restore() {
-    this.#current = this.#savedCurrent;
-    this.#origin = this.#savedOrigin;
-  }
-  /**
-   * @param {number} start
-   * @param {number} end
-   * @param {import('../input/kinds.js').Kind} kind
-   * @returns {Data} the held units between two offsets of the stream
-   */
-  copy(start, end, kind) {
-    const units = this.#range(start, end);
-    if (kind === "string") return stringOf(units);
-    const bytes = newBytes(kind, units.length);
-    bytes.set(units);
-    return bytes;
-  }
-  /**
-   * @param {number} offset in the stream
-   * @returns {number} the held unit there
-   */
-  unitAt(offset) {
-    return this.#units[offset - this.#origin];
-  }
-  get #units() {
-    return this.#buffers[this.#current];
-  }
-  /** @type {(start: number, base: number, end: number) => void} to the other buffer, with room to grow */
-  #move(start, base, end) {
-    const [other, size] = [1 - this.#current, 2 * (end - start)];
-    if (this.#buffers[other].length < size) this.#buffers[other] = new Uint16Array(size);
-    if (start < base) this.#buffers[other].set(this.#range(start, base));
-    this.#current = other;
-    this.#origin = start;
-  }
-  /** @type {(start: number, end: number) => Uint16Array} */
-  #range(start, end) {
-    return this.#units.subarray(start - this.#origin, end - this.#origin);
-  }
-};
-
-// stream/splitter.js
-var Splitter = class extends Scanner {
-  #held = new Held();
-  /** Everything before this offset has been handed over, as data or as a match. */
-  #done = 0;
-  #savedDone = 0;
-  /**
-   * @param {import('./scanner.js').Finder<Match>} finder one whose matches do not overlap
-   * @param {boolean} [withText] whether to hand over each match as a `MatchWithText`
-   */
-  constructor(finder, withText = false) {
-    super(finder);
-    this.withText = withText;
-  }
-  /**
-   * Cuts a chunk at its matches, and holds back the tail that may still become one.
-   * @param {Match[]} matches
-   * @param {Data} chunk
-   * @param {import('../input/kinds.js').Kind} kind
-   * @returns {(Data | Match)[]} the matches, and the data around them that is decided
-   */
-  resultsOf(matches, chunk, kind) {
-    const { finder, position: base } = this;
-    const end = base + chunk.length;
-    const undecided = finder.undecidedUnits();
-    if (matches.length === 0 && undecided === 0 && this.#done === base) {
-      this.#done = end;
-      return base < end ? [viewAs(kind, chunk, 0, chunk.length)] : [];
-    }
-    const pieces = this.#cut({ chunk, base, held: this.#held, kind }, matches, end - undecided);
-    const kept = this.withText ? undecided : finder.heldUnits();
-    if (kept > 0) this.#held.keep(end - kept, chunk, base);
-    this.#done = end - undecided;
-    return pieces;
-  }
-  save() {
-    super.save();
-    this.#held.save();
-    this.#savedDone = this.#done;
-  }
-  restore() {
-    super.restore();
-    this.#held.restore();
-    this.#done = this.#savedDone;
-  }
-  /** @type {(recent: Recent, matches: Match[], to: number) => (Data | Match)[]} up to offset `to` */
-  #cut(recent, matches, to) {
-    const pieces = [];
-    let from = this.#done;
-    for (let k = 0; k < matches.length; k++) {
-      const match = matches[k];
-      const start = this.finder.startOf(match);
-      addData(pieces, recent, from, start);
-      from = this.finder.endOf(match, k);
-      const text = this.withText && textBetween(recent, start, from);
-      pieces.push(text ? matchWithText(
-        /** @type {any} */
-        match,
-        start,
-        from,
-        text
-      ) : match);
-    }
-    addData(pieces, recent, from, to);
-    return pieces;
-  }
-};
-function addData(pieces, { chunk, base, held, kind }, from, to) {
-  if (from >= to) return;
-  if (from >= base) {
-    pieces.push(viewAs(kind, chunk, from - base, to - base));
-    return;
-  }
-  const earlier = held.copy(from, Math.min(to, base), kind);
-  if (to <= base) pieces.push(earlier);
-  else if (typeof earlier === "string") pieces.push(earlier + partOf(chunk, 0, to - base));
-  else pieces.push(earlier, viewAs(kind, chunk, 0, to - base));
-}
-
-// stream/methods.js
-var IN_BATCHES = "kmp-wasm batches";
-function streamMethods(newFinder, scannerEnds = false) {
-  return {
-    scanner: () => publicFaceOf(new Scanner(newFinder({})), scannerEnds),
-    splitter() {
-      const face = publicFaceOf(new Splitter(newFinder({ splits: true })), true);
-      const value = (replacement) => splitInBatches(newFinder, replacement);
-      return Object.defineProperty(face, IN_BATCHES, { value, configurable: true });
-    },
-    scan: (source) => pump(source, inBatches(new Scanner(newFinder({ batches: true })))),
-    split: (source) => pump(source, splitInBatches(newFinder))
-  };
-}
-function splitInBatches(newFinder, replacement) {
-  const finder = newFinder({ splits: true, batches: true, replacement });
-  return inBatches(new Splitter(finder, typeof replacement === "function"));
-}
-var publicFaceOf = (stream, ends) => ({
-  push: (chunk) => stream.push(stringOrBytes(chunk, "chunk"), kindOf(chunk)),
-  ...ends && { end: () => stream.end() }
-});
-
-// search/utf8-window.js
-var NO_BYTES3 = new Uint8Array(0);
-var [OFFSET, UNIT, FIELDS] = [0, 1, 2];
-var AT_START = {
-  /** How many bytes have been taken. */
-  position: 0,
-  /** The last of them, if their character is cut short. */
-  partial: NO_BYTES3,
-  /** The open tail's length in units, and in bytes with the partial character. */
-  tailLength: 0,
-  tailBytes: 0,
-  /** The first `kept` entries end with the open tail. Later ones are only ever added after those. */
-  tail: new Int32Array(0),
-  kept: 0
-};
-var Block = class {
-  #offsets;
-  #memory;
-  #carry;
-  #partial;
-  /**
-   * Decodes bytes[from, to), or as many of them as fit.
-   * @param {Instance} instance
-   * @param {Uint8Array} bytes
-   * @param {number} from
-   * @param {number} to
-   * @param {Carry} carry from the block before
-   * @param {boolean} [endsText] whether no text follows `to`
-   * @param {Instance['exports'][string]} [decode] one to use in place of `utf8Decode`
-   */
-  constructor({ exports, memory, windowAddress: window }, bytes, from, to, carry, endsText = false, decode = exports.utf8Decode) {
-    const carried = carry.partial.length;
-    this.taken = Math.min(to - from, exports.mostDecodedBytes() - carried);
-    this.isLast = endsText && from + this.taken === to;
-    if (carried > 0) memory.uint8.set(carry.partial, window);
-    memory.putText(bytes, from, from + this.taken, window + carried, 1);
-    const size = carried + this.taken;
-    this.address = exports.decodedAddress();
-    this.width = 2;
-    if (exports.utf8IsAscii(window, size)) [this.address, this.width] = [window, 1];
-    this.length = this.width === 1 ? size : decode(this.address, window, size, this.isLast ? 1 : 0);
-    this.#offsets = exports.offsetsAddress() / 2;
-    this.#memory = memory;
-    this.#carry = carry;
-    const read = carried + this.offsetOf(this.length);
-    this.#partial = read < size ? memory.uint8.slice(window + read, window + size) : NO_BYTES3;
-  }
-  /**
-   * @param {number} place of a unit, which is negative in the tail of the blocks before
-   * @returns {number} where its character starts, counted in bytes from `from`
-   */
-  offsetOf(place) {
-    const { position, partial, tail, kept } = this.#carry;
-    if (place < 0) return tail[FIELDS * (kept + place) + OFFSET] - position | 0;
-    return this.width === 1 ? place : this.#memory.uint16[this.#offsets + place] - partial.length;
-  }
-  /**
-   * @param {number} place
-   * @returns {number | undefined} the unit there, unless that is before the text's start
-   */
-  unitAt(place) {
-    const { tail, kept } = this.#carry;
-    if (place < 0) return tail[FIELDS * (kept + place) + UNIT];
-    const { uint8, uint16 } = this.#memory;
-    return (this.width === 1 ? uint8 : uint16)[this.address / this.width + place];
-  }
-  /**
-   * Makes what the next block needs. Each unit of the tail costs O(1), amortised.
-   * @param {number} tailLength how many of the text's last units may still grow into a match
-   * @param {number} [wanted] how many to keep, if the search may ask about more
-   * @returns {Carry}
-   */
-  carryOn(tailLength, wanted = tailLength) {
-    let { position, tail, kept } = this.#carry;
-    const added = Math.min(wanted, this.length);
-    if (FIELDS * (kept + added) > tail.length) {
-      const rest = tail.subarray(FIELDS * Math.max(kept + added - wanted, 0), FIELDS * kept);
-      tail = new Int32Array(2 * FIELDS * wanted);
-      tail.set(rest);
-      kept = rest.length / FIELDS;
-    }
-    for (let place = this.length - added; place < this.length; place++, kept++) {
-      tail[FIELDS * kept + OFFSET] = position + this.offsetOf(place);
-      tail[FIELDS * kept + UNIT] = /** @type {number} */
-      this.unitAt(place);
-    }
-    const tailBytes = this.taken - this.offsetOf(this.length - tailLength);
-    return {
-      position: position + this.taken,
-      partial: this.#partial,
-      tailLength,
-      tailBytes,
-      tail,
-      kept
-    };
-  }
-};
-function characterAt(instance, bytes, at) {
-  const [from, to] = [Math.max(at - 3, 0), Math.min(at + 4, bytes.length)];
-  const block = new Block(instance, bytes, from, to, AT_START, true);
-  let place = 0;
-  while (from + block.offsetOf(place + 1) <= at) place++;
-  const unit = (
-    /** @type {number} */
-    block.unitAt(place)
-  );
-  return { unit, start: from + block.offsetOf(place), end: from + block.offsetOf(place + 1) };
-}
-
-// wasm/blocks.js
-var UNIFORM_BLOCKS = [
-  { from: 13312, to: 19894, areLetters: true },
-  // Chinese characters
-  { from: 19968, to: 40870, areLetters: true },
-  { from: 44032, to: 55204, areLetters: true },
-  // Hangul's syllables
-  { from: 55296, to: 63744, areLetters: false }
-  // surrogates, and private use
-];
-var others;
-function variedUnits() {
-  if (others === void 0) {
-    const units = new Uint16Array(65536);
-    let [unit, length] = [0, 0];
-    for (const { from, to } of [...UNIFORM_BLOCKS, { from: 65536, to: 65536 }]) {
-      while (unit < from) units[length++] = unit++;
-      unit = to;
-    }
-    others = stringOf(units.subarray(0, length));
-  }
-  return others;
-}
-
-// wasm/cases.js
-var knownForms = /* @__PURE__ */ new Map();
-function unicodeFormsOf(unit) {
-  if (knownForms.has(unit)) return knownForms.get(unit);
-  const letter = String.fromCharCode(unit);
-  if (letter.toLowerCase() === letter.toUpperCase()) return void 0;
-  const forms = variedUnits().match(new RegExp(letter, "giu")) ?? [letter];
-  const units = smallFirst(forms).map((form) => form.charCodeAt(0));
-  for (const form of units) knownForms.set(form, units);
-  return units;
-}
-function smallFirst(forms) {
-  const small = forms[0].toLowerCase();
-  return forms.includes(small) ? [small, ...forms.filter((form) => form !== small)] : forms;
-}
-function asciiFormsOf(unit) {
-  const lower = unit | 32;
-  return lower >= 97 && lower <= 122 ? [lower, lower - 32] : void 0;
-}
-var CaseTable = class {
-  bytes = 4 * 65536;
-  /** @type {Uint8Array | undefined} by unit, 1 if it is known to have no other form */
-  #isAlone;
-  /**
-   * @param {(unit: number) => number[] | undefined} formsOf gives the units that equal one, if any
-   *   others do. They are all folded to the first.
-   */
-  constructor(formsOf) {
-    this.formsOf = formsOf;
-  }
-  /**
-   * Adds a pattern's letters to an instance's copy of the table. No other letter can be part of a
-   * match, so none needs an entry.
-   * @param {import('./instance.js').Instance} instance
-   * @param {import('../input/units.js').Units | number[]} units
-   * @returns {number} the table's address
-   */
-  addLetters(instance, units) {
-    const { int32 } = instance;
-    const table = instance.addressOf(this);
-    this.#isAlone ??= new Uint8Array(65536);
-    const isAlone = this.#isAlone;
-    for (let i = 0; i < units.length; i++) {
-      const unit = unitAt(units, i);
-      if (isAlone[unit]) continue;
-      const first = unit ^ int32[table / 4 + unit] & 65535;
-      if (int32[table / 4 + first] !== 0) continue;
-      const forms = this.formsOf(unit) ?? [];
-      if (forms.length < 2) isAlone[unit] = 1;
-      for (let k = forms.length - 1; k >= 0; k--) {
-        const next = forms[(k + 1) % forms.length];
-        int32[table / 4 + forms[k]] = forms[k] ^ forms[0] | (forms[k] ^ next) << 16;
-      }
-    }
-    return table;
-  }
-};
-var CASE_TABLES = {
-  ascii: new CaseTable(asciiFormsOf),
-  unicode: new CaseTable(unicodeFormsOf)
 };
 
 // wasm/engine.js
@@ -1245,108 +1383,11 @@ function allocate(bytes) {
   }
 }
 
-// wasm/lookups.js
-var Lookups = class {
-  /** @type {WeakMap<Lookup, number>} */
-  offsets = /* @__PURE__ */ new WeakMap();
-  /** The size of that space. */
-  bytes = 0;
-  #reservedBytes = 0;
-  /**
-   * Promises these lookups a place, if they fit beside those promised before.
-   * @param {Lookup[]} lookups
-   * @returns {boolean} whether they do
-   */
-  reserve(lookups) {
-    const added = lookups.filter((lookup) => !this.offsets.has(lookup));
-    if (added.reduce((sum, { bytes }) => sum + bytes, this.#reservedBytes) > this.bytes)
-      return false;
-    for (const lookup of added) {
-      this.#reservedBytes += lookup.bytes;
-      this.offsets.set(lookup, this.#reservedBytes - lookup.bytes);
-    }
-    return true;
-  }
-};
-
-// wasm/pool.js
-var SCRATCH_BYTES = 1 << 21;
-var SPARE_BYTES = 3 << 20;
-var SHARED_BYTES = 1 << 22;
-var SMALL_BYTES = 1024;
-var Pool = class {
-  lookups = new Lookups();
-  #create;
-  #scratch;
-  /** How often the scratch instance has been lent. Each time overwrites the pattern before. */
-  #scratchUses = 0;
-  /** @type {Instance | undefined} */
-  #shared;
-  /** @param {import('./engine.js').Instantiate} instantiate */
-  constructor(instantiate2) {
-    this.#create = (freeBytes) => instantiate2(freeBytes, this.lookups);
-    this.#scratch = this.#create(SCRATCH_BYTES + SPARE_BYTES);
-    this.lookups.bytes = this.#scratch.exports.lookupsBytes();
-  }
-  /** An instance to ask for sizes, or whose window to use. No pattern is disturbed. */
-  get instance() {
-    return this.#scratch;
-  }
-  /**
-   * Builds a pattern, unless it is still where it was built, and enters its instance.
-   * @param {Compilable} compilable
-   * @returns {Allocation}
-   */
-  load(compilable) {
-    const { allocation, bytes } = compilable;
-    if (allocation?.isIntact && (allocation.isLasting || allocation.scratchUses === this.#scratchUses)) {
-      allocation.instance.enter();
-      return allocation;
-    }
-    const isLasting = bytes > (allocation ? SMALL_BYTES : SCRATCH_BYTES);
-    const instance = isLasting ? this.withSpace(bytes).enter() : this.borrow(bytes);
-    const address = instance.freeAddress;
-    const end = compilable.build(instance, address);
-    if (isLasting) instance.keepUpTo(end);
-    compilable.allocation = {
-      instance,
-      address,
-      isIntact: true,
-      isLasting,
-      scratchUses: this.#scratchUses
-    };
-    return compilable.allocation;
-  }
-  /**
-   * Lends free memory until the pool's next call, and enters its instance.
-   * @param {number} bytes
-   * @returns {Instance} one with that much from its `freeAddress` on
-   */
-  borrow(bytes) {
-    return (bytes > SCRATCH_BYTES ? this.#create(bytes) : this.#emptyScratch()).enter();
-  }
-  /**
-   * Finds free memory that the caller may keep.
-   * @param {number} bytes
-   * @returns {Instance} one with that much from its `freeAddress` on
-   */
-  withSpace(bytes) {
-    if (bytes > SHARED_BYTES) return this.#create(bytes);
-    if (this.#scratch.freeBytes >= bytes + SCRATCH_BYTES) return this.#emptyScratch();
-    if (!this.#shared || this.#shared.freeBytes < bytes) this.#shared = this.#create(SHARED_BYTES);
-    return this.#shared;
-  }
-  /** Gives the scratch instance, whose pattern is from now on taken to be overwritten. */
-  #emptyScratch() {
-    this.#scratchUses++;
-    return this.#scratch;
-  }
-};
-
 export {
   __export,
   tagOf,
   wrongType,
+  unreadable,
   needsStringPattern,
   checkLength,
   checkResultCount,
@@ -1357,44 +1398,50 @@ export {
   quantity,
   foldingOf,
   matchingOf,
+  startIn,
+  endIn,
+  EVERYTHING,
   readRange,
   readSearchOptions,
   STRING_OR_BYTES,
   BYTES_IN_A_STRING,
   PreparedText,
   stringOrBytes,
-  readInput,
+  isBytes,
+  readText,
   unitAt,
   copyOf,
   stringOf,
   fitsBytes,
   MOST_BYTES_PER_UNIT,
-  isSurrogate,
-  checkWellFormed,
-  writeUtf8,
   utf8Of,
-  copiesNatively,
-  memoryOf,
   FIRST_WINDOW_UNITS,
+  Carry,
+  Window,
   findLast,
   kindOf,
   copyAs,
-  isData,
   Joiner,
   readReplacement,
-  replacerOf,
+  inKind,
+  MATCHES_A_BATCH,
   replaceAll,
-  Held,
-  IN_BATCHES,
-  streamMethods,
-  AT_START,
-  Block,
-  characterAt,
+  NO_UNITS,
+  startOf,
+  Splitter,
+  NEW_FINDER,
+  withStreams,
+  Utf8Window,
+  fitToCharacters,
   UNIFORM_BLOCKS,
   variedUnits,
   CaseTable,
   CASE_TABLES,
-  compileCore,
-  Pool
+  SMALL_BYTES,
+  EXPIRED,
+  Pool,
+  copiesNatively,
+  memoryOf,
+  compileCore
 };
 //# sourceMappingURL=shared.js.map

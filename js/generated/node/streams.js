@@ -1,18 +1,20 @@
 /*! kmp-wasm, MIT licence. Generated from js/ by `make`. Do not edit. */
 // @ts-nocheck
 import {
-  IN_BATCHES,
   Joiner,
+  NEW_FINDER,
   STRING_OR_BYTES,
+  Splitter,
   copyAs,
   copyOf,
-  isData,
+  inKind,
   kindOf,
   quantity,
   readOptions,
   readReplacement,
-  replacerOf,
-  stringOrBytes
+  startOf,
+  stringOrBytes,
+  unreadable
 } from "./shared.js";
 
 // transform/ahead.js
@@ -24,7 +26,7 @@ function makeAhead(output) {
   try {
     for (const chunk of output) {
       kind = kindOf(chunk);
-      if (chunk.length > 0) joiner.add(chunk);
+      joiner.add(chunk);
       bounds.push(joiner.length);
     }
   } catch (reason) {
@@ -102,7 +104,7 @@ var Relay = class {
     while (!this.#endPull && !this.#failure && !this.#isDiscarded) await this.#nextChange();
     if (this.#refusal) throw this.#refusal.reason;
     try {
-      this.#unmade = this.#transformer.transform(stringOrBytes(chunk, "chunk"), kindOf(chunk));
+      this.#unmade = this.#transformer.transform(chunk);
     } catch (reason) {
       this.#fail(reason);
     }
@@ -210,7 +212,7 @@ var PulledTransform = class extends Base {
   /** @param {import('./relay.js').Transformer} transformer */
   constructor(transformer) {
     super({
-      transform: (chunk, controller) => enqueueAll(transformer.transform(stringOrBytes(chunk, "chunk"), kindOf(chunk)), controller),
+      transform: (chunk, controller) => enqueueAll(transformer.transform(chunk), controller),
       flush: (controller) => enqueueAll(transformer.flush(), controller)
     });
     Object.defineProperty(this, RELAY, { value: new Relay(transformer), configurable: true });
@@ -229,12 +231,8 @@ function enqueueAll(output, controller) {
 
 // transform/sought.js
 import { compile } from "./index.js";
-var SOUGHT = `${STRING_OR_BYTES}, or the result of compile() or compileSet()`;
-function piecesBy(sought, name, replacement) {
-  const isCompiled = typeof sought?.splitter === "function";
-  const splitter = (isCompiled ? sought : compile(stringOrBytes(sought, name, SOUGHT))).splitter();
-  return splitter[IN_BATCHES](replacement);
-}
+var SOUGHT = `${STRING_OR_BYTES}, or the result of this release's compile() or compileSet()`;
+var readSought = (sought, name) => sought?.[NEW_FINDER] ?? readSought(compile(stringOrBytes(sought, name, SOUGHT)), name);
 
 // transform/delimiter.js
 var MAX_LENGTH = 2 ** 26;
@@ -248,39 +246,38 @@ var DelimiterStream = class extends PulledTransform {
   constructor(delimiter, options = {}) {
     const { maxLength } = readOptions(options, ["maxLength"]);
     const longest = quantity(maxLength, "maxLength") ?? MAX_LENGTH;
-    super(new RecordCutter(piecesBy(delimiter, "delimiter"), longest));
+    const finder = readSought(delimiter, "delimiter")({ cuts: true, batches: true });
+    super(new Records(new Splitter(finder), longest));
   }
 };
-var RecordCutter = class {
+var Records = class {
   // Enough to share the cost of a pull, and too few for Node's queue to show that it is quadratic.
   batchSize = 256;
   borrowsBytes = false;
   #record = new Joiner(SHORT_PIECE_UNITS);
-  /** @type {Kind} the first chunk's */
-  #kind = "string";
   #unitsWritten = 0;
   #lastChunkUnits = 0;
   #lastDelimiterStart = 0;
-  #piecesOf;
+  #splitter;
   #maxLength;
   /**
-   * @param {import('../stream/pull.js').Batches<Data | number | { start: number }>} piecesOf
+   * @param {Splitter} splitter
    * @param {number} maxLength
    */
-  constructor(piecesOf, maxLength) {
-    this.#piecesOf = piecesOf;
+  constructor(splitter, maxLength) {
+    this.#splitter = splitter;
     this.#maxLength = maxLength;
   }
-  /** @type {import('./relay.js').Transformer['transform']} */
-  transform(chunk, kind) {
-    if (this.#kind === "string") this.#kind = kind;
+  /** @param {unknown} value */
+  transform(value) {
+    const chunk = this.#splitter.read(value);
     this.#unitsWritten += chunk.length;
     this.#lastChunkUnits = chunk.length;
-    return this.#recordsIn(this.#piecesOf(copyOf(chunk), kind === "string" ? kind : "bytes"));
+    return this.#recordsIn(copyOf(chunk));
   }
   *flush() {
-    yield* this.#recordsIn(this.#piecesOf());
-    if (this.#record.length > 0) yield this.#record.take(this.#kind);
+    yield* this.#recordsIn();
+    if (this.#record.length > 0) yield this.#takeRecord();
   }
   mayFail() {
     return this.#unitsWritten - this.#lastDelimiterStart > this.#maxLength;
@@ -288,92 +285,29 @@ var RecordCutter = class {
   isRestSmall() {
     return this.#lastChunkUnits <= ORDINARY_CHUNK_UNITS;
   }
-  /** @param {Iterable<(Data | number | { start: number })[]>} batches */
-  *#recordsIn(batches) {
-    for (const pieces of batches) {
+  /** @param {Data} [chunk] none for the stream's end */
+  *#recordsIn(chunk) {
+    for (const pieces of this.#splitter.batchesOf(chunk)) {
       for (let k = 0; k < pieces.length; k++) {
-        const record = this.#add(pieces[k]);
-        if (record !== void 0) yield record;
+        if (pieces[k].length !== void 0) {
+          this.#add(pieces[k]);
+        } else {
+          this.#lastDelimiterStart = startOf(pieces[k]);
+          yield this.#takeRecord();
+        }
       }
     }
   }
-  /**
-   * @param {Data | number | { start: number }} piece
-   * @returns {Data | undefined} the record that it ends, if it is a delimiter
-   */
-  #add(piece) {
-    if (!isData(piece)) {
-      this.#lastDelimiterStart = typeof piece === "number" ? piece : piece.start;
-      return this.#record.take(this.#kind);
-    }
-    if (this.#record.length + piece.length > this.#maxLength) {
-      const limit = `${this.#maxLength} ${this.#kind === "string" ? "units" : "bytes"}`;
+  /** @param {Data} data */
+  #add(data) {
+    if (this.#record.length + data.length > this.#maxLength) {
+      const limit = `${this.#maxLength} ${typeof data === "string" ? "units" : "bytes"}`;
       throw new RangeError(`a record is longer than maxLength, which is ${limit}`);
     }
-    this.#record.add(piece);
+    this.#record.add(data);
   }
-};
-
-// transform/replacer.js
-var Replacer = class {
-  #output = new Joiner();
-  /** @type {Kind} the first chunk's */
-  #kind = "string";
-  /** @type {Data | undefined} output that has reached its longest */
-  #full;
-  /** @type {ReturnType<typeof replacerOf> | undefined} made for the first chunk's kind */
-  #replace;
-  #piecesOf;
-  #replacement;
-  #longest;
-  /**
-   * @param {(replacement: Data | Function) => import('../stream/pull.js').Batches<unknown>} split
-   * @param {unknown} replacement
-   * @param {number} longest in units: where output is cut, between two pieces
-   */
-  constructor(split, replacement, longest) {
-    this.#replacement = readReplacement(replacement);
-    this.#piecesOf = split(this.#replacement);
-    this.#longest = longest;
-  }
-  /**
-   * Adds a chunk's output, or without one that of the end. It yields only what would grow too long.
-   * @param {Data} [chunk]
-   * @param {Kind} [kind]
-   */
-  *add(chunk, kind) {
-    if (kind && !this.#replace) {
-      this.#kind = kind;
-      this.#replace = replacerOf(this.#replacement, kind !== "string");
-    }
-    for (const pieces of this.#piecesOf(chunk, kind)) {
-      for (let next = 0; next < pieces.length; this.#full = void 0) {
-        next = this.#addUntilFull(pieces, next);
-        if (this.#full) yield this.#full;
-      }
-    }
-  }
-  /** @type {(pieces: unknown[], from: number) => number} the next piece to add */
-  #addUntilFull(pieces, from) {
-    const output = this.#output;
-    const replace = (
-      /** @type {ReturnType<typeof replacerOf>} */
-      this.#replace
-    );
-    let next = from;
-    while (next < pieces.length && !this.#full) {
-      const piece = pieces[next++];
-      const data = isData(piece) ? piece : replace(piece);
-      if (data.length === 0 && data !== piece) continue;
-      if (output.length > 0 && output.length + data.length > this.#longest)
-        this.#full = this.take();
-      output.add(data);
-    }
-    return next;
-  }
-  /** All the output since the last time. */
-  take() {
-    return this.#output.take(this.#kind);
+  #takeRecord() {
+    return this.#record.take(this.#splitter.kind ?? "string");
   }
 };
 
@@ -382,17 +316,24 @@ var LONGEST_OUTPUT = 2 ** 28;
 var ReplaceStream = class extends PulledTransform {
   /**
    * @param {unknown} sought
-   * @param {unknown} replacement
+   * @param {unknown} given the replacement
    */
-  constructor(sought, replacement) {
-    const replacer = new Replacer(
-      (checked) => piecesBy(sought, "sought", checked),
-      replacement,
-      LONGEST_OUTPUT
-    );
+  constructor(sought, given) {
+    const newFinder = readSought(sought, "sought");
+    let replacement = readReplacement(given);
+    const finder = newFinder({ cuts: true, batches: true, replacement });
+    const [splitter, output] = [
+      new Splitter(finder, typeof replacement === "function"),
+      new Joiner()
+    ];
     super({
-      transform: (chunk, kind) => outputOf(replacer, chunk, kind),
-      flush: () => outputOf(replacer),
+      transform(value) {
+        const chunk = splitter.read(value);
+        if (typeof replacement !== "function")
+          replacement = inKind(replacement, typeof chunk !== "string");
+        return outputOf(splitter, replacement, output, chunk);
+      },
+      flush: () => outputOf(splitter, replacement, output),
       batchSize: 2,
       // a chunk gives one, unless they are huge
       mayFail: () => true,
@@ -402,12 +343,21 @@ var ReplaceStream = class extends PulledTransform {
     });
   }
 };
-function* outputOf(replacer, chunk, kind) {
+function* outputOf(splitter, replacement, output, chunk) {
+  const { kind = "string" } = splitter;
+  const replace = (match) => typeof replacement === "function" ? inKind(replacement(match), kind !== "string") : replacement;
   try {
-    yield* replacer.add(chunk, kind);
+    for (const pieces of splitter.batchesOf(chunk)) {
+      for (let k = 0; k < pieces.length; k++) {
+        if (pieces[k].length === 0) throw unreadable("the rest of the chunk");
+        const data = pieces[k].length === void 0 ? replace(pieces[k]) : pieces[k];
+        if (output.length > 0 && output.length + data.length > LONGEST_OUTPUT)
+          yield output.take(kind);
+        output.add(data);
+      }
+    }
   } finally {
-    const rest = replacer.take();
-    if (rest.length > 0) yield rest;
+    if (output.length > 0) yield output.take(kind);
   }
 }
 export {

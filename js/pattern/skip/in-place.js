@@ -1,15 +1,17 @@
 // A shortcut for prepared text: a long one is stored in an instance, and searched there without a copy.
-import { FIRST_WINDOW_UNITS } from '../../wasm/instance.js';
+
+import { EXPIRED, SMALL_BYTES } from '../../wasm/pool.js';
+import { FIRST_WINDOW_UNITS, Window } from '../../wasm/window.js';
 import { pool, SLACK_BYTES } from '../needle.js';
 
 /** @typedef {import('../../wasm/instance.js').Instance} Instance */
+/** @typedef {import('../../input/units.js').Units} Units */
 /** @typedef {import('../needle.js').Needle} Needle */
-/** @typedef {import('../../input/text.js').Span} Span */
 
 // A shorter text would be outweighed by the instance that it keeps alive.
 const SHORTEST_BYTES = 1 << 18;
 // Each search compiles its pattern into this much space before the text. A longer one is not taken.
-const NEEDLE_BYTES = 2048;
+const NEEDLE_BYTES = SMALL_BYTES;
 
 /** @type {WeakMap<any, Instance>} */
 const holders = new WeakMap();
@@ -35,33 +37,37 @@ export function storeFor(Kind, length) {
 /**
  * Tells whether a search can be done in place, and is long enough to repay compiling its pattern.
  * @param {Needle} needle
- * @param {Span} span
+ * @param {Units} units
+ * @param {number} length how many of them are to be searched
  * @returns {boolean}
  */
-export const isStored = (needle, { units, start, end }) =>
-  end - start > FIRST_WINDOW_UNITS && needle.bytes <= NEEDLE_BYTES && holders.has(units);
+export const isStored = (needle, units, length) =>
+  length > FIRST_WINDOW_UNITS && needle.bytes <= NEEDLE_BYTES && holders.has(units);
 
 /**
- * Runs the plain loop with each window where the text already lies.
+ * Compiles a pattern beside a text that `isStored`, for one search, and enters their instance.
  * @param {Needle} needle
- * @param {Span} span one that `isStored`
- * @param {import('../offsets.js').Collector} collector
- * @returns {number} as `search` does
+ * @param {Units} units
+ * @param {import('../../wasm/pool.js').Compile<Needle>} compile
+ * @returns {Window}
  */
-export function searchInPlace(needle, { units, start, end }, collector) {
+export function inPlace(needle, units, compile) {
   const instance = /** @type {Instance} */ (holders.get(units)).enter();
-  const { exports, stateAddress, outputAddress } = instance;
-  const { byteOffset, BYTES_PER_ELEMENT: width } = /** @type {Uint16Array} */ (units);
-  const address = byteOffset - NEEDLE_BYTES;
-  needle.build(instance, address);
-  instance.state[0] = 0; // a prepared text is never a chunk, so no match is open
-  for (let from = start; from < end && collector.remaining > 0; ) {
-    const length = instance.windowLength(from - start, end - from, collector.remaining);
-    const window = byteOffset + from * width;
-    const count = exports.kmpSearch(address, window, length, width, stateAddress, outputAddress);
-    if (count > 0) collector.add(instance.output, count, from);
-    from += length;
+  needle.lease = EXPIRED;
+  needle.address = /** @type {Uint16Array} */ (units).byteOffset - NEEDLE_BYTES;
+  compile(needle, instance, needle.address);
+  return new StoredWindow(instance);
+}
+
+/** A window that moves over a stored text where it lies. */
+class StoredWindow extends Window {
+  /** @type {Window['fill']} */
+  fill(units, from, to, base) {
+    const { byteOffset, BYTES_PER_ELEMENT } = /** @type {Uint16Array} */ (units);
+    this.width = BYTES_PER_ELEMENT;
+    this.address = byteOffset + from * this.width;
+    this.length = to - from;
+    this.origin = base + from;
+    return to;
   }
-  instance.leave();
-  return instance.state[0];
 }

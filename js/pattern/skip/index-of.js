@@ -3,12 +3,11 @@
 // pattern's length is copied from each, and the plain loop searches the snippets as it would any
 // text. So `indexOf` decides no match itself, and since the prefix is short it stays linear.
 import { copiesNatively } from '../../wasm/copy/native.js';
-import { memoryOf } from '../../wasm/memory.js';
+import { Window } from '../../wasm/window.js';
 import { engine } from '../needle.js';
 
-/** @typedef {import('../../input/text.js').Span} Span */
+/** @typedef {import('../../wasm/instance.js').Instance} Instance */
 /** @typedef {import('../needle.js').Needle} Needle */
-/** @typedef {import('../offsets.js').Collector} Collector */
 
 // The C sees this much before `indexOf` may skip. Repetitive text, on which `indexOf` is slow, then
 // has a match open, and stays with the C.
@@ -19,54 +18,109 @@ const SHORTEST_TEXT_UNITS = engine === 'js' ? 128 : copiesNatively ? Infinity : 
 const PREFIX_UNITS = 250; // V8 and SpiderMonkey shift by no more than about this
 const SNIPPETS_UNITS = 8192;
 
-const snippets = memoryOf(new ArrayBuffer(2 * SNIPPETS_UNITS));
 /** For each candidate's place among the snippets, its place in the text. */
-const places = new Int32Array(SNIPPETS_UNITS);
+const offsets = new Int32Array(SNIPPETS_UNITS);
 
 /**
- * Tells whether a search gains from this shortcut.
+ * Gives a window that skips by `indexOf` in place of this one, if the search gains from it.
+ * @param {Window} window
  * @param {Needle} needle
- * @param {Span} span
- * @returns {boolean}
+ * @param {import('../../input/units.js').Units} units
+ * @param {number} length how many of them are to be searched
+ * @param {number} end where those end
+ * @param {{ remaining: number }} sink which says how many matches are wanted
+ * @returns {Window}
  */
-export const suitsIndexOf = (needle, { units, start, end }) =>
-  end - start >= SHORTEST_TEXT_UNITS && typeof units === 'string' && !needle.folding;
+export const snippetsFor = (window, needle, units, length, end, sink) =>
+  length >= SHORTEST_TEXT_UNITS && typeof units === 'string' && !needle.folding
+    ? new SnippetWindow(window.instance, `${needle.units}`, units.substring(0, end), sink)
+    : window;
 
-/**
- * Searches by turns a stretch of the text itself and, once no match is open, a batch of snippets.
- * @param {typeof import('../kmp.js').search} search the plain loop
- * @param {Needle} needle
- * @param {Span} span one that `suitsIndexOf`
- * @param {Collector} collector
- * @param {number} matched
- * @returns {number} as `search` does
- */
-export function byIndexOf(search, needle, { units, start, end }, collector, matched) {
-  const text = /** @type {string} */ (units).substring(0, end);
-  const prefix = prefixOf(/** @type {string} */ (needle.units));
+/** It holds by turns a stretch of the text itself and, once no match is open, a batch of snippets. */
+class SnippetWindow extends Window {
+  #stretchUnits = FIRST_STRETCH_UNITS;
+  #hasSnippets = false;
+  #takesSnippetsNext = false;
+  #shift = 0;
 
-  /** @type {Collector['add']} turns places among the snippets into places in the text */
-  function add(offsets, count, origin) {
-    for (let k = 0; k < count; k++) offsets[k] = places[origin + offsets[k]];
-    collector.add(offsets, count, 0);
+  /**
+   * @param {Instance} instance
+   * @param {string} pattern
+   * @param {string} text up to the end of the search
+   * @param {{ remaining: number }} sink
+   */
+  constructor(instance, pattern, text, sink) {
+    super(instance);
+    this.prefix = prefixOf(pattern);
+    this.snippetUnits = pattern.length;
+    this.text = text;
+    this.sink = sink;
   }
 
-  for (
-    let from = start, size = FIRST_STRETCH_UNITS;
-    from < end && collector.remaining > 0;
-    size *= 2
-  ) {
-    const to = Math.min(from + size, end);
-    matched = search(needle, { units: text, start: from, end: to }, collector, matched);
-    from = to;
-    if (matched === 0 && from < end && collector.remaining > 0) {
-      const copied = copySnippets(text, from, prefix, needle.length, collector.remaining);
-      matched = search(needle, copied.span, { remaining: Infinity, add });
-      from = copied.reached;
-      size = FIRST_STRETCH_UNITS / 2;
+  /** @type {Window['fill']} */
+  fill(units, from, to, base) {
+    this.#hasSnippets = this.#takesSnippetsNext;
+    if (!this.#hasSnippets)
+      return super.fill(units, from, Math.min(from + this.#stretchUnits, to), base);
+    const reached = this.#copySnippets(from);
+    // An open tail lies in the last snippet, so the origin is the one that suits that.
+    this.#shift = reached - this.length;
+    this.origin = base + this.#shift;
+    return reached;
+  }
+
+  /** @type {Window['keepTail']} */
+  keepTail(_read, tailLength) {
+    this.#takesSnippetsNext = !this.#hasSnippets && tailLength === 0;
+    this.#stretchUnits = this.#hasSnippets ? FIRST_STRETCH_UNITS : 2 * this.#stretchUnits;
+  }
+
+  /** @type {Window['toOffsets']} */
+  toOffsets(places, count) {
+    for (let k = 0; this.#hasSnippets && k < count; k++)
+      places[k] = offsets[places[k]] - this.#shift;
+  }
+
+  /**
+   * Snippets that overlap are joined, so no unit is copied twice.
+   * @param {number} from a place where no match is open
+   * @returns {number} where in the text they end
+   */
+  #copySnippets(from) {
+    const { text, prefix } = this;
+    const wanted = this.sink.remaining;
+    const { memory, windowAddress } = this.instance;
+    // A snippet may end in part of the prefix. This unit keeps it from joining the next in a false match.
+    let separator = 0;
+    while (prefix.includes(String.fromCharCode(separator))) separator++;
+
+    const end = text.length;
+    let length = 0;
+    let reached = from;
+    for (let next = from, k = 0; k < wanted && reached < end && length + 1 < SNIPPETS_UNITS; k++) {
+      let start = text.indexOf(prefix, next);
+      // The last units may still begin a match that ends in the text to come.
+      if (start < 0) start = Math.max(next, end - prefix.length);
+      if (start > reached) {
+        memory.uint16[windowAddress / 2 + length++] = separator;
+        reached = start;
+      }
+      offsets[length - (reached - start)] = start;
+      const copied = Math.min(
+        start + this.snippetUnits - reached,
+        end - reached,
+        SNIPPETS_UNITS - length,
+      );
+      memory.putUnits(text, reached, reached + copied, windowAddress + 2 * length);
+      length += copied;
+      reached += copied;
+      next = start + 1;
     }
+    this.address = windowAddress;
+    this.length = length;
+    this.width = 2;
+    return reached;
   }
-  return matched;
 }
 
 /**
@@ -80,39 +134,4 @@ function prefixOf(pattern) {
   let { length } = longest;
   while (length > 10 && longest.indexOf(longest[length - 1], length * 0.75) < length - 1) length--;
   return longest.substring(0, length);
-}
-
-/**
- * Fills `snippets` and `places`. Snippets that overlap are joined, so no unit is copied twice.
- * @param {string} text
- * @param {number} from a place where no match is open
- * @param {string} prefix
- * @param {number} size how many units a snippet has
- * @param {number} wanted the most snippets to copy
- * @returns {{ span: Span, reached: number }} the snippets, and where in the text they end
- */
-function copySnippets(text, from, prefix, size, wanted) {
-  // A snippet may end in part of the prefix. This unit keeps it from joining the next in a false match.
-  let separator = 0;
-  while (prefix.includes(String.fromCharCode(separator))) separator++;
-
-  const end = text.length;
-  let length = 0;
-  let reached = from;
-  for (let next = from, k = 0; k < wanted && reached < end && length + 1 < SNIPPETS_UNITS; k++) {
-    let start = text.indexOf(prefix, next);
-    // The last units may still begin a match that ends in the text to come.
-    if (start < 0) start = Math.max(next, end - prefix.length);
-    if (start > reached) {
-      snippets.uint16[length++] = separator;
-      reached = start;
-    }
-    places[length - (reached - start)] = start;
-    const copied = Math.min(start + size - reached, end - reached, SNIPPETS_UNITS - length);
-    snippets.putUnits(text, reached, reached + copied, 2 * length);
-    length += copied;
-    reached += copied;
-    next = start + 1;
-  }
-  return { span: { units: snippets.uint16, start: 0, end: length }, reached };
 }

@@ -1,5 +1,5 @@
 // A shortcut for Node, Bun and workerd, whose `Buffer` copies a string at the speed of memory.
-import { fitsBytes } from '../../input/units.js';
+import { fitsBytes, partOf } from '../../input/units.js';
 import { ifWorking } from './trial.js';
 
 const { process } = /** @type {any} */ (globalThis);
@@ -39,7 +39,8 @@ const findIsStoredNarrow = () =>
 
 /**
  * Whether each unit is known to fit a byte. From 22.15 on, Node says whether it stores a string that way.
- * Where the runtime does not, the units have to be read.
+ * One that it stores wide is copied wide, even if its units would fit, as those of a slice may. Where the
+ * runtime does not say, the units have to be read, up to the first that is wide.
  * @param {string} text
  * @param {number} from
  * @param {number} to
@@ -62,11 +63,14 @@ export function nativeCopier(memory) {
   if (!NativeBuffer) return undefined;
   const buffer = NativeBuffer.from(memory);
   return {
-    shortest: 48,
+    shortest: 56,
     copy(text, from, to, address, mayNarrow) {
-      const width = mayNarrow && isNarrow(text, from, to) ? 1 : 2;
-      buffer.write(text.substring(from, to), address, width === 1 ? 'latin1' : 'utf16le');
-      return width;
+      if (mayNarrow && isNarrow(text, from, to)) {
+        buffer.write(partOf(text, from, to), address, 'latin1');
+        return 1;
+      }
+      buffer.write(partOf(text, from, to), address, 'utf16le');
+      return 2;
     },
   };
 }

@@ -109,3 +109,13 @@ onEveryEngine(
     });
   },
 );
+
+onEveryEngine(({ kmpSearch }) => {
+  test('a long pattern is encoded whole, wherever its pairs lie', () => {
+    for (const start of ['', 'é']) {
+      const pattern = start + '😀%41'.repeat(300_001);
+      assert.deepEqual(kmpSearch(pattern, Buffer.from(`.${pattern}`)), [1]);
+      typeError(() => kmpSearch(`${pattern}\ud83d`, Buffer.alloc(1)), /lone surrogate/);
+    }
+  });
+});

@@ -69,6 +69,16 @@ inEveryMode(({ compile, compileSet, DelimiterStream, ReplaceStream }) => {
     same([records.length, classesOf(records), records.every(ownsBuffer)], [999, [Buffer], true]);
   });
 
+  test('a Buffer that is all data is handed back itself, unless its length could change', () => {
+    const [splitter, fixed] = [compile('pin').splitter(), Buffer.from('abc')];
+    splitter.push(Buffer.from('first'));
+    assert.equal(splitter.push(fixed)[0], fixed);
+    const growing = new ArrayBuffer(3, { maxByteLength: 9 });
+    const [piece] = splitter.push(Buffer.from(growing));
+    growing.resize(9);
+    same(piece, Buffer.alloc(3));
+  });
+
   test('a table of labels masks a Buffer as it does a string', () => {
     const labels = { pin: '[PIN]' };
     const output = compile('pin').replaceAll(

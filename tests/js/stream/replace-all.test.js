@@ -91,6 +91,25 @@ onEveryEngine(({ compile, compileSet, prepare, ReplaceStream }) => {
     assert.ok(set.replaceAll(text, replace) === `300000!${'.1!'.repeat(70_000)}`);
   });
 
+  test('each batch of matches goes on as the search would have', () => {
+    const text = 'aa aaa я𝐱 '.repeat(20_000);
+    for (const options of [
+      { overlap: false },
+      { overlap: 'merge' },
+      { overlap: false, wholeWord: true },
+    ]) {
+      const set = compileSet(['aa', 'a a', 'я'], options);
+      const expected = set
+        .findAll(text)
+        .map(({ index }) => index)
+        .join('');
+      for (const form of [text, Buffer.from(text)]) {
+        const labelled = `${set.replaceAll(form, ({ index }) => `${index}`)}`;
+        assert.ok(expected.length > 16_384 && labelled.replace(/\D/g, '') === expected);
+      }
+    }
+  });
+
   test('a result that is far longer than its text is whole, and owns just its bytes', () => {
     const [text, long] = [`.${'ab-abab'.repeat(20)}.`, '12345'.repeat(100_000)];
     const expected = text.replace(/(ab)+/g, long);

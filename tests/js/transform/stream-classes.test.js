@@ -157,14 +157,14 @@ test("a chunk's records are made as they are read, and its write does not wait f
   const chunk = Buffer.alloc(300_000, 'ab\n');
   const stream = new DelimiterStream('\n');
   const [reader, writer] = [stream.readable.getReader(), stream.writable.getWriter()];
-  const slice = t.mock.method(Object.getPrototypeOf(Uint8Array.prototype), 'slice');
+  const made = t.mock.method(Buffer, 'alloc');
   const first = reader.read();
   await writer.write(chunk);
   chunk.fill('!');
   await writer.close();
   same(textOf((await first).value), 'ab');
-  assert.ok(slice.mock.callCount() > 0 && slice.mock.callCount() < 1000);
-  slice.mock.restore();
+  assert.ok(made.mock.callCount() > 0 && made.mock.callCount() < 1000);
+  made.mock.restore();
   reader.releaseLock();
   same((await collect(stream.readable)).map(textOf), Array(99_999).fill('ab'));
 });
@@ -206,6 +206,11 @@ test('bad arguments are named', async () => {
     [() => new DelimiterStream(''), 'RangeError', /non-empty/],
     [() => new DelimiterStream(',', { max: 1 }), 'TypeError', /"max".*maxLength/],
     [() => new DelimiterStream(',', { maxLength: -1 }), 'RangeError', /^maxLength must/],
+    [
+      () => new DelimiterStream({ splitter() {} }),
+      'TypeError',
+      /^delimiter must be .* this release/,
+    ],
     [() => new ReplaceStream(/a/, ''), 'TypeError', /^sought must be/],
     [() => new ReplaceStream('a'), 'TypeError', /^replacement must be .* function/],
   ]) {

@@ -170,7 +170,13 @@ for (const engine of ENGINES) {
           return new Kind(...args);
         },
       });
-    const kinds = [Uint8Array, Uint16Array, Int32Array, ...(hasWasm ? [] : [ArrayBuffer])];
+    const kinds = [
+      Uint8Array,
+      Uint16Array,
+      Int32Array,
+      Float64Array,
+      ...(hasWasm ? [] : [ArrayBuffer]),
+    ];
     const globals = Object.fromEntries(kinds.map((Kind) => [Kind.name, refusing(Kind)]));
     const wasm = { Module, Instance: refusing(Instance), Memory: refusing(Memory) };
     const typedArray = Object.getPrototypeOf(Uint8Array.prototype);
