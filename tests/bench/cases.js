@@ -161,6 +161,11 @@ export function builtInGroups(seed) {
     { name: 'cutting lines', pattern: '\n', text: long, cuts: true },
     { name: 'cutting at "lazy puzzle"', pattern: 'lazy puzzle', text: long, cuts: true },
   ];
+  const tables = [
+    ['escaping HTML in code', texts.code, { '&': '&amp;', '<': '&lt;', '>': '&gt;', "'": '&#39;' }],
+    ['line ends in code', texts.code, { '\n': '\\n', '\t': '\\t', '\\': '\\\\' }],
+    ['Russian vowels', Russian, { а: 'a', о: 'o', и: 'i' }],
+  ].map(([name, text, replacements]) => ({ name, text, replacements }));
   return {
     ordinary: ['search', drawn(Object.keys(texts), LENGTHS)],
     uneven: ['search', uneven],
@@ -177,6 +182,7 @@ export function builtInGroups(seed) {
     transforms: ['transforms', transforms],
     'keywords in bytes': ['keywordsInBytes', inBytes()],
     'matching lines': ['matchingLines', byLine()],
+    'a table of replacements': ['table', tables],
   };
 }
 

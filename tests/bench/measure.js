@@ -109,6 +109,9 @@ function keywordRegExp(patterns) {
   return RegExp(`(?<!${unit})(?:${source})(?!${unit})`, 'giu');
 }
 
+// Reading a unit makes the host join a string that it still holds in parts.
+const joined = (result) => result.length + result.charCodeAt(result.length >> 1);
+
 /** A call for each text: one document, or many messages. */
 export function keywords({ patterns, texts }) {
   const all = texts.map(asIfRead);
@@ -116,8 +119,6 @@ export function keywords({ patterns, texts }) {
   const exact = compileSet(patterns, { overlap: false });
   const regExp = keywordRegExp(patterns);
   const each = (search) => () => all.map(search);
-  // Reading a unit makes the host join a string that it still holds in parts.
-  const joined = (result) => result.length + result.charCodeAt(result.length >> 1);
   const finders = {
     keywords: each((text) => ours.findAll(text).length),
     keywordRegExp: each((text) => regExpAll(regExp, text).length),
@@ -128,6 +129,29 @@ export function keywords({ patterns, texts }) {
     replace: each((text) => joined(text.replace(regExp, '***'))),
   };
   return { ...race(finders, { unchecked: ['exactSet'] }), ...race(replacers) };
+}
+
+/** A function looks each match up. For bytes, the rival decodes them first, and encodes its result. */
+export function table({ replacements, text: given }) {
+  const [text, encoder, decoder] = [asIfRead(given), new TextEncoder(), new TextDecoder()];
+  const [patterns, values, bytes] = [
+    Object.keys(replacements),
+    Object.values(replacements),
+    encoder.encode(text),
+  ];
+  const [ours, regExp] = [compileSet(patterns, { overlap: false }), alternationOf(patterns)];
+  const replaceAll = (input) => ours.replaceAll(input, ({ index }) => values[index]);
+  const replace = (input) => input.replace(regExp, (match) => replacements[match]);
+  return {
+    ...race({
+      replaceAll: () => [joined(replaceAll(text))],
+      replace: () => [joined(replace(text))],
+    }),
+    ...race({
+      replaceAllInBytes: () => [replaceAll(bytes).length],
+      replaceDecoded: () => [encoder.encode(replace(decoder.decode(bytes))).length],
+    }),
+  };
 }
 
 /** The rival is the same set, on a string that the runtime has just decoded. */

@@ -20,6 +20,7 @@ const RATIOS = [
   ['findAll / RegExp', 'keywords', 'keywordRegExp'],
   ['findAll / an exact set', 'keywords', 'exactSet'],
   ['replaceAll / replace', 'replaceAll', 'replace'],
+  ['replaceAll in bytes / replace', 'replaceAllInBytes', 'replaceDecoded'],
   ['findAll / decoding first', 'inBytes', 'decodingFirst'],
   ['a find loop / RegExp', 'findLoop', 'execLoop'],
   ['ReplaceStream / replacestream', 'ReplaceStream', 'replacestream'],

@@ -201,3 +201,17 @@ test('a secret is masked in each form that a log may give it', async () => {
   const log = ReadableStream.from(byteByByte(forms.join(' ключ ')));
   same(await textOf(log.pipeThrough(maskerOf([secret]))), Array(5).fill('***').join(' ключ '));
 });
+
+test('messages that are searched together have the matches that each has alone', async () => {
+  const { matchesInEach, rude } = await recipe('Many short messages', 'matchesInEach, rude');
+  const message = fc.string({ unit: fc.constantFrom('ЧЁРТ', 'darn', ' ', '\n', '😀', 'я') });
+  fc.assert(
+    fc.property(fc.array(message), (all) =>
+      same(
+        matchesInEach(all),
+        all.map((one) => rude.findAll(one)),
+      ),
+    ),
+  );
+  assert.throws(() => matchesInEach([utf8('darn')]), TypeError);
+});
