@@ -22,7 +22,6 @@ import { nativeCopier } from './copy/native.js'; // shortcut
 export function memoryOf(buffer, wasm) {
   const uint8 = new Uint8Array(buffer);
   const uint16 = new Uint16Array(buffer);
-  const view = new DataView(buffer);
   /** @type {Copier | undefined} the first that this runtime has is the one that it uses */
   let copier;
   copier ??= nativeCopier(buffer); // shortcut
@@ -44,13 +43,7 @@ export function memoryOf(buffer, wasm) {
       const width = copier.copy(text, from, to, address, lastWidth === 1);
       if (width > 0) return width;
     }
-    // Each write has its bounds checked, so two units share one.
-    let i = from;
-    const out = view;
-    for (; i + 1 < to; i += 2, address += 4) {
-      out.setInt32(address, text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16), true);
-    }
-    if (i < to) view.setUint16(address, text.charCodeAt(i), true);
+    for (let i = from, at = address >> 1; i < to; i++) uint16[at++] = text.charCodeAt(i);
     return 2;
   }
 

@@ -1234,7 +1234,7 @@ function nativeCopier(memory) {
   if (!NativeBuffer) return void 0;
   const buffer = NativeBuffer.from(memory);
   return {
-    shortest: 56,
+    shortest: 48,
     copy(text, from, to, address, mayNarrow) {
       if (mayNarrow && isNarrow(text, from, to)) {
         buffer.write(partOf(text, from, to), address, "latin1");
@@ -1250,7 +1250,6 @@ function nativeCopier(memory) {
 function memoryOf(buffer, wasm) {
   const uint8 = new Uint8Array(buffer);
   const uint16 = new Uint16Array(buffer);
-  const view = new DataView(buffer);
   let copier;
   copier ??= nativeCopier(buffer);
   copier ??= builtinsCopier(wasm);
@@ -1261,12 +1260,7 @@ function memoryOf(buffer, wasm) {
       const width = copier.copy(text, from, to, address, lastWidth === 1);
       if (width > 0) return width;
     }
-    let i = from;
-    const out = view;
-    for (; i + 1 < to; i += 2, address += 4) {
-      out.setInt32(address, text.charCodeAt(i) | text.charCodeAt(i + 1) << 16, true);
-    }
-    if (i < to) view.setUint16(address, text.charCodeAt(i), true);
+    for (let i = from, at = address >> 1; i < to; i++) uint16[at++] = text.charCodeAt(i);
     return 2;
   }
   function putArray(units, from, to, address) {

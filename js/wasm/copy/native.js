@@ -63,7 +63,7 @@ export function nativeCopier(memory) {
   if (!NativeBuffer) return undefined;
   const buffer = NativeBuffer.from(memory);
   return {
-    shortest: 56,
+    shortest: 48,
     copy(text, from, to, address, mayNarrow) {
       if (mayNarrow && isNarrow(text, from, to)) {
         buffer.write(partOf(text, from, to), address, 'latin1');

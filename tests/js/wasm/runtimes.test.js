@@ -17,7 +17,7 @@ test('a realm with few globals, and no Symbol.asyncIterator, can do all but scan
   };
   const [{ text: bundle }] = buildSync({ stdin, ...options }).outputFiles;
   const needed = `globalThis undefined Infinity Object Array String Symbol JSON encodeURI unescape Math RegExp Map WeakMap Error
-    TypeError RangeError ArrayBuffer Int8Array Uint8Array Int16Array Uint16Array Int32Array Uint32Array Float64Array DataView Number`;
+    TypeError RangeError ArrayBuffer Int8Array Uint8Array Int16Array Uint16Array Int32Array Uint32Array Float64Array Number`;
   for (const [engine, more] of [
     ['js', ''],
     ['wasm-simd', ' WebAssembly'],
