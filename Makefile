@@ -22,7 +22,7 @@ SOURCES_kmp := $(PLAIN_kmp) $(wildcard c/skip/*.c c/utf8/skip/*.c)
 SOURCES_set := $(PLAIN_set) $(wildcard c/set/skip/*.c c/utf8/skip/*.c)
 EXPORTS_kmp := kmpSearch calculateLPS kmpCompile kmpSearchBytes countDistinctSubstrings utf8Decode utf8IsAscii
 EXPORTS_set := setSearch setCompile setBytes setMostUnits setOverlappable setAbsorb setDecode utf8Decode utf8IsAscii
-LAYOUT := resetStack slackBytes windowAddress windowUnits outputAddress stateAddress decodedAddress \
+LAYOUT := resetStack slackBytes windowAddress windowUnits outputAddress stateAddress unfoldedAddress decodedAddress \
 	offsetsAddress mostDecodedBytes lookupsAddress lookupsBytes freeAddress
 GENERATED := $(addprefix .build/generated/,set.js kmp.js strings.js fingerprint.txt)
 CORE_FILES := $(wildcard c/*.[ch] c/*/*.[ch] c/*/*/*.[ch])
@@ -42,9 +42,9 @@ WASM_FLAGS := $(CFLAGS) -DNDEBUG -Os -flto -ffreestanding -fno-vectorize -fno-sl
 	-sSTANDALONE_WASM $(STACK_FLAGS) -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
 NATIVE_FLAGS := $(CFLAGS) -O2 -g -Ic -fsanitize=address,undefined -fno-sanitize-recover=all
 # In pages of 64 KiB, the memory for the stack and c/layout.c's `Layout`. Its lookups are counted apart.
-LAYOUT_PAGES := 17
+LAYOUT_PAGES := 21
 LOOKUP_PAGES_kmp := 8
-LOOKUP_PAGES_set := 21
+LOOKUP_PAGES_set := 22
 # No memory ever grows, but without ALLOW_MEMORY_GROWTH the module would accept only one size.
 FOR_WASM := -DKMP_SIMD -msimd128 -mbulk-memory -sALLOW_MEMORY_GROWTH
 # Binaryen, Emscripten's optimiser, would merge every function into its only caller, even one marked

@@ -15,6 +15,8 @@ enum { WINDOW_UNITS = 1 << 17, PAGE_BYTES = 4096 };
 typedef struct {
   uint16_t window[WINDOW_UNITS + SLACK_BYTES / 2]; // the part of the text that is being searched
   int32_t output[WINDOW_UNITS];                    // what the search found there
+  uint16_t
+      unfolded[WINDOW_UNITS + 8]; // a copy of the text, where pairs of surrogates are folded in it
   Decoded decoded;   // the window's text, where it is UTF-8 that is searched for letters
   uint32_t state[8]; // what the search carries from one window to the next
   uint8_t lookups[LOOKUPS_BYTES]; // tables that patterns share: equal units, and word units
@@ -27,7 +29,7 @@ _Static_assert(BYTES_OF(output) / sizeof(int32_t) >= WINDOW_UNITS,
 _Static_assert(offsetof(Decoded, units) == 0, "they are searched at `decodedAddress`");
 _Static_assert(BYTES_OF(state) >= sizeof(Cursor), "setSearch keeps its Cursor there");
 #ifdef __wasm__
-_Static_assert(sizeof(List) == 12 && sizeof(SetOptions) == 24,
+_Static_assert(sizeof(List) == 12 && sizeof(SetOptions) == 28,
                "js/set/automaton.js writes each of their fields as an int, in order");
 #endif
 
@@ -58,6 +60,7 @@ void *windowAddress(void) { return layout()->window; }
 uint32_t windowUnits(void) { return WINDOW_UNITS; }
 void *outputAddress(void) { return layout()->output; }
 void *stateAddress(void) { return layout()->state; }
+void *unfoldedAddress(void) { return layout()->unfolded; }
 void *decodedAddress(void) { return &layout()->decoded; }
 void *offsetsAddress(void) { return layout()->decoded.offsets; }
 uint32_t mostDecodedBytes(void) { return MOST_DECODED_BYTES; }

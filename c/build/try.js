@@ -7,7 +7,7 @@ const [folder, engine] = process.argv.slice(2);
 const load = (/** @type {string} */ path) => import(`${pathToFileURL(`${folder}/${path}`)}`);
 
 // A call of libc's input or output becomes an import from WASI, which the wrapper does not supply.
-const { imports } = await load('set/earlier.js');
+const { imports } = await load('set/imports.js');
 for (const [core, supplied] of engine === 'js' ? [] : Object.entries({ kmp: {}, set: imports })) {
   const { simdWasm } = await load(`generated/${core}.js`);
   const wanted = WebAssembly.Module.imports(new WebAssembly.Module(simdWasm()));

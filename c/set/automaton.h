@@ -18,7 +18,9 @@ typedef struct {
 struct Set {
   Rule rule;
   const Case *cases;
-  const uint8_t *words;
+  Words *words;
+  int32_t to_unfolded;
+  bool has_word_pairs;    // see `next_after_pair` in words.h
   bool has_mixed_letters; // see neighbours.h
   uint32_t lengths;       // how many different lengths the patterns have
   uint32_t overlappable;  // see `setOverlappable`

@@ -34,16 +34,42 @@ uint32_t setBytes(uint32_t count, uint32_t units, uint32_t codes, bool has_mixed
   return bytes + ALIGNMENT_BYTES;
 }
 
-// Completes `child`, the prefix of this `length` that `*unit` leads to from `parent`. Its link is
-// to a shorter prefix, which is complete already.
-ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const uint16_t *unit,
+// A pattern on its way down the trie.
+typedef struct {
+  uint32_t next, end; // where its other units lie in the list
+  uint32_t state, parent;
+} Descent;
+_Static_assert(sizeof(Descent) <= sizeof(Branch), "they use the trie's stack");
+
+static Text pattern_text(const uint16_t *units, uint32_t length) {
+  return (Text){units, units, 2, length, NOTHING_BEFORE, NOTHING_AFTER};
+}
+
+// The link of a prefix that is longer than a unit: where the search would be without its first.
+ALWAYS_INLINE uint32_t link_in_words(Set *set, const Descent *from, const Text *prefix) {
+  const uint32_t last = prefix->length - 1;
+  const bool meets_boundary = is_boundary_at(set, prefix, 2, last);
+  if (!meets_boundary && is_surrogate(unit_at(prefix->units, last, 2))) {
+    set->has_word_pairs = true;
+    return from->parent == ROOT
+               ? ROOT
+               : next_after_pair(set, set->states[from->parent].fail, prefix, last - 1);
+  }
+  const uint32_t suffix = fall_back(&set->states[from->state], meets_boundary);
+  return next_in_words(set, suffix, prefix, 2, last, meets_boundary);
+}
+
+// Completes `child`, the prefix of this `length` that `*unit` leads to. Its link is to a shorter
+// prefix, which is complete already.
+ALWAYS_INLINE void link_state(Set *set, const Descent *from, uint32_t child, const uint16_t *unit,
                               uint32_t length) {
   State *state = &set->states[child];
+  const uint32_t parent = from->state;
   const bool is_mixed = set->has_mixed_letters;
   state->fails_to_root = set->rule == LEFTMOST_LONGEST && state->match != 0 && !is_mixed;
   if (parent != ROOT && set->words && !is_mixed) {
-    const uint32_t suffix = fall_back(&set->states[parent], is_boundary(set, unit[0]));
-    state->fail = next_in_words(set, suffix, unit[-1], unit[0]);
+    const Text prefix = pattern_text(unit + 1 - length, length);
+    state->fail = link_in_words(set, from, &prefix);
   } else if (parent != ROOT && !state->fails_to_root) {
     state->fail =
         next_state(set->states, set->states[parent].fail, *code_of(&set->alphabet, *unit));
@@ -63,25 +89,21 @@ ALWAYS_INLINE void link_state(Set *set, uint32_t parent, uint32_t child, const u
   state->tail_length = state->is_leaf && !set->words ? fail->tail_length : length;
 }
 
-// Whether an occurrence can end just before this unit of another. A mixed letter may be a boundary
-// in the text, whatever it is in the list.
-ALWAYS_INLINE bool may_end_before(const Set *set, uint32_t unit) {
-  return !set->words || set->has_mixed_letters || is_boundary(set, unit);
+// Whether an occurrence can end within another, just after the first of these `left` units. A mixed
+// letter may be a boundary in the text, whatever it is in the list.
+ALWAYS_INLINE bool may_end_after(const Set *set, const uint16_t *unit, uint32_t left) {
+  if (left == 1 || !set->words || set->has_mixed_letters) {
+    return left > 1;
+  }
+  const Text rest = pattern_text(unit, left);
+  return is_boundary_at(set, &rest, 2, 1);
 }
-
-// A pattern on its way down the trie.
-typedef struct {
-  const uint16_t *next_unit;
-  uint32_t left; // how many units it has from there on
-  uint32_t state;
-} Descent;
-_Static_assert(sizeof(Descent) <= sizeof(Branch), "they use the trie's stack");
 
 // Walks all the patterns down the trie together, so that shorter prefixes are linked first.
 static void link_states(Set *set, const List *list, const uint32_t *order, Descent *descents) {
   for (uint32_t k = 0; k < list->count; k++) {
     const uint32_t *bound = list->bounds + order[k];
-    descents[k] = (Descent){list->units + bound[0], bound[1] - bound[0], ROOT};
+    descents[k] = (Descent){bound[0], bound[1], ROOT, ROOT};
   }
   set->lengths = 0;
   set->overlappable = 0;
@@ -90,15 +112,15 @@ static void link_states(Set *set, const List *list, const uint32_t *order, Desce
     uint32_t last_linked = ROOT;
     for (uint32_t k = 0; k < alive; k++) {
       const Descent descent = descents[k];
-      const uint32_t code = *code_of(&set->alphabet, *descent.next_unit);
-      const uint32_t child = child_of(set->states, descent.state, code);
+      const uint16_t *unit = list->units + descent.next;
+      const uint32_t child = child_of(set->states, descent.state, *code_of(&set->alphabet, *unit));
       if (child != last_linked) {
-        link_state(set, descent.state, child, descent.next_unit, depth);
+        link_state(set, &descent, child, unit, depth);
       }
       last_linked = child;
-      set->states[child].goes_on |= descent.left > 1 && may_end_before(set, descent.next_unit[1]);
-      descents[longer] = (Descent){descent.next_unit + 1, descent.left - 1, child};
-      longer += descent.left > 1;
+      set->states[child].goes_on |= may_end_after(set, unit, descent.end - descent.next);
+      descents[longer] = (Descent){descent.next + 1, descent.end, child, descent.state};
+      longer += descent.next + 1 < descent.end;
     }
     set->lengths += longer < alive;
     alive = longer;
@@ -135,6 +157,8 @@ void *setCompile(Set *set, uint32_t bytes, const List *list, const SetOptions *o
   set->rule = options->rule;
   set->cases = cases;
   set->words = options->words;
+  set->to_unfolded = options->to_unfolded;
+  set->has_word_pairs = false;
   set->has_mixed_letters = has_mixed_letters;
   set->patterns = take(&arena, (count + 1) * sizeof *set->patterns);
   alphabet_build(&set->alphabet, list, &arena);

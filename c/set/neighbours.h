@@ -11,7 +11,8 @@
 // Whether a match may start here, given the matches [first, next) that this call has found.
 ALWAYS_INLINE bool may_start_at(const Set *set, const Text *text, int32_t start, const Match *first,
                                 const Match *next) {
-  if (!is_boundary(set, start < 0 ? earlierUnitAt(start - 1) : unit_before(text, start))) {
+  if (!(start > 0 ? is_boundary_at(set, text, text->width, start - 1)
+                  : is_boundary_anywhere(set, text, start - 1))) {
     return false;
   }
   return set->rule != LEFTMOST_LONGEST ||

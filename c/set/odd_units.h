@@ -13,14 +13,23 @@ typedef struct {
   int32_t usual_from; // the place after the last one
 } OddUnits;
 
+ALWAYS_INLINE bool is_odd(const Set *set, const Text *text, int32_t i) {
+  const uint32_t unit = unit_at(text->units, i, text->width);
+  if (!is_surrogate(unit)) {
+    return is_boundary(set, unit) != is_boundary(set, fold(set->cases, unit));
+  }
+  Text folded = *text;
+  folded.unfolded = text->units;
+  return is_boundary_anywhere(set, text, i) != is_boundary_anywhere(set, &folded, i);
+}
+
 // How many of the open tail's last units are usual, which is to say not odd.
 ALWAYS_INLINE uint32_t usual_units(const Set *set, const Text *text, OddUnits *odd, uint32_t state,
                                    int32_t end) {
   const uint32_t tail_length = set->states[state].tail_length;
   const int32_t start = end - (int32_t)tail_length;
   for (int32_t i = start > odd->scanned ? start : odd->scanned; i < end; i++) {
-    const uint32_t unit = unit_at(text->units, i, text->width);
-    if (is_boundary(set, unit) != is_boundary(set, fold(set->cases, unit))) {
+    if (is_odd(set, text, i)) {
       odd->usual_from = i + 1;
     }
   }

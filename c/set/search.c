@@ -59,8 +59,8 @@ ALWAYS_INLINE uint32_t search_units(const Set *set, Cursor *cursor, const void *
   Match *next = matches;
   uint32_t i = 0;
   SKIP_BEGIN(skip, set, &set->prefilter, text, length, width, cursor->is_last, enough); // shortcut
-  const DfaRun dfa = {set, text, length, width, .in_words = false};                     // shortcut
-  WALKER_BEGIN(walker, set, text, length, width);                                       // shortcut
+  const DfaRun dfa = {set, text, length, width, .in_words = NULL};                      // shortcut
+  WALKER_BEGIN(walker, set, text, length, width, NULL);                                 // shortcut
   Progress progress = NO_PROGRESS;                                                      // shortcut
 
   while (i < length) {
@@ -89,14 +89,16 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
                                     uint32_t length, uint32_t width, uint32_t enough,
                                     Match *matches) {
   const State *states = set->states;
-  const Text text = {units, width, cursor->before};
+  const void *unfolded = (const uint8_t *)units + (width == 1 ? 0 : set->to_unfolded);
+  const uint32_t after = cursor->is_last ? cursor->after : NOTHING_AFTER;
+  const Text text = {units, unfolded, width, length, cursor->before, after};
   OddUnits odd = {.usual_from = -(int32_t)cursor->usual};
   uint32_t state = cursor->state;
   Match *next = matches;
   uint32_t i = 0;
   SKIP_BEGIN(skip, set, &set->prefilter, units, length, width, cursor->is_last, enough); // shortcut
-  const DfaRun dfa = {set, units, length, width, .in_words = true};                      // shortcut
-  WALKER_BEGIN(walker, set, units, length, width);                                       // shortcut
+  const DfaRun dfa = {set, units, length, width, .in_words = &text};                     // shortcut
+  WALKER_BEGIN(walker, set, units, length, width, &text);                                // shortcut
   Progress progress = NO_PROGRESS;                                                       // shortcut
 
   while (i < length && next < matches + enough) {
@@ -104,29 +106,34 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
       break;                                                         // shortcut
     }                                                                // shortcut
     check_progress(&progress, i, states[state].tail_length, length); // shortcut
-    const uint32_t unit = unit_at(units, i, width);
+    const bool meets_boundary = is_boundary_at(set, &text, width, i);
     if (states[state].match != 0 && set->has_mixed_letters) {
       state = drop_false_starts(set, &text, state, (int32_t)i, matches, next);
     }
-    if (ends_word(&states[state], is_boundary(set, unit))) {
+    if (ends_word(&states[state], meets_boundary)) {
       next = report_words(set, &text, &odd, state, (int32_t)i, matches, next);
     }
     if (!follow_walk(&walker, skip.end, &i, &state) && // shortcut
         !run_dfa(&dfa, skip.end, &i, &state)) {        // shortcut
-      state = next_in_words(set, state, unit_before(&text, i), unit);
-      i++;
+      const bool is_pair =
+          !meets_boundary && is_high_surrogate(unit_at(units, i, width)) && i + 1 < length;
+      state = is_pair ? next_after_pair(set, state, &text, i)
+                      : next_in_words(set, state, &text, width, i, meets_boundary);
+      i += is_pair ? 2 : 1;
     } // shortcut
   }
   if (set->has_mixed_letters) { // so that the open tail is no longer than it must be
     state = drop_false_starts(set, &text, state, (int32_t)i, matches, next);
     cursor->usual = usual_units(set, &text, &odd, state, (int32_t)i);
   }
-  if (i == length && cursor->is_last &&
-      ends_word(&states[state], is_boundary(set, cursor->after))) {
+  if (i == length && cursor->is_last && states[state].match != 0 &&
+      is_boundary_anywhere(set, &text, (int32_t)i)) {
     next = report_words(set, &text, &odd, state, (int32_t)i, matches, next);
   }
   move_cursor(cursor, states, state, i);
-  cursor->before = unit_before(&text, i);
+  for (uint32_t k = i - min_of(i, 2); k < i; k++) {
+    cursor->before = cursor->before << 16 | unit_at(unfolded, k, width);
+  }
   return (uint32_t)(next - matches);
 }
 

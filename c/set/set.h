@@ -41,8 +41,9 @@ typedef struct {
   uint32_t tail_length; // the length of the text's longest tail that may still grow into a match
   uint32_t read;        // how many units the last call took
   uint32_t is_last;     // set by the caller where no text follows
-  // For whole words, the caller sets the units just before and after the text. Where there is none,
-  // it gives any unit that is no word unit. A call moves `before` on to the last unit that it read.
+  // For whole words, the caller sets the two units on each side of the text, with the nearer in the
+  // low half. A call moves `before` on to the last two that it read. Unless the text `is_last`, it
+  // must not end within a pair.
   uint32_t before;
   uint32_t after; // read only if `is_last`
   uint32_t usual; // for mixed letters, how many of the tail's last units are not odd (odd_units.h)
@@ -53,17 +54,33 @@ static_assert(offsetof(Cursor, state) == 0 && offsetof(Cursor, tail_length) == 4
                   offsetof(Cursor, usual) == 24,
               "js/set/search.js has this order");
 
+enum { CACHED_PAIRS = 1 << 12 };
+
+// Which characters make up words. One of two units (a *pair* of surrogates) is asked about when it
+// is met, by `isWordCharacter`.
+typedef struct {
+  uint8_t units[(1 << 16) / 8];   // a bit for each, set for a word character, and for no surrogate
+  uint16_t answers[CACHED_PAIRS]; // the latest, as words.c keeps them; they start as zeros
+} Words;
+static_assert(sizeof(Words) == 1 << 14, "js/set/letters.js reserves this much");
+
+// Two units that stand for no text. Neither is a word character, or makes a pair with the text's
+// own.
+static const uint32_t NOTHING_BEFORE = 0xDC00DC00;
+static const uint32_t NOTHING_AFTER = 0xD800D800;
+
 // How a set is to search. The two tables must outlive it.
 typedef struct {
   Rule rule;
   const Case *cases; // NULL where case matters
-  // For whole words, a bit for each 16-bit unit, set for word units, and else NULL. A match is then
-  // reported with the unit after it.
-  const uint8_t *words;
-  uint32_t
-      has_mixed_letters; // whether some unit of the list equals both a word unit and another kind
-  uint32_t is_busy;      // as for `setBytes`
-  uint32_t for_utf8;     // whether `setDecode` will be called
+  Words *words;      // NULL, unless it finds whole words, each reported with the unit after it
+  // Whether some letter of the list equals both a word character and another kind.
+  uint32_t has_mixed_letters;
+  uint32_t is_busy;  // as for `setBytes`
+  uint32_t for_utf8; // whether `setDecode` will be called
+  // If the caller folds pairs, in the list and the text, it keeps each text as it was at this many
+  // bytes from it. Else 0.
+  int32_t to_unfolded;
 } SetOptions;
 
 typedef struct Set Set;
@@ -110,8 +127,11 @@ uint32_t setDecode(const Set *set, Decoded *decoded, const uint8_t *bytes, uint3
 // The caller defines these two. With mixed letters, `setSearch` asks them about the open tail that
 // it started with, at negative places. They are functions because that tail may be far longer than
 // the text, so that passing it to each call would not be linear.
-uint32_t earlierUnitAt(int32_t place);    // from the unit before the tail on
+uint32_t earlierUnitAt(int32_t place);    // from two units before the tail on
 bool isInsideEarlierMatch(int32_t place); // whether one has units on both sides of it
+
+// The caller defines this too. It is asked only about characters of two units.
+bool isWordCharacter(uint32_t code_point);
 
 // The rule for matches that may not overlap. Returns whether `match` takes the place of the one
 // before it, by covering it or by joining it. In that case it goes on to the next before.

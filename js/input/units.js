@@ -17,6 +17,12 @@ const FEW_BYTES = 48;
  */
 export const unitAt = (text, i) => (typeof text === 'string' ? text.charCodeAt(i) : text[i]);
 
+/** @type {(unit: number) => boolean} whether it may be the first of a character's two units */
+export const isHighSurrogate = (unit) => unit >> 10 === 0xd800 >> 10;
+
+/** @type {(high: number, low: number) => boolean} whether two units are one character */
+export const isPair = (high, low) => isHighSurrogate(high) && low >> 10 === 0xdc00 >> 10;
+
 /**
  * Moves a cut on by a unit, if it would part a pair of surrogates.
  * @param {Units} text
@@ -24,7 +30,7 @@ export const unitAt = (text, i) => (typeof text === 'string' ? text.charCodeAt(i
  * @returns {number}
  */
 export const cutNear = (text, at) =>
-  typeof text === 'string' && (text.codePointAt(at - 1) ?? 0) > 0xffff ? at + 1 : at;
+  at < text.length && isPair(unitAt(text, at - 1), unitAt(text, at)) ? at + 1 : at;
 
 // A caller's bytes may belong to another realm, where `instanceof` fails. In a Firefox extension they
 // may also lie behind a wrapper, on which `subarray` and `slice` throw. These functions use none of that.

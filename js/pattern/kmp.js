@@ -92,9 +92,11 @@ function searchWindows(needle, window, units, start, end, offsets, carry) {
   needle.lease = EXPIRED; // the C writes there as it searches, and an exception may cut that short
   window.open(carry);
   state[0] = carry ? carry.tailLength : 0;
+  let lastUnit = carry ? carry.lastUnit : 0;
   for (let from = start; from < end && offsets.remaining > 0; ) {
     const to = window.partEnd(start, from, end, offsets.remaining);
     from = window.fill(units, from, to, carry ? carry.position : 0);
+    if (needle.pairs) lastUnit = needle.pairs.foldWindow(window, lastUnit);
     const count = exports.kmpSearch(
       needle.address,
       window.address,
@@ -107,7 +109,7 @@ function searchWindows(needle, window, units, start, end, offsets, carry) {
     if (carry) carry.tailStart = window.origin + window.offsetOf(window.length - state[0]);
     window.keepTail(window.length, state[0]);
   }
-  if (carry) window.close(carry, end, state[0]);
+  if (carry) window.close(carry, end, state[0], lastUnit);
   instance.leave();
   needle.lease = lease;
 }
@@ -121,6 +123,7 @@ function compileNeedle(needle, instance, address) {
   const lpsAddress = address + SEARCH_BYTES;
   const unitsAddress = lpsAddress + LPS_BYTES * length;
   instance.memory.putUnits(units, 0, length, unitsAddress);
+  needle.pairs?.fold(instance.memory.uint16, unitsAddress, length, 0);
   const cases = folding ? CASE_TABLES[folding].addLetters(instance, units) : 0;
   instance.exports.kmpCompile(address, unitsAddress, length, lpsAddress, cases, overlap ? 1 : 0);
   return address + needle.bytes;

@@ -5,6 +5,7 @@ import { BYTES_IN_A_STRING, stringOrBytes } from '../input/text.js';
 import { utf8Of } from '../input/utf8.js';
 import { CASE_TABLES } from '../wasm/cases.js';
 import { compileCore } from '../wasm/engine.js';
+import { pairFoldingOf } from '../wasm/pairs.js';
 import { EXPIRED, Pool } from '../wasm/pool.js';
 
 /** @typedef {import('../input/text.js').Data} Data */
@@ -64,6 +65,8 @@ export class Needle {
   length = 0;
   /** @type {import('../input/options.js').Folding} */
   folding;
+  /** @type {import('../wasm/pairs.js').PairFolding | undefined} */
+  pairs;
   overlap = true;
   bytes = 0;
   /** @type {Instance | undefined} */
@@ -84,6 +87,7 @@ export class Needle {
     this.units = inBytes ? unitsForBytes(pattern, this.decodes) : pattern;
     this.length = this.units.length;
     this.folding = folding;
+    this.pairs = folding === 'unicode' ? pairFoldingOf(pattern, [0, pattern.length]) : undefined;
     this.overlap = overlap;
     this.bytes = SEARCH_BYTES + (LPS_BYTES + UNIT_BYTES) * this.length + SLACK_BYTES;
     return this;

@@ -9,6 +9,8 @@ import { NO_OFFSETS } from './tail.js';
 /** @typedef {import('../input/units.js').Units} Units */
 /** @typedef {import('../input/options.js').Range} Range */
 
+/** @typedef {{ first: number, last: number, start: number, end: number }} Character its units, and its bytes' range */
+
 /** A window whose units are decoded. Its `origin` is the offset of its first unit's character. */
 export class Utf8Window extends Window {
   /** The first bytes of a character that is cut short. */
@@ -35,8 +37,8 @@ export class Utf8Window extends Window {
   }
 
   /** @type {Window['close']} */
-  close(carry, length, tailLength) {
-    super.close(carry, length, tailLength);
+  close(carry, length, tailLength, lastUnit) {
+    super.close(carry, length, tailLength, lastUnit);
     carry.decoding = { partial: this.#partial, offsets: this.#offsets };
   }
 
@@ -103,7 +105,7 @@ export class Utf8Window extends Window {
  * @param {Instance} instance
  * @param {Units} units
  * @param {number} at
- * @returns {{ unit: number, start: number, end: number }} its last unit, and where its bytes lie
+ * @returns {Character}
  */
 function characterAt(instance, units, at) {
   const window = new Utf8Window(instance.enter());
@@ -112,7 +114,13 @@ function characterAt(instance, units, at) {
   const offsetOf = (/** @type {number} */ place) => window.origin + window.offsetOf(place);
   let place = 0;
   while (offsetOf(place + 1) <= at) place++;
-  return { unit: window.unitAt(place), start: offsetOf(place), end: offsetOf(place + 1) };
+  const [start, end] = [offsetOf(place), offsetOf(place + 1)];
+  return {
+    first: window.unitAt(end - start === 4 ? place - 1 : place),
+    last: window.unitAt(place),
+    start,
+    end,
+  };
 }
 
 /**
@@ -120,8 +128,8 @@ function characterAt(instance, units, at) {
  * @param {Instance} instance
  * @param {Units} units
  * @param {Range} range
- * @returns {{ start: number, end: number, before?: number, after?: number }} with a unit of the character
- *   on each side, if there is one
+ * @returns {{ start: number, end: number, before?: Character, after?: Character }} with the one on
+ *   each side, if there is one
  */
 export function fitToCharacters(instance, units, range) {
   const [start, end] = [startIn(range, units.length), endIn(range, units.length)];
@@ -130,7 +138,7 @@ export function fitToCharacters(instance, units, range) {
   return {
     start: before?.end ?? start,
     end: after?.start ?? end,
-    before: before?.unit,
-    after: after?.unit,
+    before,
+    after,
   };
 }

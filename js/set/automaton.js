@@ -1,6 +1,10 @@
 // Has the C build the Aho-Corasick automaton of a list of patterns.
+import { isHighSurrogate } from '../input/units.js';
 import { Utf8Window } from '../search/utf8-window.js';
+import { CASE_TABLES } from '../wasm/cases.js';
+import { pairFoldingOf } from '../wasm/pairs.js';
 import { EXPIRED } from '../wasm/pool.js';
+import { answerWith } from './imports.js';
 import { hasMixedLetters } from './letters.js';
 import { poolFor } from './pools.js';
 
@@ -23,7 +27,7 @@ export class Automaton {
    * @param {import('./list.js').List} list
    * @param {Rule} rule
    * @param {import('../wasm/cases.js').CaseTable | undefined} cases which units are equal
-   * @param {import('../wasm/lookups.js').Lookup | undefined} words which make up words
+   * @param {import('./letters.js').WordTable | undefined} words which make up words
    * @param {boolean} decodes whether the text is bytes that are read as UTF-8
    */
   constructor(list, rule, cases, words, decodes) {
@@ -34,8 +38,13 @@ export class Automaton {
     this.words = words;
     this.decodes = decodes;
     this.alphabet = alphabetOf(units);
+    const mayHavePairs = cases === CASE_TABLES.unicode && this.alphabet.some(isHighSurrogate);
+    this.pairs = mayHavePairs ? pairFoldingOf(units, list.bounds) : undefined;
+    /** As in `SetOptions`. */
+    this.toUnfolded = 0;
     /** See c/set/neighbours.h. */
-    this.hasMixedLetters = cases && words ? hasMixedLetters(this.alphabet, cases, words) : false;
+    this.hasMixedLetters =
+      cases && words ? hasMixedLetters(this.alphabet, cases, words, this.pairs) : false;
     this.pool = poolFor(cases, words);
     this.unitsUntilBusy = BUSY_FACTOR * units.length;
     this.bytes = this.bytesIn(this.pool.instance, this.unitsUntilBusy === 0);
@@ -53,7 +62,20 @@ export class Automaton {
    */
   load(length) {
     if (this.unitsUntilBusy > 0) this.#expect(length);
+    answerWith(this.words);
     return this.pool.load(this, build);
+  }
+
+  /** @type {import('../wasm/pairs.js').PairFolding['foldWindow']} words are judged on a copy, as they were */
+  foldPairs(window, before) {
+    const { address, length, width } = window;
+    if (width === 2)
+      window.instance.memory.uint8.copyWithin(
+        address + this.toUnfolded,
+        address,
+        address + 2 * length,
+      );
+    return this.pairs?.foldWindow(window, before) ?? before;
   }
 
   /** @returns {number} the index of a pattern that another occurrence could overlap, or -1 */
@@ -85,7 +107,8 @@ export class Automaton {
    */
   bytesIn({ exports }, isBusy) {
     const { units, bounds } = this.list;
-    const [count, codes] = [bounds.length - 1, this.alphabet.length];
+    const count = bounds.length - 1;
+    const codes = this.alphabet.length + (this.pairs?.letters.length ?? 0); // each may fold to a new one
     const setBytes = exports.setBytes(count, units.length, codes, this.hasMixedLetters, isBusy);
     return setBytes + bounds.byteLength + 2 * units.length;
   }
@@ -104,6 +127,17 @@ function build(automaton, instance, address) {
   const boundsAt = unitsAt - bounds.byteLength;
   instance.int32.set(bounds, boundsAt / 4);
   instance.memory.putUnits(units, 0, units.length, unitsAt);
+  const { exports, outputAddress: listAt } = instance;
+  for (let k = 0; automaton.pairs && k + 1 < bounds.length; k++) {
+    automaton.pairs.fold(
+      instance.memory.uint16,
+      unitsAt + 2 * bounds[k],
+      bounds[k + 1] - bounds[k],
+      0,
+    );
+  }
+  const textAt = automaton.decodes ? exports.decodedAddress() : instance.windowAddress;
+  automaton.toUnfolded = automaton.pairs ? exports.unfoldedAddress() - textAt : 0;
   const cases = automaton.cases?.addLetters(instance, automaton.alphabet) ?? 0;
   const words = automaton.words ? instance.addressOf(automaton.words) : 0;
   // A `List` and `SetOptions` (c/set/set.h), in the space that no search is using.
@@ -115,9 +149,9 @@ function build(automaton, instance, address) {
     automaton.hasMixedLetters,
     isBusy,
     automaton.decodes,
+    automaton.toUnfolded,
   ];
   instance.output.set([...list, ...options].map(Number));
-  const { exports, outputAddress: listAt } = instance;
   const decode = exports.setDecode.bind(undefined, address);
   automaton.window = automaton.decodes ? new Utf8Window(instance, decode) : instance.window;
   return exports.setCompile(address, boundsAt - address, listAt, listAt + 4 * list.length);

@@ -1,12 +1,12 @@
 // Carries a set's search from one chunk of a stream to the next.
 import { checkResultCount } from '../input/errors.js';
 import { EVERYTHING } from '../input/options.js';
+import { isHighSurrogate } from '../input/units.js';
 import { MATCHES_A_BATCH } from '../search/replace-all.js';
-import { NO_UNITS } from '../search/tail.js';
 import { Carry } from '../wasm/window.js';
 import { EVERY } from './automaton.js';
-import { NO_UNIT } from './letters.js';
 import { END, MATCH_FIELDS, MAX_MATCHES, MatchQueue, START } from './matches.js';
+import { NOTHING_BEFORE } from './neighbours.js';
 import { search } from './search.js';
 
 /** @typedef {import('../api.js').Match} Match */
@@ -57,9 +57,11 @@ export class SetFinder extends Carry {
   // It also carries these fields of the cursor.
   state = 0;
   usual = 0;
-  before = NO_UNIT;
-  /** For mixed letters, the open tail's units and the one before them. */
-  earlier = NO_UNITS;
+  before = NOTHING_BEFORE;
+  /** @type {import('./imports.js').Units | undefined} for mixed letters, the open tail's and two more */
+  earlier;
+  /** For whole words, a last unit that cannot be judged without the next. */
+  half = '';
   isLast = false;
 
   /**
@@ -99,15 +101,21 @@ export class SetFinder extends Carry {
   /** @type {Finder['push']} */
   push(chunk, isLast) {
     const { matches } = this;
+    const automaton = this.automatonFor(typeof chunk !== 'string', this.rule);
     this.isLast = isLast;
-    search(
-      this.automatonFor(typeof chunk !== 'string', this.rule),
-      chunk,
-      EVERYTHING,
-      matches,
-      this,
-    );
+    this.position -= this.half.length;
+    if (automaton.words && typeof chunk === 'string')
+      chunk = this.#wholeCharacters(this.half + chunk);
+    search(automaton, chunk, EVERYTHING, matches, this);
+    this.position += this.half.length;
     if (!this.batches) checkResultCount(matches.end - matches.first, MAX_MATCHES, 'matches');
+  }
+
+  /** @param {string} text whose last unit it keeps for the next chunk, if that may complete a pair */
+  #wholeCharacters(text) {
+    const isCut = !this.isLast && isHighSurrogate(text.charCodeAt(text.length - 1));
+    this.half = isCut ? text.slice(-1) : '';
+    return isCut ? text.slice(0, -1) : text;
   }
 
   take() {
@@ -126,6 +134,7 @@ export class SetFinder extends Carry {
     this.usual = other.usual;
     this.before = other.before;
     this.earlier = other.earlier;
+    this.half = other.half;
     this.matches.copyFrom(other.matches);
   }
 }

@@ -3,19 +3,24 @@
 import { tagOf, wrongType } from '../input/errors.js';
 import { foldingOf } from '../input/options.js';
 import { CASE_TABLES, CaseTable } from '../wasm/cases.js';
-import { usualWordTable } from './usual-words.js';
+import { isUsualWordPair, usualWordUnits } from './usual-words.js';
 
 /** @typedef {import('../wasm/lookups.js').Lookup} Lookup */
 
-/** A surrogate is never a word unit, so one stands for what lies beyond the text's two ends. */
-export const NO_UNIT = 0xd800;
+/**
+ * A table of `Words` (c/set/set.h). Its content has a bit for each unit, and the rest is asked of `isWord`.
+ * @typedef {Lookup & { content: Uint8Array, isWord: (character: string) => boolean }} WordTable
+ */
 
+const WORDS_BYTES = 1 << 14;
 const MOST_WORD_TABLES = 64;
 
 /** @type {WeakMap<Function, CaseTable>} */
 const caseTables = new WeakMap();
-/** @type {Map<string, Lookup>} by a RegExp's text, since a literal is a new object each time it runs */
+/** @type {Map<string, WordTable>} by a RegExp's text, since a literal is a new object each time it runs */
 const wordTables = new Map();
+/** @type {WordTable | undefined} */
+let usualTable;
 
 /** @param {(character: string, unit: number) => void} visit */
 function forEachCharacter(visit) {
@@ -72,42 +77,47 @@ function newCaseTable(fold) {
 /**
  * Checks the option `wholeWord`, and finds the table for it.
  * @param {unknown} wholeWord
- * @returns {Lookup | undefined} nothing where words do not matter
+ * @returns {WordTable | undefined} nothing where words do not matter
  */
 export function wordTableOf(wholeWord = false) {
   if (wholeWord === false) return undefined;
-  if (wholeWord === true) return usualWordTable();
+  if (wholeWord === true) {
+    usualTable ??= { bytes: WORDS_BYTES, content: usualWordUnits(), isWord: isUsualWordPair };
+    return usualTable;
+  }
   if (tagOf(wholeWord) !== 'RegExp')
     throw wrongType('wholeWord', 'a boolean or a RegExp', wholeWord);
   const { source, flags } = /** @type {RegExp} */ (wholeWord);
-  const wordUnit = new RegExp(source, flags.replace(/[gy]/g, ''));
-  const table = wordTables.get(`${wordUnit}`) ?? newWordTable(wordUnit);
-  wordTables.set(`${wordUnit}`, table);
+  const wordCharacter = new RegExp(source, flags.replace(/[gy]/g, ''));
+  const table = wordTables.get(`${wordCharacter}`) ?? newWordTable(wordCharacter);
+  wordTables.set(`${wordCharacter}`, table);
   if (wordTables.size > MOST_WORD_TABLES) wordTables.delete([...wordTables.keys()][0]);
   return table;
 }
 
 /**
- * @param {RegExp} wordUnit
- * @returns {Lookup} a bit for each unit
+ * @param {RegExp} wordCharacter
+ * @returns {WordTable}
  */
-function newWordTable(wordUnit) {
+function newWordTable(wordCharacter) {
+  const isWord = (/** @type {string} */ character) => Boolean(wordCharacter.exec(character)?.[0]);
   const bits = new Uint8Array(65536 / 8);
   forEachCharacter((character, unit) => {
-    if (wordUnit.exec(character)?.[0]) bits[unit >> 3] |= 1 << (unit & 7);
+    if (isWord(character)) bits[unit >> 3] |= 1 << (unit & 7);
   });
-  return { bytes: bits.length, content: bits };
+  return { bytes: WORDS_BYTES, content: bits, isWord };
 }
 
 /**
  * Tells whether one of these units equals both a word unit and another kind.
  * @param {number[]} alphabet
  * @param {CaseTable} cases
- * @param {Lookup} words
+ * @param {WordTable} words
+ * @param {import('../wasm/pairs.js').PairFolding} [pairs] the letters of two units
  * @returns {boolean}
  */
-export function hasMixedLetters(alphabet, cases, words) {
-  const bits = /** @type {Uint8Array} */ (words.content);
+export function hasMixedLetters(alphabet, cases, { content: bits, isWord }, pairs) {
+  if (pairs?.letters.some(([small, capital]) => isWord(small) !== isWord(capital))) return true;
   const bitOf = (/** @type {number} */ unit) => (bits[unit >> 3] >> (unit & 7)) & 1;
   return alphabet.some((unit) => cases.formsOf(unit)?.some((form) => bitOf(form) !== bitOf(unit)));
 }

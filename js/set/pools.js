@@ -3,7 +3,7 @@
 import * as build from '../generated/set.js';
 import { compileCore } from '../wasm/engine.js';
 import { Pool } from '../wasm/pool.js';
-import { imports } from './earlier.js';
+import { imports } from './imports.js';
 
 /** @typedef {import('../wasm/lookups.js').Lookup} Lookup */
 

@@ -1,16 +1,15 @@
 // The loop behind every search for a set. It is that of ../pattern/kmp.js, with a cursor in place of `j`.
 import { EVERYTHING, endIn, startIn } from '../input/options.js';
-import { unitAt } from '../input/units.js';
+import { cutNear } from '../input/units.js';
 import { NO_UNITS } from '../search/tail.js';
-import { fitToCharacters } from '../search/utf8-window.js';
-import { answerFor, stopAnswering } from './earlier.js';
-import { NO_UNIT } from './letters.js';
+import { answerFor, stopAnswering } from './imports.js';
 import { MATCH_FIELDS } from './matches.js';
+import { NOTHING_AFTER, NOTHING_BEFORE, withNeighbours } from './neighbours.js';
 import { firstPool } from './pools.js';
 
 /** @typedef {import('./automaton.js').Automaton} Automaton */
 /** @typedef {import('../input/units.js').Units} Units */
-/** @typedef {import('../input/options.js').Range & { before?: number, after?: number }} Range */
+/** @typedef {import('./neighbours.js').Range} Range */
 
 // The fields of a `Cursor` in c/set/set.h.
 const [STATE, TAIL_LENGTH, READ, IS_LAST, BEFORE, AFTER, USUAL] = [0, 1, 2, 3, 4, 5, 6];
@@ -37,23 +36,27 @@ export function search(automaton, units, given, matches, carry) {
   const window = /** @type {import('../wasm/window.js').Window} */ (automaton.window);
   const base = carry ? carry.position : 0;
   const endsText = !carry || carry.isLast;
-  let earlier = carry ? carry.earlier : NO_UNITS;
+  const before = carry ? carry.before : (range.before ?? NOTHING_BEFORE);
+  let earlier = carry?.earlier ?? (automaton.hasMixedLetters ? tailOf(before) : NO_UNITS);
+  let lastUnit = carry ? carry.lastUnit : 0;
   let from = start;
   let tailStart;
 
   window.open(carry);
   cursor[STATE] = carry ? carry.state : 0;
   cursor[USUAL] = carry ? carry.usual : 0;
-  cursor[BEFORE] = carry ? carry.before : (range.before ?? NO_UNIT);
-  cursor[AFTER] = range.after ?? NO_UNIT;
+  cursor[BEFORE] = before;
+  cursor[AFTER] = range.after ?? NOTHING_AFTER;
   // Even with no units it runs once, since the text's end may complete a whole word.
   do {
-    const to = window.partEnd(start, from, end, matches.remaining);
+    let to = window.partEnd(start, from, end, matches.remaining);
+    if (to < end) to = cutNear(units, to);
     from = window.fill(units, from, to, base, endsText && to === end);
+    if (automaton.pairs) lastUnit = automaton.foldPairs(window, lastUnit);
     cursor[IS_LAST] = endsText && from === end ? 1 : 0;
     // The C stops early once it has enough matches, or no more room.
     do {
-      if (automaton.hasMixedLetters) answerFor(window, earlier, range.before ?? NO_UNIT, matches);
+      if (automaton.hasMixedLetters) answerFor({ window, earlier, matches });
       const { address: text, length, width } = window;
       const count = exports.setSearch(
         automaton.address,
@@ -66,7 +69,8 @@ export function search(automaton, units, given, matches, carry) {
         ROOM,
       );
       if (count > 0) matches.add(output, count, window);
-      if (automaton.hasMixedLetters) earlier = stopAnswering(cursor[READ], cursor[TAIL_LENGTH]);
+      if (automaton.hasMixedLetters)
+        earlier = stopAnswering(cursor[READ], cursor[TAIL_LENGTH], automaton.toUnfolded);
       const read = cursor[READ];
       const isOver = read === length && endsText && from === end;
       tailStart = isOver ? base + end : window.origin + window.offsetOf(read - cursor[TAIL_LENGTH]);
@@ -78,7 +82,7 @@ export function search(automaton, units, given, matches, carry) {
   } while (from < end && matches.remaining > 0);
   instance.leave();
   if (!carry) return;
-  window.close(carry, end, cursor[TAIL_LENGTH]);
+  window.close(carry, end, cursor[TAIL_LENGTH], lastUnit);
   carry.tailStart = tailStart;
   carry.state = cursor[STATE];
   carry.usual = cursor[USUAL];
@@ -86,10 +90,5 @@ export function search(automaton, units, given, matches, carry) {
   carry.earlier = earlier;
 }
 
-/** @type {(automaton: Automaton, units: Units, range: Range) => Range} whole words depend on them */
-function withNeighbours({ decodes, pool }, units, range) {
-  if (decodes) return fitToCharacters(pool.instance, units, range);
-  const [start, end] = [startIn(range, units.length), endIn(range, units.length)];
-  const before = start > 0 ? unitAt(units, start - 1) : undefined;
-  return { start, end, before, after: end < units.length ? unitAt(units, end) : undefined };
-}
+/** @param {number} before two units, as the cursor has them */
+const tailOf = (before) => NO_UNITS.extended(2, 2, (k) => (k === 0 ? before >> 16 : before));

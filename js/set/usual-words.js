@@ -1,19 +1,30 @@
-// The word characters of `wholeWord: true`: the letters, marks and numbers of every script, and `_`.
+// The word characters of `wholeWord: true`: the letters, marks and digits of every script, Roman
+// numerals and their like, and `_`.
 import { UNIFORM_BLOCKS, variedUnits } from '../wasm/blocks.js';
 
-// A string, because a runtime without `\p` would refuse a module with such a literal. Leaving out the
-// characters of two units makes it much quicker to compile.
-const BOUNDARIES = '[^\\p{L}\\p{M}\\p{N}_\\ud800-\\udfff\\u{10000}-\\u{10ffff}]+';
+// Strings, because a runtime without `\p` would refuse a module with such a literal.
+const WORD = '\\p{L}\\p{M}\\p{Nd}\\p{Nl}_';
+// Leaving out the characters of two units makes it much quicker to compile.
+const BOUNDARIES = `[^${WORD}\\ud800-\\udfff\\u{10000}-\\u{10ffff}]+`;
 // Unicode counts these as marks or letters, but they belong to emoji: the variation selectors, the
 // keycap and the other enclosing marks, and the sign for information.
 const OF_EMOJI = /[\ufe00-\ufe0f\u20dd-\u20e0\u20e2-\u20e4\u2139]+/g;
 
-/** @type {import('../wasm/lookups.js').Lookup | undefined} */
-let table;
+/** @type {RegExp | undefined} */
+let wordPair;
 
-/** @returns {import('../wasm/lookups.js').Lookup} a bit for each unit, set for a word character */
-export function usualWordTable() {
-  if (table) return table;
+/**
+ * Tells whether a character of two units is a word character. The variation selectors among them are not.
+ * @param {string} character
+ * @returns {boolean}
+ */
+export function isUsualWordPair(character) {
+  wordPair ??= new RegExp(`(?![\\u{e0100}-\\u{e01ef}])[${WORD}]`, 'u');
+  return wordPair.test(character);
+}
+
+/** @returns {Uint8Array} a bit for each unit, set for a word character */
+export function usualWordUnits() {
   const bits = new Uint8Array(65536 / 8).fill(0xff);
   for (const boundaries of [boundariesRegExp(), OF_EMOJI]) {
     for (const run of variedUnits().match(boundaries) ?? []) {
@@ -26,8 +37,7 @@ export function usualWordTable() {
   // Such a block starts and ends on a whole byte of the table.
   for (const { from, to, areLetters } of UNIFORM_BLOCKS)
     if (!areLetters) bits.fill(0, from / 8, to / 8);
-  table = { bytes: bits.length, content: bits };
-  return table;
+  return bits;
 }
 
 function boundariesRegExp() {

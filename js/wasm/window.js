@@ -13,6 +13,8 @@ export class Carry {
   /** The open tail: the last units, which may still grow into a match. */
   tailLength = 0;
   tailStart = 0;
+  /** Where pairs are folded, the last unit so far. */
+  lastUnit = 0;
   /** @type {any} what a window that decodes needs besides, which never changes once it is made */
   decoding;
 
@@ -21,6 +23,7 @@ export class Carry {
     this.position = other.position;
     this.tailLength = other.tailLength;
     this.tailStart = other.tailStart;
+    this.lastUnit = other.lastUnit;
     this.decoding = other.decoding;
   }
 }
@@ -47,8 +50,9 @@ export class Window {
     this.width = 1;
   }
 
-  /** @type {(carry: Carry, length: number, tailLength: number) => void} ends a chunk of this length */
-  close(carry, length, tailLength) {
+  /** @type {(carry: Carry, length: number, tailLength: number, lastUnit: number) => void} ends a chunk of this length */
+  close(carry, length, tailLength, lastUnit) {
+    carry.lastUnit = lastUnit;
     carry.position += length;
     carry.tailLength = tailLength;
   }

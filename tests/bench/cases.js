@@ -126,6 +126,18 @@ export function builtInGroups(seed) {
         wholeWord: false,
       },
     ]);
+  // Every other word has an emoji beside it.
+  const amongEmoji = () => {
+    const emoji = () => String.fromCodePoint(0x1f600 + below(80));
+    const text = documents.code
+      .slice(0, MB / 2)
+      .replace(/(\w+\W+\w+)/g, (words) => words + emoji());
+    return [5, 50, 500].map((count) => ({
+      name: `code, ${count}`,
+      patterns: drawWords(text, count, /[a-z]{4,}/gi),
+      texts: [text],
+    }));
+  };
   const byLine = () =>
     [5, 50, 1000].map((count) => ({
       name: `code, ${count}`,
@@ -182,6 +194,7 @@ export function builtInGroups(seed) {
     transforms: ['transforms', transforms],
     'keywords in bytes': ['keywordsInBytes', inBytes()],
     'matching lines': ['matchingLines', byLine()],
+    'keywords among emoji': ['keywords', amongEmoji()],
     'a table of replacements': ['table', tables],
   };
 }

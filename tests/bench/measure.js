@@ -105,7 +105,7 @@ export function lines({ pattern, text }) {
 function keywordRegExp(patterns) {
   const { source } = alternationOf(patterns);
   if (/^[\w|]+$/.test(source)) return RegExp(`\\b(?:${source})\\b`, 'gi');
-  const unit = '[\\p{L}\\p{M}\\p{N}_]';
+  const unit = '[\\p{L}\\p{M}\\p{Nd}\\p{Nl}_]';
   return RegExp(`(?<!${unit})(?:${source})(?!${unit})`, 'giu');
 }
 

@@ -3,10 +3,14 @@
 #include "set_oracle.h"
 
 enum { HEADER = 5, MOST_PATTERNS = 80, LONGEST_PATTERN = 28, LONGEST_TEXT = 10000 };
-enum { IGNORE_CASE = 4, WIDE = 8, FOUR_LETTERS = 16, WHOLE_WORDS = 32, MIXED = 64 };
+enum { IGNORE_CASE = 4, WIDE = 8, FOUR_LETTERS = 16, WHOLE_WORDS = 32, MIXED = 64, PAIRS = 128 };
 enum { COPY_PATTERN = 0xE0, FILL = 0xFF };
 
 static uint16_t unit_of(uint32_t byte, uint32_t options) {
+  static const uint16_t HALVES[] = {HIGH, HIGH, WORD_LOW, OTHER_LOW};
+  if (options & PAIRS && byte & 8) {
+    return HALVES[byte & 3];
+  }
   const char *letters = options & WHOLE_WORDS ? "aA -" : "aAbB";
   uint32_t unit = options & FOUR_LETTERS ? (uint32_t)letters[byte & 3] : byte;
   return (uint16_t)(options & WIDE && byte & 4 ? unit << 8 | unit : unit);
@@ -52,7 +56,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     bounds[++list.count] = end;
   }
   if (list.count > 0) {
-    const Words words = data[0] & MIXED ? SMALL_LETTERS : ALL_LETTERS;
+    const WordKind words = data[0] & MIXED ? SMALL_LETTERS : ALL_LETTERS;
     check_trial(&(Trial){.list = list,
                          .text = text,
                          .length = build_text(text, data + at, size - at, &list, data[0]),

@@ -6,7 +6,7 @@
 #include "set/automaton.h"
 
 // Which letters are word units. Where only the small ones are, ignoring case makes letters mixed.
-typedef enum { NO_WORDS, ALL_LETTERS, SMALL_LETTERS, WORD_KINDS } Words;
+typedef enum { NO_WORDS, ALL_LETTERS, SMALL_LETTERS, WORD_KINDS } WordKind;
 
 typedef struct {
   List list; // not empty
@@ -16,22 +16,47 @@ typedef struct {
   bool ignore_case;
   uint32_t longest_chunk; // 0 for the whole text at once
   uint32_t seed;          // decides the cuts, each chunk's width, and where a call stops early
-  Words words;            // if any, the text must have a 0 after it
+  WordKind words;         // if any, the text must have a 0 after it
 } Trial;
 
-UNSANITIZED static bool is_word_unit(Words words, uint32_t unit) {
+UNSANITIZED static bool is_word_unit(WordKind words, uint32_t unit) {
   const bool is_capital = unit - 'A' < 26 || unit == KELVIN;
   return words != NO_WORDS &&
          (unit - 'a' < 26 || unit == 0x100 || (is_capital && words == ALL_LETTERS));
 }
 
-static const uint8_t *word_table(Words words) {
-  static uint8_t tables[WORD_KINDS][(1 << 16) / 8];
-  uint8_t *table = tables[words];
-  for (uint32_t unit = table['a' / 8] ? KELVIN : 0; unit <= KELVIN; unit++) { // once
-    table[unit / 8] |= is_word_unit(words, unit) << unit % 8;
+// One first half of a pair, and two second halves. It makes a word character with the even one.
+enum { HIGH = 0xD835, WORD_LOW = 0xDC00, OTHER_LOW = 0xDC01 };
+
+// NOLINTNEXTLINE(misc-definitions-in-headers)
+bool isWordCharacter(uint32_t code_point) {
+  CHECK(code_point > 0xFFFF && code_point <= 0x10FFFF);
+  return code_point % 2 == 0;
+}
+
+// Whether unit `i` of these is part of a word character.
+UNSANITIZED static bool is_in_word(WordKind words, const uint16_t *units, uint32_t length,
+                                   uint32_t i) {
+  if (words == NO_WORDS || i >= length) {
+    return false;
   }
-  return words == NO_WORDS ? NULL : table;
+  const uint32_t first = i > 0 && units[i] >> 10 == WORD_LOW >> 10 ? i - 1 : i;
+  const bool is_pair = first + 1 < length && units[first] >> 10 == HIGH >> 10 &&
+                       units[first + 1] >> 10 == WORD_LOW >> 10;
+  return is_pair ? units[first + 1] % 2 == 0 : is_word_unit(words, units[i]);
+}
+
+static Words *word_table(WordKind words) {
+  static Words tables[WORD_KINDS];
+  uint8_t *bits = tables[words].units;
+  for (uint32_t unit = bits['a' / 8] ? KELVIN : 0; unit <= KELVIN; unit++) { // once
+    bits[unit / 8] |= is_word_unit(words, unit) << unit % 8;
+  }
+  return words == NO_WORDS ? NULL : &tables[words];
+}
+
+static Cursor first_cursor(void) {
+  return (Cursor){.before = NOTHING_BEFORE, .after = NOTHING_AFTER};
 }
 
 static bool has_mixed_letters(const Trial *t) {
@@ -46,8 +71,8 @@ UNSANITIZED static bool occurs_at(const Trial *t, uint32_t index, uint32_t start
          folded(t->ignore_case, pattern[same]) == folded(t->ignore_case, t->text[start + same])) {
     same++;
   }
-  return same == m && !(start > 0 && is_word_unit(t->words, t->text[start - 1])) &&
-         (t->words == NO_WORDS || !is_word_unit(t->words, t->text[start + m]));
+  return same == m && !is_in_word(t->words, t->text, t->length, start - 1) &&
+         !is_in_word(t->words, t->text, t->length, start + m);
 }
 
 // The longest pattern at `start` that ends before `bound`. It is empty where there is none.
@@ -112,7 +137,8 @@ static Set *compile_within(const Trial *t, uint32_t bytes) {
                               word_table(t->words),
                               has_mixed_letters(t),
                               true,
-                              true};
+                              true,
+                              0};
   const uint8_t *end =
       setCompile((Set *)memory, bytes, &(List){units, t->list.bounds, t->list.count}, &options);
   CHECK(end > memory && end <= memory + bytes);
@@ -147,7 +173,7 @@ static struct {
 // NOLINTNEXTLINE(misc-definitions-in-headers)
 uint32_t earlierUnitAt(int32_t place) {
   const int32_t at = earlier.from + place;
-  CHECK(place < 0 && at >= earlier.tail_start - 1);
+  CHECK(place < 0 && at >= earlier.tail_start - 2);
   return at < 0 ? 0 : earlier.text[at];
 }
 
@@ -173,11 +199,12 @@ static void answer_for(const uint16_t *text, uint32_t from, const Cursor *cursor
 }
 
 // Whether pattern `b` can start inside pattern `a`, and end after it.
-UNSANITIZED static bool can_overlap(const Trial *t, Words words, uint32_t a, uint32_t b) {
+UNSANITIZED static bool can_overlap(const Trial *t, WordKind words, uint32_t a, uint32_t b) {
   const uint16_t *end = t->list.units + t->list.bounds[a + 1];
   const uint16_t *second = t->list.units + t->list.bounds[b];
-  const uint32_t shorter =
-      min_of(t->list.bounds[a + 1] - t->list.bounds[a], t->list.bounds[b + 1] - t->list.bounds[b]);
+  const uint32_t first_length = t->list.bounds[a + 1] - t->list.bounds[a];
+  const uint32_t second_length = t->list.bounds[b + 1] - t->list.bounds[b];
+  const uint32_t shorter = min_of(first_length, second_length);
   for (uint32_t shared = 1; shared < shorter; shared++) {
     const uint16_t *suffix = end - shared;
     uint32_t same = 0;
@@ -185,7 +212,9 @@ UNSANITIZED static bool can_overlap(const Trial *t, Words words, uint32_t a, uin
            folded(t->ignore_case, suffix[same]) == folded(t->ignore_case, second[same])) {
       same++;
     }
-    if (same == shared && !is_word_unit(words, suffix[-1]) && !is_word_unit(words, second[same])) {
+    if (same == shared &&
+        !is_in_word(words, end - first_length, first_length, first_length - shared - 1) &&
+        !is_in_word(words, second, second_length, shared)) {
       return true;
     }
   }
@@ -193,7 +222,7 @@ UNSANITIZED static bool can_overlap(const Trial *t, Words words, uint32_t a, uin
 }
 
 static void check_overlappable(const Trial *t, const Set *set) {
-  const Words words = has_mixed_letters(t) ? NO_WORDS : t->words;
+  const WordKind words = has_mixed_letters(t) ? NO_WORDS : t->words;
   const int32_t named = setOverlappable(set);
   bool is_found = false;
   for (uint32_t a = 0; a < t->list.count; a++) {
@@ -209,7 +238,7 @@ static uint32_t check_set(const Trial *t, Set *set) {
   const size_t room = (size_t)t->length * set->lengths * sizeof(Match);
   Match *expected = allocate(room);
   Match *actual = allocate(room);
-  Cursor cursor = {0};
+  Cursor cursor = first_cursor();
   uint32_t seed = t->seed;
   uint32_t count = 0;
   // A whole word at the end is completed by `after`, or as in a stream, by a boundary that follows.
@@ -218,6 +247,10 @@ static uint32_t check_set(const Trial *t, Set *set) {
   for (uint32_t from = 0; from < total; from += cursor.read) {
     uint32_t length = t->longest_chunk ? random_below(&seed, t->longest_chunk + 1) : t->length;
     length = min_of(length + (from == t->length), total - from);
+    // Whole words need whole pairs.
+    length += t->words != NO_WORDS && length > 0 && from + length < t->length &&
+              t->text[from + length - 1] >> 10 == HIGH >> 10 &&
+              t->text[from + length] >> 10 == WORD_LOW >> 10;
     const uint32_t enough = random_below(&seed, 4) ? total : 1 + random_below(&seed, 50);
     const int32_t settled = (int32_t)(from - cursor.tail_length);
     cursor.is_last = !is_stream && from + length == t->length;

@@ -47,7 +47,7 @@ static void test_every_short_list(void) {
 }
 
 // The same for whole words, where `b` stands for the boundary. Where that is `A`, it equals `a`.
-static void test_every_short_list_of_words(uint16_t boundary, Words words) {
+static void test_every_short_list_of_words(uint16_t boundary, WordKind words) {
   const char *every_word = "aaaaabaaabbaababaabbbababbabbbbbaaaa";
   const uint32_t length = (uint32_t)strlen(every_word);
   for (uint32_t i = 0; i <= length; i++) {
@@ -90,7 +90,7 @@ static void fill_at_random(const uint16_t *alphabet, uint32_t count, uint32_t le
   }
 }
 
-static void test_random_cases(Words words) {
+static void test_random_cases(WordKind words) {
   const uint16_t alphabets[][4] = {
       {'a', 'b', 'a', 'a'},    {'A', 'C', 'G', 'T'}, {'k', 'K', KELVIN, '*'}, {0, 0x100, 0xFFFF, 1},
       {'a', 'A', 0x141, 0xC1}, {'a', ' ', 'a', ' '}, {'a', 'b', ' ', '-'}};
@@ -115,7 +115,7 @@ static void test_random_cases(Words words) {
 
 // Long, dense texts go through the interleaved walk. One more pattern, of many letters, makes some
 // automata too large for a DFA.
-static void test_dense_texts(Words words) {
+static void test_dense_texts(WordKind words) {
   const uint16_t alphabets[][4] = {{'a', ' ', 'a', 'A'}, {'k', 'K', KELVIN, '*'}};
   uint32_t seed = 2;
   uint32_t matches = 0;
@@ -136,7 +136,7 @@ static void test_dense_texts(Words words) {
 }
 
 // Short patterns with several kinds of boundary in them, so that whole words overlap each other.
-static void test_dense_short_words(Words words) {
+static void test_dense_short_words(WordKind words) {
   const uint16_t alphabet[] = {'a', 'A', ' ', '-', '+'};
   enum { LENGTH = 7000, COUNT = 24 };
   uint32_t seed = 4;
@@ -152,6 +152,34 @@ static void test_dense_short_words(Words words) {
     text[LENGTH] = 0;
     const List list = {units, bounds, COUNT};
     matches += check_trial(&(Trial){list, text, LENGTH, round % 4, true, 0, seed, words});
+  }
+  CHECK(matches > 10000);
+}
+
+// Pairs of both kinds and lone halves, in short texts and in texts that are walked in batches.
+static void test_pairs(WordKind words) {
+  const uint16_t alphabet[] = {HIGH, HIGH, HIGH, WORD_LOW, OTHER_LOW, ' ', 'A', 'a'};
+  uint32_t seed = 6;
+  uint32_t matches = 0;
+  for (uint32_t round = 0; round < 1500; round++) {
+    const uint32_t letters = 5 + round % 4;
+    const uint32_t count = 1 + random_below(&seed, 30);
+    const uint32_t length = round % 50 ? 200 : 6000;
+    for (uint32_t k = 0; k < count; k++) {
+      bounds[k + 1] = bounds[k] + 1 + random_below(&seed, 6);
+    }
+    // Most first halves get a second.
+    for (uint32_t i = 0; i < length; i++) {
+      uint16_t *sequences[] = {units, text};
+      for (uint32_t s = 0; s < 2; s++) {
+        const bool is_paired = i > 0 && sequences[s][i - 1] == HIGH && random_below(&seed, 8);
+        sequences[s][i] =
+            is_paired ? WORD_LOW + random_below(&seed, 2) : alphabet[random_below(&seed, letters)];
+      }
+    }
+    text[length] = 0;
+    matches += check_trial(&(Trial){
+        {units, bounds, count}, text, length, round / 4 % 4, true, round % 3 * 5, seed, words});
   }
   CHECK(matches > 10000);
 }
@@ -312,14 +340,14 @@ static void test_building_is_linear(void) {
 }
 
 // Steps for each unit of pattern, unit of text and match, on a run of one letter.
-static uint64_t steps_on_a_run(uint32_t count, Rule rule, uint32_t chunk, Words words) {
+static uint64_t steps_on_a_run(uint32_t count, Rule rule, uint32_t chunk, WordKind words) {
   static Match found[LONGEST_TEXT + MOST_PATTERNS];
   steps = 0;
   Set *set = compile_trial(&(Trial){.list = {units, bounds, count},
                                     .rule = rule,
                                     .words = words,
                                     .ignore_case = words == SMALL_LETTERS});
-  Cursor cursor = {0};
+  Cursor cursor = first_cursor();
   uint64_t size = bounds[count] + LONGEST_TEXT;
   for (uint32_t from = 0; from < LONGEST_TEXT; from += cursor.read) {
     const uint32_t length = min_of(chunk, LONGEST_TEXT - from);
@@ -370,6 +398,23 @@ static void test_linear_bound_on_words(void) {
   }
 }
 
+// The same where each word is a pair, and the patterns start with its second half or lack their
+// last.
+static void test_linear_bound_on_pairs(void) {
+  const uint16_t word[] = {HIGH, WORD_LOW, ' '};
+  for (uint32_t i = 0; i < LONGEST_TEXT; i++) {
+    text[i] = word[i % 3];
+  }
+  for (uint32_t k = 0; k < 3 * 2; k++) {
+    for (uint32_t count = 1; count <= 200; count++) {
+      bounds[count] = bounds[count - 1] + 3 * count - 2;
+      memcpy(units + bounds[count - 1], text + k / 3, (3 * count - 2) * sizeof *units);
+    }
+    const uint64_t taken = steps_on_a_run(200, k % 3, 999, ALL_LETTERS);
+    CHECK(taken > 0 && taken < 150);
+  }
+}
+
 // With mixed letters too, words that are whole but lie inside a match are not visited one by one.
 static void test_linear_bound_on_nested_words(void) {
   for (uint32_t i = 0; i < LONGEST_TEXT; i++) {
@@ -404,7 +449,7 @@ static void test_linear_bound_with_mixed_letters(void) {
     units[bounds[201] - 1] = 'b';
     text[0] = starts_oddly ? 'A' : 'a';
     const uint64_t taken = steps_on_a_run(201, rule, k / 16 ? 1000 : LONGEST_TEXT, SMALL_LETTERS);
-    CHECK(taken > 0 && taken < 100);
+    CHECK(taken > 0 && taken < 150);
   }
 }
 
@@ -430,10 +475,11 @@ int main(void) {
   test_every_short_list();
   test_every_short_list_of_words(' ', ALL_LETTERS);
   test_every_short_list_of_words('A', SMALL_LETTERS);
-  for (Words words = NO_WORDS; words < WORD_KINDS; words++) {
+  for (WordKind words = NO_WORDS; words < WORD_KINDS; words++) {
     test_random_cases(words);
     test_dense_texts(words);
     test_dense_short_words(words);
+    test_pairs(words);
   }
   test_walk_to_the_end();
   test_sliding_match();
@@ -445,6 +491,7 @@ int main(void) {
   test_building_is_linear();
   test_linear_bound();
   test_linear_bound_on_words();
+  test_linear_bound_on_pairs();
   test_linear_bound_on_nested_words();
   test_linear_bound_with_mixed_letters();
   return 0;

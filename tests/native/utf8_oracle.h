@@ -136,7 +136,8 @@ static uint32_t check_utf8(const Trial *t, const uint8_t *bytes, uint32_t length
 static uint32_t check_utf8_program(const uint8_t *program, size_t size) {
   enum { HEADER = 5, PATTERNS = 18, PATTERN_UNITS = 14, TEXT_BYTES = 9000, STEP_BYTES = 1024 };
   enum { IGNORE_CASE = 4, WHOLE_WORDS = 8, MIXED = 16, LETTER = 0x10, FILL = 0x40, PATTERN = 0x60 };
-  static const uint32_t LETTERS[] = {'k', 'k', 'a', 'b', ' ', 0x100, 0x8A9E, KELVIN, 'K', 0x1F600};
+  static const uint32_t LETTERS[] = {'k',    'k',    'a', 'b',     ' ',    0x100,
+                                     0x8A9E, KELVIN, 'K', 0x1F600, 0x1F601};
   enum { IN_PATTERNS = 8, IN_TEXT = sizeof LETTERS / sizeof *LETTERS };
   static const uint32_t FILLERS[] = {'.', 'z', 0x44F, 0x4E2D};
   static uint16_t units[PATTERNS * PATTERN_UNITS];
@@ -173,7 +174,7 @@ static uint32_t check_utf8_program(const uint8_t *program, size_t size) {
       }
     }
   }
-  const Words words = program[0] & MIXED ? SMALL_LETTERS : ALL_LETTERS;
+  const WordKind words = program[0] & MIXED ? SMALL_LETTERS : ALL_LETTERS;
   const Trial trial = {.list = list,
                        .rule = program[0] & 3,
                        .ignore_case = (program[0] & IGNORE_CASE) != 0,

@@ -9,7 +9,7 @@ import { buildSync } from 'esbuild';
 import * as kmp from 'kmp-wasm';
 import { compile } from 'watr';
 import { simdWasm } from '../../js/generated/kmp.js';
-import { imports } from '../../js/set/earlier.js';
+import { imports } from '../../js/set/imports.js';
 import { checkCase, checkSetCase, strewnCase } from '../portable/api.js';
 import {
   attempt,

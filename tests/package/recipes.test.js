@@ -133,6 +133,7 @@ test('the find box finds what an editor does', async () => {
   same(marked('.я', whole, 'а.Я .ял'), 'а$& .ял');
   same(marked('a a', whole, 'ba a a a a'), 'ba $& $&');
   same(marked('sun', whole, '☀️sun sun\u0301'), '☀️$& sun\u0301');
+  same(marked('𞤢𞤤', whole, '𞤨𞤢𞤤 𞤀𞤤¹ 𞤢𞤤𝐱'), '𞤨𞤢𞤤 $&¹ 𞤢𞤤𝐱');
   same(marked('кот', { wordStart: true }, 'котик скот'), '$&ик скот');
   const [box, nowhere] = [findBox('ab', whole), { start: 0, end: 9 }];
   same(spans([box.next('ab abc ab', nowhere), box.previous('ab abc ab', nowhere)]), '0-2 7-9');

@@ -84,16 +84,31 @@ export function cutUp(text, sizes) {
 /** A `fold` that turns each key into its value. */
 export const foldOf = (pairs) => (character) => pairs[character] ?? character;
 
-export const WORD_UNIT =
-  /(?![\ufe00-\ufe0f]|[\u20dd-\u20e0]|[\u20e2-\u20e4]|\u2139)[\p{L}\p{M}\p{N}_]/u;
+export const WORD_CHARACTER =
+  /(?![\ufe00-\ufe0f]|[\u{e0100}-\u{e01ef}]|[\u20dd-\u20e0]|[\u20e2-\u20e4]|\u2139)[\p{L}\p{M}\p{Nd}\p{Nl}_]/u;
+
+/** The character that has this unit, if there is one. */
+function characterAt(text, i) {
+  const start = text.codePointAt(i - 1) > 0xffff ? i - 1 : i;
+  return i < 0 || i >= text.length ? undefined : String.fromCodePoint(text.codePointAt(start));
+}
+
+// `toLowerCase` leaves these forms alone.
+export const small = (character) => ({ ſ: 's', ᲂ: 'о' })[character] ?? character.toLowerCase();
 
 /** Every occurrence first, and then the rule, as the manual words it. */
 export function naiveSetSearch(patterns, text, options = {}) {
-  const { overlap = true, limit = Infinity, wholeWord, fold, ...rest } = options;
-  const folded = (units) => (fold ? units.replace(/[^\ud800-\udfff]/g, fold) : units);
-  const isWord = (unit) =>
-    unit?.isWellFormed() && (wholeWord === true ? WORD_UNIT : wholeWord).test(unit);
-  const counts = ({ start, end }) => !wholeWord || !(isWord(text[start - 1]) || isWord(text[end]));
+  const { overlap = true, limit = Infinity, wholeWord, fold, ignoreCase, ...rest } = options;
+  const folded = (units) =>
+    ignoreCase
+      ? units.replace(/./gsu, small)
+      : fold
+        ? units.replace(/[^\ud800-\udfff]/g, fold)
+        : units;
+  const isWord = (character) =>
+    character?.isWellFormed() && (wholeWord === true ? WORD_CHARACTER : wholeWord).test(character);
+  const counts = ({ start, end }) =>
+    !wholeWord || !(isWord(characterAt(text, start - 1)) || isWord(characterAt(text, end)));
   const keys = patterns.map(rest.ignoreAsciiCase ? lower : folded);
   const haystack = folded(text);
   const all = patterns

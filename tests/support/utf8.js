@@ -2,7 +2,7 @@
 // offsets of their bytes.
 import assert from 'node:assert/strict';
 import { seeded } from '../../web/race/samples.js';
-import { brief, cutUp, foldOf, naiveSetSearch, scanChunks } from './naive.js';
+import { brief, cutUp, foldOf, naiveSetSearch, scanChunks, small } from './naive.js';
 
 const same = assert.deepEqual;
 const STRAY = '\udbff'; // alone, it is no word character and equals no pattern's unit
@@ -28,19 +28,15 @@ export function decoded(bytes) {
   return { text: characters.join(''), offsets: [...offsets, bytes.length] };
 }
 
-// `toLowerCase` leaves these forms alone.
-const small = (character) => ({ ſ: 's', ᲂ: 'о' })[character] ?? character.toLowerCase();
-
 /** Makes a naive search of these bytes. It takes a set's options, and a range in bytes. */
 export function naiveUtf8Search(bytes) {
   const { text, offsets } = decoded(bytes);
-  return (patterns, { ignoreCase, start = 0, end = Infinity, ...options }) => {
+  return (patterns, { start = 0, end = Infinity, ...options }) => {
     const range = {
       start: offsets.findIndex((offset) => offset >= Math.min(start, bytes.length)),
       end: offsets.indexOf(offsets.findLast((offset) => offset <= end)),
     };
     return naiveSetSearch(patterns, text, {
-      ...(ignoreCase && { fold: small }),
       ...options,
       ...range,
     }).map((match) => ({ ...match, start: offsets[match.start], end: offsets[match.end] }));
@@ -56,6 +52,9 @@ const KINDS = [
   ['kKKяЯ語 —😀', ANY_WORD],
   ['sSſ  ', { ...ANY_WORD, wholeWord: /[a-z]/i }],
   ['aAя語 \ufffd\ufeff', { ignoreAsciiCase: true, wholeWord: /[^ 語]/ }],
+  ['𞤀𞤢𐐀𐐨𠤀a ', { ignoreCase: true }],
+  ['𞤀𞤢𝐱𝛁😀  ', ANY_WORD],
+  ['𞤀𞤢𞤢𐐀𐐨 ', { ...ANY_WORD, wholeWord: /\p{Ll}/u }],
   ['a@á語я ', { fold: leet }],
   ['aa@á語я  ', { fold: leet, wholeWord: true }],
 ];

@@ -11,15 +11,15 @@ typedef struct {
   const void *text;
   uint32_t length;
   uint32_t width;
-  bool in_words;
+  const Text *in_words; // NULL, unless the set finds whole words
 } DfaRun;
 
-// One step, to a cell. Only for whole words can `follows_boundary` be false.
+// One step, to a cell. Only for whole words can `is_after_boundary` be false.
 ALWAYS_INLINE uint32_t next_cell(const uint16_t *table, uint32_t row_length, uint32_t state,
-                                 uint32_t code, bool follows_boundary) {
+                                 uint32_t code, bool is_after_boundary) {
   const uint32_t cell = table[state * row_length + code];
   const bool is_deeper = cell % DFA_MATCH >= row_length; // than the root's children
-  return leave_root(cell, is_deeper | follows_boundary);
+  return leave_root(cell, is_deeper | is_after_boundary);
 }
 
 // Whether the table's step from this state may be wrong. The table follows every failure link, but
@@ -50,7 +50,7 @@ ALWAYS_INLINE bool run_dfa(const DfaRun *run, uint32_t from, uint32_t *i, uint32
     const uint32_t unit = fold(cases, unit_at(run->text, *i, run->width));
     const uint32_t code = unit < PAGE_UNITS ? byte_codes[unit] : *code_of(alphabet, unit);
     cell = next_cell(table, row_length, cell, code,
-                     !run->in_words || is_boundary(set, unit_at(run->text, *i - 1, run->width)));
+                     !run->in_words || is_boundary_at(set, run->in_words, run->width, *i - 1));
   } while (++*i < run->length && cell < DFA_MATCH);
   *state = cell % DFA_MATCH;
   return true;

@@ -21,12 +21,14 @@ ALWAYS_INLINE void encode(Step *steps, const Alphabet *alphabet, const Case *cas
   }
 }
 
-static void mark_boundaries(Step *steps, const Set *set, const uint8_t *text, uint32_t width) {
-  bool follows_boundary = true;
-  for (uint32_t at = 0; at <= WALK_UNITS; at++) {
-    steps[at].follows_boundary = follows_boundary;
-    steps[at].is_boundary = follows_boundary = is_boundary(set, unit_at(text, at, width));
+ALWAYS_INLINE void mark_boundaries(Step *steps, const Set *set, const Text *text, uint32_t width,
+                                   uint32_t first) {
+  steps[0].follows_boundary = true;
+  for (uint32_t at = 0; at < WALK_UNITS; at++) {
+    steps[at].is_boundary = steps[at + 1].follows_boundary =
+        is_boundary_at(set, text, width, first + at);
   }
+  steps[WALK_UNITS].is_boundary = true; // the search stops there anyway
 }
 
 // One round of `next_state`: it takes the unit, or follows one failure link. Where that leads to
@@ -140,7 +142,9 @@ NEVER_INLINE static void walk_words(Step *steps, uint8_t *is_stop, const State *
   mark_stops(steps, is_stop, states, true);
 }
 
-void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width) {
+void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width,
+                const Text *in_words, uint32_t first) {
+  text += first * width;
   if (set->cases) {
     encode(walk->steps, &set->alphabet, set->cases, text, width);
   } else if (width == 1) {
@@ -148,8 +152,8 @@ void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width)
   } else {
     encode(walk->steps, &set->alphabet, 0, text, 2);
   }
-  if (set->words) {
-    mark_boundaries(walk->steps, set, text, width);
+  if (in_words) {
+    mark_boundaries(walk->steps, set, in_words, width, first);
   }
   uint8_t is_stop[WALK_UNITS]; // after each unit
   if (set->dfa) {

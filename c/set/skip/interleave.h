@@ -26,16 +26,17 @@ typedef struct {
   uint16_t stops[WALK_UNITS + 1]; // the places where a match or a stretch ends
 } Walk;
 
-ALWAYS_INLINE bool can_walk(const Set *set) { return set->alphabet.size <= UINT16_MAX; }
+// It takes one unit at a time, which is wrong where `next_after_pair` is needed.
+ALWAYS_INLINE bool can_walk(const Set *set) {
+  return set->alphabet.size <= UINT16_MAX &&
+         !(set->has_word_pairs && set->rule == LEFTMOST_LONGEST);
+}
 
 // Whether the search must take the step from this state itself, since the walk's may be wrong. The
 // walk reads no sparse state's children, and a DFA knows no `fall_back`. So the walk stops there.
 ALWAYS_INLINE bool needs_own_step(const Set *set, const State *state) {
   return state->reaches_sparse || (set->dfa && may_fail_to_root(set, state));
 }
-
-// Walks the batch at `text`.
-void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width);
 
 // What the search's loop reads, apart from the walk so that it can stay in registers.
 typedef struct {
@@ -44,9 +45,14 @@ typedef struct {
   const uint8_t *text;
   uint32_t length;
   uint32_t width;
-  uint32_t end; // of the batch: no unit is in two
+  const Text *in_words; // NULL, unless the set finds whole words
+  uint32_t end;         // of the batch: no unit is in two
   const uint16_t *next_stop;
 } Walker;
+
+// Walks the batch from unit `first` of the text on.
+void walk_batch(Walk *walk, const Set *set, const uint8_t *text, uint32_t width,
+                const Text *in_words, uint32_t first);
 
 // A macro, because the walk must live in the caller's frame.
 #define WALKER_BEGIN(walker, ...)                                                                  \
@@ -63,7 +69,7 @@ ALWAYS_INLINE bool follow_walk(Walker *walker, uint32_t from, uint32_t *i, uint3
     if (walker->length - *i < WALK_UNITS || !can_walk(walker->set)) {
       return false;
     }
-    walk_batch(walker->walk, walker->set, walker->text + *i * walker->width, walker->width);
+    walk_batch(walker->walk, walker->set, walker->text, walker->width, walker->in_words, *i);
     walker->end = *i + WALK_UNITS;
     walker->next_stop = walker->walk->stops;
   }

@@ -155,7 +155,9 @@ var NO_BYTES = new Uint8Array(0);
 var UNITS_A_CALL = 8192;
 var FEW_BYTES = 48;
 var unitAt = (text, i) => typeof text === "string" ? text.charCodeAt(i) : text[i];
-var cutNear = (text, at) => typeof text === "string" && (text.codePointAt(at - 1) ?? 0) > 65535 ? at + 1 : at;
+var isHighSurrogate = (unit) => unit >> 10 === 55296 >> 10;
+var isPair = (high, low) => isHighSurrogate(high) && low >> 10 === 56320 >> 10;
+var cutNear = (text, at) => at < text.length && isPair(unitAt(text, at - 1), unitAt(text, at)) ? at + 1 : at;
 var isWide = (units) => units.BYTES_PER_ELEMENT === 2;
 function partOf(text, from, to) {
   if (to - from === text.length) return text;
@@ -229,6 +231,8 @@ var Carry = class {
   /** The open tail: the last units, which may still grow into a match. */
   tailLength = 0;
   tailStart = 0;
+  /** Where pairs are folded, the last unit so far. */
+  lastUnit = 0;
   /** @type {any} what a window that decodes needs besides, which never changes once it is made */
   decoding;
   /** @param {Carry} other which it becomes a copy of */
@@ -236,6 +240,7 @@ var Carry = class {
     this.position = other.position;
     this.tailLength = other.tailLength;
     this.tailStart = other.tailStart;
+    this.lastUnit = other.lastUnit;
     this.decoding = other.decoding;
   }
 };
@@ -253,8 +258,9 @@ var Window = class {
   open() {
     this.width = 1;
   }
-  /** @type {(carry: Carry, length: number, tailLength: number) => void} ends a chunk of this length */
-  close(carry, length, tailLength) {
+  /** @type {(carry: Carry, length: number, tailLength: number, lastUnit: number) => void} ends a chunk of this length */
+  close(carry, length, tailLength, lastUnit) {
+    carry.lastUnit = lastUnit;
     carry.position += length;
     carry.tailLength = tailLength;
   }
@@ -878,8 +884,8 @@ var Utf8Window = class extends Window {
     this.#offsets = carry?.decoding?.offsets ?? NO_OFFSETS;
   }
   /** @type {Window['close']} */
-  close(carry, length, tailLength) {
-    super.close(carry, length, tailLength);
+  close(carry, length, tailLength, lastUnit) {
+    super.close(carry, length, tailLength, lastUnit);
     carry.decoding = { partial: this.#partial, offsets: this.#offsets };
   }
   /** @type {Window['fill']} */
@@ -940,7 +946,13 @@ function characterAt(instance, units, at) {
   const offsetOf = (place2) => window.origin + window.offsetOf(place2);
   let place = 0;
   while (offsetOf(place + 1) <= at) place++;
-  return { unit: window.unitAt(place), start: offsetOf(place), end: offsetOf(place + 1) };
+  const [start, end] = [offsetOf(place), offsetOf(place + 1)];
+  return {
+    first: window.unitAt(end - start === 4 ? place - 1 : place),
+    last: window.unitAt(place),
+    start,
+    end
+  };
 }
 function fitToCharacters(instance, units, range) {
   const [start, end] = [startIn(range, units.length), endIn(range, units.length)];
@@ -949,8 +961,8 @@ function fitToCharacters(instance, units, range) {
   return {
     start: before?.end ?? start,
     end: after?.start ?? end,
-    before: before?.unit,
-    after: after?.unit
+    before,
+    after
   };
 }
 
@@ -1377,6 +1389,68 @@ function allocate(bytes) {
   }
 }
 
+// wasm/pairs.js
+var keyOf = (high, low) => (high & 1023) << 10 | low & 1023;
+var PairFolding = class {
+  /** @type {string[][]} each one's small form and its capital */
+  letters = [];
+  /** @type {Map<number, number>} for each form, the second half of the small one */
+  #smallLows = /* @__PURE__ */ new Map();
+  /** @type {(high: number, low: number) => void} adds a pair, if it has cases */
+  add(high, low) {
+    const letter = String.fromCharCode(high, low);
+    const [small, capital] = [letter.toLowerCase(), letter.toUpperCase()];
+    if (small === capital || this.#smallLows.has(keyOf(high, low)) || !RegExp(small, "iu").test(capital))
+      return;
+    this.letters.push([small, capital]);
+    for (const form of [small, capital])
+      this.#smallLows.set(keyOf(high, form.charCodeAt(1)), small.charCodeAt(1));
+  }
+  /**
+   * Folds units where they lie.
+   * @param {Uint16Array} memory
+   * @param {number} address
+   * @param {number} length
+   * @param {number} before the unit before them
+   */
+  fold(memory, address, length, before) {
+    for (let i = address / 2, end = i + length; i < end; before = memory[i++]) {
+      if (isPair(before, memory[i]))
+        memory[i] = this.#smallLows.get(keyOf(before, memory[i])) ?? memory[i];
+    }
+  }
+  /**
+   * Folds a window that has just been filled.
+   * @param {import('./window.js').Window} window
+   * @param {number} before the unit before it
+   * @returns {number} the unit before the next
+   */
+  foldWindow(window, before) {
+    if (window.width === 2)
+      this.fold(window.instance.memory.uint16, window.address, window.length, before);
+    return window.length > 0 ? window.unitAt(window.length - 1) : before;
+  }
+};
+function pairFoldingOf(units, bounds) {
+  let pairs;
+  for (let k = 0; k + 1 < bounds.length; k++) {
+    for (let i = bounds[k] + 1; i < bounds[k + 1]; i++) {
+      if (!isPair(unitAt(units, i - 1), unitAt(units, i))) continue;
+      pairs ??= new PairFolding();
+      pairs.add(unitAt(units, i - 1), unitAt(units, i));
+    }
+  }
+  if (!pairs?.letters.length) return void 0;
+  const halves = new Set(pairs.letters.flat().map((form) => form.charCodeAt(1)));
+  for (let k = 0; k + 1 < bounds.length; k++) {
+    if (!halves.has(unitAt(units, bounds[k]))) continue;
+    throw new TypeError(
+      "with ignoreCase, a pattern cannot start with a lone surrogate that is half of a letter which is sought too"
+    );
+  }
+  return pairs;
+}
+
 export {
   __export,
   tagOf,
@@ -1404,6 +1478,8 @@ export {
   isBytes,
   readText,
   unitAt,
+  isHighSurrogate,
+  cutNear,
   copyOf,
   stringOf,
   fitsBytes,
@@ -1436,6 +1512,7 @@ export {
   Pool,
   copiesNatively,
   memoryOf,
-  compileCore
+  compileCore,
+  pairFoldingOf
 };
 //# sourceMappingURL=shared.js.map

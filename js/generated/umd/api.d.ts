@@ -75,9 +75,8 @@ export interface Matching {
   /** Whether A-Z equal a-z. No other letter is folded. Default `false`. */
   ignoreAsciiCase?: boolean | undefined;
   /**
-   * Whether letters equal their other cases, as in a `RegExp` with the `iu` flags. Letters beyond the
-   * Basic Multilingual Plane are compared exactly. Bytes are read as UTF-8, and the pattern must be
-   * a string. Default `false`.
+   * Whether letters equal their other cases, as in a `RegExp` with the `iu` flags. Bytes are read as
+   * UTF-8, and the pattern must be a string. Default `false`.
    */
   ignoreCase?: boolean | undefined;
 }

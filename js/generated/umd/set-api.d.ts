@@ -22,8 +22,8 @@ export interface SetMatching extends Omit<Matching, 'overlap'> {
    */
   overlap?: boolean | 'merge' | undefined;
   /**
-   * Whether an occurrence counts only with no letter, mark, digit or `_` next to it, as with
-   * `grep -w`. A RegExp says which characters make up words instead, as in `/[\w-]/`. `overlap`
+   * Whether an occurrence counts only with no letter, mark, digit or `_` next to it, in any
+   * script. A RegExp says which characters make up words instead, as in `/[\w-]/`. `overlap`
    * chooses among the occurrences that count. Bytes are read as UTF-8, and the patterns must be
    * strings. Default `false`.
    */

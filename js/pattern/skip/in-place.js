@@ -42,7 +42,10 @@ export function storeFor(Kind, length) {
  * @returns {boolean}
  */
 export const isStored = (needle, units, length) =>
-  length > FIRST_WINDOW_UNITS && needle.bytes <= NEEDLE_BYTES && holders.has(units);
+  length > FIRST_WINDOW_UNITS &&
+  needle.bytes <= NEEDLE_BYTES &&
+  !needle.pairs &&
+  holders.has(units);
 
 /**
  * Compiles a pattern beside a text that `isStored`, for one search, and enters their instance.

@@ -73,7 +73,7 @@ onEveryEngine(({ kmpSearch, compile, prepare }, testOnce) => {
       same(kmpSearch('ké', 'KÉ \u212aé Ké', { ignoreAsciiCase: true }), [6]);
     }
     same(kmpSearch('é', 'É', { ignoreCase: true, ignoreAsciiCase: true }), [0]);
-    same(kmpSearch('𐐀', '𐐨𐐀', { ignoreCase: true }), [2]);
+    same(kmpSearch('𐐀', '𐐨𐐀', { ignoreCase: true }), [0, 2]);
   });
 
   test('pieces keep their case', () => {

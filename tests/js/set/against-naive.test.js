@@ -25,6 +25,18 @@ const KINDS = {
     ['a ', 'aA -', 'a -+', 'я_\0', 'e\u0301\ud83d\udc1f'],
     fc.record({ ignoreAsciiCase: fc.boolean(), wholeWord: fc.constant(true) }),
   ],
+  // 𝐱 and 𝛁 share their first half, and only one is a letter. 𠤀 shares its second with 𞤀.
+  'characters of two units, and their halves': [
+    [[...'𝐱𝛁😀a '], [...'𝐱𝐱𝛁𝛁 ', '\ud835', '\udc31', '\udec1'], ['\ud835', '\udc31', '\udec1']],
+    fc.record({ wholeWord: fc.constantFrom(true, /\P{L}/u) }),
+  ],
+  'letters of two units in any case': [
+    [[...'𞤀𞤢𠤀𐐀𐐨aA '], [...'𞤀𞤢𞤢  ', '\ud83a', '\udc31']],
+    fc.record({
+      ignoreCase: fc.constant(true),
+      wholeWord: fc.constantFrom(false, true, /\p{Ll}/u, /\p{Lu}/u),
+    }),
+  ],
   "a caller's fold and word characters": [
     ['aá語b -\0\ud800'],
     fc.record({
@@ -47,7 +59,9 @@ const KINDS = {
 };
 
 const unitsOf = (alphabets) =>
-  fc.constantFrom(...alphabets).map((alphabet) => fc.constantFrom(...alphabet.split('')));
+  fc
+    .constantFrom(...alphabets)
+    .map((alphabet) => fc.constantFrom(...(alphabet.split?.('') ?? alphabet)));
 const listAndText = (unit) =>
   fc.tuple(
     fc.array(fc.string({ unit, minLength: 1, maxLength: 6 }), { maxLength: 9 }),

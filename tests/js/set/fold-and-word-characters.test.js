@@ -16,7 +16,7 @@ onEveryEngine(({ compile, compileSet }, testOnce) => {
     for (const wholeWord of [/a/gy, /^a$/, /a*/, /A/i, runInNewContext('/a/')]) {
       same(marked('aab b cb', ['b'], { wholeWord }), 'aab [b] c[b]');
     }
-    same(marked('a 🐟a', ['a'], { wholeWord: /[^ ]/ }), '[a] 🐟[a]');
+    same(marked('a 🐟a', ['a'], { wholeWord: /[^ ]/ }), '[a] 🐟a');
   });
 
   test('a neighbour is judged before it is folded', () => {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { prose } from '../../../web/race/samples.js';
 import { onEveryEngine } from '../../support/engines.js';
-import { brief, collect, joined, naiveSetSearch, WORD_UNIT } from '../../support/naive.js';
+import { brief, collect, joined, naiveSetSearch, WORD_CHARACTER } from '../../support/naive.js';
 
 const same = assert.deepEqual;
 
@@ -44,7 +44,7 @@ onEveryEngine(({ compile, compileSet, kmpSearch, DelimiterStream }) => {
     const units = Array.from({ length: 65_536 }, (_, unit) => String.fromCharCode(unit));
     const text = units.map((unit) => ` --${unit} ${unit}-- `).join('');
     const expected = units.flatMap((unit, k) =>
-      unit === '-' || WORD_UNIT.test(unit) ? [] : [k, k],
+      unit === '-' || WORD_CHARACTER.test(unit) ? [] : [k, k],
     );
     for (const ignoreCase of [false, true]) {
       const found = wholeWords(['--'], { ignoreCase }).findAll(text);

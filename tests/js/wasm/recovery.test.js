@@ -92,6 +92,18 @@ const tablesJob =
     same(steps.map(attempt), [textbookLPS(pattern), 15]);
   };
 
+// An answer about a pair is kept, so each run asks about a new one.
+function newPairJob() {
+  let codePoint = 0x20000;
+  return ({ compileSet }, attempt) => {
+    const text = `a${String.fromCodePoint(codePoint++)} a`;
+    same(
+      attempt(() => compileSet(['a'], { wholeWord: true }).count(text)),
+      1,
+    );
+  };
+}
+
 // Each of these needs an instance of its own.
 function largeJob(long) {
   const fold = foldOf({ '@': 'a' });
@@ -118,6 +130,11 @@ const JOBS = [
   ]),
   setJob(String, ['a', 'a a', 'a a a', 'A a'], drawn('aaA  ', 300), { ...mixed, overlap: false }),
   utf8Job(['ss s', 's', 's s'], drawn('sSſ ', 150), { ignoreCase: true, wholeWord: /[a-z]/i }),
+  setJob(String, ['𞤢', '𞤢 𞤢'], '𞤀𝐱 𞤢 𞤀 😀𞤢 '.repeat(12), {
+    ignoreCase: true,
+    wholeWord: /\p{Ll}/u,
+  }),
+  newPairJob(),
   preparedJob(drawn('ab', 14), drawn('ab', 270_000)),
   tablesJob(long),
 ];
@@ -226,7 +243,7 @@ test('an exception may pass through every way into the C, and out of it', async 
     const kmp = await loadCopy();
     for (const job of JOBS) atEachPoint(job, kmp);
   });
-  const names = `calculateLPS countDistinctSubstrings earlierUnitAt isInsideEarlierMatch kmpCompile
+  const names = `calculateLPS countDistinctSubstrings earlierUnitAt isInsideEarlierMatch isWordCharacter kmpCompile
     kmpSearch setAbsorb setBytes setCompile setDecode setSearch utf8Decode utf8IsAscii`;
   same([...met].sort(), names.split(/\s+/));
 });

@@ -16,7 +16,7 @@ test('a realm with few globals, and no Symbol.asyncIterator, can do all but scan
     resolveDir: root,
   };
   const [{ text: bundle }] = buildSync({ stdin, ...options }).outputFiles;
-  const needed = `globalThis undefined Infinity Object Array String Symbol JSON encodeURI unescape Math RegExp Map WeakMap Error
+  const needed = `globalThis undefined Infinity Object Array String Symbol JSON encodeURI unescape Math RegExp Map Set Boolean WeakMap Error
     TypeError RangeError ArrayBuffer Int8Array Uint8Array Int16Array Uint16Array Int32Array Uint32Array Float64Array Number`;
   for (const [engine, more] of [
     ['js', ''],
