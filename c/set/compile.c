@@ -181,7 +181,7 @@ void *setCompile(Set *set, uint32_t bytes, const List *list, const SetOptions *o
   }
   link_states(set, list, order, (Descent *)stack);
   arena.free = (uint8_t *)set->states + aligned(double_array_length(&array) * sizeof(State));
-  prefilter_build(&set->prefilter, list, cases, &arena);                // shortcut
+  prefilter_build(&set->prefilter, set, list, &arena);                  // shortcut
   set->has_sparse = array.has_sparse;                                   // shortcut
   set->dfa = dfa_build(set, array.end, list, options->is_busy, &arena); // shortcut
   if (options->for_utf8) {                                              // shortcut

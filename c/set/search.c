@@ -102,10 +102,11 @@ ALWAYS_INLINE uint32_t search_words(const Set *set, Cursor *cursor, const void *
   Progress progress = NO_PROGRESS;                                                       // shortcut
 
   while (i < length && next < matches + enough) {
-    if (!skip_to_candidate(&skip, states, &i, &state, length)) {     // shortcut
-      break;                                                         // shortcut
-    }                                                                // shortcut
-    check_progress(&progress, i, states[state].tail_length, length); // shortcut
+    if (!skip_to_candidate(&skip, states, &i, &state, length)) {                      // shortcut
+      break;                                                                          // shortcut
+    }                                                                                 // shortcut
+    check_progress(&progress, i, states[state].tail_length, length);                  // shortcut
+    pass_word(&set->prefilter.first_words, states, units, length, width, &i, &state); // shortcut
     const bool meets_boundary = is_boundary_at(set, &text, width, i);
     if (states[state].match != 0 && set->has_mixed_letters) {
       state = drop_false_starts(set, &text, state, (int32_t)i, matches, next);

@@ -4,6 +4,8 @@
 
 enum { HEADER = 5, MOST_PATTERNS = 80, LONGEST_PATTERN = 28, LONGEST_TEXT = 10000 };
 enum { IGNORE_CASE = 4, WIDE = 8, FOUR_LETTERS = 16, WHOLE_WORDS = 32, MIXED = 64, PAIRS = 128 };
+// From this count on, a list of whole words is padded until it is a long one.
+enum { PADDED_FROM = 2 * MOST_PATTERNS, PADDING = 200 };
 enum { COPY_PATTERN = 0xE0, FILL = 0xFF };
 
 static uint16_t unit_of(uint32_t byte, uint32_t options) {
@@ -43,8 +45,8 @@ static uint32_t build_text(uint16_t *text, const uint8_t *program, size_t size, 
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  static uint16_t units[MOST_PATTERNS * LONGEST_PATTERN];
-  static uint32_t bounds[MOST_PATTERNS + 1];
+  static uint16_t units[MOST_PATTERNS * LONGEST_PATTERN + PADDING];
+  static uint32_t bounds[MOST_PATTERNS + PADDING + 1];
   static uint16_t text[LONGEST_TEXT];
   List list = {units, bounds, 0};
   size_t at = HEADER;
@@ -56,10 +58,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     bounds[++list.count] = end;
   }
   if (list.count > 0) {
+    const uint32_t length = build_text(text, data + at, size - at, &list, data[0]);
+    for (uint32_t k = 0; data[0] & WHOLE_WORDS && data[2] >= PADDED_FROM && k < PADDING; k++) {
+      units[bounds[list.count]] = 'z';
+      bounds[list.count + 1] = bounds[list.count] + 1;
+      list.count++;
+    }
     const WordKind words = data[0] & MIXED ? SMALL_LETTERS : ALL_LETTERS;
     check_trial(&(Trial){.list = list,
                          .text = text,
-                         .length = build_text(text, data + at, size - at, &list, data[0]),
+                         .length = length,
                          .rule = data[0] & 3,
                          .ignore_case = (data[0] & IGNORE_CASE) != 0,
                          .longest_chunk = data[3] * data[3] / 4U,

@@ -184,6 +184,55 @@ static void test_pairs(WordKind words) {
   CHECK(matches > 10000);
 }
 
+// Appends a word of up to `longest` letters, or now and then a boundary or a pair.
+static uint32_t add_word(uint16_t *to, uint32_t end, uint32_t longest, uint32_t *seed) {
+  const uint16_t others[][2] = {{'-', '-'}, {' ', 0}, {HIGH, WORD_LOW}, {HIGH, OTHER_LOW}};
+  if (random_below(seed, 16) == 0) {
+    memcpy(to + end, others[random_below(seed, 4)], sizeof *others);
+    return end + 2;
+  }
+  const uint16_t letters[] = {'a', 'b', 'k', 'K', KELVIN, 0x100};
+  for (uint32_t left = 1 + random_below(seed, longest); left > 0; left--) {
+    to[end++] = letters[random_below(seed, 6)];
+  }
+  return end;
+}
+
+// Long lists of words and phrases, in texts of their patterns and of other words.
+static void test_long_lists_of_words(void) {
+  uint32_t seed = 8;
+  uint32_t matches = 0;
+  for (uint32_t round = 0; round < 120 / list_stride(); round++) {
+    const uint32_t count = 201 + random_below(&seed, 60);
+    for (uint32_t k = 0; k < count; k++) {
+      uint32_t end = add_word(units, bounds[k], 12, &seed);
+      while (random_below(&seed, 6) == 0) {
+        units[end] = ' ';
+        end = add_word(units, end + 1, 5, &seed);
+      }
+      bounds[k + 1] = end;
+    }
+    uint32_t length = 0;
+    for (const uint32_t least = random_below(&seed, 5000); length < least;) {
+      const uint32_t k = random_below(&seed, count);
+      memcpy(text + length, units + bounds[k], (bounds[k + 1] - bounds[k]) * sizeof *text);
+      length = random_below(&seed, 3) ? add_word(text, length, 12, &seed)
+                                      : length + bounds[k + 1] - bounds[k];
+      text[length] = ' ';
+      length += random_below(&seed, 4) != 0;
+    }
+    text[length] = 0;
+    const Trial trial = {{units, bounds, count}, text, length,     round % 4, round / 4 % 2,
+                         round % 3 * round % 70, seed, ALL_LETTERS};
+    Set *set = compile_trial(&trial);
+#if defined(KMP_SIMD)
+    CHECK(set->prefilter.is_by_words);
+#endif
+    matches += check_set(&trial, set);
+  }
+  CHECK(matches > 1000);
+}
+
 // The walk's batch of 4,096 units ends with the text, on a unit that starts no pattern. The walk is
 // then in a hole, which must never reach the cursor.
 static void test_walk_to_the_end(void) {
@@ -398,8 +447,23 @@ static void test_linear_bound_on_words(void) {
   }
 }
 
-// The same where each word is a pair, and the patterns start with its second half or lack their
-// last.
+// Every word passes the prefilter for first words, and runs to the end of a pattern that lacks its
+// last letter.
+static void test_linear_bound_on_first_words(void) {
+  for (uint32_t i = 0; i < LONGEST_TEXT; i++) {
+    text[i] = i % 202 == 201 ? ' ' : 'a';
+    units[i] = 'a';
+  }
+  for (uint32_t count = 1; count <= 200; count++) {
+    bounds[count] = bounds[count - 1] + count;
+  }
+  for (uint32_t k = 0; k < 3 * 2; k++) {
+    const uint64_t taken = steps_on_a_run(200, k % 3, k % 2 ? 30 : LONGEST_TEXT, ALL_LETTERS);
+    CHECK(taken > 0 && taken < 100);
+  }
+}
+
+// Each word is a pair, and the patterns start with its second half or lack their last.
 static void test_linear_bound_on_pairs(void) {
   const uint16_t word[] = {HIGH, WORD_LOW, ' '};
   for (uint32_t i = 0; i < LONGEST_TEXT; i++) {
@@ -481,6 +545,7 @@ int main(void) {
     test_dense_short_words(words);
     test_pairs(words);
   }
+  test_long_lists_of_words();
   test_walk_to_the_end();
   test_sliding_match();
   test_least_room();
@@ -491,6 +556,7 @@ int main(void) {
   test_building_is_linear();
   test_linear_bound();
   test_linear_bound_on_words();
+  test_linear_bound_on_first_words();
   test_linear_bound_on_pairs();
   test_linear_bound_on_nested_words();
   test_linear_bound_with_mixed_letters();

@@ -12,6 +12,12 @@ enum {
   MOST_FOR_TEDDY = 8,
   MOST_SHORT_FOR_TEDDY = 64,
   SHORT_PREFIX_UNITS = 7,
+  // First words take the same time for any list. They overtake the others sooner where those must
+  // fold, and much later where q-grams have a stride.
+  FEWEST_FOR_WORDS = MOST_SHORT_FOR_TEDDY + 1,
+  FEWEST_FOR_EXACT_WORDS = 150,
+  FEWEST_FOR_LONGER_WORDS = 2000,
+  SHORTEST_WORD_UNITS = 4,
   // With a place in this many units, the automaton is faster alone, so the prefilter leaves it the
   // rest of the text. For q-grams, 12 suits words best and 32 phrases in UTF-8.
   CROWDED_FOR_TEDDY = 6,
@@ -20,10 +26,29 @@ enum {
 };
 
 uint32_t prefilter_bytes(uint32_t count) {
-  return HAS_SIMD ? qgrams_bytes(count) + prefixes_bytes(count) : 0;
+#ifdef KMP_SIMD
+  const uint32_t for_units = qgrams_bytes(count) + prefixes_bytes(count);
+  const uint32_t for_words = count >= FEWEST_FOR_WORDS ? first_words_bytes(count) : 0;
+  return for_words > for_units ? for_words : for_units;
+#else
+  (void)count;
+  return 0;
+#endif
 }
 
-void prefilter_build(Prefilter *prefilter, const List *list, const Case *cases, Arena *arena) {
+#ifdef KMP_SIMD
+static bool are_words_faster(const Set *set, uint32_t count, uint32_t prefix) {
+  if (prefix > SHORTEST_WORD_UNITS) {
+    return prefix <= SHORT_PREFIX_UNITS && count >= FEWEST_FOR_LONGER_WORDS;
+  }
+  return count >= (set->cases ? FEWEST_FOR_WORDS : FEWEST_FOR_EXACT_WORDS);
+}
+#endif
+
+void prefilter_build(Prefilter *prefilter, const Set *set, const List *list, Arena *arena) {
+  const Case *cases = set->cases;
+  prefilter->is_by_words = false;
+  prefilter->first_words.bytes = NULL;
   prefilter->prefix = 0;
   prefilter->is_teddy = false;
 #ifdef KMP_SIMD
@@ -33,6 +58,12 @@ void prefilter_build(Prefilter *prefilter, const List *list, const Case *cases, 
   prefilter->prefix = PREFIX_UNITS;
   for (uint32_t k = 0; k < list->count; k++) {
     prefilter->prefix = min_of(prefilter->prefix, list->bounds[k + 1] - list->bounds[k]);
+  }
+  prefilter->is_by_words = set->words && are_words_faster(set, list->count, prefilter->prefix) &&
+                           first_words_suit(set, list);
+  if (prefilter->is_by_words) {
+    first_words_build(&prefilter->first_words, set, list, arena);
+    return;
   }
   prefilter->is_teddy =
       list->count <=
@@ -67,6 +98,15 @@ ALWAYS_INLINE uint32_t *keep_word_starts(const Set *set, const uint8_t *text, ui
   return kept;
 }
 
+// Drops the places that a first stage has listed beyond the batch.
+static uint32_t *cut_at(uint32_t limit, const uint32_t *places, uint32_t *end) {
+  assert(end == places || end[-1] < limit + EXTRA_PLACES);
+  while (end > places && end[-1] >= limit) {
+    end--;
+  }
+  return end;
+}
+
 // Lists the places that pass both stages, among `count` from `from` on, and returns the list's end.
 static uint32_t *list_places(Candidates *candidates, uint32_t from, uint32_t count) {
   const uint32_t width = candidates->width;
@@ -75,6 +115,11 @@ static uint32_t *list_places(Candidates *candidates, uint32_t from, uint32_t cou
   const Case *cases = set->cases;
   const uint8_t *text = candidates->text + from * width;
   uint32_t *const places = candidates->places;
+  if (prefilter->is_by_words) {
+    return cut_at(from + count, places,
+                  first_words_list(&prefilter->first_words, candidates->text, candidates->length,
+                                   width, from, count, places));
+  }
   uint8_t buffer[BATCH_UNITS + SLACK_BYTES];
   const uint8_t *bytes = buffer;
   if (cases && !prefilter->folds_late) {
@@ -84,10 +129,7 @@ static uint32_t *list_places(Candidates *candidates, uint32_t from, uint32_t cou
   }
   uint32_t *end = prefilter->is_teddy ? teddy_list(&prefilter->teddy, bytes, count, from, places)
                                       : qgrams_list(&prefilter->qgrams, bytes, count, from, places);
-  assert(end == places || end[-1] < from + count + EXTRA_PLACES);
-  while (end > places && end[-1] >= from + count) {
-    end--; // both may reach a little further
-  }
+  end = cut_at(from + count, places, end);
   if (set->words) {
     end = keep_word_starts(set, candidates->text, width, places, end);
   }
@@ -101,7 +143,7 @@ static uint32_t *list_places(Candidates *candidates, uint32_t from, uint32_t cou
 }
 
 static uint32_t crowded_for(const Set *set) {
-  if (set->prefilter.is_teddy) {
+  if (set->prefilter.is_teddy || set->prefilter.is_by_words) {
     return CROWDED_FOR_TEDDY;
   }
   return set->dfa && !set->words ? CROWDED_WITH_DFA : CROWDED_FOR_QGRAMS;

@@ -1,11 +1,13 @@
 // The prefilter: a quick test, with SIMD, for the places where some pattern may start. It lists
 // them a batch at a time, and moves the search from one to the next. It reads only each unit's low
 // byte. Its first stage, Teddy or q-grams, looks at as many units as the shortest pattern has (the
-// prefix). Its second, ./prefixes.h, looks at more where it can.
+// prefix). Its second, ./prefixes.h, looks at more where it can. For a long list of whole words,
+// ./first_words.h replaces both.
 #ifndef KMP_SET_PREFILTER_H
 #define KMP_SET_PREFILTER_H
 
 #include "../double_array.h"
+#include "first_words.h"
 #include "prefixes.h"
 #include "qgrams.h"
 #include "teddy.h"
@@ -23,17 +25,20 @@ enum {
 typedef struct {
   uint32_t prefix; // 0 where there is no prefilter
   bool is_teddy;
+  bool is_by_words;
   // Teddy knows every form of each letter, so only the places that pass it are folded.
   bool folds_late;
   Teddy teddy;
   QGrams qgrams;
   Prefixes prefixes;
+  FirstWords first_words;
 } Prefilter;
 
 // The prefilter's progress through one text.
 typedef struct {
   const Set *set;
   const uint8_t *text;
+  uint32_t length;
   uint32_t width;
   uint32_t end;     // it judges the places before this one
   uint32_t rest;    // where the search goes on after them
@@ -46,7 +51,7 @@ typedef struct {
 uint32_t prefilter_bytes(uint32_t count);
 
 // Makes the tables, if they fit the arena.
-void prefilter_build(Prefilter *prefilter, const List *list, const Case *cases, Arena *arena);
+void prefilter_build(Prefilter *prefilter, const Set *set, const List *list, Arena *arena);
 
 // Lists the next places from `from` on. Once there are no more, or too many to be worth listing,
 // the list ends with `rest`. That and `end` may have moved back.
@@ -64,6 +69,7 @@ ALWAYS_INLINE Skip skip_begin(Candidates *candidates, const Set *set, const Pref
                               uint32_t enough) {
   candidates->set = set;
   candidates->text = text;
+  candidates->length = length;
   candidates->width = width;
   candidates->end = prefilter->prefix > 0
                         ? length - min_of((is_last ? prefilter->prefix : PREFIX_UNITS) - 1, length)

@@ -73,6 +73,10 @@ const denseListAndText = (unit) =>
     fc.array(fc.string({ unit, minLength: 1, maxLength: 5 }), { minLength: 20, maxLength: 30 }),
     fc.string({ unit, minLength: 300, maxLength: 300 }).map((text) => text.repeat(30)),
   );
+// With these, a list of whole words is long enough to get the prefilter for first words.
+const PADDING = Array.from({ length: 150 }, (_, k) => `aaaaa${k.toString(36)}`);
+const longListAndText = (unit) =>
+  listAndText(unit).map(([patterns, text]) => [[...patterns, ...PADDING], text]);
 const overlaps = fc.constantFrom(true, false, 'merge');
 const ranges = fc.record(
   { start: fc.oneof(fc.nat(9), fc.nat(90)), end: fc.nat(90) },
@@ -107,17 +111,22 @@ onEveryEngine(({ compileSet, prepare }) => {
   }
 
   for (const [kind, [alphabets, options]] of Object.entries(KINDS)) {
-    test(kind, () => {
-      const inputs = [
-        unitsOf(alphabets).chain(listAndText),
-        options,
-        overlaps,
-        ranges,
-        fc.nat(4),
-        fc.array(fc.nat(6)),
-      ];
-      fc.assert(fc.property(...inputs, property), { numRuns: IS_LONG ? 5000 : 600 });
-    });
+    for (const [title, lists, numRuns] of [
+      [kind, listAndText, 600],
+      [`${kind}, in a long list`, longListAndText, 60],
+    ]) {
+      test(title, () => {
+        const inputs = [
+          unitsOf(alphabets).chain(lists),
+          options,
+          overlaps,
+          ranges,
+          fc.nat(4),
+          fc.array(fc.nat(6)),
+        ];
+        fc.assert(fc.property(...inputs, property), { numRuns: (IS_LONG ? 8 : 1) * numRuns });
+      });
+    }
 
     test(`${kind}, in a long text that is dense in matches`, () => {
       fc.assert(fc.property(unitsOf(alphabets).chain(denseListAndText), options, findsAll), {

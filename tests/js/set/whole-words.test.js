@@ -1,9 +1,17 @@
 // A set's `wholeWord`.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { prose } from '../../../web/race/samples.js';
+import { prose, seeded } from '../../../web/race/samples.js';
 import { onEveryEngine } from '../../support/engines.js';
-import { brief, collect, joined, naiveSetSearch, WORD_CHARACTER } from '../../support/naive.js';
+import {
+  brief,
+  collect,
+  cutUp,
+  joined,
+  naiveSetSearch,
+  scanChunks,
+  WORD_CHARACTER,
+} from '../../support/naive.js';
 
 const same = assert.deepEqual;
 
@@ -19,6 +27,37 @@ onEveryEngine(({ compile, compileSet, kmpSearch, DelimiterStream }) => {
       assert.ok(expected.length > 100);
       same([set.findAll(text), await collect(set.scan(text))], [expected, expected]);
     }
+  });
+
+  test('a long list in several scripts, in strings and in bytes that are cut anywhere', () => {
+    // More letters than the prefilter for first words has bytes for.
+    const letters = [
+      ...'abcdefghijklmnopqrstuvwxyzαβγδεζηθικλμνξοπρστυφχψωабвгдежзийклмнопрстуфхцчшщэюяაბგდევზთიკლმნოպջռսվտրցւփքօֆ𞤢𞤤',
+    ];
+    const below = seeded(1);
+    const word = () =>
+      Array.from({ length: 1 + below(10) }, () => letters[below(letters.length)]).join('');
+    const forms = [() => `#${word()}`, () => `${word()}++`, () => `${word()} ${word()}`];
+    const patterns = Array.from({ length: 300 }, () => (forms[below(20)] ?? word)());
+    const piece = () => (below(2) ? word() : patterns[below(300)].toUpperCase());
+    const text = Array.from({ length: 900 }, () => piece() + ['', ' ', ', ', '😀'][below(4)]).join(
+      '',
+    );
+    const options = { ignoreCase: true, wholeWord: true };
+    const [set, expected] = [
+      compileSet(patterns, options),
+      naiveSetSearch(patterns, text, options),
+    ];
+    assert.ok(expected.length > 200);
+    same(set.findAll(text), expected);
+    const offset = (place) => Buffer.byteLength(text.slice(0, place));
+    const inBytes = expected.map(({ index, start, end }) => ({
+      index,
+      start: offset(start),
+      end: offset(end),
+    }));
+    for (const size of [7, 2047, 1e6])
+      same(scanChunks(set, cutUp(Buffer.from(text), [size])), inBytes);
   });
 
   test('a match hides one that it overlaps, also while a longer pattern is under way', () => {
