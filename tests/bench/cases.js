@@ -18,7 +18,7 @@ function chinese(length) {
   return Array.from({ length }, () => String.fromCharCode(character())).join('');
 }
 
-/** For each script, a megabyte of prose in 20,000 invented words, and a way to draw a list of them. */
+/** For each script, a megabyte of prose in 20,000 invented words, and ways to draw a list of words. */
 export function invented(seed) {
   const below = seeded(seed);
   const scripts = {
@@ -39,7 +39,16 @@ export function invented(seed) {
     const drawList = (count) => [
       ...new Set(Array.from({ length: count }, () => long[below(long.length)])),
     ];
-    return { script, text, drawList };
+    // As in a blocklist, nine words in ten never occur.
+    const drawBlocklist = (count) => {
+      const [list, known] = [new Set(drawList(count / 10)), new Set(words)];
+      while (list.size < count) {
+        const absent = word(undefined, below(words.length));
+        if (!known.has(absent)) list.add(absent);
+      }
+      return [...list];
+    };
+    return { script, text, drawList, drawBlocklist };
   });
 }
 
@@ -138,6 +147,14 @@ export function builtInGroups(seed) {
       texts: [text],
     }));
   };
+  const blocklists = (cut) =>
+    invented(seed).flatMap(({ script, text, drawBlocklist }) =>
+      [200, 1000, 5000].map((count) => ({
+        name: `${script}, ${count}`,
+        patterns: drawBlocklist(count),
+        texts: cut(text),
+      })),
+    );
   const byLine = () =>
     [5, 50, 1000].map((count) => ({
       name: `code, ${count}`,
@@ -196,6 +213,8 @@ export function builtInGroups(seed) {
     'matching lines': ['matchingLines', byLine()],
     'keywords among emoji': ['keywords', amongEmoji()],
     'a table of replacements': ['table', tables],
+    'blocklists in a document': ['keywords', blocklists((text) => [text.slice(0, MB / 5)])],
+    'blocklists in messages': ['keywords', blocklists(messagesOf)],
   };
 }
 

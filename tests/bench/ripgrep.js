@@ -39,24 +39,26 @@ function secondsOf(commands) {
 
 function rowsIn(folder, seed) {
   const [list, path] = ['list', 'text'].map((name) => join(folder, name));
-  return invented(seed).flatMap(({ script, text, drawList }) => {
+  return invented(seed).flatMap(({ script, text, drawList, drawBlocklist }) => {
     const part = Buffer.from(`${text}\n`);
     writeFileSync(
       path,
       Buffer.concat(Array(Math.ceil((MEGABYTES * 1e6) / part.length)).fill(part)),
     );
-    return [5, 50, 500].map((count) => {
-      writeFileSync(list, drawList(count).join('\n'));
+    const lists = [
+      ...[5, 50, 500].map((count) => [`${count} ${script} words`, drawList(count)]),
+      ...[50, 200, 5000].map((count) => [
+        `${figure(count)} ${script} words, mostly absent`,
+        drawBlocklist(count),
+      ]),
+    ];
+    return lists.map(([name, words]) => {
+      writeFileSync(list, words.join('\n'));
       const [ours, theirs] = secondsOf([
         [NEWEST_NODE, '--input-type=module', '-e', COUNT, list, path],
         ['rg', '-j1', '-iwF', '--count-matches', '-f', list, path],
       ]);
-      return [
-        `${count} ${script} words`,
-        `${figure(ours)} s`,
-        `${figure(theirs)} s`,
-        cell(theirs / ours),
-      ];
+      return [name, `${figure(ours)} s`, `${figure(theirs)} s`, cell(theirs / ours)];
     });
   });
 }
