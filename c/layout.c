@@ -15,8 +15,7 @@ enum { WINDOW_UNITS = 1 << 17, PAGE_BYTES = 4096 };
 typedef struct {
   uint16_t window[WINDOW_UNITS + SLACK_BYTES / 2]; // the part of the text that is being searched
   int32_t output[WINDOW_UNITS];                    // what the search found there
-  uint16_t
-      unfolded[WINDOW_UNITS + 8]; // a copy of the text, where pairs of surrogates are folded in it
+  uint16_t unfolded[WINDOW_UNITS + 8]; // the text as it was before its pairs were folded
   Decoded decoded;   // the window's text, where it is UTF-8 that is searched for letters
   uint32_t state[8]; // what the search carries from one window to the next
   uint8_t lookups[LOOKUPS_BYTES]; // tables that patterns share: equal units, and word units

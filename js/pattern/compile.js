@@ -86,11 +86,8 @@ export function compile(pattern, options = {}) {
       );
     },
     count(text, options) {
-      const [range, units, counter] = [
-        readRange(options, RANGE),
-        readText(text),
-        new OffsetCounter(),
-      ];
+      const [range, units] = [readRange(options, RANGE), readText(text)];
+      const counter = new OffsetCounter();
       search(needleFor(isBytes(text), overlap), units, range, counter);
       return counter.count;
     },

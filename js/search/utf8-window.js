@@ -15,7 +15,7 @@ import { NO_OFFSETS } from './tail.js';
 export class Utf8Window extends Window {
   /** The first bytes of a character that is cut short. */
   #partial = NO_BYTES;
-  /** Those of the open tail's units. They wrap round, as only differences are read. */
+  /** The byte offsets of the open tail's units. They wrap round, as only differences are read. */
   #offsets = NO_OFFSETS;
   #decode;
   /** Where the decoder has put the offset of the unit at place 0, as an index of 16-bit values. */

@@ -10,10 +10,10 @@ enum {
   STARTS_PATTERN = 0x80,
   BLOCK_UNITS = 64, // a bit for each makes a mask
   ROUND_UNITS = 16,
-  // Short words are frequent, and so are boundaries. If more than one pattern in `FEW_START_SO` is
-  // a phrase that starts with either, too many places pass.
+  // A phrase is *vague* if it starts with a boundary or a short word, since those are frequent. A
+  // list needs this many patterns for each vague one, or too many places pass.
+  PATTERNS_PER_VAGUE = 4,
   SHORT_WORD_UNITS = 4,
-  FEW_START_SO = 4,
 };
 // What a hash may stand for. A phrase's first word is often common, so its opening, the first
 // `OPENING_UNITS` bytes with their boundaries, must pass as well.
@@ -40,19 +40,24 @@ bool first_words_suit(const Set *set, const List *list) {
     const uint32_t length = first_word_length(set, list, k);
     vague += length <= SHORT_WORD_UNITS && length < list->bounds[k + 1] - list->bounds[k];
   }
-  return !set->has_mixed_letters && vague * FEW_START_SO <= list->count;
+  return !set->has_mixed_letters && vague * PATTERNS_PER_VAGUE <= list->count;
 }
 
+// Eight bytes, with 0 for every boundary.
+ALWAYS_INLINE uint64_t word_bytes_at(const uint8_t *at) {
+  return word_at(at) & (STARTS_PATTERN - 1) * EACH_BYTE;
+}
+
+// Hashes the bytes before the first 0.
 ALWAYS_INLINE uint32_t hash_of_word(const FirstWords *filter, const uint8_t *at) {
-  const uint64_t bytes = word_at(at) & (STARTS_PATTERN - 1) * EACH_BYTE;
+  const uint64_t bytes = word_bytes_at(at);
   const uint64_t zeros =
       (bytes - EACH_BYTE) & STARTS_PATTERN * EACH_BYTE; // the lowest is the first 0
   return (uint32_t)((bytes & (zeros ^ (zeros - 1))) * FIBONACCI >> filter->shift);
 }
 
 ALWAYS_INLINE uint32_t hash_of_opening(const FirstWords *filter, const uint8_t *at) {
-  const uint64_t bytes = word_at(at) & (STARTS_PATTERN - 1) * EACH_BYTE;
-  return (uint32_t)(bytes * factor_for(OPENING_UNITS) >> filter->shift);
+  return (uint32_t)(word_bytes_at(at) * factor_for(OPENING_UNITS) >> filter->shift);
 }
 
 static void give_byte(FirstWords *filter, const Case *cases, uint32_t unit, uint32_t byte) {

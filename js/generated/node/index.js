@@ -1312,11 +1312,8 @@ function compile(pattern, options = {}) {
       return findLast(units.length, range, longest, (part) => lastIn(needle, units, part))?.start ?? -1;
     },
     count(text, options2) {
-      const [range, units, counter] = [
-        readRange(options2, RANGE),
-        readText(text),
-        new OffsetCounter()
-      ];
+      const [range, units] = [readRange(options2, RANGE), readText(text)];
+      const counter = new OffsetCounter();
       search(needleFor(isBytes(text), overlap), units, range, counter);
       return counter.count;
     },

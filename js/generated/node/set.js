@@ -4375,7 +4375,10 @@ var Automaton = class {
     answerWith(this.words);
     return this.pool.load(this, build);
   }
-  /** @type {import('../wasm/pairs.js').PairFolding['foldWindow']} words are judged on a copy, as they were */
+  /**
+   * Folds the window's letters of two units. It first copies the text, since words are judged unfolded.
+   * @type {import('../wasm/pairs.js').PairFolding['foldWindow']}
+   */
   foldPairs(window, before) {
     const { address, length, width } = window;
     if (width === 2)

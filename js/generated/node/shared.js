@@ -865,7 +865,7 @@ function pushedByHand(newStream) {
 var Utf8Window = class extends Window {
   /** The first bytes of a character that is cut short. */
   #partial = NO_BYTES;
-  /** Those of the open tail's units. They wrap round, as only differences are read. */
+  /** The byte offsets of the open tail's units. They wrap round, as only differences are read. */
   #offsets = NO_OFFSETS;
   #decode;
   /** Where the decoder has put the offset of the unit at place 0, as an index of 16-bit values. */
